@@ -1,0 +1,17 @@
+using System.CommandLine;
+
+namespace Forewarn.Cli;
+
+/// <summary>The commands, in the order that help lists them.</summary>
+internal static class CommandList
+{
+    public static Command[] Create(Terminal terminal) =>
+    [
+        DemoCommand.Create(terminal),
+        AssessCommand.Create(terminal),
+        new Command("generate", "Write synthetic contacts")
+        {
+            GenerateRegistryCommand.Create(terminal),
+        },
+    ];
+}

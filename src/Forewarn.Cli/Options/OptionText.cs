@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Forewarn.Cli;
+
+/// <summary>Declares options as text, and reads numbers from them the same way in every locale.</summary>
+internal static class OptionText
+{
+    public static Option<string?> Declare(string name, string valueName, string description, string? byDefault = null)
+    {
+        var option = new Option<string?>(name) { Description = description, HelpName = valueName };
+        if (byDefault is not null)
+        {
+            option.DefaultValueFactory = _ => byDefault;
+        }
+
+        return option;
+    }
+
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static void AddOptions(this Command command, params IEnumerable<Option> options)
+    {
+        foreach (Option option in options)
+        {
+            command.Add(option);
+        }
+    }
+
+    public static int? Whole(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is string text ? Whole(option.Name, text) : null;
+
+    public static double? Number(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is string text ? Number(option.Name, text) : null;
+
+    public static int Whole(string option, string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+        ? value
+        : throw new ForewarnException($"{option} takes a whole number of at most nine digits, not '{text}'.");
+
+    public static double Number(string option, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        ? value
+        : throw new ForewarnException($"{option} takes a number with a decimal point, such as 0.5, not '{text}'.");
+
+    /// <summary>The option's value in lower case, which must be one of the choices.</summary>
+    public static string OneOf(this ParseResult parsed, Option<string?> option, params string[] choices) =>
+        Array.Find(choices, choice => choice.Equals(parsed.GetValue(option)?.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new ForewarnException($"{option.Name} takes {string.Join(" or ", choices)}, not '{parsed.GetValue(option)}'.");
+}

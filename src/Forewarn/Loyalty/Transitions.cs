@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>How nodes keep or change their loyalty status from one pair of snapshots to the next.</summary>
+public sealed class Transitions
+{
+    /// <summary>Fits on every triple of the history. <paramref name="loyalty"/> may run past its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal Transitions(History history, NodeLoyalty[] loyalty, LinkDirection side, bool[] focus)
+    {
+        for (int middle = 1; middle + 1 < history.Snapshots.Count; middle++)
+        {
+            Adjacency links = history.Snapshots[middle].Side(side);
+            for (int node = 0; node < focus.Length; node++)
+            {
+                if (focus[node] && links.Degree(node) > 0)
+                {
+                    bool loyal = loyalty[middle - 1].IsLoyal(node);
+                    (loyal ? LoyalTally : DisloyalTally).Add(links.Degree(node), loyal == loyalty[middle].IsLoyal(node));
+                }
+            }
+        }
+
+        TransitionLine? stayLoyal = LoyalTally.Fit(), stayDisloyal = DisloyalTally.Fit();
+        Disloyal = stayDisloyal ?? stayLoyal?.Complement()
+            ?? throw new ForewarnException("No node in focus has a link in a snapshot between the first and the last, so loyalty cannot be fitted. Widen --focus, or change --loyalty-on or --window.");
+        Loyal = stayLoyal ?? Disloyal.Complement();
+        Warning = stayLoyal is null ? "No node was ever loyal, so loyal nodes borrow the disloyal nodes' chance of being loyal next. A longer --window or a lower --threshold may help."
+            : stayDisloyal is null ? "No node was ever disloyal, so disloyal nodes borrow the loyal nodes' chance of being loyal next. A higher --threshold may help."
+            : null;
+    }
+
+    /// <summary>The chance of staying loyal, T_LL.</summary>
+    public TransitionLine Loyal { get; }
+
+    /// <summary>The chance of staying disloyal, T_DD.</summary>
+    public TransitionLine Disloyal { get; }
+
+    internal TransitionTally LoyalTally { get; } = new();
+
+    internal TransitionTally DisloyalTally { get; } = new();
+
+    internal string? Warning { get; }
+
+    /// <summary>The chance that a node of this status and degree is loyal next. It is 0 at degree 0.</summary>
+    public double LoyalNext(bool isLoyal, int degree) => degree == 0 ? 0 : isLoyal ? Loyal.At(degree) : 1 - Disloyal.At(degree);
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>
+/// Each node's neighbours on one side, in ascending order, packed end to end. The links of a node
+/// are those from <c>Starts[node]</c> up to <c>Starts[node + 1]</c>.
+/// </summary>
+internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, double[]? weights)
+{
+    /// <summary>The number of equal parts of a window in which a link's activity is recorded.</summary>
+    public const int SliceCount = 32;
+
+    public int[] Starts { get; } = starts;
+
+    public int[] Neighbours { get; } = neighbours;
+
+    /// <summary>Per link, one bit for each part of the window with a contact; the highest bit is the latest.</summary>
+    public uint[] Slices { get; } = slices;
+
+    public double[]? Weights { get; } = weights;
+
+    public int NodeCount => Starts.Length - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Degree(int node) => Starts[node + 1] - Starts[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Of(int node) => Neighbours.AsSpan(Starts[node], Degree(node));
+
+    /// <summary>Turns counts, held one place late, into the start of each group.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Accumulate(int[] counts)
+    {
+        for (int i = 1; i < counts.Length; i++)
+        {
+            counts[i] += counts[i - 1];
+        }
+    }
+
+    /// <summary>The same links seen from their other end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Adjacency Reverse()
+    {
+        var reversed = new Adjacency(new int[Starts.Length], new int[Neighbours.Length], new uint[Neighbours.Length], Weights is null ? null : new double[Neighbours.Length]);
+        foreach (int neighbour in Neighbours)
+        {
+            reversed.Starts[neighbour + 1]++;
+        }
+
+        Accumulate(reversed.Starts);
+        int[] next = [.. reversed.Starts];
+        for (int node = 0, link = 0; node < NodeCount; node++)
+        {
+            for (int end = Starts[node + 1]; link < end; link++)
+            {
+                int place = next[Neighbours[link]]++;
+                reversed.Neighbours[place] = node;
+                reversed.Slices[place] = Slices[link];
+                reversed.Weights?[place] = Weights![link];
+            }
+        }
+
+        return reversed;
+    }
+}

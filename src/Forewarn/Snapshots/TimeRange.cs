@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>The span of the contacts that lie between the user's start and end.</summary>
+internal sealed record TimeRange(double First, double Last, double? Start, double? End, bool HasDates)
+{
+    // From 1973 to 2100: days, years and seconds since the start of a study all fall below this.
+    private const double EarliestUnixTime = 1e8;
+    private const double LatestUnixTime = 4_102_444_800;
+
+    public bool LooksLikeUnixTime => !HasDates && First >= EarliestUnixTime && Last < LatestUnixTime;
+
+    public static TimeRange Of(ContactLog contacts, Moment? start, Moment? end)
+    {
+        if (contacts.Count == 0)
+        {
+            throw new ForewarnException("There are no contacts between two different nodes. Check --source, --target and --exclude.");
+        }
+
+        var (first, last) = Extremes(contacts.Times, start?.Value ?? double.NegativeInfinity, end?.Value ?? double.PositiveInfinity);
+        var range = new TimeRange(first, last, start?.Value, end?.Value, contacts.HasDates);
+        TimeRange whole = range;
+        if (first > last)
+        {
+            (first, last) = Extremes(contacts.Times, double.NegativeInfinity, double.PositiveInfinity);
+            whole = range with { First = first, Last = last };
+        }
+
+        whole.CheckKind("--start", start);
+        whole.CheckKind("--end", end);
+        return range.First <= range.Last
+            ? range
+            : throw new ForewarnException($"No contact lies between --start and --end: the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period.");
+    }
+
+    public Moment At(double time) => new(time, HasDates);
+
+    /// <summary>This range as the window needs it: Unix times become dates under a calendar window.</summary>
+    public TimeRange For(Window window) => (window.NeedsDates, HasDates) switch
+    {
+        (true, false) when LooksLikeUnixTime => this with { HasDates = true },
+        (true, false) => throw new ForewarnException($"--window {window} needs dates, but the times are plain numbers from {At(First)} to {At(Last)}. Give --window as a number in the same unit, such as {WindowChoice.Longest(this, 4) ?? Window.Parse("1")}."),
+        (false, true) => throw new ForewarnException($"--window {window} needs a unit, because the times are dates. For days, write --window {window}d; other units are y, mo, w, h and min."),
+        _ => this,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double First, double Last) Extremes(ReadOnlySpan<double> times, double start, double end)
+    {
+        double first = double.PositiveInfinity, last = double.NegativeInfinity;
+        foreach (double time in times)
+        {
+            if (time >= start && time < end)
+            {
+                first = time < first ? time : first;
+                last = time > last ? time : last;
+            }
+        }
+
+        return (first, last);
+    }
+
+    private void CheckKind(string option, Moment? given)
+    {
+        if (given is Moment moment && moment.IsDate != HasDates && !LooksLikeUnixTime)
+        {
+            throw new ForewarnException($"{option} {moment} is a {(moment.IsDate ? "date" : "number")}, but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}.");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>Chooses the index cases from which past outbreaks are simulated.</summary>
+internal static class IndexCaseSample
+{
+    /// <summary>The nodes with an outgoing link in both snapshots, in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] Eligible(Snapshot first, Snapshot second)
+    {
+        var nodes = new List<int>();
+        for (int node = 0; node < first.Outgoing.NodeCount; node++)
+        {
+            if (first.Outgoing.Degree(node) > 0 && second.Outgoing.Degree(node) > 0)
+            {
+                nodes.Add(node);
+            }
+        }
+
+        return [.. nodes];
+    }
+
+    /// <summary>
+    /// At most <paramref name="size"/> of the nodes, in their given order. The draw hashes ids, so
+    /// it does not move when other nodes join the data.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] Draw(int[] nodes, NodeIds ids, int size, int seed)
+    {
+        if (nodes.Length <= size)
+        {
+            return nodes;
+        }
+
+        var keys = new ulong[nodes.Length];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            keys[i] = SeededRandom.Hash(seed, ids[nodes[i]]) >> 31;
+        }
+
+        int[] drawn = RadixSort.Order(keys)[..size];
+        Array.Sort(drawn);
+        return Array.ConvertAll(drawn, position => nodes[position]);
+    }
+}

@@ -1,0 +1,25 @@
+using System.Runtime.InteropServices;
+
+namespace Forewarn;
+
+/// <summary>
+/// Rows of 512 bits, each on its own cache line. The runtime splits <c>Vector512</c> into 256-bit,
+/// 128-bit or scalar operations where the processor lacks it, so one kernel serves all of them.
+/// </summary>
+internal sealed unsafe class LaneRows(int count) : IDisposable
+{
+    public const int Lanes = 512;
+
+    private const int RowBytes = Lanes / 8;
+
+    /// <summary>Not cleared.</summary>
+    public Lane* Rows { get; private set; } = (Lane*)NativeMemory.AlignedAlloc((nuint)count * RowBytes, RowBytes);
+
+    public static void Clear(Lane* rows, int count) => NativeMemory.Clear(rows, (nuint)count * RowBytes);
+
+    public void Dispose()
+    {
+        NativeMemory.AlignedFree(Rows);
+        Rows = null;
+    }
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>
+/// Whether each link would transmit at each step of each run, one bit per run. It is drawn once
+/// for a snapshot and serves every index case, so no result depends on the order of work.
+/// </summary>
+internal sealed class LinkTrials
+{
+    private const long MostBytes = 2L << 30;
+
+    private readonly ulong[][] byStep;
+
+    public LinkTrials(Snapshot snapshot, OutbreakOptions options)
+    {
+        Adjacency links = snapshot.Outgoing;
+        Runs = options.Runs;
+        Words = (Runs + 127) / 128 * 2;
+        long bytesPerWord = 8L * (((long)links.Neighbours.Length * options.Steps) + (2L * links.NodeCount));
+        if (bytesPerWord * Words > MostBytes && Words > 2)
+        {
+            throw new ForewarnException(Invariant(
+                $"--runs {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps needs more than 2 GB. Use at most --runs {Math.Max(1, MostBytes / bytesPerWord / 2) * 128}, or fewer --steps."));
+        }
+
+        byStep = new ulong[options.Steps][];
+        new Work(options.Threads).For("Drawing transmissions", options.Steps, step =>
+        {
+            var random = new SeededRandom(options.RandomSeed, Invariant($"trials at step {step}"), BitConverter.DoubleToInt64Bits(snapshot.Start.Value));
+            byStep[step] = Draw(links, options.Transmission, random);
+        });
+    }
+
+    public int Runs { get; }
+
+    /// <summary>The 64-bit words that hold one bit per run; even, so that they fill 128-bit vectors.</summary>
+    public int Words { get; }
+
+    public int Steps => byStep.Length;
+
+    /// <summary><see cref="Words"/> words for each link, for a step counted from 1.</summary>
+    public ulong[] At(int step) => byStep[step - 1];
+
+    // Compares 64 uniform numbers with the chance at once, digit by digit, until all are decided.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Bernoulli(double chance, SeededRandom random)
+    {
+        if (chance >= 1)
+        {
+            return ulong.MaxValue;
+        }
+
+        ulong below = 0, undecided = ulong.MaxValue;
+        for (ulong digits = (ulong)(chance * 18446744073709551616.0); digits != 0 && undecided != 0; digits <<= 1)
+        {
+            ulong bits = random.NextBits(), digit = (ulong)((long)digits >> 63);
+            below |= undecided & digit & ~bits;
+            undecided &= ~(bits ^ digit);
+        }
+
+        return below;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong[] Draw(Adjacency links, double transmission, SeededRandom random)
+    {
+        ulong[] trials = GC.AllocateUninitializedArray<ulong>(links.Neighbours.Length * Words);
+        for (int link = 0, place = 0; link < links.Neighbours.Length; link++)
+        {
+            double chance = links.Weights is null ? transmission : 1 - Math.Pow(1 - transmission, links.Weights[link]);
+            for (int word = 0; word < Words; word++)
+            {
+                trials[place++] = Bernoulli(chance, random);
+            }
+        }
+
+        return trials;
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>Compares the outbreaks from many index cases on two snapshots, without storing infected sets.</summary>
+/// <param name="first">The earlier snapshot.</param>
+/// <param name="second">The later snapshot.</param>
+/// <param name="classOf">Each node's class from 0, or −1 for a node that is not counted.</param>
+/// <param name="classCount">The number of classes.</param>
+/// <param name="options">The spreading rule.</param>
+internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] classOf, int classCount, OutbreakOptions options)
+{
+    /// <summary>
+    /// Calls <paramref name="visit"/> once with the position of each distinct index case. Calls
+    /// come from several threads, and the counts are reused after each.
+    /// </summary>
+    public void Count(string stage, int[] indexCases, Work work, Action<int, PairCounts> visit, SearchKind kind = SearchKind.ByNetwork)
+    {
+        if (SearchChoice.UsesLanes(kind, first, indexCases, options))
+        {
+            new LanePairs(first, second, classOf, classCount, options.Steps).Count(stage, indexCases, work, visit);
+            return;
+        }
+
+        Spreader onFirst = new(first, options), onSecond = new(second, options);
+        work.For(stage, indexCases.Length, _ =>
+        {
+            IOutbreakSearch earlier = onFirst.NewSearch(), later = onSecond.NewSearch();
+            var counts = new PairCounts(classCount);
+            return i =>
+            {
+                earlier.Run(indexCases.AsSpan(i, 1));
+                later.Run(indexCases.AsSpan(i, 1));
+                Tally(earlier, later, counts);
+                visit(i, counts);
+            };
+        });
+    }
+
+    /// <summary>The counts for two outbreaks that have been followed already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Tally(IOutbreakSearch earlier, IOutbreakSearch later, PairCounts counts)
+    {
+        Array.Clear(counts.First);
+        Array.Clear(counts.Second);
+        Array.Clear(counts.Both);
+        foreach (int node in earlier.Infected)
+        {
+            if (classOf[node] is >= 0 and int group)
+            {
+                double frequency = earlier.Frequency(node);
+                counts.First[group] += frequency;
+                counts.Both[group] += frequency * later.Frequency(node);
+            }
+        }
+
+        foreach (int node in later.Infected)
+        {
+            if (classOf[node] is >= 0 and int group)
+            {
+                counts.Second[group] += later.Frequency(node);
+            }
+        }
+    }
+}

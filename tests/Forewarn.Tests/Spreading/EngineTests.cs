@@ -1,0 +1,48 @@
+using CsCheck;
+
+namespace Forewarn.Tests;
+
+public sealed class EngineTests
+{
+    private static readonly Gen<(History History, int Steps)> Networks =
+        Gen.Select(Gen.Int, Gen.Int[2, 900], Gen.Double[0.3, 3], Gen.Bool, Gen.Int[1, 8], (seed, nodes, density, undirected, steps) =>
+            (Histories.Random(seed, nodes, 1 + (int)(nodes * density), 2, undirected), steps));
+
+    [Fact]
+    public void An_outbreak_reaches_what_lies_within_its_steps_downstream()
+    {
+        History history = Histories.Of("A>B B>C C>A C>D D>E F>A");
+        IOutbreakSearch search = new Spreader(history.Latest, new() { Steps = 3 }).Run([0]);
+
+        Assert.Equal([0, 1, 2, 3, 0, 0], history.Nodes.Select((_, node) => search.Step(node)));
+        Assert.Equal([1, 1, 1], search.Incidence());
+    }
+
+    [Fact]
+    public void Several_index_cases_make_one_outbreak_and_are_not_counted() =>
+        Assert.Equal([2, 4], new Spreader(Histories.Of("A>B B>C D>E").Latest, new() { Steps = 1 }).Run([0, 1, 3]).Infected.ToArray());
+
+    [Fact]
+    public void Sizes_from_the_bit_parallel_search_equal_the_plain_ones() => Seeded.Check(Networks, count: 40, assert: network =>
+    {
+        int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
+        double[] Sizes(SearchKind kind) => OutbreakSizes.Measure(network.History.Latest, all, new() { Steps = network.Steps }, new Work(2), kind);
+
+        Assert.Equal(Sizes(SearchKind.Plain), Sizes(SearchKind.Lanes));
+    });
+
+    [Fact]
+    public void Counts_by_class_from_the_bit_parallel_search_equal_the_plain_ones() => Seeded.Check(Networks, count: 40, assert: network =>
+    {
+        int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
+        var pairs = new OutbreakPairs(network.History.Snapshots[0], network.History.Latest, [.. all.Select(node => (node % 7 % 4) - 1)], 3, new() { Steps = network.Steps });
+        double[][] Counts(SearchKind kind)
+        {
+            var rows = new double[all.Length][];
+            pairs.Count("", all, new Work(2), (i, counts) => rows[i] = [.. counts.First, .. counts.Second, .. counts.Both], kind);
+            return rows;
+        }
+
+        Assert.Equal(Counts(SearchKind.Plain), Counts(SearchKind.Lanes));
+    });
+}

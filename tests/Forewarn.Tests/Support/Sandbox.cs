@@ -1,0 +1,51 @@
+using System.Text.Json.Nodes;
+using Forewarn.Cli;
+
+namespace Forewarn.Tests;
+
+/// <summary>A temporary folder in which a test writes files and runs the tool, in process.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    public string Root { get; } = Directory.CreateTempSubdirectory("forewarn-test-").FullName;
+
+    public string PathOf(string name) => Path.Combine(Root, name);
+
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+
+    /// <summary>Runs a command line, with its results in the folder "out" unless it names another.</summary>
+    public ToolRun Run(params string[] args)
+    {
+        string[] line = args.Contains("--out") ? args : [.. args, "--out", PathOf("out")];
+        using StringWriter output = new(), errors = new();
+        int exitCode = App.Run(line, new Terminal(output, errors));
+        return new ToolRun(exitCode, output.ToString(), errors.ToString(), line[Array.IndexOf(line, "--out") + 1]);
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}
+
+internal sealed record ToolRun(int ExitCode, string Output, string Errors, string Folder)
+{
+    public JsonNode Summary => JsonNode.Parse(Text("summary.json"))!;
+
+    public ToolRun Succeeded()
+    {
+        Assert.True(ExitCode == 0, $"Exit {ExitCode}: {Errors}");
+        return this;
+    }
+
+    /// <summary>Asserts exit code 2 and a message with all these phrases.</summary>
+    public void Refused(params string[] phrases)
+    {
+        Assert.True(ExitCode == 2, $"Exit {ExitCode}: {Errors}");
+        Assert.All(phrases, phrase => Assert.Contains(phrase, Errors, StringComparison.Ordinal));
+    }
+
+    public string Text(string name) => File.ReadAllText(Path.Combine(Succeeded().Folder, name));
+
+    public List<Dictionary<string, string>> Rows(string name) => Csv.Read(Path.Combine(Succeeded().Folder, name));
+}
