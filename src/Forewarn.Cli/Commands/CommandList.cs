@@ -12,6 +12,7 @@ internal static class CommandList
         .. ExploringCommands.Create(terminal),
         new Command("generate", "Write synthetic contacts")
         {
+            GenerateMemoryCommand.Create(terminal),
             GenerateRegistryCommand.Create(terminal),
         },
     ];
