@@ -32,6 +32,11 @@ internal sealed class ContactInput
         run.Account.AddRange(read.Files.Select(file => $"Read {file.Name}: {file.Layout}."));
         run.Account.Add(Invariant($"{read.Rows:N0} rows, of which {Contacts.Count:N0} are used."));
         run.Warn(read.Warnings);
+        if (run.Parsed.GetValue(ReadingArguments.Attributes) is string attributes)
+        {
+            run.Inputs.Add(attributes);
+            run.Attributes = AttributesFile.Read(attributes, Contacts.Nodes);
+        }
     }
 
     public ContactLog Contacts { get; }
@@ -65,7 +70,7 @@ internal sealed class ContactInput
     {
         foreach (var (name, values) in run.Attributes.Columns)
         {
-            table.Text(name, row => values[nodeOfRow(row)]);
+            table.Text(table.FreeName(name), row => values[nodeOfRow(row)]);
         }
 
         return table;

@@ -20,6 +20,10 @@ internal sealed class Table(string name, int rowCount)
 
     public Table Time(string column, Func<int, Moment?> value) => Add(new TimeColumn(column, value));
 
+    /// <summary>The name for a user's column: its own, prefixed with "attribute_" when the table already has one like it.</summary>
+    public string FreeName(string wanted) =>
+        columns.Exists(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) ? FreeName("attribute_" + wanted) : wanted;
+
     private Table Add(Column column)
     {
         columns.Add(column);
