@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Forewarn.Files;
+using Forewarn.Reports;
 
 namespace Forewarn.Cli;
 
@@ -14,6 +15,8 @@ internal sealed class CommandRun : IDisposable
     private readonly Terminal terminal;
     private readonly List<string> answer = [];
     private readonly List<string> warnings = [];
+    private readonly List<(string Name, Action<Stream> Write)> files = [];
+    private readonly Work work;
 
     private CommandRun(ParseResult parsed, Terminal terminal)
     {
@@ -24,7 +27,8 @@ internal sealed class CommandRun : IDisposable
         Folder = new OutputFolder(OutPath, Inputs);
         Options = ResolvedOptions.Of(parsed);
         Options["out"] = OutPath;
-        Options["threads"] = new Work(parsed.Whole(RunArguments.Threads)).Threads;
+        work = new Work(parsed.Whole(RunArguments.Threads), cancellation: terminal.Cancellation);
+        Options["threads"] = work.Threads;
         Summary = new JsonObject { ["schema"] = SummarySchema, ["version"] = Version, ["command"] = command, ["options"] = Options };
     }
 
@@ -70,6 +74,11 @@ internal sealed class CommandRun : IDisposable
         command.SetAction(parsed =>
         {
             using var run = new CommandRun(parsed, terminal);
+            if (run.work.Threads > 1)
+            {
+                ReportFiles.WarmUp();
+            }
+
             body(run);
             run.Finish();
         });
@@ -80,12 +89,33 @@ internal sealed class CommandRun : IDisposable
 
     public void Warn(params IEnumerable<string> messages) => warnings.AddRange([.. messages.Except(warnings)]);
 
-    public void Write(Table table) => Folder.Write($"{table.Name}.{Format}", stream => TableFormat.Write(table, Format, stream));
+    /// <summary>Queues a table. Its rows are read when the command has finished, while the report is drawn.</summary>
+    public void Write(Table table) => files.Add(($"{table.Name}.{Format}", stream => TableFormat.Write(table, Format, stream)));
 
     public void Dispose() => Folder.Dispose();
 
+    private void WriteResults()
+    {
+        if (RiskGeoJson.Of(this) is RiskGeoJson points)
+        {
+            files.Add((RiskGeoJson.Name, points.Write));
+        }
+
+        var notes = new RunNotes
+        {
+            Account = Account,
+            Warnings = [.. warnings],
+            Attributes = Attributes,
+            Command = TypedCommand.Of(Parsed),
+            Files = [.. files.Select(file => file.Name), "summary.json"],
+        };
+        Action[] jobs = [() => ReportFiles.Write(this, notes), .. files.Select(file => (Action)(() => Folder.Write(file.Name, file.Write)))];
+        work.For("Writing", jobs.Length, job => jobs[job]());
+    }
+
     private void Finish()
     {
+        WriteResults();
         Summary["warnings"] = Json.Array(warnings, warning => warning);
         using var json = new MemoryStream();
         using (var writer = new Utf8JsonWriter(json, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -104,8 +134,8 @@ internal sealed class CommandRun : IDisposable
         }
         else if (!Parsed.GetValue(RunArguments.Quiet))
         {
-            string files = string.Join(", ", Folder.Names.Select(name => name.Contains('/', StringComparison.Ordinal) ? name.Split('/')[0] + "/" : name).Distinct().Order(StringComparer.Ordinal));
-            List<string> lines = [.. Account, "", .. answer, "", $"Written to {OutPath}: {files}"];
+            string written = string.Join(", ", Folder.Names.Select(name => name.Contains('/', StringComparison.Ordinal) ? name.Split('/')[0] + "/" : name).Distinct().Order(StringComparer.Ordinal));
+            List<string> lines = [.. Account, "", .. answer, "", $"Written to {OutPath}: {written}"];
             lines.ForEach(terminal.Say);
         }
 

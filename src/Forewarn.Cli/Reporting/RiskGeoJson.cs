@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+
+namespace Forewarn.Cli;
+
+/// <summary>The index cases and the listed nodes that have coordinates, as points for QGIS.</summary>
+internal sealed class RiskGeoJson
+{
+    public const string Name = "risk.geojson";
+
+    private static readonly string[] OwnProperties = ["node", "index_case", "rank", "risk"];
+
+    private readonly Assessment assessment;
+    private readonly (double X, double Y)?[] places;
+    private readonly (JsonEncodedText Name, string?[] Values)[] columns;
+
+    private RiskGeoJson(Assessment assessment, NodeAttributes attributes)
+    {
+        (this.assessment, places) = (assessment, attributes.Places!);
+        var taken = new HashSet<string>(OwnProperties, StringComparer.OrdinalIgnoreCase);
+        columns = [.. attributes.Columns.Select(column => (JsonEncodedText.Encode(Unused(column.Name, taken)), column.Values))];
+    }
+
+    /// <summary>Null unless the run is an assessment whose attributes have coordinates.</summary>
+    public static RiskGeoJson? Of(CommandRun run)
+    {
+        if (run.Attributes.Places is null || run.Results.OfType<Assessment>().FirstOrDefault() is not Assessment assessment)
+        {
+            return null;
+        }
+
+        if (!run.Attributes.PlacesAreDegrees)
+        {
+            run.Warn($"The coordinates are not longitude and latitude, and {Name} holds them as given. After opening it in QGIS, set the layer's CRS to their grid.");
+        }
+
+        return new(assessment, run.Attributes);
+    }
+
+    public void Write(Stream stream)
+    {
+        using var json = new Utf8JsonWriter(stream, new() { SkipValidation = true });
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteStartArray("features");
+        foreach (int node in assessment.IndexNodes)
+        {
+            WriteFeature(json, node, null, isIndexCase: true);
+        }
+
+        foreach (RankedNode listed in assessment.Ranking)
+        {
+            WriteFeature(json, listed.Node, listed, isIndexCase: false);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static string Unused(string name, HashSet<string> taken) => taken.Add(name) ? name : Unused("attribute_" + name, taken);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteFeature(Utf8JsonWriter json, int node, RankedNode? listed, bool isIndexCase)
+    {
+        if (places[node] is not var (x, y))
+        {
+            return;
+        }
+
+        json.WriteStartObject();
+        json.WriteString("type"u8, "Feature"u8);
+        json.WriteStartObject("geometry"u8);
+        json.WriteString("type"u8, "Point"u8);
+        json.WriteStartArray("coordinates"u8);
+        json.WriteNumberValue(x);
+        json.WriteNumberValue(y);
+        json.WriteEndArray();
+        json.WriteEndObject();
+        json.WriteStartObject("properties"u8);
+        json.WriteString("node"u8, assessment.History.Nodes[node]);
+        json.WriteBoolean("index_case"u8, isIndexCase);
+        if (listed is not null)
+        {
+            json.WriteNumber("rank"u8, listed.Rank);
+            json.WriteNumber("risk"u8, Math.Round(listed.Risk, 12));
+        }
+
+        foreach (var (name, values) in columns)
+        {
+            json.WriteString(name, values[node]);
+        }
+
+        json.WriteEndObject();
+        json.WriteEndObject();
+        if (json.BytesPending > 1 << 16)
+        {
+            json.Flush();
+        }
+    }
+}

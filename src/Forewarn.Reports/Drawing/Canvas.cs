@@ -1,0 +1,58 @@
+using System.Net;
+using System.Text;
+using OxyPlot;
+
+namespace Forewarn.Reports;
+
+/// <summary>OxyPlot's SVG writer, made fit for a page that holds many figures and scales them.</summary>
+internal sealed class Canvas : SvgRenderContext
+{
+    // Half the height of a digit, in ems.
+    private const double HalfHeight = 0.36;
+
+    private Canvas(Stream stream, double width, double height)
+        : base(stream, width, height, isDocument: false, new Lettering(), OxyColors.White)
+    {
+    }
+
+    /// <summary>The text of an SVG file with what <paramref name="paint"/> draws.</summary>
+    public static string Draw(string name, string title, double width, double height, Action<Canvas> paint)
+    {
+        (width, height) = (Math.Ceiling(width), Math.Ceiling(height));
+        using var stream = new MemoryStream();
+        using (var canvas = new Canvas(stream, width, height))
+        {
+            paint(canvas);
+            canvas.Complete();
+            canvas.Flush();
+        }
+
+        // OxyPlot's root has no viewBox, and it numbers the clip paths of every figure from 1.
+        string svg = Encoding.UTF8.GetString(stream.ToArray());
+        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
+            .Replace("<clipPath id=\"", $"<clipPath id=\"{name}-", StringComparison.Ordinal)
+            .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#{name}-", StringComparison.Ordinal);
+        return Invariant($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{Lettering.Font}"><title>{WebUtility.HtmlEncode(Lettering.Printable(title))}</title>{body}""") + "\n";
+    }
+
+    /// <summary>Writes text whose middle is at <paramref name="y"/>.</summary>
+    public void Write(double x, double y, string text, OxyColor colour, double size = Lettering.Size, bool bold = false, HorizontalAlignment align = HorizontalAlignment.Left) =>
+        DrawText(new(x, y), text, colour, null!, size, bold ? FontWeights.Bold : FontWeights.Normal, 0, align, VerticalAlignment.Middle, null);
+
+    public void Stroke(Ink ink, double thickness, params ScreenPoint[] points) =>
+        DrawLine(points, ink.Colour, thickness, EdgeRenderingMode.PreferGeometricAccuracy, ink.Dash.GetDashArray(), LineJoin.Round);
+
+    public void Dot(Ink ink, double x, double y) =>
+        this.DrawMarker(new(x, y), ink.Marker, null, ink.Size, ink.Colour, OxyColors.Undefined, 0, EdgeRenderingMode.PreferGeometricAccuracy);
+
+    public void Box(OxyRect box, OxyColor fill, OxyColor? outline = null) =>
+        DrawRectangle(box, fill, outline ?? OxyColors.Undefined, outline is null ? 0 : 1, EdgeRenderingMode.PreferGeometricAccuracy);
+
+    /// <summary>Places text by its baseline, because word processors and drawing programs ignore other alignments.</summary>
+    public override void DrawText(ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+    {
+        double drop = fontSize * valign switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => HalfHeight, _ => -0.22 };
+        var (sin, cos) = Math.SinCos(rotate * Math.PI / 180);
+        base.DrawText(new(p.X - (drop * sin), p.Y + (drop * cos)), text, c, null, fontSize, fontWeight, rotate, halign, VerticalAlignment.Bottom, maxSize);
+    }
+}

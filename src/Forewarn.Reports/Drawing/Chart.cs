@@ -1,0 +1,184 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Forewarn.Reports;
+
+/// <summary>
+/// A figure on two axes. Each series goes into the picture and the numbers at once, so that the two
+/// cannot differ. A label that starts with a space names its series in the numbers but not in the key.
+/// </summary>
+internal sealed class Chart(string name, string title, Scale x, Scale y, double width = Chart.Narrow)
+{
+    /// <summary>Small enough to stay readable when a phone shrinks it, and about a journal's column.</summary>
+    public const double Narrow = 440;
+    public const double Wide = 900;
+
+    private static readonly OxyThickness Padding = new(4, 8, 16, 4);
+
+    private readonly PlotModel model = new() { DefaultFontSize = Lettering.Size, PlotAreaBorderThickness = new(0), TextColor = Ink.Text };
+    private readonly Legend legend = new(width);
+    private readonly List<object?[]> rows = [];
+    private readonly Extent across = new(), up = new();
+    private bool hasData, hasIntervals;
+
+    public double Height { get; init; } = y.Names is null ? 280 : 66 + (24 * y.Names.Count);
+
+    /// <summary>Fixed margins, for a figure whose plot area must have a known shape.</summary>
+    public OxyThickness? Margins { get; init; }
+
+    // With names down the side, values and their intervals run across.
+    private bool IsSideways => y.Names is not null;
+
+    /// <summary>The plot area's width over its height, under fixed margins.</summary>
+    public static double Aspect(double width, double height, OxyThickness margins)
+    {
+        OxyRect area = new OxyRect(0, 0, width, height).Deflate(Padding).Deflate(margins);
+        return area.Width / area.Height;
+    }
+
+    public Chart Line(string label, Ink ink, IEnumerable<Mark> marks, double thickness = 1.8) => Add(label, ink, Glyph.Line, marks, thickness);
+
+    /// <summary>Markers, with error bars where the marks have intervals.</summary>
+    public Chart Dots(string label, Ink ink, IEnumerable<Mark> marks) => Add(label, ink, Glyph.Dot, marks, 0);
+
+    public Chart Joined(string label, Ink ink, IEnumerable<Mark> marks) => Add(label, ink, Glyph.Line | Glyph.Dot, marks, 1.5);
+
+    /// <summary>A line within the shaded band of its marks' intervals.</summary>
+    public Chart Band(string label, Ink ink, IEnumerable<Mark> marks)
+    {
+        Mark[] all = [.. marks];
+        var area = new AreaSeries { Fill = OxyColor.FromAColor(48, ink.Colour), Color = OxyColors.Transparent, StrokeThickness = 0 };
+        foreach (Mark mark in all.Where(mark => Shows(mark) && mark.HasInterval))
+        {
+            area.Points.Add(new(mark.X, mark.Low));
+            area.Points2.Add(new(mark.X, mark.High));
+        }
+
+        model.Series.Insert(0, area);
+        return Line(label, ink, all);
+    }
+
+    /// <summary>Bars from zero, each <paramref name="breadth"/> wide around its mark.</summary>
+    public Chart Bars(string label, Ink ink, IEnumerable<Mark> marks, double breadth = 0.66)
+    {
+        var bars = new RectangleBarSeries { FillColor = ink.Colour, StrokeThickness = 0 };
+        foreach (Mark mark in Record(label, ink, Glyph.Area, marks))
+        {
+            RectangleBarItem bar = IsSideways ? new(0, mark.Y - (breadth / 2), mark.X, mark.Y + (breadth / 2)) : new(mark.X - (breadth / 2), 0, mark.X + (breadth / 2), mark.Y);
+            bars.Items.Add(bar);
+            across.Cover(bar.X0);
+            across.Cover(bar.X1);
+        }
+
+        model.Series.Add(bars);
+        return this;
+    }
+
+    /// <summary>A line across the whole figure at one value of x, or of y when <paramref name="level"/>.</summary>
+    public Chart Rule(string label, double value, bool level = false)
+    {
+        (level ? up : across).Cover(value);
+        legend.Add(label, Ink.Reference with { Dash = LineStyle.Dot }, Glyph.Line);
+        model.Annotations.Add(new OxyPlot.Annotations.LineAnnotation
+        {
+            Type = level ? OxyPlot.Annotations.LineAnnotationType.Horizontal : OxyPlot.Annotations.LineAnnotationType.Vertical,
+            X = value,
+            Y = value,
+            Color = Ink.Muted,
+            LineStyle = LineStyle.Dot,
+            StrokeThickness = 1.5,
+        });
+        return this;
+    }
+
+    /// <summary>The finished figure or, when no series has a value, the sentence <paramref name="whyEmpty"/> in its place.</summary>
+    public Figure Draw(string caption, string whyEmpty = "These data give no values for this figure.")
+    {
+        if (!hasData)
+        {
+            return Figure.Absent(name, title, whyEmpty);
+        }
+
+        model.Axes.Add(x.Build(AxisPosition.Bottom, across.Least, across.Most));
+        model.Axes.Add(y.Build(AxisPosition.Left, up.Least, up.Most));
+        model.Padding = new(Padding.Left, legend.Height + Padding.Top, Padding.Right, Padding.Bottom);
+        model.PlotMargins = Margins ?? model.PlotMargins;
+        double height = Height + legend.Height;
+        string svg = Canvas.Draw(name, title, width, height, canvas =>
+        {
+            ((IPlotModel)model).Update(true);
+            ((IPlotModel)model).Render(canvas, new(0, 0, width, height));
+            legend.Paint(canvas);
+        });
+
+        // OxyPlot would otherwise pass off its error message as the picture.
+        if (model.GetLastPlotException() is Exception fault)
+        {
+            throw new InvalidOperationException($"The figure '{name}' could not be drawn.", fault);
+        }
+
+        string[] columns = hasIntervals ? ["series", x.Column, y.Column, "low", "high"] : ["series", x.Column, y.Column];
+        return new Figure(name, title, caption, svg, new(columns, rows)) { IsWide = width > Narrow };
+    }
+
+    private Chart Add(string label, Ink ink, Glyph glyph, IEnumerable<Mark> marks, double thickness)
+    {
+        List<Mark> shown = Record(label, ink, glyph, marks);
+        bool dotted = glyph.HasFlag(Glyph.Dot) || shown.Count == 1;
+        var line = new LineSeries { Color = ink.Colour, StrokeThickness = thickness, LineStyle = thickness > 0 ? ink.Dash : LineStyle.None, MinimumSegmentLength = 0.5 };
+        (line.MarkerType, line.MarkerFill, line.MarkerSize, line.MarkerStrokeThickness) = (dotted ? ink.Marker : MarkerType.None, ink.Colour, ink.Size, 0);
+        var errors = new LineSeries { Color = ink.Colour, StrokeThickness = 1.2, LineStyle = LineStyle.Solid, MinimumSegmentLength = 0.5 };
+        foreach (Mark mark in shown)
+        {
+            line.Points.Add(new(mark.X, mark.Y));
+            if (dotted && mark.HasInterval)
+            {
+                errors.Points.Add(IsSideways ? new(mark.Low, mark.Y) : new(mark.X, mark.Low));
+                errors.Points.Add(IsSideways ? new(mark.High, mark.Y) : new(mark.X, mark.High));
+                errors.Points.Add(DataPoint.Undefined);
+            }
+        }
+
+        if (errors.Points.Count > 0)
+        {
+            model.Series.Add(errors);
+        }
+
+        model.Series.Add(line);
+        return this;
+    }
+
+    private List<Mark> Record(string label, Ink ink, Glyph glyph, IEnumerable<Mark> marks)
+    {
+        List<Mark> shown = [.. marks.Where(Shows)];
+        Scale measured = IsSideways ? x : y;
+        foreach (Mark mark in shown)
+        {
+            rows.Add([label.Trim(), x.Cell(mark.X), y.Cell(mark.Y), mark.HasInterval ? mark.Low : null, mark.HasInterval ? mark.High : null]);
+            across.Cover(mark.X);
+            up.Cover(mark.Y);
+            hasIntervals |= mark.HasInterval;
+            if (mark.HasInterval && measured.Shows(mark.Low))
+            {
+                (IsSideways ? across : up).Cover(mark.Low);
+                (IsSideways ? across : up).Cover(mark.High);
+            }
+        }
+
+        hasData |= shown.Count > 0 && ink != Ink.Reference;
+        legend.Add(shown.Count == 0 || label.StartsWith(' ') ? "" : label, ink, glyph);
+        return shown;
+    }
+
+    private bool Shows(Mark mark) => x.Shows(mark.X) && y.Shows(mark.Y);
+
+    private sealed class Extent
+    {
+        public double Least { get; private set; } = double.PositiveInfinity;
+
+        public double Most { get; private set; } = double.NegativeInfinity;
+
+        public void Cover(double value) => (Least, Most) = (Math.Min(Least, value), Math.Max(Most, value));
+    }
+}

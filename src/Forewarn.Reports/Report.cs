@@ -1,0 +1,43 @@
+namespace Forewarn.Reports;
+
+/// <summary>A self-contained HTML report, and its figures as SVG.</summary>
+public sealed class Report
+{
+    private Report(Page page)
+    {
+        Figures = [.. page.Sections.SelectMany(section => section.Blocks).OfType<Gallery>().SelectMany(gallery => gallery.Present).Where(figure => figure.IsDrawn)];
+        Html = Markup.Render(page);
+    }
+
+    /// <summary>The whole report. It works offline, and needs no other file.</summary>
+    public string Html { get; }
+
+    /// <summary>The figures that the report shows.</summary>
+    public IReadOnlyList<Figure> Figures { get; }
+
+    internal static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>Who to check first, for what period, and how far to trust the list.</summary>
+    public static Report Of(Assessment assessment) => Of([assessment], new RunNotes { Warnings = assessment.Warnings });
+
+    /// <summary>The page that suits these finished results.</summary>
+    internal static Report Of(IReadOnlyList<object> results, RunNotes notes)
+    {
+        Page page = PageChoice.For(results, notes);
+        notes.AddTo(page);
+        return new(page);
+    }
+
+    /// <summary>Draws a throwaway report, so that the drawing code is compiled by the time that results arrive.</summary>
+    internal static void WarmUp()
+    {
+        Mark[] marks = [new(1, 1, 0, 2), new(2, 2)];
+        var page = new Page("", "", "") { Answers = { new("", "", "") } };
+        page.Add(
+            "",
+            "",
+            new Gallery(new Chart("", "", Scale.Log("", "x"), Scale.Count("", "y")).Joined("a", Ink.Main, marks).Bars("b", Ink.Main, marks).Rule("", 1).Draw("")),
+            new Listing("", 1) { IsSearchable = true }.Key("", _ => "é").Count("", _ => 1).Chance("", _ => 1));
+        _ = new Report(page);
+    }
+}
