@@ -1,0 +1,51 @@
+namespace Forewarn;
+
+/// <summary>Runs the outbreak engine on the latest snapshot, and collects a <see cref="Simulation"/>.</summary>
+internal sealed class Simulator(History history, OutbreakOptions options, Work work)
+{
+    private const int MostCurves = 20;
+
+    private readonly Snapshot snapshot = history.Latest;
+
+    public Simulation From(IEnumerable<string> ids)
+    {
+        options.Check();
+        int[] indexCases = history.RequireIndexCases(ids);
+        IOutbreakSearch search = new Spreader(snapshot, options).Run(indexCases);
+        InfectedNode[] infected = [.. search.Infected.ToArray().Order().OrderBy(search.Step)
+            .Select(node => new InfectedNode(node, history.Nodes[node], search.Step(node), search.Frequency(node)))];
+        double[] incidence = search.Incidence();
+        return new Simulation(history, options, indexCases, indexCases.Length == 1 ? [incidence.Sum()] : OutbreakSizes.Measure(snapshot, indexCases, options, work))
+        {
+            Infected = infected,
+            Incidence = incidence,
+            Curves = Curves(search, indexCases),
+            Warnings = [.. indexCases.Where(node => !CanSpread(node)).Select(node =>
+                $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer --window, or assess.")],
+        };
+    }
+
+    public Simulation FromAll()
+    {
+        options.Check();
+        int[] active = [.. Enumerable.Range(0, history.Nodes.Count).Where(node => snapshot.Roles[node] != 0)];
+        int[] spreaders = Array.FindAll(active, CanSpread);
+        double[] measured = OutbreakSizes.Measure(snapshot, spreaders, options, work), sizes = new double[active.Length];
+        for (int i = 0, next = 0; i < active.Length; i++)
+        {
+            sizes[i] = CanSpread(active[i]) ? measured[next++] : 0;
+        }
+
+        return new Simulation(history, options, active, sizes) { Curves = Curves(new Spreader(snapshot, options).NewSearch(), spreaders) };
+    }
+
+    private bool CanSpread(int node) => snapshot.Outgoing.Degree(node) > 0;
+
+    private IncidenceCurve[] Curves(IOutbreakSearch search, int[] indexCases) =>
+        Array.ConvertAll(IndexCaseSample.Draw(indexCases, history.Nodes, MostCurves, options.RandomSeed), node =>
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            search.Run([node]);
+            return new IncidenceCurve(history.Nodes[node], search.Incidence());
+        });
+}

@@ -1,0 +1,34 @@
+using System.Numerics;
+
+namespace Forewarn;
+
+/// <summary>How large many outbreaks or contact chains are. Sizes span orders of magnitude, so the bins double.</summary>
+internal sealed class SizeDistribution
+{
+    /// <summary>Takes at least one size.</summary>
+    public SizeDistribution(double[] sizes)
+    {
+        double[] sorted = Quantiles.Sort(sizes);
+        (Count, Mean, Median, Largest) = (sorted.Length, sorted.Average(), Quantiles.OfSorted(sorted, 0.5)!.Value, sorted[^1]);
+        var counts = new int[BinOf(Largest) + 1];
+        foreach (double size in sorted)
+        {
+            counts[BinOf(size)]++;
+        }
+
+        Bins = [.. counts.Select((count, bin) => ((1L << bin) / 2, 1L << bin, count))];
+    }
+
+    public int Count { get; }
+
+    public double Mean { get; }
+
+    public double Median { get; }
+
+    public double Largest { get; }
+
+    /// <summary>The number of sizes in [0, 1), [1, 2), [2, 4) and so on.</summary>
+    public IReadOnlyList<(long From, long Below, int Count)> Bins { get; }
+
+    private static int BinOf(double size) => 32 - BitOperations.LeadingZeroCount((uint)size);
+}
