@@ -9,6 +9,7 @@ internal static class CommandList
     [
         DemoCommand.Create(terminal),
         AssessCommand.Create(terminal),
+        ValidateCommand.Create(terminal),
         .. ExploringCommands.Create(terminal),
         new Command("generate", "Write synthetic contacts")
         {

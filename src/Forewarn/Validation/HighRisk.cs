@@ -29,6 +29,9 @@ public sealed record HighRisk
     /// <summary>The definition as <see cref="Parse"/> reads it.</summary>
     public override string ToString() => Invariant($"{value}{(isShare ? "%" : "")}");
 
+    /// <summary>Whether a whole group of this risk is at high risk, when it ends at this place among all the nodes.</summary>
+    internal bool Includes(double risk, double place, double nodes) => isShare ? place * 100 <= nodes * value : risk > value;
+
     /// <summary>
     /// ν = P_h / P_l, from groups of distinct risk with the highest first. The group that straddles
     /// a share is split pro rata. Null when either side is empty, or nobody at low risk is infected.

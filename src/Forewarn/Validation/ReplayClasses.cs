@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>
+/// Sorts nodes into classes that share everything which validation asks about on one pair of
+/// snapshots, so that one count by class answers all of it.
+/// </summary>
+internal sealed class ReplayClasses
+{
+    /// <summary>Classes before this one hold the disloyal and the loyal nodes that are counted but get no risk.</summary>
+    public const int FirstRanked = 2;
+
+    /// <param name="replayed">The first snapshot of the pair.</param>
+    /// <param name="side">The side on which degree is measured.</param>
+    /// <param name="before">Loyalty up to that snapshot, or null when it is the first of all.</param>
+    /// <param name="across">Loyalty across the pair.</param>
+    /// <param name="ranked">The focus as known at the first snapshot.</param>
+    /// <param name="counted">The focus as known at the second.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReplayClasses(Snapshot replayed, LinkDirection side, NodeLoyalty? before, NodeLoyalty across, bool[] ranked, bool[] counted)
+    {
+        Adjacency links = replayed.Side(side);
+        var numbers = new Dictionary<int, int>();
+        List<(bool, int, bool)> traits = [(false, 0, false), (false, 0, true)];
+        ClassOf = new int[counted.Length];
+        for (int node = 0; node < ClassOf.Length; node++)
+        {
+            bool loyalAcross = across.IsLoyal(node);
+            if (!ranked[node] || replayed.Incoming.Degree(node) == 0)
+            {
+                ClassOf[node] = !counted[node] ? -1 : loyalAcross ? 1 : 0;
+                continue;
+            }
+
+            var (wasLoyal, degree) = before is null ? (false, 0) : (before.IsLoyal(node), links.Degree(node));
+            int key = (4 * degree) + (wasLoyal ? 2 : 0) + (loyalAcross ? 1 : 0);
+            if (!numbers.TryGetValue(key, out ClassOf[node]))
+            {
+                ClassOf[node] = numbers[key] = traits.Count;
+                traits.Add((wasLoyal, degree, loyalAcross));
+            }
+        }
+
+        Traits = [.. traits];
+    }
+
+    /// <summary>Each node's class, or −1 for a node out of focus.</summary>
+    public int[] ClassOf { get; }
+
+    /// <summary>Per class, the status and degree that set its risk, and the status that its infection potential goes by.</summary>
+    public (bool WasLoyal, int Degree, bool LoyalAcross)[] Traits { get; }
+
+    public int Count => Traits.Length;
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Forewarn;
+
+/// <summary>
+/// The stochastic side of <see cref="PairComparison"/>, for one thread. A node is replayed when any
+/// run infects it, and its outcome is the number of runs that infect it on the later snapshot.
+/// </summary>
+internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSearch truth, ReplayClasses classes, int runs, RegressionTally tally)
+{
+    private readonly double[] nodes = new double[classes.Count];
+    private readonly double[] infections = new double[classes.Count];
+    private readonly List<int> outcomes = [];
+
+    public OutbreakOutcome Run(int indexCase, string id, RiskOrder? forecast, RiskOrder? benchmark, SeededRandom random)
+    {
+        replay.Run([indexCase]);
+        truth.Run([indexCase]);
+        var (outcome, both, squares) = Count(id);
+        tally.Add(nodes, infections);
+        outcome.BenchmarkRiskRatio = benchmark?.Split(nodes, infections, outcomes.Count, both).RiskRatio();
+        if (forecast is not null)
+        {
+            (double?, double?) Score() => (forecast.Split(nodes, infections, outcomes.Count, both).RiskRatio(), forecast.Correlation(nodes, infections, squares));
+            (outcome.RiskRatio, outcome.Correlation) = Score();
+            Shuffle(random);
+            (outcome.NullRiskRatio, outcome.NullCorrelation) = Score();
+        }
+
+        return outcome;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (OutbreakOutcome Outcome, long Both, double Squares) Count(string id)
+    {
+        Array.Clear(nodes);
+        Array.Clear(infections);
+        outcomes.Clear();
+        Span<double> first = [0, 0], again = [0, 0];
+        long both = 0, squares = 0, infected = 0;
+        foreach (int node in replay.Infected)
+        {
+            if (classes.ClassOf[node] is >= 0 and int group)
+            {
+                double before = replay.Frequency(node), after = truth.Frequency(node);
+                int status = classes.Traits[group].LoyalAcross ? 1 : 0, count = RunsOf(after);
+                first[status] += before;
+                again[status] += before * after;
+                if (group >= ReplayClasses.FirstRanked)
+                {
+                    nodes[group]++;
+                    infections[group] += count;
+                    outcomes.Add(count);
+                    both += count;
+                    squares += (long)count * count;
+                }
+            }
+        }
+
+        foreach (int node in truth.Infected)
+        {
+            infected += classes.ClassOf[node] >= 0 ? RunsOf(truth.Frequency(node)) : 0;
+        }
+
+        var outcome = new OutbreakOutcome(id, outcomes.Count, (double)infected / runs, (double)both / runs)
+        {
+            LoyalPotential = PairPotentials.Share(again[1], first[1]),
+            DisloyalPotential = PairPotentials.Share(again[0], first[0]),
+        };
+        return (outcome, both, (double)(((Int128)squares * outcomes.Count) - ((Int128)both * both)) / Math.Max(1, outcomes.Count));
+    }
+
+    private int RunsOf(double frequency) => (int)((frequency * runs) + 0.5);
+
+    // Deals the outcomes out to the classes again, in random order.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Shuffle(SeededRandom random)
+    {
+        random.Shuffle(CollectionsMarshal.AsSpan(outcomes));
+        Array.Clear(infections);
+        for (int group = ReplayClasses.FirstRanked, dealt = 0; group < nodes.Length; group++)
+        {
+            for (int end = dealt + (int)nodes[group]; dealt < end; dealt++)
+            {
+                infections[group] += outcomes[dealt];
+            }
+        }
+    }
+}
