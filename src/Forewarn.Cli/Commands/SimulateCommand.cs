@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Forewarn.Files;
 
 namespace Forewarn.Cli;
@@ -65,7 +64,7 @@ internal static class SimulateCommand
     private static void AddSizes(CommandRun run, ContactInput input, Simulation simulation)
     {
         SizeDistribution sizes = simulation.Distribution;
-        run.Summary["sizes"] = new JsonObject { ["index_cases"] = sizes.Count, ["mean"] = sizes.Mean, ["median"] = sizes.Median, ["largest"] = sizes.Largest };
+        run.Summary["sizes"] = SizesJson.Of(sizes);
         if (sizes.Count > 1)
         {
             run.Say(Invariant($"Each of {sizes.Count:N0} index cases alone infects a median of {sizes.Median:#,0.##} and a mean of {sizes.Mean:#,0.##}. The largest outbreaks:"));

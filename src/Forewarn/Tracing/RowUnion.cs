@@ -1,0 +1,4 @@
+namespace Forewarn;
+
+/// <summary>One step of a <see cref="SweepPlan"/>: a row becomes the union of two rows.</summary>
+internal readonly record struct RowUnion(int Into, int First, int Second);
