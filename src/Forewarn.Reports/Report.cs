@@ -20,6 +20,15 @@ public sealed class Report
     /// <summary>Who to check first, for what period, and how far to trust the list.</summary>
     public static Report Of(Assessment assessment) => Of([assessment], new RunNotes { Warnings = assessment.Warnings });
 
+    /// <summary>The network, its memory and its loyalty.</summary>
+    public static Report Of(Description description) => Of([description], new RunNotes { Warnings = description.Warnings });
+
+    /// <summary>The course and size of simulated outbreaks.</summary>
+    public static Report Of(Simulation simulation) => Of([simulation], new RunNotes { Warnings = simulation.Warnings });
+
+    /// <summary>How the paper's method would have done in the past.</summary>
+    public static Report Of(LoyaltyValidation validation) => Of([validation], new RunNotes { Warnings = validation.Warnings });
+
     /// <summary>The page that suits these finished results.</summary>
     internal static Report Of(IReadOnlyList<object> results, RunNotes notes)
     {

@@ -16,7 +16,7 @@ internal sealed class Canvas : SvgRenderContext
     }
 
     /// <summary>The text of an SVG file with what <paramref name="paint"/> draws.</summary>
-    public static string Draw(string name, string title, double width, double height, Action<Canvas> paint)
+    public static string Draw(string title, double width, double height, Action<Canvas> paint)
     {
         (width, height) = (Math.Ceiling(width), Math.Ceiling(height));
         using var stream = new MemoryStream();
@@ -27,11 +27,9 @@ internal sealed class Canvas : SvgRenderContext
             canvas.Flush();
         }
 
-        // OxyPlot's root has no viewBox, and it numbers the clip paths of every figure from 1.
+        // OxyPlot's root has no viewBox, without which a figure cannot be scaled.
         string svg = Encoding.UTF8.GetString(stream.ToArray());
-        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
-            .Replace("<clipPath id=\"", $"<clipPath id=\"{name}-", StringComparison.Ordinal)
-            .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#{name}-", StringComparison.Ordinal);
+        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         return Invariant($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{Lettering.Font}"><title>{WebUtility.HtmlEncode(Lettering.Printable(title))}</title>{body}""") + "\n";
     }
 
@@ -54,5 +52,18 @@ internal sealed class Canvas : SvgRenderContext
         double drop = fontSize * valign switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => HalfHeight, _ => -0.22 };
         var (sin, cos) = Math.SinCos(rotate * Math.PI / 180);
         base.DrawText(new(p.X - (drop * sin), p.Y + (drop * cos)), text, c, null, fontSize, fontWeight, rotate, halign, VerticalAlignment.Bottom, maxSize);
+    }
+
+    /// <summary>Scales dashes with the line's thickness, as OxyPlot's other renderers do.</summary>
+    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
+        base.DrawLine(points, stroke, thickness, edgeRenderingMode, dashArray?.Select((length, i) => thickness * (i % 2 == 0 ? length : 1.8 * length)).ToArray(), lineJoin);
+
+    // Axes always cover their data. Clipping would only halve the markers on an edge, and repeat its ids in every figure.
+    protected override void SetClip(OxyRect clippingRectangle)
+    {
+    }
+
+    protected override void ResetClip()
+    {
     }
 }

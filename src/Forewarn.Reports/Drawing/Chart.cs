@@ -105,7 +105,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
         model.Padding = new(Padding.Left, legend.Height + Padding.Top, Padding.Right, Padding.Bottom);
         model.PlotMargins = Margins ?? model.PlotMargins;
         double height = Height + legend.Height;
-        string svg = Canvas.Draw(name, title, width, height, canvas =>
+        string svg = Canvas.Draw(title, width, height, canvas =>
         {
             ((IPlotModel)model).Update(true);
             ((IPlotModel)model).Render(canvas, new(0, 0, width, height));
@@ -132,7 +132,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
         foreach (Mark mark in shown)
         {
             line.Points.Add(new(mark.X, mark.Y));
-            if (dotted && mark.HasInterval)
+            if (dotted && mark.HasInterval && (IsSideways ? x : y).Shows(mark.Low))
             {
                 errors.Points.Add(IsSideways ? new(mark.Low, mark.Y) : new(mark.X, mark.Low));
                 errors.Points.Add(IsSideways ? new(mark.High, mark.Y) : new(mark.X, mark.High));

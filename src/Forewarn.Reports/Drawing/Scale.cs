@@ -27,6 +27,9 @@ internal sealed record Scale(string Column, string Title)
 
     public static Scale Count(string column, string title) => new(column, title) { Min = 0, IsWhole = true };
 
+    /// <summary>For things that are numbered, such as steps, with room for a bar at either end.</summary>
+    public static Scale Numbered(string column, string title, int first, int last) => new(column, title) { Min = first - 0.5, Max = last + 0.5, IsWhole = true };
+
     public static Scale Log(string column, string title) => new(column, $"{title} (log scale)") { IsLog = true };
 
     public static Scale Unit(string column, string title) => new(column, title) { Min = 0, Max = 1 };

@@ -82,7 +82,7 @@ internal sealed class RouteFigure
         legend.Add(usesOlder ? "Earlier link" : "", older, Glyph.Line);
         double Middle(int row) => legend.Height + 8 + ((row + 0.5) * RowHeight);
 
-        return Canvas.Draw(Name, title, width, legend.Height + 8 + (branches.Count(branch => branch.Next.Count == 0) * RowHeight), canvas =>
+        return Canvas.Draw(title, width, legend.Height + 8 + (branches.Count(branch => branch.Next.Count == 0) * RowHeight), canvas =>
         {
             int row = 0;
             void Grow(Branch branch)

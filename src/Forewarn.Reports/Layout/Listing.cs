@@ -3,6 +3,9 @@ namespace Forewarn.Reports;
 /// <summary>A table on a page. A long one is cut, and says so and where the whole is.</summary>
 internal sealed record Listing(string Title, int Total, string? WholeFile = null) : Block
 {
+    /// <summary>A table of no more rows than this needs neither search nor paging.</summary>
+    public const int ShortRows = 20;
+
     // Long ids, reasons and attributes cut a table sooner, so that the report can always be mailed.
     private const int BytesPerRow = 950;
     private const int MarkupPerCell = 44;

@@ -7,11 +7,10 @@ internal static class PageChoice
     {
         T? Find<T>() where T : class => results.OfType<T>().FirstOrDefault();
 
-        if (Find<Assessment>() is Assessment assessment)
-        {
-            return new AssessmentPage(assessment, notes).Build();
-        }
-
-        return new Page("Results", "The results are in the tables", "This run has nothing to draw.");
+        return Find<Assessment>() is Assessment assessment ? new AssessmentPage(assessment, notes).Build()
+            : Find<LoyaltyValidation>() is LoyaltyValidation validation ? new ValidationPage(validation, notes).Build()
+            : Find<Description>() is Description description ? DescriptionPage.Build(description, notes)
+            : Find<Simulation>() is Simulation simulation ? SimulationPage.Build(simulation, notes)
+            : new Page("Results", "The results are in the tables", "This run has nothing to draw.");
     }
 }

@@ -40,7 +40,7 @@ internal sealed class RiskPlaces(Assessment assessment, RunNotes notes)
 
     private Listing Table(string heading, List<GroupTotal> groups)
     {
-        Listing table = new Listing($"Totals by {heading.ToLowerInvariant()}", groups.Count, notes.File("risk") is string file ? $"{file}, node by node" : null) { IsSearchable = groups.Count > 20, MostRows = MostGroups }
+        Listing table = new Listing($"Totals by {heading.ToLowerInvariant()}", groups.Count, notes.File("risk") is string file ? $"{file}, node by node" : null) { IsSearchable = groups.Count > Listing.ShortRows, MostRows = MostGroups }
             .Key(heading, row => NameOf(groups[row]))
             .Count("Listed nodes", row => groups[row].Listed)
             .Count($"Among the first {top}", row => groups[row].InTop);
