@@ -11,6 +11,8 @@ internal static class CommandList
         AssessCommand.Create(terminal),
         ValidateCommand.Create(terminal),
         .. ExploringCommands.Create(terminal),
+        SweepCommand.Create(terminal),
+        MergeCommand.Create(terminal),
         new Command("generate", "Write synthetic contacts")
         {
             GenerateMemoryCommand.Create(terminal),

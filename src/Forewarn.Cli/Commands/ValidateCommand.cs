@@ -5,7 +5,7 @@ namespace Forewarn.Cli;
 /// <summary><c>forewarn validate</c>: how well the forecast would have worked in the past.</summary>
 internal static class ValidateCommand
 {
-    private static readonly Option<string?> HighRiskOption = OptionText.Declare("--high-risk", "SHARE|RISK", "The replayed nodes that count as high risk: a share such as 50%, or those above a risk such as 0.6", "25%");
+    public static readonly Option<string?> HighRiskOption = OptionText.Declare("--high-risk", "SHARE|RISK", "The replayed nodes that count as high risk: a share such as 50%, or those above a risk such as 0.6", "25%");
 
     public static Command Create(Terminal terminal)
     {
