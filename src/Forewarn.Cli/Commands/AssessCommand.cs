@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Forewarn.Files;
 
 namespace Forewarn.Cli;
 
@@ -14,7 +13,7 @@ internal static class AssessCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("assess", "Who is at risk in the coming window") { ReadingArguments.Contacts(), OutbreakArguments.IndexCase };
-        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, .. OutbreakArguments.All, Method, .. MethodArguments.All]);
+        command.AddOptions([.. RecordedExposure.Options, .. ReadingArguments.All, .. SnapshotArguments.All, .. OutbreakArguments.All, Method, .. MethodArguments.All]);
         return CommandRun.Attach(command, terminal, Run);
     }
 
@@ -24,30 +23,28 @@ internal static class AssessCommand
         SnapshotOptions cut = SnapshotArguments.Bind(run.Parsed);
         ForecastOptions options = MethodArguments.Bind(run.Parsed);
         IForecastMethod method = ForecastMethods.Named(run.Parsed.GetRequiredValue(Method)!);
+        TraceOptions? tracing = RecordedExposure.Bind(run.Parsed);
         string[] indexCases = run.Parsed.GetValue(OutbreakArguments.IndexCase) is [_, ..] named
             ? named
             : throw new ForewarnException("Name the farm or person where the outbreak was found with --index-case ID.");
 
         var input = new ContactInput(run);
         History history = input.Cut(cut);
+        Exposure? exposure = tracing is null ? null : RecordedExposure.Trace(input, indexCases, tracing);
         Assessment assessment = Assessment.Run(history, indexCases, method, options with { Focus = input.ReadFocus() }, run.Progress, run.Cancellation);
 
         run.Results.Add(assessment);
         run.Warn(assessment.Warnings);
         Summarise(run.Summary, assessment);
-        Answer(run, assessment);
-        run.Write(input.JoinAttributes(RiskTable(assessment.Ranking), row => assessment.Ranking[row].Node));
-    }
+        var list = new RiskList(assessment, exposure);
+        if (exposure is not null)
+        {
+            RecordedExposure.Add(run, exposure, list);
+        }
 
-    private static Table RiskTable(IReadOnlyList<RankedNode> ranking) => new Table("risk", ranking.Count)
-        .Whole("rank", row => ranking[row].Rank)
-        .Text("node", row => ranking[row].Id)
-        .Number("risk", row => ranking[row].Risk)
-        .Number("loyalty_risk", row => ranking[row].LoyaltyRisk)
-        .Number("loyalty", row => ranking[row].Loyalty)
-        .Text("status", row => Words.Status(ranking[row].IsLoyal))
-        .Whole("degree", row => ranking[row].Degree)
-        .Whole("steps", row => ranking[row].Steps);
+        Answer(run, assessment);
+        run.Write(input.JoinAttributes(list.ToTable(), list.NodeOf));
+    }
 
     private static void Summarise(JsonObject summary, Assessment assessment)
     {
