@@ -20,6 +20,15 @@ public sealed class Report
     /// <summary>Who to check first, for what period, and how far to trust the list.</summary>
     public static Report Of(Assessment assessment) => Of([assessment], new RunNotes { Warnings = assessment.Warnings });
 
+    /// <summary>The same, with the nodes that recorded contacts have already exposed in front. Both must come from the same contacts.</summary>
+    public static Report Of(Assessment assessment, Exposure exposure) => Of([assessment, exposure], new RunNotes { Warnings = [.. assessment.Warnings, .. exposure.Warnings] });
+
+    /// <summary>The contact chains, on a time line and as tables.</summary>
+    public static Report Of(ContactTrace trace) => Of([trace], new RunNotes { Warnings = trace.Warnings });
+
+    /// <summary>How the validation depends on its settings.</summary>
+    public static Report Of(Sweep sweep) => Of([sweep], new RunNotes { Warnings = sweep.Warnings });
+
     /// <summary>The network, its memory and its loyalty.</summary>
     public static Report Of(Description description) => Of([description], new RunNotes { Warnings = description.Warnings });
 

@@ -36,6 +36,9 @@ internal static class Wording
         return last == start ? Short(start) : $"{Short(start)} to {Short(last)}";
     }
 
+    /// <summary>A period with both ends included.</summary>
+    public static string Span(Moment first, Moment last) => $"{(first.IsDate ? "" : "time ")}{Short(first)}{(first == last ? "" : $" to {Short(last)}")}";
+
     public static string Period(Snapshot snapshot) => Period(snapshot.Start, snapshot.End);
 
     public static string Period(History history) => Period(history.Snapshots[0].Start, history.Latest.End);

@@ -3,19 +3,28 @@ using System.Text.Json;
 
 namespace Forewarn.Cli;
 
-/// <summary>The index cases and the listed nodes that have coordinates, as points for QGIS.</summary>
+/// <summary>The index cases and the listed or traced nodes that have coordinates, as points for QGIS.</summary>
 internal sealed class RiskGeoJson
 {
     public const string Name = "risk.geojson";
 
-    private static readonly string[] OwnProperties = ["node", "index_case", "rank", "risk"];
+    private static readonly string[] OwnProperties = ["node", "index_case", "rank", "risk", "traced"];
 
     private readonly Assessment assessment;
     private readonly (double X, double Y)?[] places;
     private readonly (JsonEncodedText Name, string?[] Values)[] columns;
 
-    private RiskGeoJson(Assessment assessment, NodeAttributes attributes)
+    /// <summary>Per node, whether recorded contacts exposed it. Null when they were not traced.</summary>
+    private readonly bool[]? traced;
+
+    private RiskGeoJson(Assessment assessment, Exposure? exposure, NodeAttributes attributes)
     {
+        traced = exposure is null ? null : new bool[assessment.History.Nodes.Count];
+        foreach (TracedNode node in exposure?.Nodes ?? [])
+        {
+            traced![node.Node] = true;
+        }
+
         (this.assessment, places) = (assessment, attributes.Places!);
         var taken = new HashSet<string>(OwnProperties, StringComparer.OrdinalIgnoreCase);
         columns = [.. attributes.Columns.Select(column => (JsonEncodedText.Encode(Unused(column.Name, taken)), column.Values))];
@@ -34,7 +43,7 @@ internal sealed class RiskGeoJson
             run.Warn($"The coordinates are not longitude and latitude, and {Name} holds them as given. After opening it in QGIS, set the layer's CRS to their grid.");
         }
 
-        return new(assessment, run.Attributes);
+        return new(assessment, run.Results.OfType<Exposure>().FirstOrDefault(), run.Attributes);
     }
 
     public void Write(Stream stream)
@@ -48,9 +57,16 @@ internal sealed class RiskGeoJson
             WriteFeature(json, node, null, isIndexCase: true);
         }
 
+        bool[] tracedOnly = [.. traced ?? new bool[places.Length]];
         foreach (RankedNode listed in assessment.Ranking)
         {
             WriteFeature(json, listed.Node, listed, isIndexCase: false);
+            tracedOnly[listed.Node] = false;
+        }
+
+        foreach (int node in Enumerable.Range(0, tracedOnly.Length).Where(node => tracedOnly[node]))
+        {
+            WriteFeature(json, node, null, isIndexCase: false);
         }
 
         json.WriteEndArray();
@@ -83,6 +99,11 @@ internal sealed class RiskGeoJson
         {
             json.WriteNumber("rank"u8, listed.Rank);
             json.WriteNumber("risk"u8, Math.Round(listed.Risk, 12));
+        }
+
+        if (traced is not null)
+        {
+            json.WriteBoolean("traced"u8, traced[node]);
         }
 
         foreach (var (name, values) in columns)

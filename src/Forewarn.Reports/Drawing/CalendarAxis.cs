@@ -6,7 +6,7 @@ namespace Forewarn.Reports;
 /// <summary>An axis over the values of dated <see cref="Moment"/>s, labelled at whole years, months, days or hours.</summary>
 internal sealed class CalendarAxis : LinearAxis
 {
-    private const int MostTicks = 5;
+    private const double LabelWidth = 68;
     private const double Hour = 3600;
     private const double Day = Moment.SecondsPerDay;
     private const double Month = 30.4375 * Day;
@@ -14,7 +14,7 @@ internal sealed class CalendarAxis : LinearAxis
     private static readonly double[] FixedSteps = [1, 10, 60, 300, 900, 1800, Hour, 3 * Hour, 6 * Hour, 12 * Hour, Day, 2 * Day, 4 * Day, 7 * Day, 14 * Day];
     private static readonly int[] MonthSteps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000, 24_000];
 
-    private double Shortest => (Maximum - Minimum) / MostTicks;
+    private double Shortest => (Maximum - Minimum) / Math.Max(2, (ScreenMax.X - ScreenMin.X) / LabelWidth);
 
     public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {

@@ -44,19 +44,26 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
 
     public Chart Joined(string label, Ink ink, IEnumerable<Mark> marks) => Add(label, ink, Glyph.Line | Glyph.Dot, marks, 1.5);
 
-    /// <summary>A line within the shaded band of its marks' intervals.</summary>
+    /// <summary>The shaded band of the marks' intervals, behind everything else and without an entry in the key.</summary>
     public Chart Band(string label, Ink ink, IEnumerable<Mark> marks)
     {
-        Mark[] all = [.. marks];
-        var area = new AreaSeries { Fill = OxyColor.FromAColor(48, ink.Colour), Color = OxyColors.Transparent, StrokeThickness = 0 };
-        foreach (Mark mark in all.Where(mark => Shows(mark) && mark.HasInterval))
+        var area = new AreaSeries { Fill = OxyColor.FromAColor(44, ink.Colour), Color = OxyColors.Transparent, StrokeThickness = 0 };
+        foreach (Mark mark in Record(" " + label, ink, Glyph.Area, marks).Where(mark => mark.HasInterval && y.Shows(mark.Low)))
         {
             area.Points.Add(new(mark.X, mark.Low));
             area.Points2.Add(new(mark.X, mark.High));
         }
 
         model.Series.Insert(0, area);
-        return Line(label, ink, all);
+        return this;
+    }
+
+    /// <summary>A line that only leads the eye, and so has no numbers.</summary>
+    public void Guide(Ink ink, double thickness, Mark from, Mark to)
+    {
+        across.Cover(from.X);
+        across.Cover(to.X);
+        model.Series.Add(new LineSeries { Color = ink.Colour, StrokeThickness = thickness, LineStyle = ink.Dash, Points = { new(from.X, from.Y), new(to.X, to.Y) } });
     }
 
     /// <summary>Bars from zero, each <paramref name="breadth"/> wide around its mark.</summary>

@@ -7,7 +7,7 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
     public const int ShortRows = 20;
 
     // Long ids, reasons and attributes cut a table sooner, so that the report can always be mailed.
-    private const int BytesPerRow = 950;
+    private const int BytesPerRow = 900;
     private const int MarkupPerCell = 44;
     private const int LongestCell = 400;
 
@@ -25,6 +25,9 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
     public Listing Key(string heading, Func<int, string> text) => Add(heading, "key", row => new(text(row)));
 
     public Listing Text(string heading, Func<int, string?> text) => Add(heading, null, row => new(text(row) ?? ""));
+
+    /// <summary>A word in the colour of recorded contacts.</summary>
+    public Listing Flag(string heading, Func<int, string> text) => Add(heading, "flag", row => new(text(row)));
 
     public Listing Sentence(string heading, Func<int, string> text) => Add(heading, "long", row => new(text(row)));
 

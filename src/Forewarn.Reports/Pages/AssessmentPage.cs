@@ -1,27 +1,31 @@
 namespace Forewarn.Reports;
 
 /// <summary>The report for an outbreak team: three answers, the list, and what lies behind it.</summary>
-internal sealed class AssessmentPage(Assessment assessment, RunNotes notes)
+internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, RunNotes notes)
 {
-    private const int Named = 8;
-
     private readonly IReadOnlyList<RankedNode> ranking = assessment.Ranking;
     private readonly History history = assessment.History;
     private readonly bool isChance = assessment.Method.GivesProbabilities;
+
+    private IReadOnlyList<TracedNode> Traced => exposure?.Nodes ?? [];
+
+    // The first screen has room for about this many in each list.
+    private int Named => Traced.Count > 0 ? 4 : 8;
 
     public Page Build()
     {
         var page = new Page(
             "Outbreak assessment",
             $"Who to check after the outbreak at {Wording.Names(assessment.IndexCases)}",
-            $"A forecast from the past contacts of {Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; it does not show who is infected.");
+            $"{(exposure is null ? "A" : "Recorded contacts, and a")} forecast from the past contacts of {Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; it does not show who is infected.");
         page.Answers.AddRange(Who(), When(), Trust());
+        page.Add("traced", "Exposed on record", [.. Exposed()]);
         if (ranking.Count > 0)
         {
             page.Add("list", "The forecast list", new Prose(Meaning()), List());
             page.Add("routes", "Likely routes", new Gallery(RouteFigure.Draw(assessment, notes.Attributes)));
             page.Add("effort", "How many to check", YieldFigures.Draw(assessment));
-            page.Add("where", "Where the risk lies", [.. new RiskPlaces(assessment, notes).Blocks()]);
+            page.Add("where", "Where the risk lies", [.. new RiskPlaces(assessment, Traced, notes).Blocks()]);
         }
 
         page.Add("record", "Track record", [.. TrackRecordFigures.Blocks(assessment)]);
@@ -31,9 +35,13 @@ internal sealed class AssessmentPage(Assessment assessment, RunNotes notes)
     private Answer Who()
     {
         const string Question = "Who to check first";
+        Shortlist[] recorded = Traced.Count == 0 ? [] : [new(
+            $"First: {Words.Count(Traced.Count, "node")} exposed on record", "traced", IsRecorded: true,
+            [.. Traced.Take(Named).Select(node => new ShortlistEntry(node.Id, node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away", Wording.Short(node.Time)))])];
+        string noneTraced = exposure is { Nodes.Count: 0 } ? $"No recorded contact leads from the outbreak in {Wording.Span(exposure.From, exposure.To)}." : "";
         if (ranking.Count == 0)
         {
-            return new(Question, "The forecast can list no one", "That does not mean that nobody is at risk. The warnings say why, and what to try.");
+            return new(Question, recorded.Length > 0 ? "" : "No one can be listed", "The forecast is empty. That does not mean that nobody is at risk. The warnings say why, and what to try.", noneTraced) { Lists = recorded };
         }
 
         RankedNode[] first = [.. ranking.Take(Named)];
@@ -44,16 +52,18 @@ internal sealed class AssessmentPage(Assessment assessment, RunNotes notes)
             "",
             $"{(first.Length < ranking.Count ? $"The first {first.Length} of {Wording.Count(ranking.Count)} listed nodes." : "These are all the listed nodes.")}"
             + (tied > 0 ? $" Another {Wording.Count(tied)} {(tied == 1 ? "has" : "have")} the same risk as the last one shown." : "")
-            + (isChance ? " Risk is the chance that a simulated outbreak reaches the node." : ""))
+            + (isChance ? " Risk is the chance that a simulated outbreak reaches the node." : ""),
+            noneTraced)
         {
-            Lists = [new("Highest forecast risk", "list", IsRecorded: false, entries)],
+            Lists = [.. recorded, new(recorded.Length > 0 ? "Then: the highest forecast risks" : "The highest forecast risks", "list", IsRecorded: false, entries)],
         };
     }
 
     private Answer When() => new(
         "For what period",
         Wording.Capital(Wording.Period(history.ForecastStart, history.ForecastEnd)),
-        $"The contacts of this period are not in the forecast. It rests on those from {Wording.Period(history)}.");
+        $"The contacts of this period are not in the forecast. It rests on those from {Wording.Period(history)}.",
+        Traced.Count > 0 ? $"Recorded contacts were traced over {Wording.Span(exposure!.From, exposure.To)}." : "");
 
     private Answer Trust()
     {
@@ -61,6 +71,19 @@ internal sealed class AssessmentPage(Assessment assessment, RunNotes notes)
         return assessment.TrackRecord is TrackRecord record
             ? new(Question, $"In a test, {Wording.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Wording.Amount(record.InfectedAtRandom)} picked at random", assessment.Trust)
             : new(Question, "Untested on these data", assessment.Trust, "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it.");
+    }
+
+    private IEnumerable<Block> Exposed()
+    {
+        if (exposure is not { Nodes.Count: > 0 })
+        {
+            yield break;
+        }
+
+        yield return new Prose($"These are records, not a forecast. In {Wording.Span(exposure.From, exposure.To)}, contacts in order of time lead from the outbreak to these nodes, so they may be infected already. Check them first, nearest first, whatever their forecast risk.");
+        yield return ChainListing.Of("Exposed on record", Traced, notes.File("risk")).WithAttributes(notes.Attributes, row => Traced[row].Node);
+        var figures = new ChainFigures(Traced, LinkDirection.Out, assessment.IndexCases is [string only] ? only : "the index cases", exposure.From, exposure.To);
+        yield return new Gallery(figures.Timeline("traced"), figures.Growth("traced_growth"));
     }
 
     private string Meaning() =>
@@ -76,6 +99,12 @@ internal sealed class AssessmentPage(Assessment assessment, RunNotes notes)
             .Count("Rank", row => ranking[row].Rank)
             .Key("Node", row => ranking[row].Id);
         _ = isChance ? list.Chance("Risk", row => ranking[row].Risk) : list.Number("Score", row => ranking[row].Risk, score => Invariant($"{score:0.000}"));
+        if (Traced.Count > 0)
+        {
+            HashSet<int> traced = [.. Traced.Select(node => node.Node)];
+            list.Flag("On record", row => traced.Contains(ranking[row].Node) ? "exposed" : "");
+        }
+
         return list.Sentence("Why", row => ranking[row].Reason).WithAttributes(notes.Attributes, row => ranking[row].Node);
     }
 }

@@ -3,10 +3,11 @@ using OxyPlot;
 namespace Forewarn.Reports;
 
 /// <summary>The map of an assessment and its totals by region and type, as far as the attributes allow.</summary>
-internal sealed class RiskPlaces(Assessment assessment, RunNotes notes)
+internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode> traced, RunNotes notes)
 {
     private const int MostBars = 12;
-    private const int MostGroups = 300;
+    private const int MostGroups = 200;
+    private const int MostTraced = 300;
 
     private readonly NodeAttributes attributes = notes.Attributes;
     private readonly IReadOnlyList<RankedNode> ranking = assessment.Ranking;
@@ -89,8 +90,10 @@ internal sealed class RiskPlaces(Assessment assessment, RunNotes notes)
             .Dots("Other nodes", Ink.Faint with { Size = 1.4 }, frame.Backdrop)
             .Dots($"Next {next - top}", Ink.Light with { Size = 1.9 }, At(ranking.Take(next).Skip(top).Select(node => node.Node)))
             .Dots($"First {top}", Ink.Main with { Size = 3.2 }, At(ranking.Take(top).Select(node => node.Node)))
+            .Dots("Exposed on record", Ink.Recorded with { Size = 3.2 }, At(traced.Take(MostTraced).Select(node => node.Node)))
             .Dots("Index case", Ink.IndexCase, At(assessment.IndexNodes))
-            .Draw("Dark blue dots are the nodes to check first. The grey dots are thinned, and only sketch where the others lie."
+            .Draw("Dark blue dots have the highest forecast risk. The grey dots are thinned, and only sketch where the others lie."
+                + (traced.Count > MostTraced ? $" Triangles are the nearest {MostTraced} of the nodes exposed on record." : "")
                 + (unplaced > 0 ? $" Coordinates are missing for {unplaced} of the first {top}." : "")
                 + (notes.Files.Contains("risk.geojson") ? " Open risk.geojson in QGIS for a full map." : ""));
     }
