@@ -8,7 +8,7 @@ internal static class TypedCommand
     public static string Of(ParseResult parsed) => string.Join(' ', ["forewarn", .. parsed.Tokens.Select(token => Quote(token.Value))]);
 
     private static string Quote(string word) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=+%".Contains(letter, StringComparison.Ordinal)) ? word
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=+%,".Contains(letter, StringComparison.Ordinal)) ? word
         : OperatingSystem.IsWindows() ? $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -6,7 +6,7 @@ namespace Forewarn.Reports;
 /// <summary>An axis over the values of dated <see cref="Moment"/>s, labelled at whole years, months, days or hours.</summary>
 internal sealed class CalendarAxis : LinearAxis
 {
-    private const double LabelWidth = 68;
+    private const double LabelWidth = 70;
     private const double Hour = 3600;
     private const double Day = Moment.SecondsPerDay;
     private const double Month = 30.4375 * Day;
@@ -28,7 +28,7 @@ internal sealed class CalendarAxis : LinearAxis
         }
         else
         {
-            int months = MonthSteps.FirstOrDefault(step => step * Month >= 0.85 * Shortest, MonthSteps[^1]);
+            int months = MonthSteps.FirstOrDefault(step => step * Month >= Shortest, MonthSteps[^1]);
             for (int month = DateOf(Minimum).Year * 12 / months * months; month / 12 <= DateOf(Maximum).Year; month += months)
             {
                 ticks.Add(Moment.FromDate(new DateTime(Math.Max(1, month / 12), (month % 12) + 1, 1)).Value);
@@ -41,7 +41,7 @@ internal sealed class CalendarAxis : LinearAxis
     }
 
     protected override string FormatValueOverride(double x) => DateOf(x).ToString(
-        Shortest switch { <= 10 => "HH:mm:ss", <= 12 * Hour => x % Day == 0 ? "d MMM" : "HH:mm", <= 14 * Day => "d MMM", <= 7 * Month => "MMM yyyy", _ => "yyyy" },
+        Shortest switch { <= 10 => "HH:mm:ss", <= 12 * Hour => x % Day == 0 ? "d MMM" : "HH:mm", <= 14 * Day => "d MMM", <= 6 * Month => "MMM yyyy", _ => "yyyy" },
         CultureInfo.InvariantCulture);
 
     private static DateTime DateOf(double seconds) => new Moment(Window.WithinCalendar(seconds), isDate: true).ToDate();

@@ -40,7 +40,7 @@ internal sealed record Scale(string Column, string Title)
 
     public bool Shows(double value) => double.IsFinite(value) && (!IsLog || value > 0);
 
-    public object Cell(double value) => Names is not null ? Names[(int)value] : IsDate ? new Moment(value, isDate: true) : value;
+    public object Cell(double value) => Names is not null ? Names[(int)Math.Round(value)] : IsDate ? new Moment(value, isDate: true) : value;
 
     /// <summary>An axis that covers the values from <paramref name="least"/> to <paramref name="most"/>.</summary>
     public Axis Build(AxisPosition position, double least, double most)

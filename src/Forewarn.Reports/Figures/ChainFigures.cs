@@ -8,6 +8,7 @@ internal sealed class ChainFigures(IReadOnlyList<TracedNode> chain, LinkDirectio
     private static readonly Ink Indirect = Ink.Recorded with { Colour = Ink.Disloyal.Colour, Marker = OxyPlot.MarkerType.Circle, Size = 3.6 };
 
     private readonly bool forwards = direction == LinkDirection.Out;
+    private readonly Scale time = Scale.Time("time", from.IsDate ? "Date" : "Time", from.IsDate);
 
     private string WhyEmpty => $"No recorded contact leads {(forwards ? "from" : "to")} {indexCase} in this period. Contacts that were never recorded cannot be traced.";
 
@@ -15,7 +16,7 @@ internal sealed class ChainFigures(IReadOnlyList<TracedNode> chain, LinkDirectio
     {
         List<TracedNode> shown = ChainOutline.Nearest(chain, MostRows);
         string[] names = [indexCase, .. shown.Select(node => node.Id)];
-        var chart = new Chart(name, forwards ? $"Forwards: who {indexCase} could have infected" : $"Backwards: who could have infected {indexCase}", Scale.Time("time", from.IsDate ? "Date" : "Time", from.IsDate), new("node", "") { Names = names })
+        var chart = new Chart(name, forwards ? $"Forwards: who {indexCase} could have infected" : $"Backwards: who could have infected {indexCase}", time, new("node", "") { Names = names })
         {
             Height = Math.Max(130, 60 + (19 * names.Length)),
         };
@@ -32,7 +33,7 @@ internal sealed class ChainFigures(IReadOnlyList<TracedNode> chain, LinkDirectio
         foreach (var (i, node) in shown.Index())
         {
             int via = node.Via == node.IndexCase ? 0 : shown.FindIndex(other => other.Node == node.ViaNode) is >= 0 and int row ? row + 1 : i + 1;
-            chart.Guide(new(Ink.Muted), 1, new(node.Time.Value, via), new(node.Time.Value, i + 1));
+            chart.Guide(via == 0 ? Ink.Faint : new(Ink.Muted), 1, new(node.Time.Value, via), new(node.Time.Value, i + 1));
         }
 
         IEnumerable<Mark> Marks(bool direct) => shown.Index().Where(row => (row.Item.Via == row.Item.IndexCase) == direct).Select(row => new Mark(row.Item.Time.Value, row.Index + 1));
@@ -45,7 +46,7 @@ internal sealed class ChainFigures(IReadOnlyList<TracedNode> chain, LinkDirectio
 
     /// <summary>Null when the chain is empty, which its time line already says.</summary>
     public Figure? Growth(string name) => chain.Count == 0 ? null
-        : new Chart(name, forwards ? "Nodes exposed by each time" : "Possible sources since each time", Scale.Time("time", from.IsDate ? "Date" : "Time", from.IsDate), Scale.Count("nodes", "Nodes in the chain"))
-            .Joined(" chain", Ink.Recorded with { Size = 2, Marker = OxyPlot.MarkerType.Circle }, ChainOutline.Growth(chain))
+        : new Chart(name, forwards ? "Nodes exposed by each time" : "Possible sources since each time", time, Scale.Count("nodes", "Nodes in the chain"))
+            .Line(" chain", Ink.Recorded, ChainOutline.Growth(chain))
             .Draw(forwards ? "The whole chain. A jump is where it reaches a busy node, such as a market." : "The whole chain. The earlier that infection may have arrived, the more sources there are to check.");
 }

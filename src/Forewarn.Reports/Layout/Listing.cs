@@ -78,4 +78,10 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
 internal sealed record ListingColumn(string Heading, string? Style, Func<int, Cell> Cell);
 
 /// <summary>What a cell shows, the number by which it sorts, and the length of its bar.</summary>
-internal sealed record Cell(string Text, double? Order = null, double? Bar = null);
+internal sealed record Cell(string Text, double? Order = null, double? Bar = null)
+{
+    // Shorter text stays on one line, where a browser would break an id at its hyphen.
+    private const int LongestUnbroken = 26;
+
+    public string? StyleIn(ListingColumn column) => Text.Length > LongestUnbroken && column.Style != "long" ? $"{column.Style} wrap" : column.Style;
+}

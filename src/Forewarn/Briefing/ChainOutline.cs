@@ -26,13 +26,14 @@ internal static class ChainOutline
         return outline;
     }
 
-    /// <summary>How many nodes the chain holds by each time; for an ingoing chain, counted back from the end.</summary>
+    /// <summary>How many nodes the chain holds by each time, as the corners of a staircase; for an ingoing chain, counted back from the end.</summary>
     public static Mark[] Growth(IReadOnlyList<TracedNode> chain)
     {
         double[] times = Quantiles.Sort(chain.Select(Soonest));
         double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1;
         Mark[] steps = [.. Enumerable.Range(0, times.Length).Where(i => i + 1 == times.Length || times[i + 1] != times[i]).Select(i => new Mark(sign * times[i], i + 1))];
-        return Thinning.Evenly(steps, MostGrowthPoints);
+        steps = Thinning.Evenly(steps, MostGrowthPoints);
+        return [.. steps.SelectMany((step, i) => new[] { step with { Y = i > 0 ? steps[i - 1].Y : 0 }, step })];
     }
 
     private static double Soonest(TracedNode node) => node.Direction == LinkDirection.Out ? node.Time.Value : -node.Time.Value;
