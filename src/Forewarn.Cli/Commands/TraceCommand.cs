@@ -35,7 +35,11 @@ internal static class TraceCommand
         Summarise(run, trace, input.Contacts);
         Answer(run, trace);
         run.Write(SummaryTable(trace));
-        if (!trace.IsOfAll)
+        if (trace.IsOfAll)
+        {
+            IndexCaseChoice.WarnOfLeftovers(run, "chains");
+        }
+        else
         {
             run.Write(input.JoinAttributes(ChainTable(trace.Chains), row => trace.Chains[row].Node));
         }

@@ -70,6 +70,15 @@ public sealed class TraceCommandTests : IDisposable
     public void Bad_input_names_cause_and_remedy(string options, string cause, string remedy) => Trace(options).Refused(cause, remedy);
 
     [Fact]
+    public void Chains_left_by_an_earlier_run_are_pointed_out()
+    {
+        Assert.Empty(Trace("--all").Succeeded().Errors);
+        Trace("--index-case A").Succeeded();
+
+        Assert.Contains("chains.csv is from an earlier run", Trace("--all").Succeeded().Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Every_holding_has_the_summary_that_EpiContactTrace_gives()
     {
         ToolRun run = sandbox.Run("trace", PublicData.File("epicontacttrace/transfers.csv"), "--all", "--from", "2005-08-02", "--to", "2005-10-31");
