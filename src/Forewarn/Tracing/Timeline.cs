@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -9,31 +10,16 @@ internal sealed class Timeline
     public Timeline(ContactLog contacts, TracePeriod period, bool undirected)
     {
         ReadOnlySpan<double> times = contacts.Times;
-        double from = period.From.Value, last = period.Last;
-        var inside = new List<int>();
-        for (int contact = 0; contact < times.Length; contact++)
-        {
-            if (times[contact] >= from && times[contact] <= last)
-            {
-                inside.Add(contact);
-            }
-        }
-
-        var keys = new ulong[inside.Count];
-        for (int i = 0; i < keys.Length; i++)
-        {
-            keys[i] = ~RadixSort.Descending(times[inside[i]]);
-        }
-
-        (NodeCount, ContactCount) = (contacts.Nodes.Count, inside.Count);
-        Sources = new int[inside.Count * (undirected ? 2 : 1)];
+        ReadOnlySpan<int> inside = InOrder(times, period.From.Value, period.Last);
+        (NodeCount, ContactCount) = (contacts.Nodes.Count, inside.Length);
+        Sources = new int[inside.Length * (undirected ? 2 : 1)];
         Targets = new int[Sources.Length];
         List<int> tickStarts = [];
         List<double> tickTimes = [];
         int place = 0;
-        foreach (int position in RadixSort.Order(keys))
+        foreach (int contact in inside)
         {
-            int contact = inside[position], source = contacts.Sources[contact], target = contacts.Targets[contact];
+            int source = contacts.Sources[contact], target = contacts.Targets[contact];
             if (place == 0 || times[contact] != tickTimes[^1])
             {
                 tickStarts.Add(place);
@@ -64,4 +50,33 @@ internal sealed class Timeline
 
     /// <summary>The time of each tick.</summary>
     public double[] Times { get; }
+
+    // Registries usually come sorted by date, which spares the sort.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ReadOnlySpan<int> InOrder(ReadOnlySpan<double> times, double from, double last)
+    {
+        var inside = new List<int>();
+        bool sorted = true;
+        for (int contact = 0; contact < times.Length; contact++)
+        {
+            if (times[contact] >= from && times[contact] <= last)
+            {
+                sorted &= inside.Count == 0 || times[inside[^1]] <= times[contact];
+                inside.Add(contact);
+            }
+        }
+
+        if (sorted)
+        {
+            return CollectionsMarshal.AsSpan(inside);
+        }
+
+        var keys = new ulong[inside.Count];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            keys[i] = ~RadixSort.Descending(times[inside[i]]);
+        }
+
+        return Array.ConvertAll(RadixSort.Order(keys), position => inside[position]);
+    }
 }
