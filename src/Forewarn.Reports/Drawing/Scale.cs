@@ -55,7 +55,7 @@ internal sealed record Scale(string Column, string Title)
         axis.AxislineStyle = upright ? LineStyle.None : LineStyle.Solid;
         axis.IntervalLength = upright ? 36 : Math.Max(52, Lettering.Width(Label(Math.Round(high))) + 28);
         axis.MinimumMajorStep = IsWhole ? 1 : 0;
-        axis.LabelFormatter = IsDate ? null : Label;
+        axis.LabelFormatter = IsDate ? null : IsLog && low < LogAxis.LeastDecimal ? PowerOfTen : Label;
         if (Names is not null)
         {
             (axis.MajorStep, axis.MinorStep, axis.MajorTickSize, axis.TextColor) = (1, 1, 0, Ink.Text);
@@ -64,6 +64,8 @@ internal sealed record Scale(string Column, string Title)
 
         return axis;
     }
+
+    private static string PowerOfTen(double value) => Invariant($"10^{{{Math.Log10(value):0}}}");
 
     private (double Low, double High) Range(double least, double most)
     {
@@ -87,7 +89,6 @@ internal sealed record Scale(string Column, string Title)
         _ when Names is not null => Math.Round(value) is >= 0 and double row && row < Names.Count ? Lettering.Fit(Names[(int)row], 170) : "",
         _ when IsPercent => Invariant($"{100 * value:0.####}%"),
         _ when IsPlain => Invariant($"{value:0.######}"),
-        > 1e-12 and < 1e-4 when IsLog => Invariant($"10^{{{Math.Log10(value):0}}}"),
         _ => Invariant($"{Math.Round(value, 8) + 0.0:#,0.########}"),
     };
 }

@@ -38,20 +38,20 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         Shortlist[] recorded = Traced.Count == 0 ? [] : [new(
             $"First: {Words.Count(Traced.Count, "node")} exposed on record", "traced", IsRecorded: true,
             [.. Traced.Take(Named).Select(node => new ShortlistEntry(node.Id, node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away", Wording.Short(node.Time)))])];
-        string noneTraced = exposure is { Nodes.Count: 0 } ? $"No recorded contact leads from the outbreak in {Wording.Span(exposure.From, exposure.To)}." : "";
+        string noneTraced = exposure is { Nodes.Count: 0 } ? $"No recorded contact leads on from the outbreak ({Wording.Span(exposure.From, exposure.To)})." : "";
         if (ranking.Count == 0)
         {
             return new(Question, recorded.Length > 0 ? "" : "No one can be listed", "The forecast is empty. That does not mean that nobody is at risk. The warnings say why, and what to try.", noneTraced) { Lists = recorded };
         }
 
         RankedNode[] first = [.. ranking.Take(Named)];
-        int tied = ranking.Skip(first.Length).TakeWhile(node => node.Rank == first[^1].Rank).Count();
+        int lastRank = first[^1].Rank, tiedUpTo = ranking.TakeWhile(node => node.Rank <= lastRank).Count();
         ShortlistEntry[] entries = [.. first.Select(node => new ShortlistEntry(node.Id, notes.Attributes.Describe(node.Node), isChance ? Wording.Chance(node.Risk) : $"rank {Wording.Count(node.Rank)}"))];
         return new(
             Question,
             "",
-            $"{(first.Length < ranking.Count ? $"The first {first.Length} of {Wording.Count(ranking.Count)} listed nodes." : "These are all the listed nodes.")}"
-            + (tied > 0 ? $" Another {Wording.Count(tied)} {(tied == 1 ? "has" : "have")} the same risk as the last one shown." : "")
+            $"The list holds {Words.Count(ranking.Count, "node")}."
+            + (tiedUpTo > first.Length ? $" Places {lastRank} to {Wording.Count(tiedUpTo)} are tied." : "")
             + (isChance ? " Risk is the chance that a simulated outbreak reaches the node." : ""),
             noneTraced)
         {
@@ -63,7 +63,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         "For what period",
         Wording.Capital(Wording.Period(history.ForecastStart, history.ForecastEnd)),
         $"The contacts of this period are not in the forecast. It rests on those from {Wording.Period(history)}.",
-        Traced.Count > 0 ? $"Recorded contacts were traced over {Wording.Span(exposure!.From, exposure.To)}." : "");
+        Traced.Count > 0 ? $"Recorded contacts were traced from {Wording.Span(exposure!.From, exposure.To)}." : "");
 
     private Answer Trust()
     {
@@ -80,7 +80,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
             yield break;
         }
 
-        yield return new Prose($"These are records, not a forecast. In {Wording.Span(exposure.From, exposure.To)}, contacts in order of time lead from the outbreak to these nodes, so they may be infected already. Check them first, nearest first, whatever their forecast risk.");
+        yield return new Prose($"These are records, not a forecast. From {Wording.Span(exposure.From, exposure.To)}, contacts in order of time lead from the outbreak to these nodes, so they may be infected already. Check them first, nearest first, whatever their forecast risk.");
         yield return ChainListing.Of("Exposed on record", Traced, notes.File("risk")).WithAttributes(notes.Attributes, row => Traced[row].Node);
         var figures = new ChainFigures(Traced, LinkDirection.Out, assessment.IndexCases is [string only] ? only : "the index cases", exposure.From, exposure.To);
         yield return new Gallery(figures.Timeline("traced"), figures.Growth("traced_growth"));
