@@ -41,6 +41,11 @@ internal static class ValidationWarnings
             yield return Invariant($"A snapshot gives only {(double)ratios.Values.Length / snapshots.Count:0.#} risk ratios on average, too few for a distribution of its own. Rely on the pooled figures and odds ratios.");
         }
 
+        if (ratios.Median <= 1)
+        {
+            yield return Invariant($"The median risk ratio is {ratios.Median:0.00}, so with these options the paper's ranking does no better than chance. Compare other settings with 'forewarn sweep'.");
+        }
+
         long withoutDegree = (long)snapshots.SelectMany(snapshot => snapshot.Rows).Where(row => row.Degree == 0).Sum(row => row.Rows);
         if (withoutDegree > 0)
         {

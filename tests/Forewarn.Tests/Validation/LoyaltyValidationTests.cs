@@ -86,6 +86,16 @@ public sealed class LoyaltyValidationTests
         Assert.Contains(validation.Warnings, warning => warning.StartsWith("1 early snapshot could not be validated", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_ranking_that_misleads_is_called_so()
+    {
+        // The loyal P is ranked first, and is the one node that the last outbreak spares.
+        LoyaltyValidation validation = LoyaltyValidation.Run(Histories.Of("S>P S>A", "S>P S>B", "S>P S>C", "S>C"));
+
+        Assert.Equal(0, validation.Snapshots[0].MedianRiskRatio);
+        Assert.Contains(validation.Warnings, warning => warning.Contains("no better than chance", StringComparison.Ordinal));
+    }
+
     private static Gen<T> Any<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 
     private static double? LogOdds(OddsRatio ratio) => ratio.Value is double value ? Math.Log(value) : null;
