@@ -8,7 +8,7 @@ internal static class AssessCommand
 {
     private const int Shown = 10;
 
-    private static readonly Option<string?> Method = OptionText.Declare("--method", "learned|loyalty|replay|degree", "How to rank; loyalty is the paper's method", "loyalty");
+    private static readonly Option<string?> Method = OptionText.Declare("--method", "learned|loyalty|replay|degree", "How to rank; loyalty is the paper's method", "learned");
 
     public static Command Create(Terminal terminal)
     {
@@ -43,6 +43,7 @@ internal static class AssessCommand
         }
 
         Answer(run, assessment);
+        TrackRecordAccount.Add(run, assessment);
         run.Write(input.JoinAttributes(list.ToTable(), list.NodeOf));
     }
 

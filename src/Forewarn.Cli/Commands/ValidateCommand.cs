@@ -10,7 +10,7 @@ internal static class ValidateCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("validate", "How well the forecast would have worked in the past") { ReadingArguments.Contacts() };
-        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, .. OutbreakArguments.All, .. MethodArguments.All, HighRiskOption]);
+        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, .. OutbreakArguments.All, .. MethodScores.Options, .. MethodArguments.All, HighRiskOption]);
         return CommandRun.Attach(command, terminal, Run);
     }
 
@@ -19,6 +19,7 @@ internal static class ValidateCommand
         SnapshotOptions cut = SnapshotArguments.Bind(run.Parsed);
         ForecastOptions options = MethodArguments.Bind(run.Parsed);
         HighRisk highRisk = HighRisk.Parse(run.Parsed.GetRequiredValue(HighRiskOption)!);
+        IForecastMethod[] methods = MethodScores.Bind(run.Parsed);
 
         var input = new ContactInput(run);
         History history = input.Cut(cut);
@@ -30,5 +31,6 @@ internal static class ValidateCommand
         ValidationSummary.Add(run.Summary, validation);
         run.Say(ValidationAnswer.Lines(validation));
         Array.ForEach(ValidationTables.Of(validation), run.Write);
+        MethodScores.Add(run, validation, methods);
     }
 }

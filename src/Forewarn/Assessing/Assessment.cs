@@ -37,7 +37,7 @@ public sealed class Assessment
 
     internal int[] IndexNodes { get; }
 
-    /// <summary>Ranks the nodes at risk from one joint outbreak of the index cases.</summary>
+    /// <summary>Ranks the nodes at risk from one joint outbreak of the index cases, by <see cref="ForecastMethods.Learned"/> unless another method is given.</summary>
     /// <exception cref="ForewarnException">An index case is unknown, there are fewer than three snapshots, or an option is out of range.</exception>
     public static Assessment Run(
         History history,
@@ -46,5 +46,5 @@ public sealed class Assessment
         ForecastOptions? options = null,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        new Assessor(history, options ?? new(), new Work(options?.Outbreak.Threads, progress, cancellationToken)).Assess(indexCases, method ?? ForecastMethods.Loyalty);
+        new Assessor(history, options ?? new(), new Work(options?.Outbreak.Threads, progress, cancellationToken)).Assess(indexCases, method ?? ForecastMethods.Learned);
 }

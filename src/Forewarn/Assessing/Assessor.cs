@@ -10,28 +10,50 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         options.Check();
         history.Require(LoyaltyForecast.SnapshotsNeeded, "A forecast");
         int[] indexCases = history.RequireIndexCases(ids);
-        LoyaltyForecast paper = LoyaltyForecast.Fit(history, options, work);
-        IForecast forecast = method == ForecastMethods.Loyalty ? paper : method.Fit(history, options, work.Progress, work.Cancellation);
-        IOutbreakSearch replay = new Spreader(history.Latest, options.Outbreak).Run(indexCases);
+        var fitter = new ForecastFitter(history, options, work);
+        var recorder = new TrackRecorder(fitter, method);
+        IForecast forecast = fitter.Fit(method, history.Snapshots.Count, out string? whyNotLearned);
+        if (whyNotLearned is not null)
+        {
+            method = ForecastMethods.Loyalty;
+            recorder = new TrackRecorder(fitter, method);
+        }
+
+        LoyaltyForecast paper = forecast as LoyaltyForecast ?? fitter.FitLoyalty(history.Snapshots.Count);
+        IOutbreakSearch replay = fitter.SpreaderOn(history.Latest).Run(indexCases);
+        var reasons = new Reasons(history, options, indexCases.Length, replay, paper.Loyalty);
         var risks = new double[history.Nodes.Count];
-        forecast.Predict(indexCases, risks);
-        RankedNode[] ranking = Rank(Listed(indexCases, risks, forecast == paper ? replay : null), risks, replay, paper);
+        Func<int, string> explain = reasons.FromReplay;
+        if (forecast is LearnedForecast learned)
+        {
+            RiskDrivers drivers = learned.Explain(indexCases, risks);
+            explain = node => reasons.FromModel(node, drivers);
+        }
+        else
+        {
+            forecast.Predict(indexCases, risks);
+        }
+
+        RankedNode[] ranking = Rank(Listed(indexCases, risks, method, replay), risks, replay, paper, explain);
+        string[] fallback = whyNotLearned is null ? [] : [$"The history is too thin for the method 'learned': {whyNotLearned}. The paper's method is used instead."];
         return new Assessment(history, options, indexCases, method, paper.Model)
         {
             Ranking = ranking,
-            Warnings = [.. IndexCaseWarnings(indexCases, ranking.Length), .. paper.Model.Warnings],
+            TrackRecord = recorder.Record,
+            Trust = recorder.Trust,
+            Warnings = [.. fallback, .. IndexCaseWarnings(indexCases, method, ranking.Length), .. recorder.Warnings, .. paper.Model.Warnings.Select(warning => method == ForecastMethods.Loyalty ? warning : "In the paper's risk, which this list does not rest on: " + warning)],
         };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Listed(int[] indexCases, double[] risks, IOutbreakSearch? onlyReplayed)
+    private int[] Listed(int[] indexCases, double[] risks, IForecastMethod method, IOutbreakSearch replay)
     {
         bool[] focus = options.Focus.Select(history);
         Array.ForEach(indexCases, node => focus[node] = false);
         var listed = new List<int>();
         for (int node = 0; node < risks.Length; node++)
         {
-            if (focus[node] && (onlyReplayed is null ? risks[node] != 0 : onlyReplayed.Step(node) > 0))
+            if (focus[node] && (method == ForecastMethods.Loyalty ? replay.Step(node) > 0 : ForecastMethods.Checked(method, risks[node]) != 0))
             {
                 listed.Add(node);
             }
@@ -41,7 +63,7 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private RankedNode[] Rank(int[] nodes, double[] risks, IOutbreakSearch replay, LoyaltyForecast paper)
+    private RankedNode[] Rank(int[] nodes, double[] risks, IOutbreakSearch replay, LoyaltyForecast paper, Func<int, string> explain)
     {
         // Two stable sorts of nodes that are in id order: by step with the unreached last, then by risk.
         var keys = new ulong[nodes.Length];
@@ -71,22 +93,24 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
                 IsLoyal = paper.Loyalty.IsLoyal(node),
                 Degree = links.Degree(node),
                 Steps = step > 0 ? step : null,
+                Explain = explain,
             };
         }
 
         return ranking;
     }
 
-    private IEnumerable<string> IndexCaseWarnings(int[] indexCases, int listed)
+    private IEnumerable<string> IndexCaseWarnings(int[] indexCases, IForecastMethod method, int listed)
     {
         foreach (int node in indexCases.Where(node => history.Latest.Outgoing.Degree(node) == 0))
         {
-            yield return $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({history.Latest.Start} to {history.Latest.End}), so its replay is empty and the paper's method can say nothing about it.";
+            yield return $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({history.Latest.Start} to {history.Latest.End}), so its replay is empty and the paper's method can say nothing about it."
+                + (method == ForecastMethods.Learned ? " This list supposes that it becomes active again, and rests on its older links." : "");
         }
 
         if (listed == 0)
         {
-            yield return "The list is empty because this method has nothing to go on. That does not mean that nobody is at risk: try --method learned, a longer --window or a wider --focus.";
+            yield return "The list is empty because this method has nothing to go on. That does not mean that nobody is at risk: try another --method, a longer --window or a wider --focus.";
         }
     }
 }

@@ -15,6 +15,10 @@ public sealed class LoyaltyModel
         Warnings = [.. new[] { transitions.Warning, Doubt(LoyalPotential, "loyal"), Doubt(DisloyalPotential, "disloyal"), NoSignal() }.OfType<string>()];
     }
 
+    /// <summary>A model that was fitted before, without the values that it was fitted on.</summary>
+    internal LoyaltyModel(Transitions transitions, double loyalPotential, double disloyalPotential) =>
+        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (transitions, new([], loyalPotential), new([], disloyalPotential), []);
+
     /// <summary>How nodes keep their status.</summary>
     public Transitions Transitions { get; }
 

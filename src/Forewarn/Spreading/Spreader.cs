@@ -1,13 +1,27 @@
 namespace Forewarn;
 
 /// <summary>One snapshot under one spreading rule, shared by all threads.</summary>
-internal sealed class Spreader(Snapshot snapshot, OutbreakOptions options)
+internal sealed class Spreader
 {
-    private readonly LinkTrials? trials = options.IsStochastic ? new LinkTrials(snapshot, options) : null;
+    private readonly Lazy<LinkTrials> trials;
 
-    public IOutbreakSearch NewSearch() => trials is null
-        ? new PlainSearch(snapshot.Outgoing, options.Steps)
-        : new StochasticSearch(snapshot.Outgoing, trials);
+    public Spreader(Snapshot snapshot, OutbreakOptions options)
+    {
+        (Snapshot, Options) = (snapshot, options);
+        trials = new(() => new LinkTrials(snapshot, options));
+        Searches = new(NewSearch);
+    }
+
+    public Snapshot Snapshot { get; }
+
+    public OutbreakOptions Options { get; }
+
+    /// <summary>Searches to borrow, for callers that have no thread of their own to keep one on.</summary>
+    public Pool<IOutbreakSearch> Searches { get; }
+
+    public IOutbreakSearch NewSearch() => Options.IsStochastic
+        ? new StochasticSearch(Snapshot.Outgoing, trials.Value)
+        : new PlainSearch(Snapshot.Outgoing, Options.Steps);
 
     /// <summary>A search that has followed one outbreak.</summary>
     public IOutbreakSearch Run(ReadOnlySpan<int> indexCases)

@@ -1,0 +1,86 @@
+namespace Forewarn;
+
+/// <summary>Tries a method on the latest snapshot, fitted only on the earlier ones, and words the result.</summary>
+internal sealed class TrackRecorder
+{
+    // As many outbreaks as this many passes over a link allow, within bounds.
+    private const double LinkBudget = 2e7;
+    private const int FewestOutbreaks = 32;
+    private const int MostOutbreaks = 512;
+
+    private const double LargestShift = 2;
+
+    public TrackRecorder(ForecastFitter fitter, IForecastMethod method)
+    {
+        History history = fitter.History;
+        WarnOfShift(history);
+        if (history.Snapshots.Count < LoyaltyValidation.SnapshotsNeeded)
+        {
+            Trust = "No track record exists: the three snapshots are all needed to fit, and none is left to test on. A longer history or a shorter --window would give one.";
+            return;
+        }
+
+        int outbreaks = (int)Math.Clamp(LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount), FewestOutbreaks, MostOutbreaks);
+        var round = new ScoringRound(fitter, history.Snapshots.Count - 1, Math.Min(outbreaks, fitter.Options.Sample), HighRisk.TopQuarter);
+        string? untested = null;
+        ScoreSheet[] sheets = [];
+        try
+        {
+            sheets = round.Score([.. new[] { method, ForecastMethods.Replay, ForecastMethods.Degree }.Distinct()], why => untested = "without the latest snapshot there is too little to learn from");
+        }
+        catch (ForewarnException)
+        {
+            // Whatever is wrong with the options comes up again in the forecast itself.
+            untested = "without the latest snapshot the method cannot be fitted";
+        }
+
+        untested ??= ScoreKind.AveragePrecision.MeanOf(sheets[0]) is null ? "no outbreak in the latest snapshot reaches a node that was known before it" : null;
+        Record = untested is null ? Summarise(sheets) : null;
+        Trust = Record?.Summary ?? $"No track record exists: {untested}.";
+    }
+
+    public TrackRecord? Record { get; }
+
+    /// <summary>The record's summary, or why there is none.</summary>
+    public string Trust { get; }
+
+    public List<string> Warnings { get; } = [];
+
+    private static string Amount(double count) => count < 9.95 ? Invariant($"{count:0.#}") : Invariant($"{count:0}");
+
+    private TrackRecord Summarise(ScoreSheet[] sheets)
+    {
+        ScoringRound round = sheets[0].Round;
+        var own = new MethodScore(sheets[0]);
+        MethodRecord[] records = Array.ConvertAll(sheets, sheet =>
+            new MethodRecord(sheet.Method.Name, sheet.Scores.Average(score => score.InfectedInTop), ScoreKind.AveragePrecision.MeanOf(sheet)!.Value));
+        double atRandom = round.Top * own.Prevalence!.Value, unknown = own.UnknownShare!.Value;
+        if (records.Skip(1).MaxBy(record => record.AveragePrecision) is MethodRecord best && best.AveragePrecision >= records[0].AveragePrecision)
+        {
+            Warnings.Add(Invariant(
+                $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of --method {best.Method}, and run 'forewarn validate'."));
+        }
+
+        return new TrackRecord
+        {
+            Outbreaks = own.IndexCases,
+            Top = round.Top,
+            InfectedInTop = records[0].InfectedInTop,
+            InfectedAtRandom = atRandom,
+            UnknownShare = unknown,
+            Methods = records,
+            Summary = Invariant($"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Amount(atRandom)}.")
+                + (unknown >= 0.005 ? Invariant($" {100 * unknown:0}% of the infected had never been seen before, and no list can name those.") : ""),
+        };
+    }
+
+    private void WarnOfShift(History history)
+    {
+        double usual = Quantiles.Median(history.Snapshots.SkipLast(1).Select(snapshot => (double)snapshot.LinkCount))!.Value, latest = history.Latest.LinkCount;
+        if (latest > LargestShift * usual || usual > LargestShift * latest)
+        {
+            Warnings.Add(Invariant(
+                $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, against a median of {usual:N0} before it, so the past is a poor guide. If its records are incomplete, leave it out with --end {history.Latest.Start}; otherwise keep fewer with --snapshots."));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+namespace Forewarn;
+
+/// <summary>
+/// Fits methods on the first so many snapshots of a history. Fits at later places reuse what earlier
+/// ones measured, so the counts asked for must not decrease. No fit sees a snapshot past its count.
+/// </summary>
+internal sealed class ForecastFitter(History history, ForecastOptions options, Work work)
+{
+    private readonly Recollections recollections = new(history);
+    private readonly Pool<ExposureFeatures> exposures = new(() => new ExposureFeatures(history.Nodes.Count));
+    private readonly Dictionary<Snapshot, Spreader> spreaders = [];
+    private readonly List<(bool[] Focus, PairPotentials Values)> potentials = [];
+    private readonly Dictionary<int, LoyaltyModel> loyaltyModels = [];
+
+    public History History => history;
+
+    public ForecastOptions Options => options;
+
+    public Work Work => work;
+
+    /// <summary>Entry j compares snapshots j and j + 1.</summary>
+    public NodeLoyalty[] Loyalty => field ??= NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
+
+    /// <summary>Hands over a model that was fitted elsewhere on the first <paramref name="count"/> snapshots.</summary>
+    public void Remember(int count, LoyaltyModel model) => loyaltyModels[count] = model;
+
+    /// <summary>When the history is too thin for the learned method, gives the paper's and says why.</summary>
+    public IForecast Fit(IForecastMethod method, int count, out string? whyNotLearned)
+    {
+        History past = history.Take(count);
+        whyNotLearned = null;
+        lock (spreaders)
+        {
+            foreach (Snapshot old in history.Snapshots.Take(count - Recollections.MostLessons - 1))
+            {
+                spreaders.Remove(old);
+            }
+        }
+
+        return method == ForecastMethods.Learned ? LearnedForecast.TryFit(recollections.Through(count, work), past, this, exposures, out whyNotLearned) ?? (IForecast)FitLoyalty(count)
+            : method == ForecastMethods.Loyalty ? FitLoyalty(count)
+            : method == ForecastMethods.Degree ? new DegreeForecast(past, options)
+            : method == ForecastMethods.Replay ? new ReplayForecast(past, options, SpreaderOn(past.Latest))
+            : method.Fit(past, options, work.Progress, work.Cancellation);
+    }
+
+    public LoyaltyForecast FitLoyalty(int count)
+    {
+        History past = history.Take(count);
+        if (!loyaltyModels.TryGetValue(count, out LoyaltyModel? model))
+        {
+            bool[] focus = options.Focus.Select(past);
+            var transitions = new Transitions(past, Loyalty, options.LoyaltyOn, focus);
+            model = new LoyaltyModel(transitions, [.. Enumerable.Range(0, count - 1).Select(first => Potentials(first, focus))]);
+        }
+
+        return new LoyaltyForecast(SpreaderOn(past.Latest), options.LoyaltyOn, model, Loyalty[count - 2]);
+    }
+
+    /// <summary>Shared, because drawing a snapshot's transmissions is costly. Any thread may ask.</summary>
+    public Spreader SpreaderOn(Snapshot snapshot)
+    {
+        lock (spreaders)
+        {
+            return spreaders.TryGetValue(snapshot, out Spreader? spreader) ? spreader : spreaders[snapshot] = new Spreader(snapshot, options.Outbreak);
+        }
+    }
+
+    private PairPotentials Potentials(int first, bool[] focus)
+    {
+        // A node can enter the focus late, as a buyer that starts to sell. Its earlier infections then count too.
+        if (first < potentials.Count && AgreeOn(history.Snapshots[first], potentials[first].Focus, focus))
+        {
+            return potentials[first].Values;
+        }
+
+        PairPotentials values = PairPotentials.Measure(history, first, Loyalty[first], focus, options, work);
+        potentials.RemoveRange(first, potentials.Count - first);
+        potentials.Add((focus, values));
+        return values;
+    }
+
+    private static bool AgreeOn(Snapshot snapshot, bool[] one, bool[] other)
+    {
+        for (int node = 0; node < one.Length; node++)
+        {
+            if (one[node] != other[node] && snapshot.Roles[node] != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,7 @@
+namespace Forewarn;
+
+/// <summary>A forecast that knows only three things of a node. Validation can then score it from counts by class.</summary>
+internal interface IClassForecast : IForecast
+{
+    double Risk(bool replayed, bool isLoyal, int degree);
+}

@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>
+/// The coming window's network as far as it can be foreseen: a hazard on each remembered link, and
+/// new links that join nodes at random in proportion to their appetite. All hazards are for a
+/// receiver that is active.
+/// </summary>
+internal sealed class ExpectedNetwork
+{
+    private const float LikeliestLink = 0.95f;
+
+    /// <summary>Takes over <paramref name="linkChances"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ExpectedNetwork(Outlook outlook, float[] linkChances, OutbreakOptions spread)
+    {
+        Recollection known = outlook.Known;
+        LinkMemory memory = known.Links;
+        (Outlook, Hazards, Steps, Nodes) = (outlook, linkChances, spread.Steps, new ExpectedNode[known.NodeCount]);
+        (StepChance, float[]? strengths) = Transmission(memory, spread);
+        var neighbours = new int[known.NodeCount];
+        double fromSources = 0, fromTargets = 0;
+        foreach (int node in known.Known)
+        {
+            float share = SourceShare(node);
+            fromSources += outlook.Outgoing[node].NewNeighbours * share;
+            fromTargets += outlook.Outgoing[node].NewNeighbours * (1 - share);
+            neighbours[node] += memory.SourcesOf(node).Length;
+            foreach (int source in known.IsUndirected ? [] : memory.SourcesOf(node))
+            {
+                neighbours[source]++;
+            }
+        }
+
+        foreach (int node in known.Known)
+        {
+            SideOutlook side = outlook.Incoming[node];
+            float links = side.NewNeighbours, strength = 1;
+            for (int link = memory.Starts[node]; link < memory.Starts[node + 1]; link++)
+            {
+                // An infected node of an undirected network has had a contact, so it is active too.
+                float bothActive = side.Active * (known.IsUndirected ? outlook.Incoming[memory.Sources[link]].Active : 1);
+                float chance = linkChances[link] / float.MaxNative(bothActive, 1e-3f), linkStrength = strengths is null ? 1 : strengths[link];
+                links += linkChances[link];
+                strength += linkStrength;
+                Hazards[link] = -MathF.Log(1 - float.MinNative(float.MinNative(chance, 1) * linkStrength, LikeliestLink));
+            }
+
+            float share = SourceShare(node), gives = outlook.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
+            float takes = side.NewNeighbours / side.Active * strength / (memory.SourcesOf(node).Length + 1);
+            Nodes[node] = new ExpectedNode
+            {
+                Active = side.Active,
+                GivesAsSource = (float)(gives * share / Math.Max(fromSources, 1e-9)),
+                GivesAsTarget = (float)(gives * (1 - share) / Math.Max(fromTargets, 1e-9)),
+                TakesFromSources = takes * (1 - share),
+                TakesFromTargets = takes * share,
+                LogLinks = MathF.Log(1e-3f + (links / side.Active)),
+                LogNewLinks = MathF.Log(1e-3f + side.NewNeighbours),
+                PerNeighbour = 1f / Math.Max(1, neighbours[node]),
+            };
+        }
+
+        float SourceShare(int node) => outlook.Features.SourceShare(known, node);
+    }
+
+    public Outlook Outlook { get; }
+
+    public Recollection Known => Outlook.Known;
+
+    /// <summary>One for each link of the <see cref="LinkMemory"/>.</summary>
+    public float[] Hazards { get; }
+
+    public ExpectedNode[] Nodes { get; }
+
+    public int Steps { get; }
+
+    /// <summary>The chance that a typical link transmits in one step.</summary>
+    public float StepChance { get; }
+
+    /// <summary>How infectious an index case is taken to be, given that it has an outgoing link.</summary>
+    public float IndexStrength(int node) => Known.IsUndirected ? 1 : 1 / MathF.Max(Outlook.Outgoing[node].Active, 0.05f);
+
+    // With weights, a link's strength is its chance to transmit within half the outbreak, over the typical link's.
+    private static (float StepChance, float[]? Strengths) Transmission(LinkMemory memory, OutbreakOptions spread)
+    {
+        if (!spread.IsStochastic || memory.Weights is null)
+        {
+            return ((float)spread.Transmission, null);
+        }
+
+        double Passes(double tries) => -double.ExpM1(tries * Math.Log(1 - Math.Max(spread.Transmission, 1e-12)));
+        IEnumerable<float> weights = memory.Weights.Take(memory.Count);
+        double typical = Math.Max(weights.Average(weight => Passes(weight)), 1e-12), half = spread.Steps / 2.0;
+        return ((float)typical, [.. weights.Select(weight => (float)(Passes(weight * half) / (1 - Math.Pow(1 - typical, half))))]);
+    }
+}
+
+/// <summary>
+/// A node of an <see cref="ExpectedNetwork"/>. New links run between two pools, so that in two-sided
+/// data sellers meet only buyers; in other data every node is half in each.
+/// </summary>
+internal readonly record struct ExpectedNode(
+    float Active,
+    float GivesAsSource,
+    float GivesAsTarget,
+    float TakesFromSources,
+    float TakesFromTargets,
+    float LogLinks,
+    float LogNewLinks,
+    float PerNeighbour);

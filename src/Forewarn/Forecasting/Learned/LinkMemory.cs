@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>Every link of the last sixteen snapshots, grouped by target, with its sources in ascending order.</summary>
+internal sealed class LinkMemory
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public LinkMemory(LinkMemory? earlier, Snapshot snapshot)
+    {
+        Adjacency added = snapshot.Incoming;
+        int capacity = (earlier?.Count ?? 0) + added.Neighbours.Length;
+        Starts = new int[added.Starts.Length];
+        Sources = GC.AllocateUninitializedArray<int>(capacity);
+        Links = GC.AllocateUninitializedArray<RememberedLink>(capacity);
+        Weights = added.Weights is null ? null : new float[capacity];
+        for (int node = 0, i = 0, j = 0, place = 0; node < added.NodeCount; node++)
+        {
+            for (int oldEnd = earlier?.Starts[node + 1] ?? 0, newEnd = added.Starts[node + 1]; i < oldEnd || j < newEnd;)
+            {
+                int old = i < oldEnd ? earlier!.Sources[i] : int.MaxValue, current = j < newEnd ? added.Neighbours[j] : int.MaxValue;
+                RememberedLink link = (old <= current ? earlier!.Links[i] : default).After(current <= old ? added.Slices[j] : 0);
+                (Sources[place], Links[place]) = (Math.Min(old, current), link);
+                Weights?[place] = current <= old ? (float)added.Weights![j] : earlier!.Weights![i];
+                place += link.Presence != 0 ? 1 : 0;
+                i += old <= current ? 1 : 0;
+                j += current <= old ? 1 : 0;
+            }
+
+            Starts[node + 1] = place;
+        }
+    }
+
+    public int[] Starts { get; }
+
+    public int[] Sources { get; }
+
+    public RememberedLink[] Links { get; }
+
+    /// <summary>Each link's weight when it was last seen.</summary>
+    public float[]? Weights { get; }
+
+    public int Count => Starts[^1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> SourcesOf(int node) => Sources.AsSpan(Starts[node], Starts[node + 1] - Starts[node]);
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>Learns whether a node will be active in the next window, and how many new neighbours it will take on.</summary>
+internal sealed class NodeModel
+{
+    public const double Penalty = 20;
+
+    private const int MostExamples = 30_000;
+
+    private readonly NodeFeatures features;
+
+    // Active and new neighbours on the incoming side, then the same on the outgoing side if there is one.
+    private readonly LinearScore[] scores;
+
+    public NodeModel(Lesson[] lessons, NodeFeatures features, int seed, Work work)
+    {
+        this.features = features;
+        var examples = new Examples[lessons.Length][];
+        work.For("Learning who stays active", lessons.Length, i =>
+            examples[i] = Collect(lessons[i], MostExamples / lessons.Length, new SeededRandom(seed, "nodes to learn from", lessons[i].Age)));
+        scores = new LinearScore[examples[0].Length];
+        work.For("Learning who stays active", scores.Length, kind =>
+        {
+            Examples[] parts = Array.ConvertAll(examples, lesson => lesson[kind]);
+            scores[kind] = kind % 2 == 0 ? RidgeRegression.Logistic(parts, Penalty) : RidgeRegression.Poisson(parts, Penalty);
+        });
+    }
+
+    /// <summary>What each known node is expected to do on either side. Undirected data have one side, given twice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (SideOutlook[] Incoming, SideOutlook[] Outgoing) Expect(Recollection known)
+    {
+        SideOutlook[] incoming = new SideOutlook[known.NodeCount], outgoing = features.Undirected ? incoming : new SideOutlook[known.NodeCount];
+        Span<float> described = new float[features.Count];
+        foreach (int node in known.Known)
+        {
+            features.Describe(known, node, described);
+            incoming[node] = new SideOutlook(scores[0].Of(described), scores[1].Of(described), described);
+            if (!features.Undirected)
+            {
+                outgoing[node] = new SideOutlook(scores[2].Of(described), scores[3].Of(described), described[features.OutgoingStart..]);
+            }
+        }
+
+        return (incoming, outgoing);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Examples[] Collect(Lesson lesson, int most, SeededRandom random)
+    {
+        var (known, after, weight) = (lesson.Before, lesson.After, lesson.Weight);
+        int[] sample = EvenSample.Positions(known.Known.Length, most, random);
+        Examples[] examples = [.. Enumerable.Range(0, features.Undirected ? 2 : 4).Select(_ => new Examples(features.Count, sample.Length))];
+        foreach (int position in sample)
+        {
+            int node = known.Known[position], newSources = 0, newTargets = 0;
+            foreach (int source in after.SourcesOf(node))
+            {
+                newSources += known.Links.SourcesOf(node).BinarySearch(source) < 0 ? 1 : 0;
+            }
+
+            Span<float> described = examples[0].Add(Math.Min(after.Incoming.Degree(node), 1), weight);
+            features.Describe(known, node, described);
+            described.CopyTo(examples[1].Add(newSources, weight));
+            if (!features.Undirected)
+            {
+                foreach (int target in after.TargetsOf(node))
+                {
+                    newTargets += known.Links.SourcesOf(target).BinarySearch(node) < 0 ? 1 : 0;
+                }
+
+                described.CopyTo(examples[2].Add(Math.Min(after.Outgoing.Degree(node), 1), weight));
+                described.CopyTo(examples[3].Add(newTargets, weight));
+            }
+        }
+
+        return examples;
+    }
+}

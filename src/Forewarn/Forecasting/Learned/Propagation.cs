@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Forewarn;
+
+/// <summary>
+/// Spreads the chance of infection over an expected network, for sixteen outbreaks at once. It
+/// treats a node's neighbours as independent, which overstates; the exposure model corrects that.
+/// </summary>
+internal sealed class Propagation(int nodeCount)
+{
+    private const int WalkSteps = 4;
+
+    private readonly SixteenRows one = new(nodeCount);
+    private readonly SixteenRows other = new(nodeCount);
+
+    /// <summary>Each node's hazard by the last step, along remembered and new links.</summary>
+    public SixteenRows Hazard { get; } = new(nodeCount);
+
+    /// <summary>The same along remembered links alone.</summary>
+    public SixteenRows KnownHazard { get; } = new(nodeCount);
+
+    /// <summary>The visits of a short random walk from the index cases over remembered links, whatever their direction.</summary>
+    public SixteenRows Visits { get; } = new(nodeCount);
+
+    /// <summary>For each outbreak, the share of new links that carry infection in the last step.</summary>
+    public Sixteen Prevalence { get; private set; }
+
+    /// <summary>Follows up to sixteen joint outbreaks.</summary>
+    public void Run(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
+    {
+        Prevalence = Spread(network, outbreaks, Hazard, alongNewLinks: true);
+        Spread(network, outbreaks, KnownHazard, alongNewLinks: false);
+        Walk(network, outbreaks);
+    }
+
+    /// <summary>1 − e⁻ʰ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Sixteen ChanceOf(Sixteen hazard)
+    {
+        // The series of eʰ to its fourth term: exact for small h, within 0.02 everywhere, and with no subtraction to cancel.
+        Sixteen capped = Vector512.MinNative(hazard, Vector512.Create(1e4f));
+        Sixteen growth = capped * (Sixteen.One + (capped * (Vector512.Create(1f / 2) + (capped * (Vector512.Create(1f / 6) + (capped * (1f / 24)))))));
+        return growth / (Sixteen.One + growth);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (Sixteen Sources, Sixteen Targets) Pools(ExpectedNode[] nodes, ReadOnlySpan<Sixteen> infectious)
+    {
+        Sixteen sources = default, targets = default;
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            sources += infectious[node] * nodes[node].GivesAsSource;
+            targets += infectious[node] * nodes[node].GivesAsTarget;
+        }
+
+        return (sources, targets);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Step(ExpectedNetwork network, ReadOnlySpan<Sixteen> from, Span<Sixteen> to, Sixteen sourcePool, Sixteen targetPool, bool isLast)
+    {
+        int[] starts = network.Known.Links.Starts, sources = network.Known.Links.Sources;
+        float[] hazards = network.Hazards;
+        ExpectedNode[] nodes = network.Nodes;
+        float stepChance = network.StepChance;
+
+        // Chances this small mean nothing, and would soon be denormal numbers, which are slow.
+        Sixteen negligible = Vector512.Create(1e-12f);
+        for (int node = 0, link = 0; node < nodes.Length; node++)
+        {
+            Sixteen hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
+            for (int end = starts[node + 1]; link < end; link++)
+            {
+                hazard += from[sources[link]] * hazards[link];
+            }
+
+            Sixteen infected = ChanceOf(hazard & Vector512.GreaterThan(hazard, negligible)) * nodes[node].Active;
+            to[node] = isLast ? hazard : from[node] + ((infected - from[node]) * stepChance);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WalkOneStep(ExpectedNetwork network, ReadOnlySpan<Sixteen> leaving, Span<Sixteen> arriving, Span<Sixteen> visits)
+    {
+        int[] starts = network.Known.Links.Starts, sources = network.Known.Links.Sources;
+        bool directed = !network.Known.IsUndirected;
+        arriving.Clear();
+        for (int node = 0; node < arriving.Length; node++)
+        {
+            ReadOnlySpan<int> neighbours = sources.AsSpan(starts[node]..starts[node + 1]);
+            Sixteen own = leaving[node], total = default;
+            foreach (int source in neighbours)
+            {
+                total += leaving[source];
+            }
+
+            arriving[node] += total;
+            foreach (int source in directed && own != Sixteen.Zero ? neighbours : [])
+            {
+                arriving[source] += own;
+            }
+        }
+
+        for (int node = 0; node < arriving.Length; node++)
+        {
+            arriving[node] *= network.Nodes[node].PerNeighbour;
+            visits[node] += arriving[node];
+        }
+    }
+
+    // The state is the chance that a node has tried one of its links with success, which lags infection when spread is stochastic.
+    private Sixteen Spread(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks, SixteenRows result, bool alongNewLinks)
+    {
+        (SixteenRows from, SixteenRows to) = (one, other);
+        (Sixteen Sources, Sixteen Targets) pools = default;
+        from.Values.Clear();
+        for (int step = 1; step <= network.Steps; step++)
+        {
+            for (int lane = 0; lane < outbreaks.Length; lane++)
+            {
+                foreach (int node in outbreaks[lane])
+                {
+                    from.Values[(node * SixteenRows.Lanes) + lane] = network.IndexStrength(node) * (1 - MathF.Pow(1 - network.StepChance, step));
+                }
+            }
+
+            pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
+            Step(network, from.Rows, (step == network.Steps ? result : to).Rows, pools.Sources, pools.Targets, step == network.Steps);
+            (from, to) = (to, from);
+        }
+
+        return (pools.Sources + pools.Targets) / 2;
+    }
+
+    // Visits are per neighbour, and scaled so that a walk that has lost its way gives 1 everywhere.
+    private void Walk(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
+    {
+        (SixteenRows from, SixteenRows to) = (one, other);
+        float linkEnds = network.Known.Links.Count * (network.Known.IsUndirected ? 1f : 2f);
+        from.Values.Clear();
+        Visits.Values.Clear();
+        for (int lane = 0; lane < outbreaks.Length; lane++)
+        {
+            foreach (int node in outbreaks[lane])
+            {
+                from.Values[(node * SixteenRows.Lanes) + lane] = network.Nodes[node].PerNeighbour * linkEnds / WalkSteps / outbreaks[lane].Length;
+            }
+        }
+
+        for (int step = 0; step < WalkSteps; step++)
+        {
+            WalkOneStep(network, from.Rows, to.Rows, Visits.Rows);
+            (from, to) = (to, from);
+        }
+    }
+}

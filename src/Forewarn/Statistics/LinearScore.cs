@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>A fitted regression, on the scale of its link function.</summary>
+/// <param name="AtMeans">The score of an example whose features are all average.</param>
+/// <param name="Slopes">The change in score for one unit of each feature.</param>
+/// <param name="Means">The mean of each feature in training.</param>
+internal sealed record LinearScore(float AtMeans, float[] Slopes, float[] Means)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Probability(float logOdds) => 1 / (1 + MathF.Exp(-Math.Clamp(logOdds, -30, 30)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Of(ReadOnlySpan<float> features)
+    {
+        float score = AtMeans;
+        for (int i = 0; i < features.Length; i++)
+        {
+            score += Contribution(i, features[i]);
+        }
+
+        return score;
+    }
+
+    /// <summary>How far this value of one feature moves the score from the average example's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Contribution(int feature, float value) => Slopes[feature] * (value - Means[feature]);
+}

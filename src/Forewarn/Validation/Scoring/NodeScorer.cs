@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>Scores any forecast by sorting its risks, node by node. It holds the buffers of one thread.</summary>
+internal sealed class NodeScorer(ScoringRound round)
+{
+    private readonly BatchSearch replay = new(round.Fitter.History.Nodes.Count);
+    private readonly BatchSearch truth = new(round.Fitter.History.Nodes.Count);
+    private readonly double[][] risks = [.. Enumerable.Range(0, SixteenRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count])];
+    private readonly ulong[] keys = new ulong[round.Known.Length];
+    private readonly RiskGroups all = new(round.Known.Length);
+    private readonly RiskGroups replayed = new(round.Known.Length);
+
+    public static void Score(ScoringRound round, (ScoreSheet Sheet, IForecast Forecast)[] methods)
+    {
+        int[][] batches = [.. round.IndexCases.Chunk(SixteenRows.Lanes)];
+        round.Fitter.Work.For(round.Stage, batches.Length, _ =>
+        {
+            var scorer = new NodeScorer(round);
+            return batch => scorer.Score(batch * SixteenRows.Lanes, Array.ConvertAll(batches[batch], node => new[] { node }), methods);
+        });
+    }
+
+    private void Score(int first, int[][] outbreaks, (ScoreSheet Sheet, IForecast Forecast)[] methods)
+    {
+        replay.Run(round.Fitter.SpreaderOn(round.Replayed), outbreaks);
+        truth.Run(round.Fitter.SpreaderOn(round.Scored), outbreaks);
+        foreach (var (sheet, forecast) in methods)
+        {
+            (forecast as LearnedForecast)?.Predict(outbreaks, risks);
+            for (int lane = 0; lane < outbreaks.Length; lane++)
+            {
+                if (forecast is not LearnedForecast)
+                {
+                    Array.Clear(risks[lane]);
+                    forecast.Predict(outbreaks[lane], risks[lane]);
+                }
+
+                double unknownInfected = Gather(sheet.Method, lane, outbreaks[lane][0]);
+                sheet.Add(first + lane, all.All, replayed.All, unknownInfected);
+            }
+        }
+    }
+
+    /// <summary>Fills the groups, and returns the infections among unknown nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Gather(IForecastMethod method, int lane, int indexCase)
+    {
+        double[] risk = risks[lane];
+        int[] known = round.Known;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            keys[i] = RadixSort.Descending(known[i] == indexCase ? 0 : ForecastMethods.Checked(method, risk[known[i]]));
+        }
+
+        all.Clear();
+        replayed.Clear();
+        ReadOnlySpan<ushort> inReplay = replay.Infected;
+        foreach (int position in RadixSort.Order(keys))
+        {
+            int node = known[position];
+            if (node != indexCase)
+            {
+                double infected = truth.Frequency(node, lane), reached = (inReplay[node] >> lane) & 1;
+                all.Add(risk[node], 1, infected);
+                replayed.Add(risk[node], reached, reached * infected);
+            }
+        }
+
+        double unknownInfected = 0;
+        foreach (int node in round.Unknown)
+        {
+            unknownInfected += truth.Frequency(node, lane);
+        }
+
+        return unknownInfected;
+    }
+}
