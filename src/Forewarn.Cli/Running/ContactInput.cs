@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Forewarn.Files;
 
 namespace Forewarn.Cli;
@@ -8,58 +7,81 @@ namespace Forewarn.Cli;
 internal sealed class ContactInput
 {
     private readonly CommandRun run;
+    private readonly ReadOptions options;
+    private readonly ReadResult read;
+    private Focus? focus;
 
     /// <summary>Reads the files, and gives the run its account of them.</summary>
     public ContactInput(CommandRun run)
     {
         this.run = run;
+        options = ReadingArguments.Bind(run.Parsed);
         string[] paths = run.Parsed.GetRequiredValue<string[]>("CONTACTS");
-        run.Inputs.AddRange(paths);
-        ReadResult read = ContactFile.ReadAll(paths, ReadingArguments.Bind(run.Parsed), run.Progress, run.Cancellation);
-        Contacts = run.Parsed.GetValue(ReadingArguments.Exclude) is string exclude ? read.Contacts.Without(ReadIds(exclude)) : read.Contacts;
-        var skipped = new JsonObject(read.Skipped.Select(reason => KeyValuePair.Create(reason.Key, (JsonNode?)reason.Value)));
-        if (Contacts.Count < read.Contacts.Count)
+        string? exclude = run.Parsed.GetValue(ReadingArguments.Exclude), attributes = run.Parsed.GetValue(ReadingArguments.Attributes);
+        Register([.. paths, .. new[] { exclude, attributes, FocusPath }.OfType<string>(), .. Invocation.Of(run.Parsed).OptionFiles]);
+        run.Folder.Notify = notice => run.Warn(notice);
+
+        read = ContactFile.ReadAll(paths, options, run.Progress, run.Cancellation);
+        Contacts = read.Contacts;
+        IdListFile? excluded = exclude is null ? null : ReadIds(exclude);
+        Contacts = excluded is null ? Contacts : Contacts.Without(excluded.Ids);
+        InputAccount.Add(run, read, Contacts, excluded);
+        if (attributes is not null)
         {
-            skipped["excluded"] = read.Contacts.Count - Contacts.Count;
+            (run.Attributes, List<string> warnings) = AttributesFile.Read(attributes, Contacts.Nodes, options, Work);
+            InputAccount.AddAttributes(run, attributes);
+            run.Warn(warnings);
         }
 
-        run.Summary["input"] = new JsonObject
+        // Without windows there is nothing for a stray time to anchor.
+        if (!run.Parsed.CommandResult.Command.Options.Contains(SnapshotArguments.End))
         {
-            ["files"] = Json.Array(read.Files, file => new JsonObject { ["name"] = file.Name, ["sha256"] = file.Sha256 }),
-            ["rows"] = read.Rows,
-            ["skipped"] = skipped,
-        };
-        run.Account.AddRange(read.Files.Select(file => $"Read {file.Name}: {file.Layout}."));
-        run.Account.Add(Invariant($"{read.Rows:N0} rows, of which {Contacts.Count:N0} are used."));
-        run.Warn(read.Warnings);
-        if (run.Parsed.GetValue(ReadingArguments.Attributes) is string attributes)
-        {
-            run.Inputs.Add(attributes);
-            run.Attributes = AttributesFile.Read(attributes, Contacts.Nodes);
+            run.Warn(StrayTimes.Find(read.TimesSeen, Contacts).Select(stray => stray.Message + " Check whether it is a slip."));
         }
     }
 
     public ContactLog Contacts { get; }
 
-    /// <summary>A date or number typed as an option.</summary>
-    public Moment? ReadTime(Option<string?> option) => run.Parsed.GetValue(option) is string text
-        ? ContactFile.ParseTime(text) ?? throw new ForewarnException($"{option.Name} '{text}' is neither a date such as 2020-01-31 nor a number.")
-        : null;
+    private Work Work => new(options.Threads, null, run.Cancellation);
 
-    public Focus ReadFocus() => run.Parsed.GetValue(MethodArguments.Focus) switch
+    private string? FocusPath => run.Parsed.GetValue(MethodArguments.Focus) is string text && text.Trim().ToLowerInvariant() is not ("all" or "source" or "target") ? text : null;
+
+    /// <summary>A date or number typed as an option.</summary>
+    public Moment? ReadTime(Option<string?> option) => run.Parsed.GetValue(option) is string text ? TimeColumnReader.ReadTyped(option.Name, text, read.TimeFormat) : null;
+
+    public Focus ReadFocus() => focus ??= FocusPath is string path ? FocusOn(path) : run.Parsed.GetValue(MethodArguments.Focus)?.Trim().ToLowerInvariant() switch
     {
-        null or "all" => Focus.All,
         "source" => Focus.Sources,
         "target" => Focus.Targets,
-        string path => Focus.On(ReadIds(path)),
+        _ => Focus.All,
     };
 
     /// <summary>The options with the typed --start and --end filled in.</summary>
-    public SnapshotOptions WithPeriod(SnapshotOptions options) => options with { Start = ReadTime(SnapshotArguments.Start), End = ReadTime(SnapshotArguments.End) };
+    /// <exception cref="ForewarnException">A stray time would decide where the windows lie.</exception>
+    public SnapshotOptions WithPeriod(SnapshotOptions options)
+    {
+        options = options with { Start = ReadTime(SnapshotArguments.Start), End = ReadTime(SnapshotArguments.End) };
+        foreach (StrayTimes stray in StrayTimes.Find(read.TimesSeen, Contacts, options.Start, options.End))
+        {
+            if ((stray.IsLate ? options.End : options.Start) is null)
+            {
+                throw new ForewarnException($"{stray.Message} It would decide where the windows lie. Correct it, or cut it off with {stray.Cut}; if it is right, give {(stray.IsLate ? "an --end after" : "a --start before")} it.");
+            }
+
+            run.Warn(stray.Message);
+        }
+
+        return read.IsTimed || options.Window is not null ? options : options with { Window = Window.Parse("1") };
+    }
 
     /// <summary>Cuts the contacts into snapshots, and gives the run its account of the windows.</summary>
     public History Cut(SnapshotOptions options)
     {
+        if (!read.IsTimed && options.Window is { NeedsDates: true })
+        {
+            throw new ForewarnException($"--window {options.Window} needs dates, but no time column was found, so each file is one snapshot. Leave out --window, or name the column with --time.");
+        }
+
         History history = History.Cut(Contacts, WithPeriod(options), run.Progress, run.Cancellation);
         HistoryAccount.Add(run, history);
         return history;
@@ -76,9 +98,31 @@ internal sealed class ContactInput
         return table;
     }
 
-    private string[] ReadIds(string path)
+    /// <summary>Protects the inputs from being overwritten, and finds a missing one before a large file is read.</summary>
+    private void Register(string[] paths)
     {
-        run.Inputs.Add(path);
-        return File.Exists(path) ? File.ReadAllLines(path) : throw new ForewarnException($"The file '{path}' does not exist. Check the path.");
+        run.Inputs.AddRange(paths);
+        if (paths.Count(path => path == InputFile.StandardInput) > 1)
+        {
+            throw new ForewarnException("Standard input can be read only once. Give - for one file at most.");
+        }
+
+        if (Array.Find(paths, path => path != InputFile.StandardInput && !Path.Exists(path)) is string missing)
+        {
+            throw new ForewarnException($"The file '{missing}' does not exist. Check the path{(missing == FocusPath ? ", or give --focus all, source or target" : "")}.");
+        }
+    }
+
+    private Focus FocusOn(string path)
+    {
+        IdListFile list = ReadIds(path);
+        return list.Ids.Length > 0 ? Focus.On(list.Ids) : throw new ForewarnException($"No id in '{list.Name}' is in the contacts. {list.Mismatch} Check the --focus file.");
+    }
+
+    private IdListFile ReadIds(string path)
+    {
+        IdListFile list = IdListFile.Read(path, Contacts.Nodes, options, Work);
+        run.Warn(list.Warnings);
+        return list;
     }
 }

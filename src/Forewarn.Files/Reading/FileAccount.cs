@@ -1,4 +1,4 @@
 namespace Forewarn.Files;
 
-/// <summary>One input file, and how it was read in plain words.</summary>
-internal sealed record FileAccount(string Name, string Sha256, string Layout);
+/// <summary>One input file and its checksum.</summary>
+internal sealed record FileAccount(string Name, string Sha256);

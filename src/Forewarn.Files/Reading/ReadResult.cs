@@ -14,8 +14,24 @@ public sealed class ReadResult
     /// <summary>The number of rows skipped for each reason.</summary>
     public IReadOnlyDictionary<string, long> Skipped { get; internal init; } = new Dictionary<string, long>();
 
-    /// <summary>What looks wrong in the data, in plain words.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    /// <summary>What looks wrong in the data, in plain words. That includes times far from all others, which should be cut off with <see cref="SnapshotOptions.End"/>.</summary>
+    public IReadOnlyList<string> Warnings => [.. RowWarnings, .. StrayTimes.Find(TimesSeen, Contacts).Select(stray => stray.Message)];
+
+    /// <summary>The warnings that hold whatever period is looked at.</summary>
+    internal IReadOnlyList<string> RowWarnings { get; init; } = [];
 
     internal IReadOnlyList<FileAccount> Files { get; init; } = [];
+
+    /// <summary>Each table, and how it was read in plain words.</summary>
+    internal IReadOnlyList<(string Name, string Layout)> Tables { get; init; } = [];
+
+    /// <summary>The entries of archives that were passed over as documents.</summary>
+    internal IReadOnlyList<string> Ignored { get; set; } = [];
+
+    internal TimeFormat TimeFormat { get; init; }
+
+    /// <summary>Whether times come from a column, as opposed to the order of the files.</summary>
+    internal bool IsTimed { get; init; }
+
+    internal TimesSeen TimesSeen { get; init; } = new();
 }

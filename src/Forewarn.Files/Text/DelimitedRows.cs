@@ -4,89 +4,122 @@ using System.Runtime.Intrinsics;
 
 namespace Forewarn.Files;
 
-/// <summary>Splits UTF-8 text into rows and fields in place, allocating nothing per row.</summary>
-internal sealed class DelimitedRows(Stream stream, byte delimiter) : IRowSource
+/// <summary>
+/// Splits delimited text into rows. A row without quotes is split sixteen bytes at a time; any other
+/// goes to the plain splitter. A space as the delimiter stands for any run of spaces and tabs.
+/// </summary>
+internal sealed partial class DelimitedRows : Rows
 {
-    private const int Capacity = 1 << 20;
-    private const int MostFields = 4096;
+    private const int Slack = 32;
 
-    // The slack lets a vector be loaded at any position of the text.
-    private readonly byte[] buffer = new byte[Capacity + Vector128<byte>.Count];
-    private readonly int[] starts = new int[MostFields + 1];
+    private readonly Stream stream;
+    private readonly string name;
+    private readonly byte delimiter;
+    private long bufferOffset;
     private int position;
     private int length;
     private bool ended;
+    private long nextLine = 1;
 
-    public long Line { get; private set; }
-
-    public int FieldCount { get; private set; }
-
-    public ReadOnlySpan<byte> this[int field]
+    public DelimitedRows(Stream stream, string name, char delimiter)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => buffer.AsSpan(starts[field], starts[field + 1] - starts[field] - 1);
+        (this.stream, this.name, this.delimiter) = (stream, name, (byte)delimiter);
+        buffer = GC.AllocateUninitializedArray<byte>((4 * Limits.LineBytes) + Slack);
     }
 
-    public bool Read()
-    {
-        while (!TrySplit())
-        {
-            if (ended)
-            {
-                return false;
-            }
+    /// <summary>The number of columns, or 0 while unknown. It tells a quoted line break from two stray quotes.</summary>
+    public int Width { get; init; }
 
+    /// <summary>Sends every row to the plain splitter, which tests compare with the fast one.</summary>
+    public bool PlainOnly { get; init; }
+
+    /// <summary>Rows that start at or after this byte are not read.</summary>
+    public long StopAt { get; init; } = long.MaxValue;
+
+    /// <summary>The bytes taken by the rows so far.</summary>
+    public long Offset => bufferOffset + position;
+
+    public long LinesRead => nextLine - 1;
+
+    public override double Fraction => (double)Offset / StopAt;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool Read()
+    {
+        // A whole line of the longest kind is always in the buffer, so no splitter runs out of bytes.
+        if (length - position <= Limits.LineBytes && !ended)
+        {
             Refill();
         }
 
-        Line++;
+        if (position >= length || Offset >= StopAt)
+        {
+            return false;
+        }
+
+        // Joined files have a byte-order mark at the start of each part.
+        if (buffer[position] == 0xEF && buffer.AsSpan(position..length).StartsWith("\uFEFF"u8))
+        {
+            position += 3;
+        }
+
+        Line = nextLine++;
+        int limit = Math.Min(length, position + Limits.LineBytes - 4);
+        int end = PlainOnly ? -1 : SplitFast(limit);
+        end = end < 0 ? SplitPlain(limit) : end;
+        position = end + (buffer[end] == '\r' && end + 1 < length && buffer[end + 1] == '\n' ? 2 : 1);
         return true;
     }
 
-    public void Dispose() => stream.Dispose();
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TrySplit()
+    /// <summary>The place of the row's line end, or −1 when the row needs the plain splitter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SplitFast(int limit)
     {
-        int fields = 0;
-        starts[0] = position;
-        for (int at = position; at < length; at += Vector128<byte>.Count)
+        byte[] bytes = buffer;
+        bool spaced = delimiter == ' ';
+        var separator = Vector128.Create(delimiter);
+        var alsoSeparator = Vector128.Create(spaced ? (byte)'\t' : delimiter);
+        for (int at = position, start = at, count = 0; at < limit; at += Vector128<byte>.Count)
         {
-            var bytes = Vector128.Create(buffer, at);
-            uint marks = (Vector128.Equals(bytes, Vector128.Create(delimiter)) | Vector128.Equals(bytes, Vector128.Create((byte)'\n'))).ExtractMostSignificantBits();
+            var block = Vector128.Create(bytes, at);
+            uint marks = (Vector128.Equals(block, separator) | Vector128.Equals(block, alsoSeparator) | Vector128.Equals(block, Vector128.Create((byte)'"'))
+                | Vector128.Equals(block, Vector128.Create((byte)'\n')) | Vector128.Equals(block, Vector128.Create((byte)'\r'))).ExtractMostSignificantBits();
             for (; marks != 0; marks &= marks - 1)
             {
                 int mark = at + BitOperations.TrailingZeroCount(marks);
-                if (mark >= length)
+                byte found = bytes[mark];
+                if (mark >= limit || found == '"' || count == Limits.Columns)
                 {
-                    return false;
+                    return -1;
                 }
 
-                starts[fields < MostFields ? ++fields : throw new ForewarnException(Invariant($"Line {Line + 1} has more than {MostFields} columns."))] = mark + 1;
-                if (buffer[mark] == '\n')
+                if (!spaced || mark > start)
                 {
-                    (position, FieldCount) = (mark + 1, fields);
-                    return true;
+                    cells[count++] = (start, mark);
                 }
+
+                if (found is (byte)'\n' or (byte)'\r')
+                {
+                    Count = count;
+                    return mark;
+                }
+
+                start = mark + 1;
             }
         }
 
-        return false;
+        return -1;
     }
 
     private void Refill()
     {
         buffer.AsSpan(position..length).CopyTo(buffer);
-        (length, position) = (length - position, 0);
-        if (length == Capacity)
-        {
-            throw new ForewarnException(Invariant($"Line {Line + 1} is longer than {Capacity:N0} bytes."));
-        }
-
-        int read = stream.Read(buffer, length, Capacity - length);
+        (bufferOffset, length, position) = (Offset, length - position, 0);
+        int room = buffer.Length - Slack - length;
+        int read = stream.ReadAtLeast(buffer.AsSpan(length, room), room, throwOnEndOfStream: false);
         length += read;
-        ended = read == 0;
-        if (ended && length > 0)
+        ended = read < room;
+        if (ended && length > 0 && buffer[length - 1] is not ((byte)'\n' or (byte)'\r'))
         {
             buffer[length++] = (byte)'\n';
         }

@@ -33,8 +33,7 @@ internal static class CsvTableWriter
                         whole.Value(row)?.TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
                         break;
                     case NumberColumn number when number.Value(row) is double value && double.IsFinite(value):
-                        // Twelve digits hide the last-place differences between processors.
-                        (value + 0.0).TryFormat(digits, out length, "G12", CultureInfo.InvariantCulture);
+                        (value + 0.0).TryFormat(digits, out length, TableFormat.NumberPattern, CultureInfo.InvariantCulture);
                         break;
                     case TimeColumn time:
                         writer.Write(time.Value(row)?.ToString());

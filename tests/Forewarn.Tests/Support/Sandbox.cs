@@ -16,12 +16,21 @@ internal sealed class Sandbox : IDisposable
         return PathOf(name);
     }
 
+    public string Write(string name, byte[] bytes)
+    {
+        File.WriteAllBytes(PathOf(name), bytes);
+        return PathOf(name);
+    }
+
+    /// <summary>What the tool reads when a file is named "-".</summary>
+    public Stream? StandardInput { get; set; }
+
     /// <summary>Runs a command line, with its results in the folder "out" unless it names another.</summary>
     public ToolRun Run(params string[] args)
     {
         string[] line = args.Contains("--out") ? args : [.. args, "--out", PathOf("out")];
         using StringWriter output = new(), errors = new();
-        int exitCode = App.Run(line, new Terminal(output, errors));
+        int exitCode = App.Run(line, new Terminal(output, errors), StandardInput);
         return new ToolRun(exitCode, output.ToString(), errors.ToString(), line[Array.IndexOf(line, "--out") + 1]);
     }
 

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn.Files;
+
+/// <summary>The distinct times of the contacts, with how many contacts have each and where it was first written.</summary>
+internal sealed class TimesSeen
+{
+    private readonly List<(ColumnValues Column, double[] Values, int[] Counts)> columns = [];
+
+    /// <summary>Adds one batch's counts. <paramref name="numbers"/> are its spellings' numbers in the column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ColumnValues column, double[] values, int[] numbers, int[] counts)
+    {
+        if (columns.Count == 0 || !ReferenceEquals(columns[^1].Column, column))
+        {
+            columns.Add((column, values, new int[values.Length]));
+        }
+
+        int[] total = columns[^1].Counts;
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            total[numbers[i]] += counts[i];
+        }
+    }
+
+    /// <summary>The times in [start, end) in ascending order, each with its number of contacts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double[] Times, int[] Counts) Between(double start, double end)
+    {
+        List<double> times = [];
+        List<int> counts = [];
+        bool ascending = true;
+        foreach (var (_, values, perValue) in columns)
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                if (perValue[i] > 0 && values[i] >= start && values[i] < end)
+                {
+                    ascending &= times.Count == 0 || times[^1] <= values[i];
+                    times.Add(values[i]);
+                    counts.Add(perValue[i]);
+                }
+            }
+        }
+
+        (double[] Times, int[] Counts) found = ([.. times], [.. counts]);
+        if (!ascending)
+        {
+            Array.Sort(found.Times, found.Counts);
+        }
+
+        return found;
+    }
+
+    /// <summary>The file, line, column and spelling of a time that was seen.</summary>
+    public string Place(double time) => columns.Where(column => column.Values.Contains(time)).Select(column => column.Column.Place(Array.IndexOf(column.Values, time))).First();
+}

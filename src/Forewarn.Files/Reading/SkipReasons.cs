@@ -1,0 +1,30 @@
+namespace Forewarn.Files;
+
+/// <summary>Why a row was not used. These are keys of summary.json.</summary>
+internal static class SkipReasons
+{
+    public const string SelfContact = "self_contact";
+    public const string MissingId = "missing_id";
+    public const string RepeatedHeader = "repeated_header";
+    public const string Comment = "comment";
+    public const string ShortRow = "short_row";
+    public const string LongRow = "long_row";
+    public const string BadTime = "bad_time";
+    public const string BadWeight = "bad_weight";
+    public const string Excluded = "excluded";
+
+    public const string Remedy = "Correct the row, or use --skip-bad-rows to count such rows and go on.";
+
+    public static string Describe(string reason) => reason switch
+    {
+        SelfContact => "from a node to itself",
+        MissingId => "without a source or a target",
+        RepeatedHeader => "repeating the header",
+        Comment => "holding a comment",
+        ShortRow => "with too few columns",
+        LongRow => "with too many columns",
+        BadTime => "with an unreadable time",
+        BadWeight => "with a bad weight",
+        _ => "removed by --exclude",
+    };
+}
