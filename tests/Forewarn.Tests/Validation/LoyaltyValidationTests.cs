@@ -4,8 +4,12 @@ namespace Forewarn.Tests;
 
 public sealed class LoyaltyValidationTests
 {
-    private static readonly Gen<History> Networks = Gen.Select(Gen.Int, Gen.Int[15, 70], Gen.Double[0.8, 2.5], Gen.Bool, (seed, nodes, density, undirected) =>
-        Histories.Random(seed, nodes, (int)(nodes * density), 5, undirected));
+    private static readonly Gen<History> Networks = Gen.Select(Gen.Int, Gen.Int[15, 70], Gen.Double[0.8, 2.5], Gen.Bool, Gen.Bool, (seed, nodes, density, undirected, weighted) =>
+        Histories.Cut(
+            Histories.Log([.. Histories.RandomContacts(seed, nodes, (int)(nodes * density), 5).GroupBy(
+                contact => contact.Time,
+                (_, contacts) => string.Join(" ", contacts.Select((contact, i) => $"{contact.Source}>{contact.Target}{(weighted ? $":{1 + ((i + contact.Time) % 3)}" : "")}")))]),
+            undirected));
 
     private static readonly Gen<ForecastOptions> Options = Gen.Select(
         Gen.Int[1, 5],
