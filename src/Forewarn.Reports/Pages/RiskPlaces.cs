@@ -76,7 +76,7 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
         }
 
         bool degrees = attributes.PlacesAreDegrees;
-        var margins = new OxyThickness(degrees ? 56 : 84, 0, 8, 46);
+        var margins = new OxyThickness(degrees ? 68 : 88, 0, 8, 46);
         if (MapFrame.Around(places, degrees, Chart.Aspect(Chart.Narrow, Height, margins)) is not MapFrame frame)
         {
             return Figure.Absent(Name, Title, "No node in the contacts has coordinates in the attributes table.");

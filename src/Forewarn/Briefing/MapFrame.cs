@@ -38,7 +38,7 @@ internal sealed class MapFrame
 
         // A degree of longitude shrinks towards the poles.
         double stretch = aspect / (degrees ? Math.Max(0.05, Math.Cos((south + north) * Math.PI / 360)) : 1);
-        double halfHeight = Math.Max(0.53 * Math.Max(north - south, (east - west) / stretch), degrees ? 0.001 : 1);
+        double halfHeight = Math.Max(0.53 * Math.Max(north - south, (east - west) / stretch), degrees ? 0.03 : 10);
         var frame = new MapFrame((west + east) / 2, (south + north) / 2, halfHeight * stretch, halfHeight);
         frame.Thin(places);
         return frame;
