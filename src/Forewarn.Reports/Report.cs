@@ -38,6 +38,10 @@ public sealed class Report
     /// <summary>How the paper's method would have done in the past.</summary>
     public static Report Of(LoyaltyValidation validation) => Of([validation], new RunNotes { Warnings = validation.Warnings });
 
+    /// <summary>The same, after a comparison of methods on the same history.</summary>
+    public static Report Of(LoyaltyValidation validation, MethodComparison comparison) =>
+        Of([validation, comparison], new RunNotes { Warnings = [.. validation.Warnings, .. comparison.Warnings] });
+
     /// <summary>The page that suits these finished results.</summary>
     internal static Report Of(IReadOnlyList<object> results, RunNotes notes)
     {

@@ -8,7 +8,7 @@ internal static class PageChoice
         T? Find<T>() where T : class => results.OfType<T>().FirstOrDefault();
 
         return Find<Assessment>() is Assessment assessment ? new AssessmentPage(assessment, Find<Exposure>(), notes).Build()
-            : Find<LoyaltyValidation>() is LoyaltyValidation validation ? new ValidationPage(validation, notes).Build()
+            : Find<LoyaltyValidation>() is LoyaltyValidation validation ? new ValidationPage(validation, Find<MethodComparison>(), notes).Build()
             : Find<Description>() is Description description ? DescriptionPage.Build(description, notes)
             : Find<Simulation>() is Simulation simulation ? SimulationPage.Build(simulation, notes)
             : Find<ContactTrace>() is ContactTrace trace ? new TracePage(trace, notes).Build()

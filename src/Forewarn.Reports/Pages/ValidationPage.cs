@@ -1,7 +1,7 @@
 namespace Forewarn.Reports;
 
 /// <summary>The report on how well forecasts would have done in the past.</summary>
-internal sealed class ValidationPage(LoyaltyValidation validation, RunNotes notes)
+internal sealed class ValidationPage(LoyaltyValidation validation, MethodComparison? comparison, RunNotes notes)
 {
     public Page Build()
     {
@@ -10,9 +10,14 @@ internal sealed class ValidationPage(LoyaltyValidation validation, RunNotes note
             "Validation",
             "How well the forecast would have worked",
             $"{(validation.Snapshots.Count == 1 ? "The last snapshot was" : $"Each of the last {Wording.Count(validation.Snapshots.Count)} snapshots was")} forecast from earlier ones alone. The truth is a simulated outbreak that {Wording.Spread(validation.Options.Outbreak)}.");
+        if (comparison is not null)
+        {
+            ComparisonSection.AddTo(page, comparison);
+        }
+
         page.Answers.AddRange(Ratio(), Power());
         page.Add("loyalty", "The loyalty method", new Gallery(densities.RiskRatio(), densities.PredictivePower(), densities.Correlation(), densities.OverTime()), Medians());
-        page.Add("fits", "What it learned", new Prose("These fits use the whole history, as an assessment would. No score on this page rests on them."), new Gallery(
+        page.Add("fits", "Its fits", new Prose("These fits use the whole history, as an assessment would. No score on this page rests on them."), new Gallery(
             FitFigures.Potentials(validation.LoyaltyModel),
             FitFigures.Transitions(validation.LoyaltyModel.Transitions)));
         page.Add("odds", "Does its risk add to degree?", new Prose(
