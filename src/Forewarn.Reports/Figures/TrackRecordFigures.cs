@@ -10,9 +10,7 @@ internal static class TrackRecordFigures
             yield break;
         }
 
-        yield return new Prose(
-            $"The records from {Wording.Period(assessment.History.Latest)} were hidden, and lists were made from the earlier ones alone. They were then checked against {Words.Count(record.Outbreaks, "outbreak")} simulated on the hidden records, each from another index case. "
-            + $"Of the nodes infected, {Wording.Percent(record.UnknownShare)} had never been seen before, and no list could have named them.");
+        yield return new Prose(record.Summary);
         Mark[] marks = [.. record.Methods.Select((method, row) => new Mark(method.InfectedInTop, row)), new(record.InfectedAtRandom, record.Methods.Count)];
         string[] names = [.. record.Methods.Select(method => method.Method), "at random"];
         yield return new Gallery(

@@ -7,8 +7,8 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
     public const int ShortRows = 20;
 
     // Long ids, reasons and attributes cut a table sooner, so that the report can always be mailed.
-    private const int BytesPerRow = 900;
-    private const int MarkupPerCell = 44;
+    private const int BytesPerRow = 720;
+    private const int MarkupPerCell = 56;
     private const int LongestCell = 400;
 
     public List<ListingColumn> Columns { get; } = [];
@@ -18,7 +18,7 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
 
     public bool IsSearchable { get; init; }
 
-    public int MostRows { get; init; } = 2000;
+    public int MostRows { get; init; } = 3000;
 
     public int ColumnsLeftOut { get; init; }
 

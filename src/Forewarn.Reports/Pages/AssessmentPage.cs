@@ -68,9 +68,18 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
     private Answer Trust()
     {
         const string Question = "How far to trust the list";
-        return assessment.TrackRecord is TrackRecord record
-            ? new(Question, $"In a test, {Wording.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Wording.Amount(record.InfectedAtRandom)} picked at random", assessment.Trust)
-            : new(Question, "Untested on these data", assessment.Trust, "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it.");
+        if (assessment.TrackRecord is not TrackRecord record)
+        {
+            return new(Question, "Untested on these data", assessment.Trust, "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it.");
+        }
+
+        double? simpler = record.Methods.Skip(1).Max(method => (double?)method.InfectedInTop);
+        return new(
+            Question,
+            $"In a test, {Wording.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Wording.Amount(record.InfectedAtRandom)} picked at random",
+            $"That is the mean of {Words.Count(record.Outbreaks, "outbreak")} simulated on the contacts from {Wording.Period(history.Latest)}, and forecast from earlier ones alone."
+            + (simpler is double found ? $" The best simple rule found {Wording.Amount(found)}." : ""),
+            record.UnknownShare >= 0.005 ? $"No list can name newcomers, who were {Wording.Percent(record.UnknownShare)} of the infected." : "");
     }
 
     private IEnumerable<Block> Exposed()

@@ -10,7 +10,7 @@ internal static class ComparisonSection
         page.Add(
             "methods",
             "The methods compared",
-            new Prose("Every method is scored on the same outbreaks, over all nodes known beforehand. The table gives means over snapshots. Higher is better, except for the Brier score, which is blank for a method that only ranks."),
+            new Prose("Every method is scored on the same outbreaks, over all nodes known beforehand (ν over the replayed ones). The table averages the snapshots' medians. Higher is better, except for the Brier score: a mean error, which is blank for a method that only ranks."),
             Scores(comparison),
             new Gallery(
                 figures.Capture(),

@@ -17,7 +17,7 @@ internal sealed class ValidationPage(LoyaltyValidation validation, MethodCompari
 
         page.Answers.AddRange(Ratio(), Power());
         page.Add("loyalty", "The loyalty method", new Gallery(densities.RiskRatio(), densities.PredictivePower(), densities.Correlation(), densities.OverTime()), Medians());
-        page.Add("fits", "Its fits", new Prose("These fits use the whole history, as an assessment would. No score on this page rests on them."), new Gallery(
+        page.Add("fits", "The fits behind it", new Prose("These fits use the whole history, as an assessment would. No score on this page rests on them."), new Gallery(
             FitFigures.Potentials(validation.LoyaltyModel),
             FitFigures.Transitions(validation.LoyaltyModel.Transitions)));
         page.Add("odds", "Does its risk add to degree?", new Prose(
@@ -27,8 +27,8 @@ internal sealed class ValidationPage(LoyaltyValidation validation, MethodCompari
 
     private Answer Ratio()
     {
-        const string Question = "Does the loyalty method pick out the infected?";
-        string high = validation.HighRisk.IsShare ? $"the top {validation.HighRisk} of its list" : $"nodes with a risk above {validation.HighRisk}";
+        const string Question = "Does loyalty pick out the infected?";
+        string high = validation.HighRisk.IsShare ? $"the top {validation.HighRisk} of the loyalty method's list" : $"nodes with a risk above {validation.HighRisk}";
         return validation.Distribution(OutcomeMeasure.RiskRatio).Median is double ratio
             ? new(Question, $"{Wording.Decimal(ratio)} times as often", $"In the median outbreak, {high} were infected that many times as often as the rest of it. Chance gives 1.")
             : new(Question, "Not measurable", "The risk ratio is undefined for every outbreak.");

@@ -14,12 +14,12 @@ public sealed class ReportFileTests : IDisposable
     public void Dispose() => sandbox.Dispose();
 
     [Theory]
-    [InlineData("assess --index-case n0 --infected-since 5 --method loyalty", "traced routes risk_by_rank expected_infections map risk_by_region risk_by_type")]
+    [InlineData("assess --index-case n0 --infected-since 5 --method loyalty", "traced routes risk_by_rank expected_infections map risk_by_region risk_by_type track_record")]
     [InlineData("describe", "size in_degree out_degree overlap loyalty transitions loyalty_by_degree social_strategy adjacency_correlation cosine_similarity")]
     [InlineData("simulate --index-case n0 --index-case n5", "incidence cumulative sizes incidence_curves")]
     [InlineData("trace --index-case n0", "chain_in chain_out growth_in growth_out")]
     [InlineData("trace --all", "ingoing_chains outgoing_chains")]
-    [InlineData("validate --transmission 0.5 --runs 10 --sample 40", "risk_ratio predictive_power pearson potentials transitions")]
+    [InlineData("validate --transmission 0.5 --runs 10 --sample 40", "capture calibration auc_by_method average_precision_lead risk_ratio predictive_power pearson potentials transitions")]
     [InlineData("sweep --steps 2,3 --sample 40", "nu_by_steps shares_by_steps nu omega pi_loyal pi_disloyal")]
     public void Each_figure_is_in_the_report_and_stands_alone_with_its_numbers(string command, string figures) =>
         AssertFigures(sandbox.Run([.. command.Split(' '), sandbox.Contacts(), "--attributes", sandbox.Attributes()]), figures);
@@ -80,6 +80,17 @@ public sealed class ReportFileTests : IDisposable
         string html = run.Text("report.html");
         Assert.InRange(html.Length, 1, 5_000_000);
         Assert.Equal(2, Regex.Count(html, @"This table is cut: it holds the first [\d,]+ of 2,\d{3} rows\. The whole is in risk\.csv"));
+    }
+
+    [Fact]
+    public void The_first_screen_names_the_top_of_the_list_the_period_and_the_track_record()
+    {
+        Assessment assessment = Assessment.Run(Histories.Random(seed: 3, nodes: 120, links: 360, snapshots: 5), ["n0"], ForecastMethods.Loyalty);
+        string html = Report.Of(assessment).Html, firstScreen = html[html.IndexOf("<main>", StringComparison.Ordinal)..html.IndexOf("<nav", StringComparison.Ordinal)];
+
+        Assert.Equal(assessment.Ranking.Take(8).Select(node => node.Id), Regex.Matches(firstScreen, "<li><b>(.*?)</b>").Select(match => match.Groups[1].Value));
+        Assert.Contains("Time 6 up to 7", firstScreen, StringComparison.Ordinal);
+        Assert.Contains($"{Wording.Amount(assessment.TrackRecord!.InfectedInTop)} of the first {assessment.TrackRecord.Top} were infected", firstScreen, StringComparison.Ordinal);
     }
 
     [Fact]
