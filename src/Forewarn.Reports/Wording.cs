@@ -51,6 +51,9 @@ internal static class Wording
         _ => $"{string.Join(", ", names.Take(MostNamed))} and {Count(names.Count - MostNamed)} more",
     };
 
+    /// <summary>Ids in a title, where bare numbers would read as amounts: "node 2".</summary>
+    public static string Nodes(IReadOnlyList<string> ids) => (ids[0].All(char.IsAsciiDigit) ? ids.Count > 1 ? "nodes " : "node " : "") + Names(ids);
+
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>How simulated outbreaks spread, to follow "an outbreak that".</summary>

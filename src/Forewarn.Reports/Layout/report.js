@@ -17,14 +17,20 @@ function enhance(listing) {
   const body = listing.querySelector("tbody");
   const search = listing.querySelector("input");
   const paging = listing.querySelector(".paging");
-  const original = [...body.rows].map(row => ({ row, text: fold([...row.cells].map(cell => cell.textContent).join("\n")) }));
+  const original = [...body.rows].map(row => ({
+    row,
+    id: fold(row.querySelector(".key")?.textContent ?? ""),
+    text: fold([...row.cells].map(cell => cell.textContent).join("\n")),
+  }));
   let sorted = original;
   let limit = search ? FIRST_ROWS : Infinity;
 
   function show() {
     const words = search ? fold(search.value).split(/\s+/).filter(Boolean) : [];
     const matches = sorted.filter(entry => words.every(word => entry.text.includes(word)));
-    const shown = new Set(matches.slice(0, limit));
+    // A short id such as 12 matches many rows, and its own must be among those shown.
+    const exact = matches.filter(entry => entry.id && entry.id === words.join(" "));
+    const shown = new Set([...exact, ...matches.slice(0, limit)]);
     for (const entry of sorted) entry.row.hidden = !shown.has(entry);
     if (!paging) return;
     paging.firstElementChild.textContent = matches.length === 0

@@ -16,7 +16,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
     {
         var page = new Page(
             "Outbreak assessment",
-            $"Who to check after the outbreak at {Wording.Names(assessment.IndexCases)}",
+            $"Who to check after the outbreak at {Wording.Nodes(assessment.IndexCases)}",
             $"{(exposure is null ? "A" : "Recorded contacts, and a")} forecast from the past contacts of {Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; it does not show who is infected.");
         page.Answers.AddRange(Who(), When(), Trust());
         page.Add("traced", "Exposed on record", [.. Exposed()]);

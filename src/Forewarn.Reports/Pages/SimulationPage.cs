@@ -9,7 +9,7 @@ internal static class SimulationPage
         SizeDistribution sizes = simulation.Distribution;
         var page = new Page(
             "Simulation",
-            simulation.IsOfAll ? "Simulated outbreaks from every node" : $"A simulated outbreak from {Wording.Names(simulation.IndexCases)}",
+            simulation.IsOfAll ? "Simulated outbreaks from every node" : $"A simulated outbreak from {Wording.Nodes(simulation.IndexCases)}",
             $"An outbreak that {Wording.Spread(simulation.Options)}, on past contacts and whatever their order in time. It is neither a forecast nor a record of infection.");
         if (!simulation.IsOfAll)
         {

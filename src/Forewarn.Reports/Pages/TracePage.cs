@@ -12,7 +12,7 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     {
         var page = new Page(
             "Contact tracing",
-            trace.IsOfAll ? "The contact chains of every node" : $"Recorded contacts to and from {Wording.Names(indexCases)}",
+            trace.IsOfAll ? "The contact chains of every node" : $"Recorded contacts to and from {Wording.Nodes(indexCases)}",
             "A chain follows recorded contacts in order of time. It shows where infection could have passed, not where it did.");
         page.Answers.AddRange(Reach(LinkDirection.In), Reach(LinkDirection.Out), Period());
         if (!trace.IsOfAll)

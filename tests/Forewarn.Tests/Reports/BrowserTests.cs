@@ -66,7 +66,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     public async Task Ids_and_attributes_that_hold_markup_stay_text(string command)
     {
         const string IndexCase = "</title><i>a</i>", Id = "<img src=x onerror=alert(1)>", Region = "</svg><script>alert(2)</script>", Column = "'><u>x</u>";
-        string contacts = sandbox.Write("contacts.csv", "source,target,time\n" + string.Concat(Enumerable.Range(1, 4).Select(time => $"{IndexCase},{Id},{time}\n{Id},b&amp;\u0001c,{time}\n")));
+        string contacts = sandbox.Write("contacts.csv", "source,target,time\n" + string.Concat(Enumerable.Range(1, 4).Select(time => $"{IndexCase},{Id},{time}\n{Id},b&amp;c,{time}\n")));
         string attributes = sandbox.Write("nodes.csv", $"id,region,{Column}\n{Id},{Region},<i>v</i>\n");
         ToolRun run = sandbox.Run([.. command.Split(' '), contacts, "--attributes", attributes, "--index-case", IndexCase]);
         await using OpenReport report = await chromium.Open(run);

@@ -94,6 +94,15 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
+    public void An_id_with_characters_that_XML_forbids_still_gives_a_valid_figure()
+    {
+        const string Links = "A>b\u0001\uFFFFc";
+        Report report = Report.Of(ContactTrace.Run(Histories.Log(Links, Links), ["A"]));
+
+        Assert.Contains("b  c", XDocument.Parse(report.Figures.Single(figure => figure.Name == "chain_out").Svg).Root!.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_empty_list_never_reads_as_good_news()
     {
         string contacts = sandbox.Write("contacts.csv", "source,target,time\nA,B,1\nB,C,1\nA,B,2\nB,C,2\nB,C,3\n");
