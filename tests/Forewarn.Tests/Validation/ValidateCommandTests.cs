@@ -85,5 +85,5 @@ public sealed class ValidateCommandTests : IDisposable
         Assert.Equal(powers, snapshots.Select(snapshot => Math.Round((double)snapshot!["omega"]!["median"]!, 4)));
     }
 
-    private ToolRun Validate(params string[] args) => sandbox.Run(["validate", .. args]);
+    private ToolRun Validate(params string[] args) => sandbox.Run(["validate", .. args, "--methods", "loyalty"]);
 }
