@@ -92,7 +92,9 @@ internal sealed class ContactInput
     {
         foreach (var (name, values) in run.Attributes.Columns)
         {
-            table.Text(table.FreeName(name), row => values[nodeOfRow(row)]);
+            table = run.Attributes.Numeric.Contains(values)
+                ? table.Number(table.FreeName(name), row => NumberText.Parse(values[nodeOfRow(row)], '.'))
+                : table.Text(table.FreeName(name), row => values[nodeOfRow(row)]);
         }
 
         return table;

@@ -41,9 +41,14 @@ internal static class IdWarnings
                 AddPair(quotes, nodes, id, id.Trim('"', '\''));
             }
 
-            if ((id.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberText.IsNumber(id)) || id.AsSpan().ContainsAny('\uFFFD', '\0', '\n'))
+            if (id.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberText.IsNumber(id))
             {
-                (char.IsAsciiDigit(id[0]) && NumberText.IsNumber(id) ? exponents : garbled).Add(CellText.Quote(id));
+                exponents.Add(CellText.Quote(id));
+            }
+
+            if (id.AsSpan().ContainsAnyInRange('\0', '\u001F') || id.Contains('\uFFFD', StringComparison.Ordinal))
+            {
+                garbled.Add(CellText.Quote(id));
             }
         }
 
@@ -54,7 +59,7 @@ internal static class IdWarnings
         Add(warnings, quotes, "Some ids appear with and without a quote", Separate);
         Add(warnings, lower && upper ? CaseTwins(nodes) : [], "Some ids differ only in letter case", "They count as different nodes; if they are the same, spell them one way.");
         Add(warnings, exponents, "Some ids are in scientific notation", "A spreadsheet or data frame has rounded them, which can merge nodes; export the ids again as text.");
-        Add(warnings, garbled, "Some ids hold line breaks or lost characters", "Check the quotes and the encoding of the export.");
+        Add(warnings, garbled, "Some ids hold line breaks, control codes or lost characters", "Check the quotes and the encoding of the export.");
         return warnings;
     }
 

@@ -25,8 +25,17 @@ internal static class AttributesFile
         string?[] Values(int column) => Array.ConvertAll(rowOf, row => row is null || row[column] is "" or "NULL" or "N/A" or "#N/A" || (row[column] == "NA" && !HoldsCodes(data, column)) ? null : row[column]);
         List<(string Name, string?[] Values)> columns = [.. others.Select(column => (header[column], Values(column)))];
 
-        var (places, areDegrees) = Coordinates.Read(columns, warnings);
-        return (new NodeAttributes { Columns = columns, Types = Named(columns, TypeWords), Regions = Named(columns, RegionWords), Places = places, PlacesAreDegrees = areDegrees }, warnings);
+        var (places, areDegrees, numeric) = Coordinates.Read(columns, warnings);
+        var attributes = new NodeAttributes
+        {
+            Columns = columns,
+            Types = Named(columns, TypeWords),
+            Regions = Named(columns, RegionWords),
+            Places = places,
+            PlacesAreDegrees = areDegrees,
+            Numeric = numeric,
+        };
+        return (attributes, warnings);
     }
 
     /// <summary>The values of the column with the earliest of these names, alone or else as a word of a longer name.</summary>

@@ -6,7 +6,7 @@ namespace Forewarn.Files;
 internal static class Coordinates
 {
     /// <summary>Each node's place, if there are such columns. Their values are respelled with a decimal point, as in every table.</summary>
-    public static ((double X, double Y)?[]? Places, bool AreDegrees) Read(List<(string Name, string?[] Values)> columns, List<string> warnings)
+    public static ((double X, double Y)?[]? Places, bool AreDegrees, string?[][] Numeric) Read(List<(string Name, string?[] Values)> columns, List<string> warnings)
     {
         string?[]? east = AttributesFile.Named(columns, "longitude", "lon", "long", "lng"), north = AttributesFile.Named(columns, "latitude", "lat");
         bool namedDegrees = east is not null && north is not null;
@@ -17,7 +17,7 @@ internal static class Coordinates
 
         if (east is null || north is null || east == north)
         {
-            return (null, false);
+            return (null, false, []);
         }
 
         // A comma is the decimal mark unless some value proves that it groups thousands.
@@ -42,7 +42,8 @@ internal static class Coordinates
             warnings.Add($"The coordinates of {Words.Count(unreadable.Count, "node")} are incomplete, out of range or not decimal numbers, such as {CellText.Examples(unreadable)}. Those nodes are left off maps.");
         }
 
-        return Array.Exists(places, place => place is not null) ? (places, areDegrees) : (null, false);
+        string?[][] numeric = Array.FindAll([east, north], column => Array.TrueForAll(column, text => text is null || NumberText.Parse(text, '.') is not null));
+        return Array.Exists(places, place => place is not null) ? (places, areDegrees, numeric) : (null, false, []);
     }
 
     private static double?[] Parse(string?[] texts, char mark)

@@ -47,7 +47,7 @@ internal sealed class NodeTable
         var request = new TableRequest(row => false)
         {
             IsWanted = sample => sample.Any(row => row.Cells.Any(IsNode)),
-            IsSingleColumn = (split, whole) => whole.Count(row => IsNode(row[0])) >= split.Count(row => row.Cells.Any(IsNode)),
+            IsSingleColumn = (split, whole) => whole.Count(row => IsNode(row[0])) >= Math.Max(1, split.Count(row => row.Cells.Any(IsNode))),
             Encoding = options.Encoding,
             EncodingIsFallback = true,
             Work = work,
@@ -71,26 +71,22 @@ internal sealed class NodeTable
     public int IdColumn(TextRow? header)
     {
         int width = Math.Max(TableShape.CommonWidth(Rows), header?.Cells.Length ?? 1), step = 1 + (Rows.Count / 20_000);
-        int[] matches = [.. Enumerable.Range(0, width).Select(column => Rows.Where((_, row) => row % step == 0).Select(row => NodeOf(row[column])).Where(node => node >= 0).Distinct().Count())];
-        int most = matches.Max();
+        int Matches(int column) => Rows.Where((_, row) => row % step == 0).Select(row => NodeOf(row[column])).Where(node => node >= 0).Distinct().Count();
 
         // Row numbers and counts match numeric ids by chance, so a name outweighs a few more matches.
-        int Rank(int column) => header is null ? 0
-            : ColumnNames.Key(header[column]) switch
-            {
-                "node" => 3,
-                "id" => 2,
-                "" or "rank" or "index" or "row" or "unnamed0" => -1,
-                _ => ColumnNames.SaysNode(header[column]) ? 1 : 0,
-            };
-        return Enumerable.Range(0, width).Where(column => matches[column] >= Math.Min(most, Math.Max(1, most / 10)))
-            .OrderByDescending(column => Rank(column) > 0 ? 1 : Rank(column)).ThenByDescending(column => Rank(column) > 0 || 2 * matches[column] > most ? (Rank(column) > 0 ? matches[column] : most) : 0).ThenByDescending(Rank).First();
+        double Weight(int column) => header is null ? 1 : ColumnNames.Key(header[column]) switch
+        {
+            "node" or "id" => 10,
+            "" or "rank" or "index" or "row" or "unnamed0" or "fid" or "objectid" => 0.01,
+            _ => ColumnNames.SaysNode(header[column]) ? 3 : 1,
+        };
+        return Enumerable.Range(0, width).MaxBy(column => (Matches(column) + 1e-6) * Weight(column));
     }
 
     /// <summary>A sentence on ids that are not in the contacts, with what the first may have been meant to be.</summary>
     public string Unmatched(List<string> ids)
     {
         string near = ids.Count > 0 && NearMatches.Find(ids[0], nodes) is [string match, ..] ? match : nodes.Count > 0 ? nodes[0] : "";
-        return $"It has {(ids.Count > 0 ? CellText.Examples(ids) : "no ids")}, where the contacts have ids such as {CellText.Quote(near)}.";
+        return $"It has {(ids.Count > 0 ? CellText.Examples(ids.Distinct()) : "no ids")}, where the contacts have ids such as {CellText.Quote(near)}.";
     }
 }

@@ -42,6 +42,7 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
     {
         var (shape, source, target, time, weight) = layout;
         int width = shape.Width, needed = layout.Columns.Max() + 1;
+        var ids = new SpellingQueue(Ids);
         for (long seen = 1; rows.Read(); seen++)
         {
             if (seen % PageRows == 0)
@@ -55,14 +56,19 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
                 continue;
             }
 
+            if (ids.IsFull || used == page.Length)
+            {
+                ids.Flush(page);
+            }
+
             if (used == page.Length)
             {
                 Pages.Add(page = GC.AllocateUninitializedArray<int>(Stride * Math.Clamp(Count, 256, PageRows)));
                 used = 0;
             }
 
-            page[used++] = Ids.Add(Field(rows, source), rows.Line);
-            page[used++] = Ids.Add(Field(rows, target), rows.Line);
+            ids.Add(Field(rows, source), rows.Line, used++);
+            ids.Add(Field(rows, target), rows.Line, used++);
             page[used++] = time < 0 ? 0 : Times.Add(Field(rows, time), rows.Line);
             if (weight >= 0)
             {
@@ -71,6 +77,8 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
 
             Count++;
         }
+
+        ids.Flush(page);
     }
 
     public static ForewarnException TooManyRows(string name) => new(Invariant($"'{name}' takes the input past the limit of {Limits.Rows:N0} rows. Export a shorter period."));

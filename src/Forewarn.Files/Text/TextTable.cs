@@ -23,7 +23,7 @@ internal sealed class TextTable : TableSource
         encodingName = encoding?.WebName.ToUpperInvariant();
         rest = encoding is null ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
         head = JoinedStream.ReadHead(rest, HeadBytes);
-        if (head.AsSpan(0, Math.Min(head.Length, 8_000)).ContainsAnyInRange((byte)0, (byte)8))
+        if (IsBinary(head.AsSpan(0, Math.Min(head.Length, 8_000))))
         {
             throw new ForewarnException($"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; if it is text, name its --encoding.");
         }
@@ -73,6 +73,9 @@ internal sealed class TextTable : TableSource
         head = [];
         base.Release();
     }
+
+    // A database may leave the odd zero byte in a note; other formats have them throughout.
+    private static bool IsBinary(ReadOnlySpan<byte> start) => start.CountAny<byte>([0, 1, 2, 3, 4, 5, 6, 7, 8]) > 2 + (start.Length / 100);
 
     private DelimitedRows Preview(char candidate, int width) => new(new MemoryStream(head, 0, wholeLines), Name, candidate) { Width = width };
 }

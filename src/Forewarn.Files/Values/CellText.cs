@@ -11,10 +11,10 @@ internal static class CellText
     /// <summary>Cells are decoded one by one, so that a file joined from UTF-8 and Windows-1252 parts still spells each id one way.</summary>
     public static string Decode(ReadOnlySpan<byte> cell) => (Utf8.IsValid(cell) ? Encoding.UTF8 : Legacy()).GetString(cell);
 
-    /// <summary>Decoded, trimmed and composed, and out of the ="0506" in which exports protect text from Excel.</summary>
+    /// <summary>Decoded, trimmed of spaces and of the zeros that pad fixed-width exports, composed, and out of the ="0506" in which exports protect text from Excel.</summary>
     public static string Clean(ReadOnlySpan<byte> cell)
     {
-        string text = NodeIds.Normalize(Decode(cell));
+        string text = NodeIds.Normalize(Decode(cell.TrimEnd((byte)0)));
         return text is ['=', '"', .., '"'] ? NodeIds.Normalize(text[2..^1]) : text;
     }
 

@@ -25,9 +25,16 @@ internal sealed class Spellings
 
     /// <summary>The number of this spelling. A new one gets the next number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Add(ReadOnlySpan<byte> cell, long line)
+    public int Add(ReadOnlySpan<byte> cell, long line) => Add(KeyOf(cell), cell, line);
+
+    /// <summary>Brings a key's slot into the processor's cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Touch(Key key) => _ = Volatile.Read(ref table[Hash(key.Low, key.High) & (table.Length - 1)].High);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(Key key, ReadOnlySpan<byte> cell, long line)
     {
-        var (low, high) = Key(cell);
+        var (low, high) = (key.Low, key.High);
         Slot[] slots = table;
         for (int mask = slots.Length - 1, at = Hash(low, high) & mask; ; at = (at + 1) & mask)
         {
@@ -39,7 +46,7 @@ internal sealed class Spellings
 
             if (slot.High == 0)
             {
-                slot = new Slot(low, high, Count);
+                slot = new Slot { Low = low, High = high, Spelling = Count };
                 return Append(cell, line);
             }
         }
@@ -58,9 +65,9 @@ internal sealed class Spellings
         return numbers;
     }
 
-    // The top byte of a key is never zero, which marks a free slot.
+    /// <summary>The top byte of a key is never zero, which marks a free slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (ulong Low, uint High) Key(ReadOnlySpan<byte> cell)
+    public static Key KeyOf(ReadOnlySpan<byte> cell)
     {
         uint length = (uint)(cell.Length + 1) << 24;
         ulong low = 0;
@@ -71,12 +78,12 @@ internal sealed class Spellings
                 low = (low << 8) | character;
             }
 
-            return (low, length);
+            return new(low, length);
         }
 
         return cell.Length <= LongestPacked
-            ? (BinaryPrimitives.ReadUInt64LittleEndian(cell), (BinaryPrimitives.ReadUInt32LittleEndian(cell[^4..]) >> 8) | length)
-            : (LongHash(cell), uint.MaxValue);
+            ? new(BinaryPrimitives.ReadUInt64LittleEndian(cell), (BinaryPrimitives.ReadUInt32LittleEndian(cell[^4..]) >> 8) | length)
+            : new(LongHash(cell), uint.MaxValue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -141,5 +148,13 @@ internal sealed class Spellings
         table = larger;
     }
 
-    private readonly record struct Slot(ulong Low, uint High, int Spelling);
+    /// <summary>A short cell itself, or the hash of a long one.</summary>
+    internal readonly record struct Key(ulong Low, uint High);
+
+    private struct Slot
+    {
+        public ulong Low;
+        public uint High;
+        public int Spelling;
+    }
 }

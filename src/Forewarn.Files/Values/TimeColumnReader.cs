@@ -85,13 +85,14 @@ internal static class TimeColumnReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] ReadDates(ColumnValues column, TimeFormat order, bool orderIsGiven, bool universal)
     {
+        // Unless the user says so, only a year of four digits comes first.
         var values = new double[column.Cells.Count];
         Span<char> room = stackalloc char[64];
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = !DateText.TryParse(column.Text(i, room), out DateText date) ? double.NaN
                 : date.IsUnbroken && !orderIsGiven ? (date.Ends.First >= 10_000_000 ? date.Resolve(TimeFormat.YearFirst) : double.NaN)
-                : date.Resolve(order);
+                : date.Resolve(order == TimeFormat.YearFirst && !orderIsGiven ? TimeFormat.DayFirst : order);
             values[i] = universal ? Window.WithinCalendar(values[i] - (date.Offset ?? 0)) : values[i];
         }
 

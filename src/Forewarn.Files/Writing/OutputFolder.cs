@@ -145,13 +145,16 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
         return file;
     }
 
+    // That is how the runtime reports a quota, or a file system's largest file.
+    private static bool IsFileTooLarge(Exception error) => error is ArgumentOutOfRangeException && error.TargetSite?.DeclaringType == typeof(RandomAccess);
+
     private T Guarded<T>(string name, Func<T> step)
     {
         try
         {
             return step();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException || IsFileTooLarge(error))
         {
             throw new ForewarnException($"Cannot write '{name}' in '{path}': {error.Message.TrimEnd('.')}. Earlier results are unchanged. Free some space, close the file if it is open, or choose another --out.", error);
         }

@@ -17,6 +17,9 @@ internal sealed class NodeAttributes
     /// <summary>Each node's place, if the table has coordinates: X is the longitude or easting.</summary>
     public (double X, double Y)?[]? Places { get; init; }
 
+    /// <summary>The values of the coordinate columns that hold only numbers, spelled with a decimal point.</summary>
+    public IReadOnlyList<string?[]> Numeric { get; init; } = [];
+
     /// <summary>Whether <see cref="Places"/> are degrees of longitude and latitude, as opposed to a projected grid.</summary>
     public bool PlacesAreDegrees { get; init; }
 }

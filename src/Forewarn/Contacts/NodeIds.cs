@@ -35,8 +35,8 @@ public sealed class NodeIds : IReadOnlyList<string>
             return trimmed;
         }
 
-        // Marks without width come along when text is pasted or files are joined.
-        trimmed = trimmed.Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u2060').Trim();
+        // No-break spaces and marks without width come along when text is pasted or files are joined.
+        trimmed = trimmed.Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u2060').Trim().Replace('\u00A0', ' ').Replace('\u202F', ' ');
         try
         {
             return trimmed.Normalize();
