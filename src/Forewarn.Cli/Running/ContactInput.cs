@@ -16,7 +16,7 @@ internal sealed class ContactInput
     {
         this.run = run;
         options = ReadingArguments.Bind(run.Parsed);
-        string[] paths = run.Parsed.GetRequiredValue<string[]>("CONTACTS");
+        string[] paths = [.. run.Parsed.GetRequiredValue<string[]>("CONTACTS").SelectMany(Matching)];
         string? exclude = run.Parsed.GetValue(ReadingArguments.Exclude), attributes = run.Parsed.GetValue(ReadingArguments.Attributes);
         Register([.. paths, .. new[] { exclude, attributes, FocusPath }.OfType<string>(), .. Invocation.Of(run.Parsed).OptionFiles]);
         run.Folder.Notify = notice => run.Warn(notice);
@@ -99,6 +99,12 @@ internal sealed class ContactInput
 
         return table;
     }
+
+    /// <summary>Expands * in a file's name, which Windows shells and files of saved options leave to the program.</summary>
+    private static string[] Matching(string path) =>
+        Path.GetFileName(path).Contains('*', StringComparison.Ordinal) && !Path.Exists(path)
+        && (Path.GetDirectoryName(path) is [_, ..] named ? named : ".") is string folder && Directory.Exists(folder)
+        && Directory.GetFiles(folder, Path.GetFileName(path), new EnumerationOptions()) is [_, ..] found ? found : [path];
 
     /// <summary>Protects the inputs from being overwritten, and finds a missing one before a large file is read.</summary>
     private void Register(string[] paths)

@@ -6,7 +6,7 @@ internal static class TableWarnings
     private const int OldSheetRows = 65_536;
     private const int SheetRows = 1_048_576;
 
-    public static IEnumerable<string> Of(ContactTable table, ReadOptions options)
+    public static IEnumerable<string> Of(ContactTable table, ReadOptions options, bool isAlone)
     {
         string name = table.Source.Name;
         if (table.RowCount == 0)
@@ -24,7 +24,7 @@ internal static class TableWarnings
             yield return $"{table.Source.Place(ragged.FirstRaggedLine + ragged.LineShift)} has fewer columns than the table ({Words.Count(table.Batches.Sum(batch => batch.Ragged), "such row")}). They were used; check that only their last columns are missing.";
         }
 
-        if (table.Times is null && options.Time is null && table.Layout.Free().Count > 0)
+        if (isAlone && table.Times is null && options.Time is null && table.Layout.Free().Count > 0)
         {
             yield return $"No time column was recognised in '{name}', so it is one snapshot. {table.Layout.Shape.Listing()} Name one with --time, or confirm with --time {ContactLayout.NoTime}.";
         }

@@ -43,11 +43,10 @@ internal sealed class NodeTable
     /// <summary>Reads the file's one table. Of the contacts' options only the encoding carries over, for text that is not UTF-8.</summary>
     public static NodeTable Read(string path, NodeIds nodes, ReadOptions options, Work work)
     {
-        bool IsNode(string cell) => nodes.IndexOf(cell) >= 0;
         var request = new TableRequest(row => false)
         {
-            IsWanted = sample => sample.Any(row => row.Cells.Any(IsNode)),
-            IsSingleColumn = (split, whole) => whole.Count(row => IsNode(row[0])) >= Math.Max(1, split.Count(row => row.Cells.Any(IsNode))),
+            IsWanted = row => row.Cells.Any(cell => nodes.IndexOf(cell) >= 0),
+            MayBeList = true,
             Encoding = options.Encoding,
             EncodingIsFallback = true,
             Work = work,

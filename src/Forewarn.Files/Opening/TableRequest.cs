@@ -13,11 +13,11 @@ internal sealed record TableRequest(Func<TextRow, bool> IsHeader)
     /// <summary>Whether the encoding is meant only for text that does not start as UTF-8 or UTF-16.</summary>
     public bool EncodingIsFallback { get; init; }
 
-    /// <summary>Whether a sheet without a known header is the one, going by its first rows.</summary>
-    public Func<IReadOnlyList<TextRow>, bool> IsWanted { get; init; } = _ => false;
+    /// <summary>Whether a row has a cell that is looked for. Without a known header, this settles the delimiter and the sheet.</summary>
+    public Func<TextRow, bool> IsWanted { get; init; } = _ => false;
 
-    /// <summary>Given the first rows split and whole, whether they are a list whose items happen to hold the delimiter.</summary>
-    public Func<List<TextRow>, List<TextRow>, bool>? IsSingleColumn { get; init; }
+    /// <summary>Whether it may be a plain list, whose items happen to hold a delimiter.</summary>
+    public bool MayBeList { get; init; }
 
     public Work Work { get; init; } = new();
 }

@@ -134,7 +134,7 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
                 : $"No row of '{tables[0].Source.Name}' is a contact: {reasons}. Check --source, --target, --time and --date-format.");
         }
 
-        warnings.AddRange(tables.SelectMany(table => TableWarnings.Of(table, options)));
+        warnings.AddRange(tables.SelectMany(table => TableWarnings.Of(table, options, isAlone: tables.Count == 1)));
         if ((ids.LegacyExample ?? tables.Select(table => table.Source.LegacyExample).FirstOrDefault(example => example is not null)) is string legacy)
         {
             warnings.Add(CellText.LegacyWarning("The contacts are", legacy) + " If that is misspelled, name the right --encoding.");

@@ -18,5 +18,5 @@ internal static class Limits
     public const int BufferedBytes = 256 << 20;
 
     /// <summary>For the tables about nodes, which are held in memory as text.</summary>
-    public const int NodeTableCells = 50_000_000;
+    public const int NodeTableCells = 20_000_000;
 }

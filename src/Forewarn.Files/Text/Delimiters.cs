@@ -21,8 +21,8 @@ internal static class Delimiters
     public static string Describe(char delimiter) =>
         delimiter == None ? "one column" : $"{Array.Find(Usual, usual => usual.Character == delimiter).Name ?? $"'{delimiter}'"}-separated";
 
-    /// <summary>The delimiter that gives a known header or, failing that, the same number of cells on most rows.</summary>
-    public static char Detect(ReadOnlySpan<byte> head, Func<char, List<TextRow>> sample, Func<TextRow, bool> isHeader)
+    /// <summary>The delimiter that gives a known header or the most known ids or, failing that, the same number of cells on most rows.</summary>
+    public static char Detect(ReadOnlySpan<byte> head, Func<char, List<TextRow>> sample, TableRequest request)
     {
         var candidates = new List<(char Delimiter, List<TextRow> Rows, double Agreement)>();
         foreach (var (delimiter, _) in Usual)
@@ -31,12 +31,22 @@ internal static class Delimiters
             {
                 List<TextRow> rows = sample(delimiter);
                 double agreement = Agreement(rows);
-                if (agreement > 0 && rows.Find(row => !row.IsMarked && isHeader(row)) is not null)
+                if (agreement > 0 && rows.Find(row => !row.IsMarked && request.IsHeader(row)) is not null)
                 {
                     return delimiter;
                 }
 
                 candidates.Add((delimiter, rows, agreement));
+            }
+        }
+
+        if (request.MayBeList)
+        {
+            // Spaces come last, and only alone, because the words of an address match numeric ids by chance.
+            (char Delimiter, int Matches)[] tried = [(None, sample(None).Count(request.IsWanted)), .. candidates.Select(candidate => (candidate.Delimiter, candidate.Rows.Count(request.IsWanted)))];
+            if (tried.Where(split => split.Matches > 0).OrderBy(split => split.Delimiter == ' ').ThenByDescending(split => split.Matches).FirstOrDefault() is { Matches: > 0 } found)
+            {
+                return found.Delimiter;
             }
         }
 
@@ -48,7 +58,7 @@ internal static class Delimiters
         }
 
         double best = candidates.Where(candidate => candidate.Delimiter != ' ').Select(candidate => candidate.Agreement).DefaultIfEmpty().Max();
-        return candidates.Find(candidate => candidate.Agreement >= Math.Max(0.5, 0.8 * best)).Delimiter is not None and char chosen
+        return candidates.Find(candidate => candidate.Agreement >= (best == 1 ? 1 : Math.Max(0.5, 0.8 * best))).Delimiter is not None and char chosen
             ? chosen
             : candidates.Find(candidate => candidate.Agreement > 0.2).Delimiter;
     }

@@ -33,13 +33,8 @@ internal sealed class TextTable : TableSource
         char? declared = head.AsSpan().TrimStart("\uFEFF\""u8) is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', < 127 and not (10 or 13) and byte mark, 10 or 13 or (byte)'"', ..] ? (char)mark : null;
         List<TextRow> SampleWith(char candidate, int width = 0) => Preview(candidate, width).Sample(SampleRows).FindAll(row => declared is null || row.Line > 1);
 
-        delimiter = request.Delimiter ?? declared ?? Delimiters.Detect(head, candidate => SampleWith(candidate), request.IsHeader);
+        delimiter = request.Delimiter ?? declared ?? Delimiters.Detect(head, candidate => SampleWith(candidate), request);
         List<TextRow> sample = SampleWith(delimiter);
-        if (request.IsSingleColumn?.Invoke(sample, SampleWith(Delimiters.None)) == true)
-        {
-            sample = SampleWith(delimiter = Delimiters.None);
-        }
-
         DeclaresDelimiter = declared is not null;
         if (!System.Text.Unicode.Utf8.IsValid(head.AsSpan(0, wholeLines)))
         {

@@ -62,7 +62,7 @@ internal sealed class WorkbookTable : TableSource
         }
 
         List<WorkbookTable> filled = sheets.FindAll(table => table.Sample.Count > 0);
-        return (filled.Count > 1 ? filled.FindAll(table => table.Sample.Any(request.IsHeader) || request.IsWanted(table.Sample)) : filled) is [WorkbookTable only] ? only
+        return (filled.Count > 1 ? filled.FindAll(table => table.Sample.Any(request.IsHeader) || table.Sample.Any(request.IsWanted)) : filled) is [WorkbookTable only] ? only
             : filled.Count == 0 ? throw new ForewarnException($"'{name}' is empty: no sheet has any rows. Check that it is the right workbook.")
             : throw new ForewarnException($"'{name}' has the sheets {names}, and it is not clear which to read. Name the sheet of contacts with --sheet, or save the sheet as a file of its own.");
     }

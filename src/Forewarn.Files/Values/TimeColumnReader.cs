@@ -65,6 +65,9 @@ internal static class TimeColumnReader
     private static TimeFormat NumberFormat(TimeEvidence column, ReadOptions options) => column switch
     {
         _ when options.WindowIsNumber => TimeFormat.Number,
+
+        // Week numbers would pass 12 before the year changed.
+        { AreYearsAndMonths: true } when column.Most - column.Least > 12 => TimeFormat.YearAndMonth,
         { Least: >= 3e11, Most: < 4.1e12 } => TimeFormat.UnixMilliseconds,
         { Least: >= 32_874, Most: < 54_789 } when ColumnNames.SaysDate(column.Column.Column) => TimeFormat.ExcelDays,
         _ => TimeFormat.Number,

@@ -17,6 +17,8 @@ internal sealed class TimeEvidence
     private int monthFirst = -1;
     private int open = -1;
     private int shortYearFirst = -1;
+    private int evident;
+    private bool evidentCouldBeSwapped = true;
     private bool yearFirstFits = true;
     private bool openAreDotted = true;
 
@@ -36,6 +38,7 @@ internal sealed class TimeEvidence
             else if ((NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')) is double number)
             {
                 numbers++;
+                AreYearsAndMonths &= TimeFormats.IsYearAndMonth(number);
                 (Least, Most) = (Math.Min(Least, number), Math.Max(Most, number));
                 NoteCompact(isDate && date.IsCompact ? date : null, i);
             }
@@ -47,6 +50,8 @@ internal sealed class TimeEvidence
     public double Least { get; } = double.PositiveInfinity;
 
     public double Most { get; } = double.NegativeInfinity;
+
+    public bool AreYearsAndMonths { get; } = true;
 
     public (int Least, int Most) Offsets { get; private set; } = (int.MaxValue, int.MinValue);
 
@@ -78,6 +83,13 @@ internal sealed class TimeEvidence
         if (dayFirst >= 0 && monthFirst >= 0)
         {
             throw new ForewarnException($"{Column.Place(dayFirst)} has the day first, but {Column.Place(monthFirst)} has the month first. Correct the column, or choose with {Choose}.");
+        }
+
+        // In another locale Excel converts 05/01/2020 the wrong way round, and leaves 25/01/2020 as text.
+        if (Column.Table.Delimiter is null && Proven is not null && open < 0 && evident >= 3 && evidentCouldBeSwapped)
+        {
+            throw new ForewarnException($"{Column.Place(Math.Max(dayFirst, monthFirst))} is text among date cells that all fall on the first twelve days of a month, so a spreadsheet has probably swapped their days and months. "
+                + $"Use the original export; if the dates are right, confirm with {Choose}.");
         }
 
         return Proven ?? (open < 0 || numbers > dates ? (firstParts.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst)
@@ -112,6 +124,8 @@ internal sealed class TimeEvidence
         double asDay = date.Resolve(TimeFormat.DayFirst);
         if (date.IsSelfEvident)
         {
+            evident++;
+            evidentCouldBeSwapped &= date.Ends.Last <= 12;
             return !double.IsNaN(asDay);
         }
 

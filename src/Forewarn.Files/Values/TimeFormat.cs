@@ -10,6 +10,7 @@ internal enum TimeFormat
     UnixSeconds,
     UnixMilliseconds,
     ExcelDays,
+    YearAndMonth,
 }
 
 internal static class TimeFormats
@@ -22,6 +23,7 @@ internal static class TimeFormats
         "unix" or "%s" => TimeFormat.UnixSeconds,
         "unix-ms" => TimeFormat.UnixMilliseconds,
         "excel" => TimeFormat.ExcelDays,
+        "yyyymm" or "%y%m" => TimeFormat.YearAndMonth,
         "day-first" or "dayfirst" => TimeFormat.DayFirst,
         "month-first" or "monthfirst" => TimeFormat.MonthFirst,
         "iso" or "year-first" or "%f" => TimeFormat.YearFirst,
@@ -36,6 +38,8 @@ internal static class TimeFormats
 
     public static bool IsCalendar(this TimeFormat format) => format <= TimeFormat.MonthFirst;
 
+    public static bool IsYearAndMonth(double number) => number is > 190_000 and < 210_000 && double.IsInteger(number) && number % 100 is >= 1 and <= 12;
+
     public static string Describe(this TimeFormat format) => format switch
     {
         TimeFormat.YearFirst => "dates",
@@ -44,6 +48,7 @@ internal static class TimeFormats
         TimeFormat.Number => "numbers",
         TimeFormat.UnixSeconds => "Unix seconds",
         TimeFormat.UnixMilliseconds => "Unix milliseconds",
+        TimeFormat.YearAndMonth => "years with months",
         _ => "Excel day numbers",
     };
 
@@ -55,6 +60,7 @@ internal static class TimeFormats
         {
             TimeFormat.UnixMilliseconds => number / 1000,
             TimeFormat.ExcelDays => Math.Round((number - ExcelDayOf1970) * Moment.SecondsPerDay),
+            TimeFormat.YearAndMonth => IsYearAndMonth(number) ? Moment.FromDate(new DateTime((int)number / 100, (int)number % 100, 1)).Value : double.NaN,
             _ => number + 0.0,
         };
         return format == TimeFormat.Number || Window.WithinCalendar(time) == time ? time : double.NaN;

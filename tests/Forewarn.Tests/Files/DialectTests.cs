@@ -69,6 +69,7 @@ public sealed class DialectTests
     [InlineData("% sym\n% 3 4 4\n3 1 1 10\n1 2 1 20\n2 1 1 30\n", "3>1@10 1>2@20 2>1@30")]
     [InlineData("20 7 5\n40 5 6\n60 6 5\n", "7>5@20 5>6@40 6>5@60")]
     [InlineData("7 5 0,5\n5 6 1,5\n6 5 2,5\n", "7>5@0.5 5>6@1.5 6>5@2.5")]
+    [InlineData("from,to,t\nA\u00A0B,C\0\0,1\n", "A B>C@1")]
     [InlineData("7 5\n5 6\n", "7>5@1 5>6@1")]
     public void An_ordinary_file_is_read_without_options_or_warnings(string text, string expected = Expected)
     {

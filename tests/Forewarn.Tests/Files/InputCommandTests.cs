@@ -68,6 +68,8 @@ public sealed class InputCommandTests : IDisposable
         string path = sandbox.Write("edges.txt", "A B\nB C\n");
 
         Assert.Equal(["2", "1"], sandbox.Run("simulate", path, "--all").Rows("sizes.csv").Select(row => row["infected"]).Take(2));
+        sandbox.Write("edges2.txt", "C A\n");
+        Assert.Equal(2, sandbox.Run("simulate", sandbox.PathOf("edges*.txt"), "--all").Summary["snapshots"]!.AsArray().Count);
         sandbox.Run("simulate", path, "--all", "--window", "1y").Refused("each file is one snapshot", "--time");
     }
 

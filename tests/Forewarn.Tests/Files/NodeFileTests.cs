@@ -17,6 +17,7 @@ public sealed class NodeFileTests
     [InlineData("12, Åby, 3\n", "12|Åby|3")]
     [InlineData("sep=;\nname;Holding code\nBig;12\nSmall;Åby\n", "12|Åby")]
     [InlineData("\"\",\"x\"\n\"1\",\"12\"\n\"2\",\"Åby\"\n", "12|Åby")]
+    [InlineData("node,why\n12,near; busy\n3,far; busy\n", "12|3")]
     [InlineData("rank,node,risk\n1,12,0.5\n2,3,0.25\n3,Åby,0.1\n", "12|3|Åby")]
     public void A_list_of_ids_is_read_in_any_usual_shape(string text, string expected)
     {

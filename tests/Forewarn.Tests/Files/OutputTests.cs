@@ -85,6 +85,13 @@ public sealed class OutputTests : IDisposable
         Assert.All(["xlsx", "parquet"], format => Assert.Equal(string.Join(" ", ids.Select(id => id + ">B@1")), Read(Written(table, format)).Spelled()));
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    [InlineData("parquet")]
+    public void An_empty_table_keeps_its_header(string format) =>
+        Refuses(() => Read(Written(new Table("risk", 0).Text("source", _ => "").Whole("target", _ => 0).Time("date", _ => null), format)), "a header but no rows");
+
     [Fact]
     public void Rows_past_the_end_of_a_sheet_go_on_to_the_next()
     {

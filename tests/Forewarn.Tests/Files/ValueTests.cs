@@ -19,6 +19,7 @@ public sealed class ValueTests
     [InlineData("2020-01|Feb 2020", "2020-01-01 2020-02-01")]
     [InlineData("43835|43836.5", "2020-01-05 2020-01-06T12:00:00")]
     [InlineData("1578182400000", "2020-01-05")]
+    [InlineData("201912|202001", "2019-12-01 2020-01-01")]
     [InlineData("2006|2007", "2006 2007")]
     [InlineData("-1|0,5|1e3", "-1 0.5 1000")]
     [InlineData("20200105|20200175|20200188", "20200105 20200175 20200188")]
@@ -70,6 +71,15 @@ public sealed class ValueTests
     [InlineData("1|-2", "line 3", "'-2'")]
     [InlineData("1|", "line 3", "'' is not a weight")]
     public void An_open_or_bad_weight_is_refused(string cells, params string[] phrases) => Refuses(() => Read(Column("n", cells.Split('|')), new() { Weight = "n" }), phrases);
+
+    [Fact]
+    public void Dates_that_a_spreadsheet_half_converted_are_refused()
+    {
+        string[] cells = ["2020-05-01", "2020-06-01", "2020-12-01", "13/01/2020"];
+        Table table = new Table("moves", cells.Length).Text("from", _ => "A").Text("to", _ => "B").Text("date", row => cells[row]);
+
+        Refuses(() => Read(Written(table, "xlsx")), "row 5", "swapped their days and months");
+    }
 
     [Fact]
     public void A_typed_time_follows_the_order_of_the_contacts()
