@@ -8,16 +8,15 @@ namespace Forewarn.Reports;
 /// A figure on two axes. Each series goes into the picture and the numbers at once, so that the two
 /// cannot differ. A label that starts with a space names its series in the numbers but not in the key.
 /// </summary>
-internal sealed class Chart(string name, string title, Scale x, Scale y, double width = Chart.Narrow)
+internal sealed class Chart(string name, string title, Scale x, Scale y)
 {
     /// <summary>Small enough to stay readable when a phone shrinks it, and about a journal's column.</summary>
-    public const double Narrow = 440;
-    public const double Wide = 900;
+    public const double Width = 440;
 
     private static readonly OxyThickness Padding = new(4, 8, 16, 4);
 
     private readonly PlotModel model = new() { DefaultFontSize = Lettering.Size, PlotAreaBorderThickness = new(0), TextColor = Ink.Text };
-    private readonly Legend legend = new(width);
+    private readonly Legend legend = new(Width);
     private readonly List<object?[]> rows = [];
     private readonly Extent across = new(), up = new();
     private bool hasData, hasIntervals;
@@ -31,9 +30,9 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
     private bool IsSideways => y.Names is not null;
 
     /// <summary>The plot area's width over its height, under fixed margins.</summary>
-    public static double Aspect(double width, double height, OxyThickness margins)
+    public static double Aspect(double height, OxyThickness margins)
     {
-        OxyRect area = new OxyRect(0, 0, width, height).Deflate(Padding).Deflate(margins);
+        OxyRect area = new OxyRect(0, 0, Width, height).Deflate(Padding).Deflate(margins);
         return area.Width / area.Height;
     }
 
@@ -66,13 +65,14 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
         model.Series.Add(new LineSeries { Color = ink.Colour, StrokeThickness = thickness, LineStyle = ink.Dash, Points = { new(from.X, from.Y), new(to.X, to.Y) } });
     }
 
-    /// <summary>Bars from zero, each <paramref name="breadth"/> wide around its mark.</summary>
-    public Chart Bars(string label, Ink ink, IEnumerable<Mark> marks, double breadth = 0.66)
+    /// <summary>Bars from zero, for marks that are one unit apart.</summary>
+    public Chart Bars(string label, Ink ink, IEnumerable<Mark> marks)
     {
+        const double Half = 0.33;
         var bars = new RectangleBarSeries { FillColor = ink.Colour, StrokeThickness = 0 };
         foreach (Mark mark in Record(label, ink, Glyph.Area, marks))
         {
-            RectangleBarItem bar = IsSideways ? new(0, mark.Y - (breadth / 2), mark.X, mark.Y + (breadth / 2)) : new(mark.X - (breadth / 2), 0, mark.X + (breadth / 2), mark.Y);
+            RectangleBarItem bar = IsSideways ? new(0, mark.Y - Half, mark.X, mark.Y + Half) : new(mark.X - Half, 0, mark.X + Half, mark.Y);
             bars.Items.Add(bar);
             across.Cover(bar.X0);
             across.Cover(bar.X1);
@@ -112,10 +112,10 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
         model.Padding = new(Padding.Left, legend.Height + Padding.Top, Padding.Right, Padding.Bottom);
         model.PlotMargins = Margins ?? model.PlotMargins;
         double height = Height + legend.Height;
-        string svg = Canvas.Draw(title, width, height, canvas =>
+        string svg = Canvas.Draw(title, Width, height, canvas =>
         {
             ((IPlotModel)model).Update(true);
-            ((IPlotModel)model).Render(canvas, new(0, 0, width, height));
+            ((IPlotModel)model).Render(canvas, new(0, 0, Width, height));
             legend.Paint(canvas);
         });
 
@@ -126,7 +126,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y, double 
         }
 
         string[] columns = hasIntervals ? ["series", x.Column, y.Column, "low", "high"] : ["series", x.Column, y.Column];
-        return new Figure(name, title, caption, svg, new(columns, rows)) { IsWide = width > Narrow };
+        return new Figure(name, title, caption, svg, new(columns, rows));
     }
 
     private Chart Add(string label, Ink ink, Glyph glyph, IEnumerable<Mark> marks, double thickness)

@@ -31,9 +31,9 @@ internal static class OutbreakFigures
     public static Figure Sizes(string name, string title, string measure, SizeDistribution sizes, string caption)
     {
         string[] bins = [.. sizes.Bins.Select(bin => bin.Below - bin.From == 1 ? Wording.Count(bin.From) : $"{Wording.Count(bin.From)} to {Wording.Count(bin.Below - 1)}")];
-        return new Chart(name, title, Scale.Count("index_cases", "Number of index cases"), new("size", measure) { Names = bins }) { Height = Math.Max(160, 60 + (19 * bins.Length)) }
-            .Bars(" index cases", Ink.Main, sizes.Bins.Select((bin, row) => new Mark(bin.Count, row)), 0.8)
-            .Draw($"Each row covers twice the range of the one above. {caption}");
+        return new Chart(name, title, Scale.Log("index_cases", "Number of index cases"), new("size", measure) { Names = bins }) { Height = Math.Max(160, 60 + (19 * bins.Length)) }
+            .Dots(" index cases", Ink.Main with { Size = 4 }, sizes.Bins.Select((bin, row) => new Mark(bin.Count, row)))
+            .Draw($"Each row covers twice the range of the one above, and has no dot when it is empty. {caption}");
     }
 
     private static Scale NewInfections => new("new_infections", "New infections") { Min = 0 };

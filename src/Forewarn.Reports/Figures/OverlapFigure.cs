@@ -23,7 +23,7 @@ internal static class OverlapFigure
             where row != column
             select (row, column, description.Overlap.Share(first + row, first + column))];
         double size = Side / count, most = Math.Max(0.02, Math.Ceiling(50 * cells.Max(cell => cell.Share)) / 50);
-        string svg = Canvas.Draw(Title, Chart.Narrow, Top + Side + 46, canvas =>
+        string svg = Canvas.Draw(Title, Chart.Width, Top + Side + 46, canvas =>
         {
             canvas.Box(new(Left, Top, Side, Side), Ink.Grid);
             foreach (var (row, column, share) in cells)

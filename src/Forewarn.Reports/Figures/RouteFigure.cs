@@ -75,7 +75,7 @@ internal sealed class RouteFigure
     {
         const double Bold = 1.08;
         double boxWidth = branches.Max(branch => Math.Max(Bold * Lettering.Width(branch.Label), Lettering.Width(branch.Note, NoteSize))) + (2 * Inset);
-        double width = Math.Max(Chart.Narrow, (2 * Margin) + boxWidth + (branches.Max(branch => branch.Step) * (boxWidth + Gap)));
+        double width = Math.Max(Chart.Width, (2 * Margin) + boxWidth + (branches.Max(branch => branch.Step) * (boxWidth + Gap)));
         var legend = new Legend(width);
         Ink recent = new(Ink.Muted), older = recent.Dashed;
         legend.Add("Link in the latest snapshot", recent, Glyph.Line);

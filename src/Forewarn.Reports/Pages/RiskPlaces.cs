@@ -77,7 +77,7 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
 
         bool degrees = attributes.PlacesAreDegrees;
         var margins = new OxyThickness(degrees ? 68 : 88, 0, 8, 46);
-        if (MapFrame.Around(places, degrees, Chart.Aspect(Chart.Narrow, Height, margins)) is not MapFrame frame)
+        if (MapFrame.Around(places, degrees, Chart.Aspect(Height, margins)) is not MapFrame frame)
         {
             return Figure.Absent(Name, Title, "No node in the contacts has coordinates in the attributes table.");
         }

@@ -103,6 +103,17 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
+    public void Routes_from_an_index_case_that_has_gone_quiet_use_earlier_links_and_say_so()
+    {
+        Assessment assessment = Assessment.Run(Histories.Of("A>B B>C D>E", "A>B B>C", "B>C D>E"), ["A"], ForecastMethods.Degree);
+        Figure routes = Report.Of(assessment).Figures.Single(figure => figure.Name == "routes");
+
+        Assert.Equal([["C", 1.0, "A", "B", 2.0], ["C", 2.0, "B", "C", 3.0]], routes.Numbers.Rows);
+        Assert.Contains("earlier records are used", routes.Caption, StringComparison.Ordinal);
+        Assert.Contains("No route of up to 6 links in past records leads to E", routes.Caption, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_empty_list_never_reads_as_good_news()
     {
         string contacts = sandbox.Write("contacts.csv", "source,target,time\nA,B,1\nB,C,1\nA,B,2\nB,C,2\nB,C,3\n");
