@@ -37,7 +37,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         const string Question = "Who to check first";
         Shortlist[] recorded = Traced.Count == 0 ? [] : [new(
             $"First: {Words.Count(Traced.Count, "node")} exposed on record", "traced", IsRecorded: true,
-            [.. Traced.Take(Named).Select(node => new ShortlistEntry(node.Id, node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away", Wording.Short(node.Time)))])];
+            [.. Traced.Take(Named).Select(node => new ShortlistEntry(node.Id, node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away", $"from {Wording.Short(node.Time)}"))])];
         string noneTraced = exposure is { Nodes.Count: 0 } ? $"No recorded contact leads on from the outbreak ({Wording.Span(exposure.From, exposure.To)})." : "";
         if (ranking.Count == 0)
         {

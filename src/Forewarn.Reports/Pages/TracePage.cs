@@ -7,6 +7,7 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     private const int MostSummaries = 500;
 
     private readonly string[] indexCases = trace.IsOfAll ? [] : [.. trace.Summaries.Select(summary => summary.IndexCase)];
+    private readonly JoinedChains ingoing = new(trace, LinkDirection.In), outgoing = new(trace, LinkDirection.Out);
 
     public Page Build()
     {
@@ -30,6 +31,8 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
         return page;
     }
 
+    private JoinedChains Joined(LinkDirection direction) => direction == LinkDirection.Out ? outgoing : ingoing;
+
     private Answer Reach(LinkDirection direction)
     {
         bool forwards = direction == LinkDirection.Out;
@@ -39,12 +42,11 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
             return new(forwards ? "How many a node could infect" : "How many could infect a node", $"Up to {Wording.Count(sizes.Largest)}", $"Over {Words.Count(sizes.Count, "node")}, the median is {Wording.Amount(sizes.Median)} and the mean {Wording.Amount(sizes.Mean)}.");
         }
 
-        int Nodes(int within) => trace.Chains.Where(node => node.Direction == direction && node.Distance <= within).DistinctBy(node => node.Node).Count();
-        int all = Nodes(int.MaxValue);
+        int all = Joined(direction).Distinct;
         return new(
             forwards ? "Who could have been infected" : "Who could have been the source",
             all == 0 ? "No one on record" : Words.Count(all, "node"),
-            all == 0 ? "That does not rule out contacts that were not recorded." : $"{Wording.Count(Nodes(1))} of them had a direct contact {(forwards ? "from" : "to")} {(indexCases.Length > 1 ? "an" : "the")} index case.");
+            all == 0 ? "That does not rule out contacts that were not recorded." : $"{Wording.Count(Joined(direction).Direct)} of them had a direct contact {(forwards ? "from" : "to")} {(indexCases.Length > 1 ? "an" : "the")} index case.");
     }
 
     private Answer Period() => new(
@@ -57,7 +59,8 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     {
         foreach (var (i, id) in indexCases.Take(MostTimelines).Index())
         {
-            ChainFigures Of(LinkDirection direction) => new([.. trace.Chains.Where(node => node.Direction == direction && node.IndexCase == id)], direction, id, trace.From, trace.To);
+            ChainFigures Of(LinkDirection direction) =>
+                new(indexCases.Length == 1 ? Joined(direction).Nodes : [.. Joined(direction).Nodes.Where(node => node.IndexCase == id)], direction, id, trace.From, trace.To);
             ChainFigures backwards = Of(LinkDirection.In), forwards = Of(LinkDirection.Out);
             string suffix = i == 0 ? "" : Invariant($"_{i + 1}");
             yield return backwards.Timeline("chain_in" + suffix);
@@ -72,9 +75,8 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
 
     private Listing? Chains(LinkDirection direction)
     {
-        // Nearest first across index cases, so that a cut loses no one's direct contacts.
-        TracedNode[] nodes = [.. trace.Chains.Where(node => node.Direction == direction).OrderBy(node => node.Distance)];
-        return nodes.Length == 0 ? null : ChainListing.Of(direction == LinkDirection.Out ? "Outgoing chains" : "Ingoing chains", nodes, notes.File("chains"))
+        IReadOnlyList<TracedNode> nodes = Joined(direction).Nodes;
+        return nodes.Count == 0 ? null : ChainListing.Of(direction == LinkDirection.Out ? "Outgoing chains" : "Ingoing chains", nodes, notes.File("chains"))
             .WithAttributes(notes.Attributes, row => nodes[row].Node);
     }
 

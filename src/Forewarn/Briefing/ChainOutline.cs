@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Forewarn;
 
 /// <summary>The parts of one contact chain that a time line has room for.</summary>
@@ -29,10 +31,14 @@ internal static class ChainOutline
     /// <summary>How many nodes the chain holds by each time, as the corners of a staircase; for an ingoing chain, counted back from the end.</summary>
     public static Mark[] Growth(IReadOnlyList<TracedNode> chain)
     {
-        double[] times = Quantiles.Sort(chain.Select(Soonest));
-        double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1;
-        Mark[] steps = [.. Enumerable.Range(0, times.Length).Where(i => i + 1 == times.Length || times[i + 1] != times[i]).Select(i => new Mark(sign * times[i], i + 1))];
-        steps = Thinning.Evenly(steps, MostGrowthPoints);
+        var byTime = new Dictionary<double, int>();
+        foreach (TracedNode node in chain)
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(byTime, Soonest(node), out _)++;
+        }
+
+        double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1, total = 0;
+        Mark[] steps = Thinning.Evenly(Array.ConvertAll(Quantiles.Sort(byTime.Keys), time => new Mark(sign * time, total += byTime[time])), MostGrowthPoints);
         return [.. steps.SelectMany((step, i) => new[] { step with { Y = i > 0 ? steps[i - 1].Y : 0 }, step })];
     }
 

@@ -37,6 +37,18 @@ public sealed class BriefingTests
     });
 
     [Fact]
+    public void A_time_line_keeps_branches_together_and_counts_the_chain_by_time()
+    {
+        ContactLog log = Histories.Log("A>B", "A>C", "B>D C>E", "D>F");
+        TracedNode[] chain = [.. ContactTrace.Run(log, ["A"]).Chains];
+        var joined = new JoinedChains(ContactTrace.Run(log, ["A", "B"]), LinkDirection.Out);
+
+        Assert.Equal(["B", "D", "C", "E"], ChainOutline.Nearest(chain, 4).Select(node => node.Id));
+        Assert.Equal([new(1, 0), new(1, 1), new(2, 1), new(2, 2), new(3, 2), new(3, 4), new(4, 4), new Mark(4, 5)], ChainOutline.Growth(chain));
+        Assert.Equal((7, 5, 3), (joined.Nodes.Count, joined.Distinct, joined.Direct));
+    }
+
+    [Fact]
     public void A_density_counts_values_beyond_its_bins_in_the_total() =>
         Assert.Equal([new Mark(0.5, 0.25), new Mark(1.5, 0.5)], new Bins(0, 2, 2).Density([0, 1, 2, 7]));
 
