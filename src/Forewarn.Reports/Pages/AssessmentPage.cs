@@ -62,7 +62,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
     private Answer When() => new(
         "For what period",
         Wording.Capital(Wording.Period(history.ForecastStart, history.ForecastEnd)),
-        $"The contacts of this period are not in the forecast. It rests on those from {Wording.Period(history)}.",
+        $"The forecast rests on the contacts from {Wording.Period(history)}, and uses none from this period.",
         Traced.Count > 0 ? $"Recorded contacts were traced from {Wording.Span(exposure!.From, exposure.To)}." : "");
 
     private Answer Trust()
