@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Forewarn.Cli;
+using Forewarn.Files;
+
+namespace Forewarn.Benchmarks;
+
+/// <summary>What compare.py needs from inside the library. Each probe reads contacts with the tool's own options.</summary>
+internal static class Probes
+{
+    public static int Run(string[] args) => new RootCommand
+    {
+        Probe("links", "Write the links of every snapshot, for a peer to search", WriteLinks),
+        Probe("engine", "Print the seconds that the engine takes on the last snapshot", TimeEngine),
+        Probe("index-case", "Print the node with the most outgoing links in the last snapshot", (_, history) =>
+            Console.WriteLine(history.Nodes[Enumerable.Range(0, history.Nodes.Count).MaxBy(history.Latest.Outgoing.Degree)])),
+    }.Parse(args).Invoke();
+
+    private static Command Probe(string name, string description, Action<CommandRun, History> body)
+    {
+        var command = new Command(name, description) { ReadingArguments.Contacts() };
+        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All]);
+        return CommandRun.Attach(command, new Terminal(Console.Out, Console.Error), run => body(run, new ContactInput(run).Cut(SnapshotArguments.Bind(run.Parsed))));
+    }
+
+    private static void WriteLinks(CommandRun run, History history)
+    {
+        (int Snapshot, int Source, int Target)[] links =
+            [.. from snapshot in history.Snapshots.Index()
+                from source in Enumerable.Range(0, history.Nodes.Count)
+                from target in snapshot.Item.TargetsOf(source).ToArray()
+                select (snapshot.Index + 1, source, target)];
+        run.Write(new Table("links", links.Length)
+            .Whole("snapshot", row => links[row].Snapshot)
+            .Text("source", row => history.Nodes[links[row].Source])
+            .Text("target", row => history.Nodes[links[row].Target]));
+    }
+
+    private static void TimeEngine(CommandRun run, History history)
+    {
+        int[] indexCases = IndexCaseSample.Eligible(history.Latest, history.Latest);
+        var work = new Work(run.Parsed.Whole(RunArguments.Threads));
+
+        // The first pass compiles the kernels and lays the network out.
+        OutbreakSizes.Measure(history.Latest, indexCases, new(), work);
+        long start = Stopwatch.GetTimestamp();
+        OutbreakSizes.Measure(history.Latest, indexCases, new(), work);
+        Console.WriteLine(Invariant($"{Stopwatch.GetElapsedTime(start).TotalSeconds}"));
+    }
+}

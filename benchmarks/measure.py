@@ -1,0 +1,34 @@
+"""Times whole processes."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    megabytes: float
+
+
+def run_once(command: list[str]) -> tuple[Timing, str]:
+    """The wall time, peak resident memory and standard output of one process."""
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout is not None
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+    seconds = time.perf_counter() - start
+    if process.returncode != 0:
+        sys.exit(f"Exit {process.returncode} from: {' '.join(command)}")
+    bytes_per_unit = 1 if sys.platform == "darwin" else 1024
+    return Timing(seconds, usage.ru_maxrss * bytes_per_unit / 1e6), output
+
+
+def typical(timings: list[Timing]) -> Timing:
+    """The median time, with the highest memory."""
+    return Timing(statistics.median(t.seconds for t in timings), max(t.megabytes for t in timings))
