@@ -10,7 +10,7 @@ internal sealed record PairPotentials(double?[] Loyal, double?[] Disloyal)
         var status = new int[focus.Length];
         for (int node = 0; node < status.Length; node++)
         {
-            status[node] = !focus[node] ? -1 : loyalty.IsLoyal(node) ? 1 : 0;
+            status[node] = !focus[node] || history.Snapshots[first].Incoming.Degree(node) == 0 ? -1 : loyalty.IsLoyal(node) ? 1 : 0;
         }
 
         var potentials = new PairPotentials(new double?[indexCases.Length], new double?[indexCases.Length]);

@@ -38,6 +38,18 @@ internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, d
         }
     }
 
+    /// <summary>For each link of <see cref="Reverse"/>, its place here.</summary>
+    public int[] LinksInReverseOrder()
+    {
+        var keys = new ulong[Neighbours.Length];
+        for (int link = 0; link < keys.Length; link++)
+        {
+            keys[link] = (ulong)Neighbours[link];
+        }
+
+        return RadixSort.Order(keys);
+    }
+
     /// <summary>The same links seen from their other end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Adjacency Reverse()

@@ -38,7 +38,7 @@ public sealed class Snapshot
     internal byte[] Roles { get; }
 
     /// <summary>Built on first use, and kept because consecutive pairs share a snapshot.</summary>
-    internal LaneNetwork Lanes => field ??= new LaneNetwork(this);
+    internal LaneNetwork Lanes => field ??= new LaneNetwork(this, trials: null);
 
     /// <summary>The nodes that this node can infect, in ascending order.</summary>
     public ReadOnlySpan<int> TargetsOf(int node) => Outgoing.Of(node);

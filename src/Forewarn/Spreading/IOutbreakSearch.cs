@@ -12,6 +12,9 @@ internal interface IOutbreakSearch
     /// <summary>Spreads one joint outbreak from distinct index cases.</summary>
     void Run(ReadOnlySpan<int> indexCases);
 
+    /// <summary>The number of runs in which a node is infected.</summary>
+    int Runs(int node);
+
     /// <summary>The share of runs, f, in which a node is infected.</summary>
     double Frequency(int node);
 

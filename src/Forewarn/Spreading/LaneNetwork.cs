@@ -3,60 +3,63 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>
-/// A snapshot laid out for <see cref="LaneSearch"/>: only its active nodes, as rows sorted by
-/// in-degree. Hubs then share the cache, and loops over neighbours have predictable lengths.
+/// A snapshot laid out for <see cref="LaneSearch"/>, as rows sorted by in-degree. Hubs then share the
+/// cache, and loops over neighbours have predictable lengths. With certain transmission a node that
+/// infects nobody needs no row, because the last step alone tells whether it is infected.
 /// </summary>
 internal sealed class LaneNetwork
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LaneNetwork(Snapshot snapshot)
+    public LaneNetwork(Snapshot snapshot, LinkTrials? trials)
     {
-        Adjacency incoming = snapshot.Incoming;
-        var keys = new ulong[incoming.NodeCount];
+        (Snapshot, Trials) = (snapshot, trials);
+        var keys = new ulong[snapshot.Roles.Length];
         for (int node = 0; node < keys.Length; node++)
         {
-            keys[node] = snapshot.Roles[node] == 0 ? 2047 : (ulong)(2046 - Math.Min(incoming.Degree(node), 2046));
+            bool hasRow = trials is null ? snapshot.Outgoing.Degree(node) > 0 : snapshot.Roles[node] != 0;
+            keys[node] = hasRow ? DegreeKey(node) : LargestKey + 1;
+            RowCount += hasRow ? 1 : 0;
         }
 
-        int[] nodeOfRow = RadixSort.Order(keys);
-        RowCount = snapshot.NodeCount;
+        int[] order = RadixSort.Order(keys);
         RowOf = new int[keys.Length];
-        for (int row = 0; row < nodeOfRow.Length; row++)
+        for (int row = 0; row < order.Length; row++)
         {
-            RowOf[nodeOfRow[row]] = Math.Min(row, RowCount);
+            RowOf[order[row]] = Math.Min(row, RowCount);
         }
 
-        (InStarts, InRows) = Renumber(incoming, nodeOfRow);
-        (OutStarts, OutRows) = snapshot.Outgoing == incoming ? (InStarts, InRows) : Renumber(snapshot.Outgoing, nodeOfRow);
+        NodeOf = order[..RowCount];
+        OutgoingLinkOf = trials is null ? null : snapshot.Outgoing.LinksInReverseOrder();
+        Inward = new LaneLinks(this, NodeOf);
     }
 
-    /// <summary>The number of active nodes. Inactive nodes share one further row, which stays empty.</summary>
+    /// <summary>The largest <see cref="DegreeKey"/>. It leaves room for one more in a digit of the radix sort.</summary>
+    public static ulong LargestKey => 2046;
+
+    public Snapshot Snapshot { get; }
+
+    /// <summary>Null when transmission is certain.</summary>
+    public LinkTrials? Trials { get; }
+
+    /// <summary>The nodes without a row share one further row, which stays empty.</summary>
     public int RowCount { get; }
 
     public int[] RowOf { get; }
 
-    public int[] InStarts { get; }
+    public int[] NodeOf { get; }
 
-    public int[] InRows { get; }
+    /// <summary>The links into every row.</summary>
+    public LaneLinks Inward { get; }
 
-    public int[] OutStarts { get; }
+    /// <summary>For each incoming link, its place among the outgoing ones, by which <see cref="Trials"/> are kept.</summary>
+    public int[]? OutgoingLinkOf { get; }
 
-    public int[] OutRows { get; }
+    /// <summary>The outbreaks in a sweep: one bit each, or one bit for each of their runs.</summary>
+    public int OutbreaksPerSweep => Trials is null ? LaneRows.Lanes : LaneRows.Lanes / LinkTrials.RunsPerVector;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int[] Starts, int[] Rows) Renumber(Adjacency links, int[] nodeOfRow)
-    {
-        int[] starts = new int[RowCount + 1], rows = new int[links.Neighbours.Length];
-        for (int row = 0, place = 0; row < RowCount; row++)
-        {
-            foreach (int neighbour in links.Of(nodeOfRow[row]))
-            {
-                rows[place++] = RowOf[neighbour];
-            }
+    public bool HasRow(int node) => RowOf[node] < RowCount;
 
-            starts[row + 1] = place;
-        }
-
-        return (starts, rows);
-    }
+    /// <summary>Sorts nodes from the highest in-degree down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong DegreeKey(int node) => LargestKey - Math.Min((ulong)Snapshot.Incoming.Degree(node), LargestKey);
 }

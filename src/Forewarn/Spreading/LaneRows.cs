@@ -6,14 +6,22 @@ namespace Forewarn;
 /// Rows of 512 bits, each on its own cache line. The runtime splits <c>Vector512</c> into 256-bit,
 /// 128-bit or scalar operations where the processor lacks it, so one kernel serves all of them.
 /// </summary>
-internal sealed unsafe class LaneRows(int count) : IDisposable
+internal sealed unsafe class LaneRows : IDisposable
 {
     public const int Lanes = 512;
 
     private const int RowBytes = Lanes / 8;
 
+    public LaneRows(int count)
+    {
+        nuint bytes = (nuint)count * RowBytes, alignment = bytes < LargePages.Size ? (nuint)RowBytes : LargePages.Size;
+        bytes = (bytes + alignment - 1) / alignment * alignment;
+        Rows = (Lane*)NativeMemory.AlignedAlloc(bytes, alignment);
+        LargePages.Request(Rows, bytes);
+    }
+
     /// <summary>Not cleared.</summary>
-    public Lane* Rows { get; private set; } = (Lane*)NativeMemory.AlignedAlloc((nuint)count * RowBytes, RowBytes);
+    public Lane* Rows { get; private set; }
 
     public static void Clear(Lane* rows, int count) => NativeMemory.Clear(rows, (nuint)count * RowBytes);
 

@@ -1,140 +1,125 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
 /// <summary>
-/// Up to 512 deterministic outbreaks in one sweep, one bit of every row each (Then et al., PVLDB
-/// 8(4)). It pushes from the frontier while that is small, and then pulls into every row.
+/// Many outbreaks in one sweep, one bit of every row each (Then et al., PVLDB 8(4)): 512 deterministic
+/// ones, or all the runs of four stochastic ones. It pushes from the infected while they are few, and
+/// then pulls into every row. The last step is left to <see cref="Finish"/>, so that it is never stored.
 /// </summary>
 internal sealed unsafe class LaneSearch(LaneNetwork network, int steps) : IDisposable
 {
     // A pushed link costs about this many pulled ones, because it writes at random.
-    private const int PushCost = 8;
+    private const int PushCost = 5;
 
     private readonly LaneRows storage = new(2 * (network.RowCount + 1));
-    private readonly bool[] queued = new bool[network.RowCount];
-    private int[] frontier = new int[network.RowCount + 1];
-    private int[] nextFrontier = new int[network.RowCount + 1];
-    private Lane* next;
+    private readonly bool[] isReached = new bool[network.RowCount + 1];
+    private readonly int[] reached = new int[network.RowCount + 2];
+    private int reachedCount;
+    private Lane* infected;
+    private Lane* spare;
 
-    /// <summary>After <see cref="Run"/>, bit i of a row says whether index case i infects that node.</summary>
-    public Lane* Infected { get; private set; }
-
-    /// <summary>Spreads one outbreak from each of the distinct index cases.</summary>
+    /// <summary>Spreads one outbreak from each of the distinct index cases, for all steps but the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(ReadOnlySpan<int> indexCases)
+    public void Start(ReadOnlySpan<int> indexCases)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(indexCases.Length, LaneRows.Lanes);
-        Infected = storage.Rows;
-        next = Infected + network.RowCount + 1;
-        LaneRows.Clear(Infected, network.RowCount + 1);
-        next[network.RowCount] = default;
-        int count = 0;
-        for (int lane = 0; lane < indexCases.Length; lane++)
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(indexCases.Length, network.OutbreaksPerSweep);
+        infected = storage.Rows;
+        spare = infected + network.RowCount + 1;
+        LaneRows.Clear(infected, network.RowCount + 1);
+        Array.Clear(isReached);
+        (isReached[network.RowCount], reachedCount) = (true, 0);
+        for (int outbreak = 0; outbreak < indexCases.Length; outbreak++)
         {
-            int row = network.RowOf[indexCases[lane]];
-            if (row < network.RowCount)
+            if (network.HasRow(indexCases[outbreak]))
             {
-                Word(row, lane) |= 1UL << lane;
-                frontier[count++] = row;
+                Seed(network.RowOf[indexCases[outbreak]], outbreak);
             }
         }
 
-        int step = 0;
-        for (; step < steps && count > 0 && LinksFrom(count) * PushCost < network.InRows.Length + network.RowCount; step++)
+        int step = 1;
+        for (; step < steps && LinksFromReached() * PushCost < network.Inward.Count + network.RowCount; step++)
         {
-            count = Push(count);
+            Push(step);
         }
 
-        for (bool spreading = count > 0; step < steps && spreading; step++)
+        infected[network.RowCount] = spare[network.RowCount] = default;
+        for (bool spreading = true; step < steps && spreading; step++)
         {
-            spreading = Pull();
-        }
-
-        for (int lane = 0; lane < indexCases.Length; lane++)
-        {
-            Word(network.RowOf[indexCases[lane]], lane) &= ~(1UL << lane);
+            spreading = network.Inward.Pull(infected, step, 0, network.RowCount, spare);
+            Lane* old = infected;
+            infected = spare;
+            spare = old;
         }
     }
+
+    /// <summary>Writes the final state of some nodes of a list. An index case that has a row counts as infected in its own outbreak.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Finish(LaneLinks nodes, int first, int count, Lane* into) => nodes.Pull(infected, steps, first, count, into);
 
     public void Dispose() => storage.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref ulong Word(int row, int lane) => ref ((ulong*)(Infected + row))[lane >> 6];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long LinksFrom(int count)
+    private void Seed(int row, int outbreak)
     {
-        long links = count;
-        foreach (int row in frontier.AsSpan(0, count))
+        var words = (ulong*)(infected + row);
+        if (network.Trials is LinkTrials trials)
         {
-            links += network.OutStarts[row + 1] - network.OutStarts[row];
+            (words[2 * outbreak], words[(2 * outbreak) + 1]) = (trials.RunsIn(0), trials.RunsIn(1));
+        }
+        else
+        {
+            words[outbreak >> 6] = 1UL << outbreak;
         }
 
-        return links;
+        (isReached[row], reached[reachedCount++]) = (true, row);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Push(int count)
+    private long LinksFromReached()
     {
-        Lane* rows = Infected, before = next;
-        int[] starts = network.OutStarts, targets = network.OutRows, current = frontier, changed = nextFrontier;
-        bool[] isQueued = queued;
-
-        // A node infected during a step must not transmit until the next, so pushes read a copy.
-        for (int i = 0; i < count; i++)
+        Adjacency links = network.Snapshot.Outgoing;
+        long count = reachedCount;
+        foreach (int row in reached.AsSpan(0, reachedCount))
         {
-            before[i] = rows[current[i]];
+            count += links.Degree(network.NodeOf[row]);
         }
 
-        int found = 0;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Push(int step)
+    {
+        Lane* rows = infected, before = spare;
+        Adjacency links = network.Snapshot.Outgoing;
+        int[] targets = links.Neighbours, rowOf = network.RowOf, list = reached;
+        bool[] listed = isReached;
+        ReadOnlySpan<Vector128<ulong>> open = MemoryMarshal.Cast<ulong, Vector128<ulong>>((network.Trials?.At(step)).AsSpan());
+
+        // A node infected during a step must not transmit until the next, so pushes read a copy.
+        int count = reachedCount, found = count;
+        for (int i = 0; i < count; i++)
+        {
+            before[i] = rows[list[i]];
+        }
+
         for (int i = 0; i < count; i++)
         {
             Lane infectious = before[i];
-            for (int link = starts[current[i]], end = starts[current[i] + 1]; link < end; link++)
+            int node = network.NodeOf[list[i]];
+            for (int link = links.Starts[node], end = links.Starts[node + 1]; link < end; link++)
             {
-                int target = targets[link];
-                Lane old = rows[target], updated = old | infectious;
-                rows[target] = updated;
-                bool grew = updated != old, was = isQueued[target];
-                changed[found] = target;
-                found += Unsafe.BitCast<bool, byte>(grew & !was);
-                isQueued[target] = grew | was;
+                int target = rowOf[targets[link]];
+                rows[target] |= open.IsEmpty ? infectious : infectious & Vector512.Create(open[link]);
+                list[found] = target;
+                found += 1 - Unsafe.BitCast<bool, byte>(listed[target]);
+                listed[target] = true;
             }
         }
 
-        foreach (int row in changed.AsSpan(0, found))
-        {
-            isQueued[row] = false;
-        }
-
-        (frontier, nextFrontier) = (changed, current);
-        return found;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Pull()
-    {
-        Lane* from = Infected, to = next;
-        Lane changed = default;
-        fixed (int* starts = network.InStarts, sources = network.InRows)
-        {
-            int* source = sources;
-            for (int row = 0, rows = network.RowCount; row < rows; row++)
-            {
-                Lane old = from[row], infected = old;
-                for (int* end = sources + starts[row + 1]; source < end; source++)
-                {
-                    infected |= from[*source];
-                }
-
-                to[row] = infected;
-                changed |= infected ^ old;
-            }
-        }
-
-        Infected = to;
-        next = from;
-        return changed != Lane.Zero;
+        reachedCount = found;
     }
 }

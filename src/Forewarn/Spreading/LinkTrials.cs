@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
@@ -8,6 +9,8 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LinkTrials
 {
+    public const int RunsPerVector = 128;
+
     private const long MostBytes = 2L << 30;
 
     private readonly ulong[][] byStep;
@@ -42,6 +45,22 @@ internal sealed class LinkTrials
     /// <summary><see cref="Words"/> words for each link, for a step counted from 1.</summary>
     public ulong[] At(int step) => byStep[step - 1];
 
+    /// <summary>The bits of a word that stand for runs.</summary>
+    public ulong RunsIn(int word) => Runs - (64 * word) is < 64 and int runs ? (1UL << Math.Max(runs, 0)) - 1 : ulong.MaxValue;
+
+    /// <summary>The first <see cref="RunsPerVector"/> runs of these links, in their order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector128<ulong>[] Select(int step, int[] links)
+    {
+        Vector128<ulong>[] selected = LargePages.Uninitialized<Vector128<ulong>>(links.Length);
+        for (int i = 0; i < links.Length; i++)
+        {
+            selected[i] = Vector128.Create(At(step), links[i] * Words);
+        }
+
+        return selected;
+    }
+
     // Compares 64 uniform numbers with the chance at once, digit by digit, until all are decided.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Bernoulli(double chance, SeededRandom random)
@@ -65,7 +84,7 @@ internal sealed class LinkTrials
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong[] Draw(Adjacency links, double transmission, SeededRandom random)
     {
-        ulong[] trials = GC.AllocateUninitializedArray<ulong>(links.Neighbours.Length * Words);
+        ulong[] trials = LargePages.Uninitialized<ulong>(links.Neighbours.Length * Words);
         for (int link = 0, place = 0; link < links.Neighbours.Length; link++)
         {
             double chance = links.Weights is null ? transmission : 1 - Math.Pow(1 - transmission, links.Weights[link]);

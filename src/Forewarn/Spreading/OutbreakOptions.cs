@@ -23,6 +23,9 @@ public sealed record OutbreakOptions
 
     internal bool IsStochastic => Transmission < 1;
 
+    /// <summary>The runs that are made: one is enough when transmission is certain.</summary>
+    internal int RunCount => IsStochastic ? Runs : 1;
+
     internal void Check()
     {
         if (Steps is < 1 or > MostSteps)

@@ -16,13 +16,15 @@ internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] class
     /// </summary>
     public void Count(string stage, int[] indexCases, Work work, Action<int, PairCounts> visit, SearchKind kind = SearchKind.ByNetwork)
     {
+        Spreader onFirst = new(first, options), onSecond = new(second, options);
         if (SearchChoice.UsesLanes(kind, first, indexCases, options))
         {
-            new LanePairs(first, second, classOf, classCount, options.Steps).Count(stage, indexCases, work, visit);
+            var networks = new LaneNetwork[2];
+            work.For("Laying out the network", networks.Length, i => networks[i] = (i == 0 ? onFirst : onSecond).Lanes);
+            new LaneCounts(networks, classOf, classCount, options, work).Count(stage, indexCases, work, visit);
             return;
         }
 
-        Spreader onFirst = new(first, options), onSecond = new(second, options);
         work.For(stage, indexCases.Length, _ =>
         {
             IOutbreakSearch earlier = onFirst.NewSearch(), later = onSecond.NewSearch();
@@ -37,9 +39,8 @@ internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] class
         });
     }
 
-    /// <summary>The counts for two outbreaks that have been followed already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Tally(IOutbreakSearch earlier, IOutbreakSearch later, PairCounts counts)
+    private void Tally(IOutbreakSearch earlier, IOutbreakSearch later, PairCounts counts)
     {
         Array.Clear(counts.First);
         Array.Clear(counts.Second);
@@ -48,9 +49,9 @@ internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] class
         {
             if (classOf[node] is >= 0 and int group)
             {
-                double frequency = earlier.Frequency(node);
-                counts.First[group] += frequency;
-                counts.Both[group] += frequency * later.Frequency(node);
+                double runs = earlier.Runs(node);
+                counts.First[group] += runs;
+                counts.Both[group] += runs * later.Runs(node);
             }
         }
 
@@ -58,8 +59,10 @@ internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] class
         {
             if (classOf[node] is >= 0 and int group)
             {
-                counts.Second[group] += later.Frequency(node);
+                counts.Second[group] += later.Runs(node);
             }
         }
+
+        counts.DivideBy(options.RunCount);
     }
 }

@@ -5,49 +5,45 @@ internal static class OutbreakSizes
 {
     private const string Stage = "Simulating outbreaks";
 
+    // Small searches are handed out in bundles, or threads would spend their time taking turns.
+    private const int Bundle = 64;
+
     /// <summary>The number infected by each distinct index case; a mean over runs when spread is stochastic.</summary>
     public static double[] Measure(Snapshot snapshot, int[] indexCases, OutbreakOptions options, Work work, SearchKind kind = SearchKind.ByNetwork)
     {
         var sizes = new double[indexCases.Length];
-        if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options))
+        var spreader = new Spreader(snapshot, options);
+        if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, options.IsStochastic ? SearchChoice.PlainCost : SearchChoice.SizeCost))
         {
-            MeasureInLanes(snapshot, indexCases, options.Steps, work, sizes);
+            new LaneCounts([spreader.Lanes], new int[snapshot.Roles.Length], 1, options, work).Count(Stage, indexCases, work, (i, counts) => sizes[i] = counts.First[0]);
             return sizes;
         }
 
-        var spreader = new Spreader(snapshot, options);
-        work.For(Stage, indexCases.Length, _ =>
+        int[] neighbours = options.IsStochastic ? [] : SizeSearch.Pad(snapshot.Outgoing);
+        work.For(Stage, (indexCases.Length + Bundle - 1) / Bundle, _ =>
         {
-            IOutbreakSearch search = spreader.NewSearch();
-            return i =>
+            Func<int, double> sizeOf = options.IsStochastic ? MeanSize(spreader) : SizeIn(new SizeSearch(snapshot.Outgoing.Starts, neighbours, options.Steps));
+            return bundle =>
             {
-                search.Run(indexCases.AsSpan(i, 1));
-                sizes[i] = options.IsStochastic ? search.Incidence().Sum() : search.Infected.Length;
+                for (int i = bundle * Bundle; i < Math.Min(indexCases.Length, (bundle + 1) * Bundle); i++)
+                {
+                    sizes[i] = sizeOf(indexCases[i]);
+                }
             };
         });
         return sizes;
     }
 
-    private static unsafe void MeasureInLanes(Snapshot snapshot, int[] indexCases, int steps, Work work, double[] sizes)
+    private static Func<int, double> SizeIn(SizeSearch search) => indexCase => search.Run(indexCase);
+
+    private static Func<int, double> MeanSize(Spreader spreader)
     {
-        LaneNetwork network = snapshot.Lanes;
-        using var buffers = new Disposables();
-        work.For(Stage, (indexCases.Length + LaneRows.Lanes - 1) / LaneRows.Lanes, _ =>
+        IOutbreakSearch search = spreader.NewSearch();
+        int runs = spreader.Options.Runs;
+        return indexCase =>
         {
-            LaneSearch search = buffers.Add(new LaneSearch(network, steps));
-            LaneCounter counter = buffers.Add(new LaneCounter());
-            var counts = new int[LaneRows.Lanes];
-            return batch =>
-            {
-                int first = batch * LaneRows.Lanes, lanes = Math.Min(LaneRows.Lanes, indexCases.Length - first);
-                search.Run(indexCases.AsSpan(first, lanes));
-                counter.Add(search.Infected, network.RowCount);
-                counter.Drain(counts);
-                for (int lane = 0; lane < lanes; lane++)
-                {
-                    sizes[first + lane] = counts[lane];
-                }
-            };
-        });
+            search.Run([indexCase]);
+            return Math.Round(search.Incidence().Sum() * runs) / runs;
+        };
     }
 }

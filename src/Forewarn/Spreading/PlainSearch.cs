@@ -4,7 +4,7 @@ namespace Forewarn;
 
 /// <summary>
 /// Breadth-first search for a deterministic outbreak. Its cost follows the outbreak and not the
-/// network, so it wins where outbreaks stay small. It is also the twin of <see cref="LaneSearch"/>.
+/// network, so it wins where outbreaks stay small. It is also the twin of the faster searches.
 /// </summary>
 internal sealed class PlainSearch(Adjacency links, int steps) : IOutbreakSearch
 {
@@ -52,7 +52,9 @@ internal sealed class PlainSearch(Adjacency links, int steps) : IOutbreakSearch
         (indexCaseCount, count) = (indexCases.Length, end);
     }
 
-    public double Frequency(int node) => arrival[node] > 1 ? 1 : 0;
+    public int Runs(int node) => arrival[node] > 1 ? 1 : 0;
+
+    public double Frequency(int node) => Runs(node);
 
     public int Step(int node) => Math.Max(0, arrival[node] - 1);
 

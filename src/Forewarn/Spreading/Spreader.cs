@@ -19,6 +19,9 @@ internal sealed class Spreader
     /// <summary>Searches to borrow, for callers that have no thread of their own to keep one on.</summary>
     public Pool<IOutbreakSearch> Searches { get; }
 
+    /// <summary>Laid out on first use.</summary>
+    public LaneNetwork Lanes => field ??= Options.IsStochastic ? new LaneNetwork(Snapshot, trials.Value) : Snapshot.Lanes;
+
     public IOutbreakSearch NewSearch() => Options.IsStochastic
         ? new StochasticSearch(Snapshot.Outgoing, trials.Value)
         : new PlainSearch(Snapshot.Outgoing, Options.Steps);

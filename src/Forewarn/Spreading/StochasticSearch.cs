@@ -34,8 +34,7 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
             Span<ulong> row = Row(node);
             for (int word = 0; word < row.Length; word++)
             {
-                int runs = Math.Clamp(trials.Runs - (64 * word), 0, 64);
-                row[word] = runs == 64 ? ulong.MaxValue : (1UL << runs) - 1;
+                row[word] = trials.RunsIn(word);
             }
         }
 
@@ -48,7 +47,7 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Frequency(int node)
+    public int Runs(int node)
     {
         int runs = 0;
         foreach (ulong word in Row(node))
@@ -56,8 +55,10 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
             runs += BitOperations.PopCount(word);
         }
 
-        return arrival[node] > 1 ? (double)runs / trials.Runs : 0;
+        return arrival[node] > 1 ? runs : 0;
     }
+
+    public double Frequency(int node) => (double)Runs(node) / trials.Runs;
 
     public int Step(int node) => Math.Max(0, arrival[node] - 1);
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
-/// <summary>One number for each of sixteen outbreaks in every row, each row on its own cache line.</summary>
+/// <summary>One number for each of sixteen outbreaks in every row, each row on its own cache line. They start uncleared.</summary>
 internal sealed class SixteenRows
 {
     public const int Lanes = 16;
@@ -12,7 +12,7 @@ internal sealed class SixteenRows
 
     public SixteenRows(int count)
     {
-        storage = GC.AllocateArray<float>((count + 1) * Lanes, pinned: true);
+        storage = LargePages.Uninitialized<float>((count + 1) * Lanes, pinned: true);
         offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) & 63) / sizeof(float);
     }
 
