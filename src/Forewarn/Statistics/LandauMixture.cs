@@ -19,6 +19,10 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
     /// <summary>Fits by maximum likelihood on a histogram. Null when the values show no Landau peak.</summary>
     public static LandauMixture? Fit(IReadOnlyCollection<double> values)
     {
+        // Small outbreaks give exactly 0 or 1. Those spikes would capture the Landau term, so they stay only when they are the majority.
+        int majority = values.Count / 2;
+        bool keepsOnes = values.Count(value => value == 1) > majority, keepsZeros = values.Count(value => value == 0) > majority;
+        values = [.. values.Where(value => (value > 0 || keepsZeros) && (value < 1 || keepsOnes))];
         if (values.Count < FewestValues)
         {
             return null;

@@ -23,7 +23,7 @@ public sealed class LandauTests
     [Theory]
     [InlineData(0.35, 0.03)]
     [InlineData(0.85, -0.02)]
-    public void The_fit_recovers_a_peak_that_leans_either_way(double peak, double scale)
+    public void The_fit_recovers_a_peak_that_leans_either_way_despite_spikes_at_the_ends(double peak, double scale)
     {
         var truth = new LandauMixture(peak, scale, Decay: 20, LandauShare: 0.8);
         double[] values = [.. Enumerable.Range(0, 200).SelectMany(bin => Enumerable.Repeat((bin + 0.5) / 200, (int)(5000 * truth.Probability(bin / 200.0, (bin + 1) / 200.0))))];
@@ -31,5 +31,6 @@ public sealed class LandauTests
 
         Assert.Equal(peak, fit.Peak, 0.01);
         Assert.Equal(scale, fit.Scale, 0.005);
+        Assert.Equal(peak, LandauMixture.Fit([.. values, .. Enumerable.Repeat(1.0, 3000), .. new double[3000]])!.Peak, 0.01);
     }
 }
