@@ -47,13 +47,13 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int First, int Last) Bulk(double[] times, int[] counts, bool areDates)
     {
-        var before = new long[times.Length + 1];
+        var before = new int[times.Length + 1];
         for (int i = 0; i < times.Length; i++)
         {
             before[i + 1] = before[i] + counts[i];
         }
 
-        int Holding(double row) => Array.BinarySearch(before, (long)row) is int found && found >= 0 ? found : ~found - 1;
+        int Holding(double row) => Array.BinarySearch(before, (int)row) is int found && found >= 0 ? found : ~found - 1;
 
         // However many rows hold a placeholder such as 9999, no history has a gap of a generation.
         int low = Holding(before[^1] / 2), high = low;

@@ -27,8 +27,9 @@ internal sealed class TimesSeen
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Times, int[] Counts) Between(double start, double end)
     {
-        List<double> times = [];
-        List<int> counts = [];
+        var times = new double[columns.Sum(column => column.Values.Length)];
+        var counts = new int[times.Length];
+        int found = 0;
         bool ascending = true;
         foreach (var (_, values, perValue) in columns)
         {
@@ -36,20 +37,20 @@ internal sealed class TimesSeen
             {
                 if (perValue[i] > 0 && values[i] >= start && values[i] < end)
                 {
-                    ascending &= times.Count == 0 || times[^1] <= values[i];
-                    times.Add(values[i]);
-                    counts.Add(perValue[i]);
+                    ascending &= found == 0 || times[found - 1] <= values[i];
+                    (times[found], counts[found++]) = (values[i], perValue[i]);
                 }
             }
         }
 
-        (double[] Times, int[] Counts) found = ([.. times], [.. counts]);
+        Array.Resize(ref times, found);
+        Array.Resize(ref counts, found);
         if (!ascending)
         {
-            Array.Sort(found.Times, found.Counts);
+            Array.Sort(times, counts);
         }
 
-        return found;
+        return (times, counts);
     }
 
     /// <summary>The file, line, column and spelling of a time that was seen.</summary>

@@ -55,9 +55,10 @@ internal static class UnnamedColumns
             return null;
         }
 
-        // A list sorted by its source rises too. Then that column shares its values with the next, or the others share none.
+        // A list sorted by its source rises too. In "t i j" the last two columns hold the same ids, and the first does not.
+        bool Shares(int column, int other) => Shared(table, layout.Shape, column, other) >= 0.5;
         return idsLeft == 0 || rising >= 2 ? rising
-            : rising == 0 && Shared(table, layout.Shape, 0, 1) < 0.5 && Shared(table, layout.Shape, 1, 2) >= 0.25 ? rising
+            : rising == 0 && !Shares(0, 1) && Shares(1, 2) && Shares(2, 1) ? rising
             : null;
     }
 

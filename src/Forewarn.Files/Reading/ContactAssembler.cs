@@ -95,7 +95,7 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
             {
                 SkipReasons.BadTime => table.Times!.Place(table.TimeNumbers[b][spelling]),
                 SkipReasons.BadWeight => table.Weights!.Place(table.WeightNumbers[b][spelling]),
-                SkipReasons.MissingId => $"{table.Source.Place(table.Ids.FirstLine(table.IdNumbers[b][spelling]))}: {CellText.Quote(CellText.Clean(batch.Ids.Bytes(spelling)))}",
+                SkipReasons.MissingId => $"{table.Source.Place(table.Ids.FirstLine(table.IdNumbers[b][spelling]))}: {CellText.Quote(CellText.Clean(table.Ids.Bytes(table.IdNumbers[b][spelling])))}",
                 _ => null,
             };
             if (!options.SkipBadRows && reason is SkipReasons.BadTime or SkipReasons.BadWeight)

@@ -11,6 +11,7 @@ internal sealed class ContactTable
         (Spellings weights, WeightNumbers) = Merge(batch => batch.Weights);
         Times = layout.Time < 0 ? null : new ColumnValues(source, layout.Shape.Label(layout.Time), times);
         Weights = layout.Weight < 0 ? null : new ColumnValues(source, layout.Shape.Label(layout.Weight), weights);
+        Array.ForEach(batches, batch => batch.ReleaseSpellings());
     }
 
     /// <summary>The table, whose file is closed by now.</summary>

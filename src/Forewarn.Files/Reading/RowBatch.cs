@@ -10,11 +10,11 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
     private int[] page = [];
     private int used;
 
-    public Spellings Ids { get; } = new();
+    public Spellings Ids { get; private set; } = new();
 
-    public Spellings Times { get; } = new();
+    public Spellings Times { get; private set; } = new(mayRepeat: true);
 
-    public Spellings Weights { get; } = new();
+    public Spellings Weights { get; private set; } = new(mayRepeat: true);
 
     /// <summary>The numbers kept for each row: source, target, time and, if there is one, weight.</summary>
     public int Stride { get; } = layout.Weight < 0 ? 3 : 4;
@@ -80,6 +80,9 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
 
         ids.Flush(page);
     }
+
+    /// <summary>Lets go of the spellings, once they are merged with those of the other batches.</summary>
+    public void ReleaseSpellings() => Ids = Times = Weights = new();
 
     public static ForewarnException TooManyRows(string name) => new(Invariant($"'{name}' takes the input past the limit of {Limits.Rows:N0} rows. Export a shorter period."));
 

@@ -8,6 +8,7 @@ namespace Forewarn.Files;
 internal static class NumberText
 {
     private const int Longest = 64;
+    private const int DigitsHeldExactly = 15;
 
     public static bool IsNumber(string text) => text is [(>= '0' and <= '9') or '-' or '+' or '.' or ',' or '−', ..] && (Parse(text, '.') ?? Parse(text, ',')) is not null;
 
@@ -19,6 +20,17 @@ internal static class NumberText
             return null;
         }
 
+        if (text.Length <= DigitsHeldExactly && !text.ContainsAnyExceptInRange('0', '9'))
+        {
+            return long.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
+        }
+
+        return ParseMarked(text, decimalMark);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double? ParseMarked(ReadOnlySpan<char> text, char decimalMark)
+    {
         Span<char> plain = stackalloc char[Longest];
         int length = 0, digits = 0;
         bool grouped = false, whole = true;

@@ -7,8 +7,14 @@ namespace Forewarn.Files;
 /// Numbers the distinct cells of a column as they are spelled. Cleaning and parsing then happen
 /// once for each spelling, with all of them in view, and never once for each row.
 /// </summary>
-internal sealed class Spellings
+/// <param name="mayRepeat">
+/// Whether a spelling may get several numbers. A column in which nearly every row is new, as times
+/// to the second are, then becomes a plain list, which takes far less time and memory than a table.
+/// </param>
+internal sealed class Spellings(bool mayRepeat = false)
 {
+    public const int LeastListed = 1 << 17;
+
     // Eleven bytes and the length fit in a slot, so that finding a usual id touches one cache line.
     private const int LongestPacked = 11;
 
@@ -16,6 +22,7 @@ internal sealed class Spellings
     private int[] ends = new int[129];
     private long[] lines = new long[128];
     private byte[] text = new byte[1024];
+    private bool isList;
 
     public int Count { get; private set; }
 
@@ -25,7 +32,8 @@ internal sealed class Spellings
 
     /// <summary>The number of this spelling. A new one gets the next number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Add(ReadOnlySpan<byte> cell, long line) => Add(KeyOf(cell), cell, line);
+    public int Add(ReadOnlySpan<byte> cell, long line) =>
+        !isList ? Add(KeyOf(cell), cell, line) : cell.SequenceEqual(Bytes(Count - 1)) ? Count - 1 : Append(cell, line);
 
     /// <summary>Brings a key's slot into the processor's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,6 +64,12 @@ internal sealed class Spellings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Merge(Spellings other, long lineShift)
     {
+        if (isList)
+        {
+            Reserve(Count + other.Count + 1);
+            Array.Resize(ref text, (int)Math.Min(Array.MaxLength, (long)ends[Count] + other.ends[other.Count]));
+        }
+
         var numbers = new int[other.Count];
         for (int i = 0; i < numbers.Length; i++)
         {
@@ -125,11 +139,23 @@ internal sealed class Spellings
         return Count - 1;
     }
 
+    private void Reserve(int spellings)
+    {
+        Array.Resize(ref lines, spellings);
+        Array.Resize(ref ends, spellings + 1);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
     {
-        Array.Resize(ref lines, 2 * Count);
-        Array.Resize(ref ends, (2 * Count) + 1);
+        Reserve(2 * Count);
+        isList |= mayRepeat && Count >= LeastListed && lines[Count - 1] - lines[0] < 1.1 * Count;
+        if (isList)
+        {
+            table = [];
+            return;
+        }
+
         var larger = new Slot[2 * table.Length];
         foreach (Slot slot in table)
         {

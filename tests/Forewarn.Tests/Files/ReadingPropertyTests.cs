@@ -120,6 +120,25 @@ public sealed class ReadingPropertyTests
         Assert.Equal(string.Join(" ", contacts.Select(contact => $"n{contact.Source}>n{contact.Target}@{contact.Time}")), read.Spelled());
     }
 
+    [Fact]
+    public void A_column_of_ever_new_times_becomes_a_list_that_spells_what_the_table_spells()
+    {
+        var random = new Random(1);
+        byte[][] cells = [.. Enumerable.Range(0, 2 * Spellings.LeastListed).Select(row => Invariant($"{(random.Next(20) == 0 ? random.Next(row) : row)}").Utf8())];
+        (string[] Spelled, int Count) Through(bool mayRepeat)
+        {
+            Spellings first = new(mayRepeat), second = new(mayRepeat);
+            int[] head = [.. cells[..^1_000].Select((cell, row) => first.Add(cell, row))], tail = [.. cells[^1_000..].Select((cell, row) => second.Add(cell, row))];
+            int[] merged = first.Merge(second, head.Length);
+            return ([.. head.Concat(tail.Select(number => merged[number])).Select(number => Encoding.UTF8.GetString(first.Bytes(number)))], first.Count);
+        }
+
+        var (table, list) = (Through(mayRepeat: false), Through(mayRepeat: true));
+
+        Assert.True(table.Spelled.SequenceEqual(list.Spelled));
+        Assert.True(list.Count > table.Count);
+    }
+
     private static T Pick<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     private static (string Text, string Expected) RandomFile(Random random)
