@@ -77,10 +77,10 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
         return (layout.Source, layout.Target, layout.Free()) switch
         {
             ( >= 0, >= 0, _) => layout,
-            ( < 0, >= 0, [int last]) => layout with { Source = last },
-            ( >= 0, < 0, [int last]) => layout with { Target = last },
 
-            // With only two columns, order is all that an edge list has.
+            // Two columns are an edge list, whatever their names. In a wider table the last one left could be anything.
+            ( < 0, >= 0, [int last]) when Shape.Width == 2 => layout with { Source = last },
+            ( >= 0, < 0, [int last]) when Shape.Width == 2 => layout with { Target = last },
             ( < 0, < 0, [0, 1]) when Shape.Width == 2 => layout with { Source = 0, Target = 1 },
             _ => throw new ForewarnException($"It is not clear which columns of '{table.Name}' hold the source and the target. {Shape.Listing()} Name them with --source and --target."),
         };

@@ -53,7 +53,7 @@ internal sealed record TableShape(string[]? Names, int Width, long FirstLine, Li
 
         // Titles have one cell, or no values; a marked row counts only when it is shaped like the data.
         int start = sample.FindIndex(row => row.IsMarked
-            ? LooksLikeData(row) || (valued.Count == 0 && !IsComment(row) && row.Cells.Length == width)
+            ? LooksLikeData(row) || (!IsComment(row) && row.Cells.Length == width && (valued.Count == 0 ? !isHeader(row) : valued.Exists(column => IsValue(row[column]))))
             : (row.Filled >= Math.Min(2, width) && row.Cells.Length >= width - 1) || valued.Count(column => IsValue(row[column])) > 1);
         start = Math.Max(0, start);
         bool IsNames(TextRow row) => valued.Count > 0

@@ -20,7 +20,8 @@ internal static class CellText
 
     /// <summary>Whether a cleaned cell is empty, or one of the marks that R, SQL, pandas and Excel write for a gap.</summary>
     public static bool IsMissing(string text) =>
-        text is "" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "Null" or "NaN" or "nan" or "None" or "<NA>" or "#N/A" or "#REF!" or "#VALUE!" or "\\N" or "." or "-" or "?";
+        text is "" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "Null" or "NaN" or "nan" or "None" or "<NA>" or "\\N" or "." or "-" or "?"
+            or "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!";
 
     /// <summary>A value as a message shows it.</summary>
     public static string Quote(string text) => $"'{(text.Length > LongestShown ? text[..LongestShown] + "…" : text)}'";

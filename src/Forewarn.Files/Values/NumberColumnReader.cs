@@ -42,7 +42,7 @@ internal static class NumberColumnReader
                 bool fitsPoint = NumberText.Parse(text, '.') is not null, fitsComma = NumberText.Parse(text, ',') is not null;
                 point = fitsPoint && !fitsComma ? i : point;
                 comma = fitsComma && !fitsPoint ? i : comma;
-                open = fitsPoint && fitsComma && (column.Table.Delimiter == ';' || text.Contains(',')) ? i : open;
+                open = fitsPoint && fitsComma && (column.Table.Delimiter is ';' or '\t' or '|' || text.Contains(',')) ? i : open;
             }
         }
 
