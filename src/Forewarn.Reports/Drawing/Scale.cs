@@ -51,7 +51,7 @@ internal sealed record Scale(string Column, string Title)
         (axis.Position, axis.Minimum, axis.Maximum, axis.Title) = (position, low, high, Title.Length > 0 ? Title : null);
         (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.AxislineColor) = (Ink.Muted, Ink.Text, Ink.Faint.Colour, Ink.Muted);
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (0, 4, 8, false);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (Names is null ? LineStyle.Solid : LineStyle.None, Ink.Grid);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Ink.Grid);
         axis.AxislineStyle = upright ? LineStyle.None : LineStyle.Solid;
         axis.IntervalLength = upright ? 36 : Math.Max(52, Lettering.Width(Label(Math.Round(high))) + 28);
         axis.MinimumMajorStep = IsWhole ? 1 : 0;

@@ -18,6 +18,9 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
 
     public bool IsSearchable { get; init; }
 
+    /// <summary>Whether a phone shows each row as a few lines, because the columns may not fit across it.</summary>
+    public bool StacksOnPhone => IsSearchable || Columns.Count > 6;
+
     public int MostRows { get; init; } = 3000;
 
     public int ColumnsLeftOut { get; init; }
