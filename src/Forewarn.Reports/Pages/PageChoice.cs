@@ -13,6 +13,6 @@ internal static class PageChoice
             : Find<Simulation>() is Simulation simulation ? SimulationPage.Build(simulation, notes)
             : Find<ContactTrace>() is ContactTrace trace ? new TracePage(trace, notes).Build()
             : Find<Sweep>() is Sweep sweep ? SweepPage.Build(sweep, notes)
-            : new Page("Results", "The results are in the tables", "This run has nothing to draw.");
+            : new Page("Partial run", "There is nothing to draw yet", "This run has no finished results. The shards of a sweep get their tables and figures from forewarn merge.");
     }
 }
