@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
+using Forewarn;
 using Forewarn.Cli;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+LargePages.RequestForHeap();
 Console.OutputEncoding = new UTF8Encoding(false);
 
 using var cancellation = new CancellationTokenSource();

@@ -31,7 +31,8 @@ internal static class AssessCommand
         var input = new ContactInput(run);
         History history = input.Cut(cut);
         Exposure? exposure = tracing is null ? null : RecordedExposure.Trace(input, indexCases, tracing);
-        Assessment assessment = Assessment.Run(history, indexCases, method, options with { Focus = input.ReadFocus() }, run.Progress, run.Cancellation);
+        options = MethodArguments.FitSample(run, options with { Focus = input.ReadFocus() }, history);
+        Assessment assessment = Assessment.Run(history, indexCases, method, options, run.Progress, run.Cancellation);
 
         run.Results.Add(assessment);
         run.Warn(assessment.Warnings);

@@ -31,11 +31,7 @@ internal static class SimulateCommand
         run.Warn(simulation.Warnings);
         string rule = options.IsStochastic ? Invariant($" at transmission {options.Transmission}, as means of {Words.Count(options.Runs, "run")}") : "";
         run.Say($"Outbreaks of {Words.Count(options.Steps, "step")} on the snapshot from {history.Latest.Start} up to {history.Latest.End}{rule}.");
-        if (simulation.IsOfAll)
-        {
-            IndexCaseChoice.WarnOfLeftovers(run, "infected", "incidence");
-        }
-        else
+        if (!simulation.IsOfAll)
         {
             AddJointOutbreak(run, input, simulation);
         }

@@ -35,11 +35,7 @@ internal static class TraceCommand
         Summarise(run, trace, input.Contacts);
         Answer(run, trace);
         run.Write(SummaryTable(trace));
-        if (trace.IsOfAll)
-        {
-            IndexCaseChoice.WarnOfLeftovers(run, "chains");
-        }
-        else
+        if (!trace.IsOfAll)
         {
             run.Write(input.JoinAttributes(ChainTable(trace.Chains), row => trace.Chains[row].Node));
         }

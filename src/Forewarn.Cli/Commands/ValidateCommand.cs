@@ -23,7 +23,7 @@ internal static class ValidateCommand
 
         var input = new ContactInput(run);
         History history = input.Cut(cut);
-        options = options with { Focus = input.ReadFocus() };
+        options = MethodArguments.FitSample(run, options with { Focus = input.ReadFocus() }, history);
         LoyaltyValidation validation = LoyaltyValidation.Run(history, options, highRisk, run.Progress, run.Cancellation);
 
         run.Results.Add(validation);

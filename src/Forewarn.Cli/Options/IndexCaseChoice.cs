@@ -17,10 +17,4 @@ internal static class IndexCaseChoice
         (_, true) => null,
         _ => throw new ForewarnException("Name where the outbreak was found with --index-case ID, or take every node in turn with --all."),
     };
-
-    /// <summary>Warns of tables that only named index cases get, which an earlier run left beside the results of --all.</summary>
-    public static void WarnOfLeftovers(CommandRun run, params string[] tables) => run.Warn(tables
-        .Select(table => Path.Combine(run.OutPath, $"{table}.{run.Format}"))
-        .Where(File.Exists)
-        .Select(path => $"{path} is from an earlier run: --all does not write it. Remove it, or use another --out."));
 }

@@ -11,7 +11,8 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
     {
         options.Check();
         int[] indexCases = history.RequireIndexCases(ids);
-        IOutbreakSearch search = new Spreader(snapshot, options).Run(indexCases);
+        var spreader = new Spreader(snapshot, options);
+        IOutbreakSearch search = spreader.Run(indexCases);
         InfectedNode[] infected = [.. search.Infected.ToArray().Order().OrderBy(search.Step)
             .Select(node => new InfectedNode(node, history.Nodes[node], search.Step(node), search.Frequency(node)))];
         double[] incidence = search.Incidence();
@@ -19,7 +20,7 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
         {
             Infected = infected,
             Incidence = incidence,
-            Curves = Curves(search, indexCases),
+            Curves = Curves(spreader, indexCases),
             Warnings = [.. indexCases.Where(node => !CanSpread(node)).Select(node =>
                 $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer --window, or assess.")],
         };
@@ -36,16 +37,24 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
             sizes[i] = CanSpread(active[i]) ? measured[next++] : 0;
         }
 
-        return new Simulation(history, options, active, sizes) { Curves = Curves(new Spreader(snapshot, options).NewSearch(), spreaders) };
+        return new Simulation(history, options, active, sizes) { Curves = Curves(new Spreader(snapshot, options), spreaders) };
     }
 
     private bool CanSpread(int node) => snapshot.Outgoing.Degree(node) > 0;
 
-    private IncidenceCurve[] Curves(IOutbreakSearch search, int[] indexCases) =>
-        Array.ConvertAll(IndexCaseSample.Draw(indexCases, history.Nodes, MostCurves, options.RandomSeed), node =>
+    private IncidenceCurve[] Curves(Spreader spreader, int[] indexCases)
+    {
+        int[] drawn = IndexCaseSample.Draw(indexCases, history.Nodes, MostCurves, options.RandomSeed);
+        var curves = new IncidenceCurve[drawn.Length];
+        work.For("Following outbreaks", drawn.Length, _ =>
         {
-            work.Cancellation.ThrowIfCancellationRequested();
-            search.Run([node]);
-            return new IncidenceCurve(history.Nodes[node], search.Incidence());
+            IOutbreakSearch search = spreader.NewSearch();
+            return i =>
+            {
+                search.Run([drawn[i]]);
+                curves[i] = new IncidenceCurve(history.Nodes[drawn[i]], search.Incidence());
+            };
         });
+        return curves;
+    }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -79,7 +78,8 @@ internal sealed class BatchSearch(int nodeCount)
     private bool Pull(Adjacency links, byte step)
     {
         ushort[] from = infected, to = spare;
-        int spread = 0;
+        Vector256<ushort> bits = Vector256.Create((ushort)1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
+        Vector512<int> added = default;
         for (int node = 0; node < from.Length; node++)
         {
             int lanes = from[node];
@@ -88,17 +88,15 @@ internal sealed class BatchSearch(int nodeCount)
                 lanes |= from[source];
             }
 
+            // A true comparison is −1 in the lanes that are newly infected.
             to[node] = (ushort)lanes;
-            spread |= lanes ^= from[node];
-            for (; lanes != 0; lanes &= lanes - 1)
-            {
-                int lane = BitOperations.TrailingZeroCount(lanes);
-                steps[(node * Lanes) + lane] = step;
-                sizes[lane]++;
-            }
+            Vector256<short> isNew = Vector256.Equals(Vector256.Create((ushort)(lanes ^ from[node])) & bits, bits).AsInt16();
+            (Vector128.Create(steps, node * Lanes) | (Vector128.Narrow(isNew.GetLower(), isNew.GetUpper()).AsByte() & Vector128.Create(step))).CopyTo(steps, node * Lanes);
+            added -= Vector512.WidenLower(isNew.ToVector512());
         }
 
-        return spread != 0;
+        (Vector512.Create(sizes) + added).CopyTo(sizes);
+        return added != Vector512<int>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

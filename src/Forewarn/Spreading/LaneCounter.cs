@@ -36,6 +36,18 @@ internal sealed unsafe class LaneCounter : IDisposable
         }
     }
 
+    /// <summary>Adds the bits that two lists of rows share. <paramref name="scratch"/> has room for as many rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddShared(Lane* one, Lane* other, int count, Lane* scratch)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            scratch[i] = one[i] & other[i];
+        }
+
+        Add(scratch, count);
+    }
+
     /// <summary>Writes the 512 counts, and starts again from zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Drain(Span<int> counts)
@@ -61,9 +73,9 @@ internal sealed unsafe class LaneCounter : IDisposable
 
     public void Dispose() => planes.Dispose();
 
-    // Adds two rows to a plane, and returns what carries into the next.
+    /// <summary>Adds two rows to a plane, and returns what carries into the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lane CarrySave(ref Lane plane, Lane a, Lane b)
+    public static Lane CarrySave(ref Lane plane, Lane a, Lane b)
     {
         Lane differ = plane ^ a, carry = (plane & a) | (differ & b);
         plane = differ ^ b;

@@ -6,25 +6,29 @@ namespace Forewarn;
 /// <summary>The links into a list of nodes, as rows of a <see cref="LaneNetwork"/>, packed in the order in which they are read.</summary>
 internal sealed unsafe class LaneLinks
 {
+    // Rows are asked for this many links before they are read. The arrays have as much slack at their end.
+    private const int Lookahead = 128;
+
+    private readonly int emptyRow;
     private readonly int[] ownRows;
     private readonly int[] starts;
     private readonly int[] sourceRows;
 
     // By step. Most steps push and never need theirs.
-    private readonly Lazy<Vector128<ulong>[]>[]? trials;
+    private readonly Lazy<int[][]>[]? trials;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LaneLinks(LaneNetwork network, int[] nodes)
     {
         Adjacency incoming = network.Snapshot.Incoming;
-        (ownRows, starts) = (new int[nodes.Length], new int[nodes.Length + 1]);
+        (emptyRow, ownRows, starts) = (network.RowCount, new int[nodes.Length], new int[nodes.Length + 1]);
         for (int i = 0; i < nodes.Length; i++)
         {
             (ownRows[i], starts[i + 1]) = (network.RowOf[nodes[i]], starts[i] + incoming.Degree(nodes[i]));
         }
 
-        sourceRows = LargePages.Uninitialized<int>(Count);
-        int[]? links = network.Trials is null ? null : new int[Count];
+        sourceRows = new int[Count + Lookahead];
+        int[]? links = network.Trials is null ? null : new int[sourceRows.Length];
         for (int i = 0, place = 0; i < nodes.Length; i++)
         {
             for (int link = incoming.Starts[nodes[i]]; place < starts[i + 1]; link++, place++)
@@ -40,30 +44,37 @@ internal sealed unsafe class LaneLinks
     /// <summary>The number of links.</summary>
     public int Count => starts[^1];
 
+    /// <summary>The length of the buffer that <see cref="SourcesAt"/> needs.</summary>
+    public int BufferLength => trials is null ? 0 : sourceRows.Length;
+
     /// <summary>
-    /// Writes the state after <paramref name="step"/> of <paramref name="count"/> nodes of the list, given
-    /// the rows before it. Returns whether it can still change: whether it did, or spread is stochastic.
+    /// The row that each link reads in one step of one run. A link that fails reads the empty row, so
+    /// that pulling needs no branch. The result may be <paramref name="buffer"/>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Pull(Lane* rows, int step, int first, int count, Lane* into)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] SourcesAt(int step, int run, int[] buffer)
     {
         if (trials is null)
         {
-            return PullCertain(rows, first, count, into);
+            return sourceRows;
         }
 
-        PullByChance(rows, trials[step - 1].Value, first, count, into);
-        return true;
+        int[] runs = trials[step - 1].Value[run / 32];
+        Vector512<int> bit = Vector512.Create(1 << run), empty = Vector512.Create(emptyRow);
+        for (int link = 0; link < Count; link += Vector512<int>.Count)
+        {
+            Vector512.ConditionalSelect(Vector512.Equals(Vector512.Create(runs, link) & bit, bit), Vector512.Create(sourceRows, link), empty).CopyTo(buffer, link);
+        }
+
+        return buffer;
     }
 
-    private static Lazy<Vector128<ulong>[]>[] InReadingOrder(LinkTrials drawn, int[] links) =>
-        [.. Enumerable.Range(1, drawn.Steps).Select(step => new Lazy<Vector128<ulong>[]>(() => drawn.Select(step, links)))];
-
+    /// <summary>Writes the state after a step of <paramref name="count"/> nodes of the list, given the rows before it. Returns whether any changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool PullCertain(Lane* rows, int first, int count, Lane* into)
+    public bool Pull(Lane* rows, int[] sourcesAtStep, int first, int count, Lane* into)
     {
         Lane changed = default;
-        fixed (int* own = ownRows, ends = starts, sources = sourceRows)
+        fixed (int* own = ownRows, ends = starts, sources = sourcesAtStep)
         {
             int* source = sources + starts[first];
             for (int i = first; i < first + count; i++)
@@ -71,6 +82,7 @@ internal sealed unsafe class LaneLinks
                 Lane old = rows[own[i]], infected = old;
                 for (int* end = sources + ends[i + 1]; source < end; source++)
                 {
+                    Cache.Prefetch(rows + source[Lookahead]);
                     infected |= rows[*source];
                 }
 
@@ -82,23 +94,6 @@ internal sealed unsafe class LaneLinks
         return changed != Lane.Zero;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PullByChance(Lane* rows, Vector128<ulong>[] open, int first, int count, Lane* into)
-    {
-        fixed (int* own = ownRows, ends = starts, sources = sourceRows)
-        fixed (Vector128<ulong>* runs = open)
-        {
-            nint link = starts[first];
-            for (int i = first; i < first + count; i++)
-            {
-                Lane infected = rows[own[i]];
-                for (nint end = ends[i + 1]; link < end; link++)
-                {
-                    infected |= rows[sources[link]] & Vector512.Create(runs[link]);
-                }
-
-                *into++ = infected;
-            }
-        }
-    }
+    private static Lazy<int[][]>[] InReadingOrder(LinkTrials drawn, int[] links) =>
+        [.. Enumerable.Range(1, drawn.Steps).Select(step => new Lazy<int[][]>(() => drawn.Select(step, links)))];
 }

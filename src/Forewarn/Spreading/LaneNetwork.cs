@@ -28,9 +28,20 @@ internal sealed class LaneNetwork
             RowOf[order[row]] = Math.Min(row, RowCount);
         }
 
-        NodeOf = order[..RowCount];
+        Adjacency outgoing = snapshot.Outgoing;
+        (Outward, TargetRows) = (new (int, int)[RowCount + 1], new int[outgoing.Neighbours.Length]);
+        for (int row = 0; row < RowCount; row++)
+        {
+            Outward[row] = (outgoing.Starts[order[row]], outgoing.Degree(order[row]));
+        }
+
+        for (int link = 0; link < TargetRows.Length; link++)
+        {
+            TargetRows[link] = RowOf[outgoing.Neighbours[link]];
+        }
+
         OutgoingLinkOf = trials is null ? null : snapshot.Outgoing.LinksInReverseOrder();
-        Inward = new LaneLinks(this, NodeOf);
+        Inward = new LaneLinks(this, order[..RowCount]);
     }
 
     /// <summary>The largest <see cref="DegreeKey"/>. It leaves room for one more in a digit of the radix sort.</summary>
@@ -46,16 +57,17 @@ internal sealed class LaneNetwork
 
     public int[] RowOf { get; }
 
-    public int[] NodeOf { get; }
+    /// <summary>Where each row's links lie among the snapshot's outgoing ones.</summary>
+    public (int First, int Count)[] Outward { get; }
+
+    /// <summary>The row that each outgoing link leads to.</summary>
+    public int[] TargetRows { get; }
 
     /// <summary>The links into every row.</summary>
     public LaneLinks Inward { get; }
 
     /// <summary>For each incoming link, its place among the outgoing ones, by which <see cref="Trials"/> are kept.</summary>
     public int[]? OutgoingLinkOf { get; }
-
-    /// <summary>The outbreaks in a sweep: one bit each, or one bit for each of their runs.</summary>
-    public int OutbreaksPerSweep => Trials is null ? LaneRows.Lanes : LaneRows.Lanes / LinkTrials.RunsPerVector;
 
     public bool HasRow(int node) => RowOf[node] < RowCount;
 

@@ -12,7 +12,7 @@ internal sealed unsafe class LaneRows : IDisposable
 
     private const int RowBytes = Lanes / 8;
 
-    public LaneRows(int count)
+    public LaneRows(long count)
     {
         nuint bytes = (nuint)count * RowBytes, alignment = bytes < LargePages.Size ? (nuint)RowBytes : LargePages.Size;
         bytes = (bytes + alignment - 1) / alignment * alignment;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
@@ -9,8 +8,6 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LinkTrials
 {
-    public const int RunsPerVector = 128;
-
     private const long MostBytes = 2L << 30;
 
     private readonly ulong[][] byStep;
@@ -37,7 +34,7 @@ internal sealed class LinkTrials
 
     public int Runs { get; }
 
-    /// <summary>The 64-bit words that hold one bit per run; even, so that they fill 128-bit vectors.</summary>
+    /// <summary>The 64-bit words that hold one bit per run.</summary>
     public int Words { get; }
 
     public int Steps => byStep.Length;
@@ -48,14 +45,18 @@ internal sealed class LinkTrials
     /// <summary>The bits of a word that stand for runs.</summary>
     public ulong RunsIn(int word) => Runs - (64 * word) is < 64 and int runs ? (1UL << Math.Max(runs, 0)) - 1 : ulong.MaxValue;
 
-    /// <summary>The first <see cref="RunsPerVector"/> runs of these links, in their order.</summary>
+    /// <summary>The trials of these links in their order, as one array for every 32 runs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector128<ulong>[] Select(int step, int[] links)
+    public int[][] Select(int step, int[] links)
     {
-        Vector128<ulong>[] selected = LargePages.Uninitialized<Vector128<ulong>>(links.Length);
+        int[][] selected = [.. Enumerable.Range(0, (Runs + 31) / 32).Select(_ => LargePages.Uninitialized<int>(links.Length))];
+        ulong[] trials = At(step);
         for (int i = 0; i < links.Length; i++)
         {
-            selected[i] = Vector128.Create(At(step), links[i] * Words);
+            for (int half = 0; half < selected.Length; half++)
+            {
+                selected[half][i] = (int)(trials[(links[i] * Words) + (half / 2)] >> (32 * half));
+            }
         }
 
         return selected;

@@ -21,14 +21,14 @@ internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] class
         {
             var networks = new LaneNetwork[2];
             work.For("Laying out the network", networks.Length, i => networks[i] = (i == 0 ? onFirst : onSecond).Lanes);
-            new LaneCounts(networks, classOf, classCount, options, work).Count(stage, indexCases, work, visit);
+            new LaneClasses(networks, classOf, classCount, work).CountOutbreaks(stage, indexCases, options, work, visit);
             return;
         }
 
         work.For(stage, indexCases.Length, _ =>
         {
             IOutbreakSearch earlier = onFirst.NewSearch(), later = onSecond.NewSearch();
-            var counts = new PairCounts(classCount);
+            var counts = new PairCounts(classCount, options.IsStochastic);
             return i =>
             {
                 earlier.Run(indexCases.AsSpan(i, 1));
@@ -42,24 +42,20 @@ internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] class
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Tally(IOutbreakSearch earlier, IOutbreakSearch later, PairCounts counts)
     {
-        Array.Clear(counts.First);
-        Array.Clear(counts.Second);
-        Array.Clear(counts.Both);
+        counts.Clear();
         foreach (int node in earlier.Infected)
         {
-            if (classOf[node] is >= 0 and int group)
+            if (classOf[node] >= 0)
             {
-                double runs = earlier.Runs(node);
-                counts.First[group] += runs;
-                counts.Both[group] += runs * later.Runs(node);
+                counts.Add(classOf[node], earlier.Runs(node), later.Runs(node));
             }
         }
 
         foreach (int node in later.Infected)
         {
-            if (classOf[node] is >= 0 and int group)
+            if (classOf[node] >= 0 && earlier.Step(node) == 0)
             {
-                counts.Second[group] += later.Runs(node);
+                counts.Add(classOf[node], 0, later.Runs(node));
             }
         }
 

@@ -13,9 +13,9 @@ internal static class OutbreakSizes
     {
         var sizes = new double[indexCases.Length];
         var spreader = new Spreader(snapshot, options);
-        if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, options.IsStochastic ? SearchChoice.PlainCost : SearchChoice.SizeCost))
+        if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, SearchChoice.SizeCost))
         {
-            new LaneCounts([spreader.Lanes], new int[snapshot.Roles.Length], 1, options, work).Count(Stage, indexCases, work, (i, counts) => sizes[i] = counts.First[0]);
+            new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1, work).CountOutbreaks(Stage, indexCases, options, work, (i, counts) => sizes[i] = counts.First[0]);
             return sizes;
         }
 

@@ -1,23 +1,64 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
-/// <summary>
-/// Who one index case infects on two snapshots, by class of node. When spread is stochastic the
-/// three arrays hold Σf, Σf′ and Σf·f′.
-/// </summary>
-internal sealed class PairCounts(int classCount)
+/// <summary>Who one index case infects on two snapshots, by class of node, with f and f′ the shares of runs that infect a node on each.</summary>
+internal sealed class PairCounts
 {
-    public double[] First { get; } = new double[classCount];
+    private readonly bool isStochastic;
 
-    public double[] Second { get; } = new double[classCount];
+    public PairCounts(int classCount, bool isStochastic)
+    {
+        (this.isStochastic, First, Second, Both) = (isStochastic, new double[classCount], new double[classCount], new double[classCount]);
+        (Replayed, InfectedAmongReplayed) = isStochastic ? (new double[classCount], new double[classCount]) : (First, Both);
+    }
 
-    public double[] Both { get; } = new double[classCount];
+    /// <summary>Σf.</summary>
+    public double[] First { get; }
 
-    /// <summary>Turns sums of runs into sums of frequencies. Whole numbers up to here make every search agree exactly.</summary>
+    /// <summary>Σf′.</summary>
+    public double[] Second { get; }
+
+    /// <summary>Σf·f′.</summary>
+    public double[] Both { get; }
+
+    /// <summary>The number of nodes with f above 0.</summary>
+    public double[] Replayed { get; }
+
+    /// <summary>Σf′ over those nodes.</summary>
+    public double[] InfectedAmongReplayed { get; }
+
+    public void Clear()
+    {
+        foreach (double[] sums in (ReadOnlySpan<double[]>)[First, Second, Both, Replayed, InfectedAmongReplayed])
+        {
+            Array.Clear(sums);
+        }
+    }
+
+    /// <summary>Adds nodes that are infected in so many runs on each snapshot. A negative number of nodes takes them away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int group, double firstRuns, double secondRuns, double nodes = 1)
+    {
+        First[group] += nodes * firstRuns;
+        Second[group] += nodes * secondRuns;
+        Both[group] += nodes * firstRuns * secondRuns;
+        if (isStochastic && firstRuns > 0)
+        {
+            Replayed[group] += nodes;
+            InfectedAmongReplayed[group] += nodes * secondRuns;
+        }
+    }
+
+    /// <summary>Turns sums of runs into sums of shares. Whole numbers up to here make every search agree exactly.</summary>
     public void DivideBy(double runs)
     {
-        for (int group = 0; runs > 1 && group < classCount; group++)
+        for (int group = 0; isStochastic && group < First.Length; group++)
         {
-            (First[group], Second[group], Both[group]) = (First[group] / runs, Second[group] / runs, Both[group] / (runs * runs));
+            First[group] /= runs;
+            Second[group] /= runs;
+            Both[group] /= runs * runs;
+            InfectedAmongReplayed[group] /= runs;
         }
     }
 }

@@ -58,6 +58,7 @@ internal sealed class PlainSearch(Adjacency links, int steps) : IOutbreakSearch
 
     public int Step(int node) => Math.Max(0, arrival[node] - 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Incidence()
     {
         var incidence = new double[steps];

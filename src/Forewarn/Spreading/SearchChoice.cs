@@ -9,20 +9,21 @@ internal static class SearchChoice
     /// <summary>The same for <see cref="SizeSearch"/>.</summary>
     public const double SizeCost = 0.4;
 
+    // The same for up to 128 runs in a stochastic search, against a sweep that makes one run.
+    private const double StochasticCost = 30;
+
     private const int Probes = 32;
 
     public static bool UsesLanes(SearchKind kind, Snapshot snapshot, ReadOnlySpan<int> indexCases, OutbreakOptions options, double infectionCost = PlainCost)
     {
-        // More runs than this fill the vectors of a single outbreak's search well enough.
-        if (options.RunCount > LinkTrials.RunsPerVector || kind != SearchKind.ByNetwork)
+        if (kind != SearchKind.ByNetwork)
         {
-            return options.RunCount <= LinkTrials.RunsPerVector && kind == SearchKind.Lanes;
+            return kind == SearchKind.Lanes;
         }
 
-        // A stochastic search of its own tries every link of the infected again at every step, for all runs.
-        var (perSweep, cost) = options.IsStochastic ? (LaneRows.Lanes / LinkTrials.RunsPerVector, 8 * infectionCost) : (LaneRows.Lanes, infectionCost);
+        double cost = options.IsStochastic ? StochasticCost * ((options.Runs + 127) / 128) / options.Runs : infectionCost;
         int probes = Math.Min(Probes, indexCases.Length);
-        double breakEven = (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length) / cost * probes / Math.Clamp(indexCases.Length, 1, perSweep);
+        double breakEven = (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length) / cost * probes / Math.Clamp(indexCases.Length, 1, LaneRows.Lanes);
         var search = new PlainSearch(snapshot.Outgoing, options.Steps);
         long infected = 0;
         for (int probe = 0; probe < probes && infected <= breakEven; probe++)

@@ -37,16 +37,14 @@ internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSear
         Array.Clear(nodes);
         Array.Clear(infections);
         outcomes.Clear();
-        Span<double> first = [0, 0], again = [0, 0];
+        var sums = new PairCounts(2, isStochastic: true);
         long both = 0, squares = 0, infected = 0;
         foreach (int node in replay.Infected)
         {
             if (classes.ClassOf[node] is >= 0 and int group)
             {
-                double before = replay.Frequency(node), after = truth.Frequency(node);
-                int status = classes.Traits[group].LoyalAcross ? 1 : 0, count = RunsOf(after);
-                first[status] += before;
-                again[status] += before * after;
+                int status = classes.Traits[group].LoyalAcross ? 1 : 0, count = truth.Runs(node);
+                sums.Add(status, replay.Runs(node), count);
                 if (group >= ReplayClasses.FirstRanked)
                 {
                     nodes[group]++;
@@ -60,18 +58,17 @@ internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSear
 
         foreach (int node in truth.Infected)
         {
-            infected += classes.ClassOf[node] >= 0 ? RunsOf(truth.Frequency(node)) : 0;
+            infected += classes.ClassOf[node] >= 0 ? truth.Runs(node) : 0;
         }
 
+        sums.DivideBy(runs);
         var outcome = new OutbreakOutcome(id, outcomes.Count, (double)infected / runs, (double)both / runs)
         {
-            LoyalPotential = PairPotentials.Share(again[1], first[1]),
-            DisloyalPotential = PairPotentials.Share(again[0], first[0]),
+            LoyalPotential = PairPotentials.Share(sums.Both[1], sums.First[1]),
+            DisloyalPotential = PairPotentials.Share(sums.Both[0], sums.First[0]),
         };
         return (outcome, both, (double)(((Int128)squares * outcomes.Count) - ((Int128)both * both)) / Math.Max(1, outcomes.Count));
     }
-
-    private int RunsOf(double frequency) => (int)((frequency * runs) + 0.5);
 
     // Deals the outcomes out to the classes again, in random order.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -35,11 +35,13 @@ public sealed class MethodComparisonTests
 
     [Fact]
     public void Scores_from_counts_by_class_equal_those_from_single_nodes() => Seeded.Check(
-        Gen.Select(Gen.Int, Gen.Int[20, 200], Gen.Bool, Gen.Bool.Select(all => all ? Focus.All : Focus.Targets), Gen.Enum<LinkDirection>()),
+        Gen.Select(Gen.Int, Gen.Int[20, 200], Gen.Bool, Gen.Bool.Select(all => all ? Focus.All : Focus.Targets), Gen.Enum<LinkDirection>(), Gen.Bool),
         count: 20,
         assert: given =>
         {
-            var fitter = new ForecastFitter(Histories.Random(given.Item1, given.Item2, given.Item2, 4, given.Item3), new() { Focus = given.Item4, LoyaltyOn = given.Item5 }, new Work(2));
+            // Sixteen runs make every share a sum that rounds the same in any order.
+            var options = new ForecastOptions { Focus = given.Item4, LoyaltyOn = given.Item5, Outbreak = new() { Transmission = given.Item6 ? 1 : 0.5, Runs = 16 } };
+            var fitter = new ForecastFitter(Histories.Random(given.Item1, given.Item2, given.Item2, 4, given.Item3), options, new Work(2));
             IEnumerable<object> Scores(bool byNodeOnly) => new ScoringRound(fitter, 3, int.MaxValue, HighRisk.TopQuarter)
                 .Score([.. ForecastMethods.All.Skip(1)], Assert.Fail, byNodeOnly)
                 .SelectMany(sheet => (object[])[.. sheet.Scores, sheet.UnknownInfected, sheet.Bin(3), sheet.Caught(4)]);

@@ -47,7 +47,7 @@ public sealed class EngineTests
         double[][] Counts(SearchKind kind)
         {
             var rows = new double[all.Length][];
-            pairs.Count("", all, new Work(2), (i, counts) => rows[i] = [.. counts.First, .. counts.Second, .. counts.Both], kind);
+            pairs.Count("", all, new Work(2), (i, counts) => rows[i] = [.. counts.First, .. counts.Second, .. counts.Both, .. counts.Replayed, .. counts.InfectedAmongReplayed], kind);
             return rows;
         }
 

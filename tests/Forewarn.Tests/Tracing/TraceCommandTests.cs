@@ -75,7 +75,7 @@ public sealed class TraceCommandTests : IDisposable
         Assert.Empty(Trace("--all").Succeeded().Errors);
         Trace("--index-case A").Succeeded();
 
-        Assert.Contains("chains.csv is from an earlier run", Trace("--all").Succeeded().Errors, StringComparison.Ordinal);
+        Assert.False(File.Exists(Path.Combine(Trace("--all").Succeeded().Folder, "chains.csv")));
     }
 
     [Fact]

@@ -5,13 +5,16 @@ namespace Forewarn;
 /// <summary>Every link of the last sixteen snapshots, grouped by target, with its sources in ascending order.</summary>
 internal sealed class LinkMemory
 {
+    /// <summary>The slack at the end of <see cref="Sources"/>, which lets a reader ask for rows this many links ahead.</summary>
+    public const int Lookahead = 96;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LinkMemory(LinkMemory? earlier, Snapshot snapshot)
     {
         Adjacency added = snapshot.Incoming;
         int capacity = (earlier?.Count ?? 0) + added.Neighbours.Length;
         Starts = new int[added.Starts.Length];
-        Sources = GC.AllocateUninitializedArray<int>(capacity);
+        Sources = GC.AllocateUninitializedArray<int>(capacity + Lookahead);
         Links = GC.AllocateUninitializedArray<RememberedLink>(capacity);
         Weights = added.Weights is null ? null : new float[capacity];
         for (int node = 0, i = 0, j = 0, place = 0; node < added.NodeCount; node++)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Forewarn;
@@ -7,7 +8,7 @@ namespace Forewarn;
 /// Spreads the chance of infection over an expected network, for sixteen outbreaks at once. It
 /// treats a node's neighbours as independent, which overstates; the exposure model corrects that.
 /// </summary>
-internal sealed class Propagation(int nodeCount)
+internal sealed unsafe class Propagation(int nodeCount)
 {
     private const int WalkSteps = 4;
 
@@ -44,6 +45,10 @@ internal sealed class Propagation(int nodeCount)
         return growth / (Sixteen.One + growth);
     }
 
+    // The rows are pinned, and an address past their end does no harm.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(ReadOnlySpan<Sixteen> rows, int row) => Cache.Prefetch((Sixteen*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows)) + row);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Sixteen Sources, Sixteen Targets) Pools(ExpectedNode[] nodes, ReadOnlySpan<Sixteen> infectious)
     {
@@ -72,6 +77,7 @@ internal sealed class Propagation(int nodeCount)
             Sixteen hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
             for (int end = starts[node + 1]; link < end; link++)
             {
+                Prefetch(from, sources[link + LinkMemory.Lookahead]);
                 hazard += from[sources[link]] * hazards[link];
             }
 
@@ -86,19 +92,26 @@ internal sealed class Propagation(int nodeCount)
         int[] starts = network.Known.Links.Starts, sources = network.Known.Links.Sources;
         bool directed = !network.Known.IsUndirected;
         arriving.Clear();
-        for (int node = 0; node < arriving.Length; node++)
+        for (int node = 0, link = 0; node < arriving.Length; node++)
         {
-            ReadOnlySpan<int> neighbours = sources.AsSpan(starts[node]..starts[node + 1]);
-            Sixteen own = leaving[node], total = default;
-            foreach (int source in neighbours)
+            Sixteen total = default;
+            for (int end = starts[node + 1]; link < end; link++)
             {
-                total += leaving[source];
+                Prefetch(leaving, sources[link + LinkMemory.Lookahead]);
+                total += leaving[sources[link]];
             }
 
             arriving[node] += total;
-            foreach (int source in directed && own != Sixteen.Zero ? neighbours : [])
+        }
+
+        // Directed links are walked backwards too.
+        for (int node = 0; directed && node < arriving.Length; node++)
+        {
+            Sixteen own = leaving[node];
+            for (int link = starts[node], end = own == Sixteen.Zero ? link : starts[node + 1]; link < end; link++)
             {
-                arriving[source] += own;
+                Prefetch(arriving, sources[link + LinkMemory.Lookahead]);
+                arriving[sources[link]] += own;
             }
         }
 

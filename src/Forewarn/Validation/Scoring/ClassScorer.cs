@@ -61,7 +61,7 @@ internal sealed class ClassScorer
     {
         all.Clear();
         replayed.Clear();
-        double[] first = counts.First, second = counts.Second, both = counts.Both;
+        double[] first = counts.Replayed, second = counts.Second, both = counts.InfectedAmongReplayed;
         foreach (var (risk, group, size, isReplayed) in order)
         {
             if (isReplayed)

@@ -66,8 +66,7 @@ internal sealed class ScoringRound
             }
         }
 
-        // Counts by class cannot tell how many nodes a stochastic replay reaches at all.
-        var byClass = fitted.ToLookup(entry => entry.Forecast is IClassForecast && !Fitter.Options.Outbreak.IsStochastic && !byNodeOnly);
+        var byClass = fitted.ToLookup(entry => entry.Forecast is IClassForecast && !byNodeOnly);
         if (byClass[true].Any())
         {
             new ClassScorer(this).Score([.. byClass[true].Select(entry => (entry.Sheet, (IClassForecast)entry.Forecast))]);

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>The nodes that are counted on one snapshot or two, class by class, with the links into them on each.</summary>
+internal sealed class LaneClasses
+{
+    private readonly int[] classOf;
+    private readonly LaneLinks[] links;
+
+    /// <summary>Nodes of class −1 are left out, and so are those that no link can infect.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public LaneClasses(LaneNetwork[] networks, int[] classOf, int classCount, Work work)
+    {
+        (Networks, this.classOf, Starts) = (networks, new int[classOf.Length], new int[classCount + 1]);
+        var (first, last) = (networks[0], networks[^1]);
+        var keys = new ulong[classOf.Length];
+        for (int node = 0; node < classOf.Length; node++)
+        {
+            int group = this.classOf[node] = first.Snapshot.Incoming.Degree(node) + last.Snapshot.Incoming.Degree(node) > 0 ? classOf[node] : -1;
+            keys[node] = ((ulong)(group >= 0 ? group : classCount) << 22) | (first.DegreeKey(node) << 11) | last.DegreeKey(node);
+            Starts[group + 1] += group >= 0 ? 1 : 0;
+        }
+
+        Adjacency.Accumulate(Starts);
+        int[] nodes = RadixSort.Order(keys)[..NodeCount];
+        links = new LaneLinks[networks.Length];
+        work.For("Laying out the network", networks.Length, i => links[i] = new LaneLinks(networks[i], nodes));
+    }
+
+    public LaneNetwork[] Networks { get; }
+
+    /// <summary>Where each class begins in the list of nodes, and where the last ends.</summary>
+    public int[] Starts { get; }
+
+    public int Count => Starts.Length - 1;
+
+    public int NodeCount => Starts[^1];
+
+    public bool IsPair => Networks.Length > 1;
+
+    public LaneSearch NewSearch(int side, int steps) => new(Networks[side], links[side], steps);
+
+    /// <summary>With one network, only <see cref="PairCounts.First"/> is counted.</summary>
+    public void CountOutbreaks(string stage, int[] indexCases, OutbreakOptions options, Work work, Action<int, PairCounts> visit)
+    {
+        if (options.IsStochastic)
+        {
+            using var sweeps = new StochasticSweeps(this, options, work);
+            sweeps.Count(stage, indexCases, visit);
+        }
+        else
+        {
+            CertainSweeps.Count(this, stage, indexCases, options.Steps, work, visit);
+        }
+    }
+
+    /// <summary>Takes an index case out of the sums of runs of its own outbreak, in all of which a sweep counts it.</summary>
+    public void LeaveOut(int indexCase, double runs, PairCounts counts)
+    {
+        if (classOf[indexCase] is >= 0 and int group)
+        {
+            counts.Add(group, Networks[0].HasRow(indexCase) ? runs : 0, IsPair && Networks[1].HasRow(indexCase) ? runs : 0, nodes: -1);
+        }
+    }
+}
