@@ -6,6 +6,7 @@ namespace Forewarn;
 internal sealed class Reasons
 {
     private const int MostPhrases = 3;
+    private const int FewNeighbours = 2;
 
     // An effect smaller than this, on a log scale, is not worth a phrase of its own.
     private const float Noticeable = 0.25f;
@@ -61,7 +62,7 @@ internal sealed class Reasons
             bool wanted = drivers.Effect(node, theme) > Noticeable || (theme == RiskTheme.Route && replay.Step(node) > 0);
             if (wanted && (count < MostPhrases || theme == RiskTheme.Route))
             {
-                phrases[Math.Min(count, MostPhrases - 1)] = Phrase(node, theme, drivers);
+                phrases[Math.Min(count, MostPhrases - 1)] = Phrase(node, theme, drivers, raises: true);
                 count = Math.Min(count + 1, MostPhrases);
             }
         }
@@ -69,7 +70,7 @@ internal sealed class Reasons
         RiskTheme weakest = themes[^1] == RiskTheme.Route && replay.Step(node) > 0 ? themes[^2] : themes[^1];
         if (count == 0 || drivers.Effect(node, weakest) < -Noticeable)
         {
-            string phrase = Phrase(node, weakest, drivers);
+            string phrase = Phrase(node, weakest, drivers, raises: drivers.Effect(node, weakest) > -Noticeable);
             phrases[count] = count > 0 ? "but " + phrase : phrase;
             count++;
         }
@@ -77,15 +78,18 @@ internal sealed class Reasons
         return string.Join("; ", phrases, 0, count);
     }
 
-    private string Phrase(int node, RiskTheme theme, RiskDrivers drivers)
+    private string Phrase(int node, RiskTheme theme, RiskDrivers drivers, bool raises)
     {
         Habit habit = drivers.Outlook.Known.Incoming[node];
+        string noun = undirected ? "partner" : "supplier";
         return theme switch
         {
             RiskTheme.Route when replay.Step(node) > 0 => bySteps[replay.Step(node)],
             RiskTheme.Route => drivers.HasKnownRoute(node) ? $"reachable from {origin} along older links" : $"no likely route from {origin}",
-            RiskTheme.Circle => drivers.SharesCircle(node) ? $"in the same circle as {origin}" : $"outside the circle of {origin}",
-            RiskTheme.Neighbours => Neighbours(habit.Degree, habit.PreviousDegree, habit.Kept, undirected ? "partner" : "supplier"),
+            RiskTheme.Circle => drivers.SharesCircle(node) ? $"closely connected to {origin}" : $"only loosely connected to {origin}",
+            RiskTheme.Neighbours when raises && habit.Degree == 0 => $"had well-connected {noun}s in earlier {period}s",
+            RiskTheme.Neighbours when raises || habit.Degree == 0 => Neighbours(habit.Degree, habit.PreviousDegree, habit.Kept, noun),
+            RiskTheme.Neighbours => habit.Degree <= FewNeighbours ? $"only {Words.Count(habit.Degree, noun)} {lastPeriod}" : $"its {noun}s are at low risk",
             _ when habit.Gap < 0.25 => undirected ? "had a contact recently" : "received recently",
             _ when habit.Gap < 1 => undirected ? $"last contact earlier in the {period}" : $"last received earlier in the {period}",
             _ => $"{(undirected ? "no contact" : "received nothing")} for {Words.Count((int)habit.Gap, period)}",
@@ -95,6 +99,6 @@ internal sealed class Reasons
     private string Neighbours(int now, int before, int kept, string noun) =>
         now == 0 ? $"no {noun} {lastPeriod}"
         : before == 0 ? $"{Words.Count(now, "new " + noun)} {lastPeriod}"
-        : now == kept ? $"kept {kept} of {Words.Count(before, noun)}"
-        : $"kept {kept} of {Words.Count(before, noun)} and added {now - kept}";
+        : now == kept ? $"kept {Words.Whole(kept)} of {Words.Count(before, noun)}"
+        : $"kept {Words.Whole(kept)} of {Words.Count(before, noun)} and added {Words.Whole(now - kept)}";
 }

@@ -9,6 +9,7 @@ internal sealed class TrackRecorder
     private const int MostOutbreaks = 512;
 
     private const double LargestShift = 2;
+    private const double LargestCalibrationError = 0.1;
 
     public TrackRecorder(ForecastFitter fitter, IForecastMethod method)
     {
@@ -61,6 +62,12 @@ internal sealed class TrackRecorder
                 $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of --method {best.Method}, and run 'forewarn validate'."));
         }
 
+        if (own.CalibrationError > LargestCalibrationError)
+        {
+            Warnings.Add(Invariant(
+                $"On the latest snapshot the risks were off by {100 * own.CalibrationError:0} percentage points on average. Use them to order the list, and not as probabilities."));
+        }
+
         return new TrackRecord
         {
             Outbreaks = own.IndexCases,
@@ -70,7 +77,7 @@ internal sealed class TrackRecorder
             UnknownShare = unknown,
             Methods = records,
             Summary = Invariant($"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Amount(atRandom)}.")
-                + (unknown >= 0.005 ? Invariant($" {100 * unknown:0}% of the infected had never been seen before, and no list can name those.") : ""),
+                + (unknown >= 0.005 ? Invariant($" Of the infected, {100 * unknown:0}% had never been seen before, and no list can name those.") : ""),
         };
     }
 

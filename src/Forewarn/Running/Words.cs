@@ -1,10 +1,14 @@
+using System.Globalization;
+
 namespace Forewarn;
 
 /// <summary>Wording that messages share.</summary>
 internal static class Words
 {
     /// <summary>"1 step" or "1,200 steps".</summary>
-    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) => string.Concat(Whole(count), " ", noun, count == 1 ? "" : "s");
+
+    public static string Whole(long count) => count.ToString(count is >= 0 and < 1000 ? null : "N0", CultureInfo.InvariantCulture);
 
     public static string Status(bool isLoyal) => isLoyal ? "loyal" : "disloyal";
 }

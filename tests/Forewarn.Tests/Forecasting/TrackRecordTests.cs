@@ -35,6 +35,17 @@ public sealed class TrackRecordTests
     }
 
     [Theory]
+    [InlineData("S>X", true)]
+    [InlineData("S>A S>B", false)]
+    public void Risks_that_proved_far_off_are_warned_of(string latest, bool warned)
+    {
+        const string Past = "S>A S>B C>D";
+        Assessment assessment = Assessment.Run(Histories.Of(Past, Past, Past, latest + " C>D"), ["S"], ForecastMethods.Loyalty);
+
+        Assert.Equal(warned, assessment.Warnings.Any(warning => warning.Contains("not as probabilities", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData(3, true)]
     [InlineData(1, false)]
     public void A_collapse_of_activity_is_warned_of(int keepOneIn, bool warned)
