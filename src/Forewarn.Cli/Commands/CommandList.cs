@@ -9,8 +9,10 @@ internal static class CommandList
     [
         DemoCommand.Create(terminal),
         AssessCommand.Create(terminal),
+        TraceCommand.Create(terminal),
         ValidateCommand.Create(terminal),
-        .. ExploringCommands.Create(terminal),
+        DescribeCommand.Create(terminal),
+        SimulateCommand.Create(terminal),
         SweepCommand.Create(terminal),
         MergeCommand.Create(terminal),
         new Command("generate", "Write synthetic contacts")
