@@ -33,7 +33,10 @@ internal static class CsvTableWriter
                         whole.Value(row)?.TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
                         break;
                     case NumberColumn number when number.Value(row) is double value && double.IsFinite(value):
-                        (value + 0.0).TryFormat(digits, out length, TableFormat.NumberPattern, CultureInfo.InvariantCulture);
+                        // Whole numbers are common, and several times quicker to write as such.
+                        _ = Math.Abs(value) < 1e9 && value == (int)value
+                            ? ((int)value).TryFormat(digits, out length, default, CultureInfo.InvariantCulture)
+                            : value.TryFormat(digits, out length, TableFormat.NumberPattern, CultureInfo.InvariantCulture);
                         break;
                     case TimeColumn time:
                         writer.Write(time.Value(row)?.ToString());
@@ -46,6 +49,7 @@ internal static class CsvTableWriter
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteText(StreamWriter writer, string? text)
     {
         if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !IsPlainNumber(text))

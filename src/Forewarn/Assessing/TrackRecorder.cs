@@ -3,7 +3,7 @@ namespace Forewarn;
 /// <summary>Tries a method on the latest snapshot, fitted only on the earlier ones, and words the result.</summary>
 internal sealed class TrackRecorder
 {
-    // As many outbreaks as this many passes over a link allow, within bounds.
+    // A method that is scored node by node gets as many outbreaks as this many passes over a link allow.
     private const double LinkBudget = 2e7;
     private const int FewestOutbreaks = 32;
     private const int MostOutbreaks = 512;
@@ -21,7 +21,8 @@ internal sealed class TrackRecorder
             return;
         }
 
-        int outbreaks = (int)Math.Clamp(LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount), FewestOutbreaks, MostOutbreaks);
+        bool sharesSweeps = method != ForecastMethods.Learned && ForecastMethods.All.Contains(method);
+        int outbreaks = sharesSweeps ? MostOutbreaks : (int)Math.Clamp(LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount), FewestOutbreaks, MostOutbreaks);
         var round = new ScoringRound(fitter, history.Snapshots.Count - 1, Math.Min(outbreaks, fitter.Options.Sample), HighRisk.TopQuarter);
         string? untested = null;
         ScoreSheet[] sheets = [];

@@ -29,14 +29,7 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     {
         History past = history.Take(count);
         whyNotLearned = null;
-        lock (spreaders)
-        {
-            foreach (Snapshot old in history.Snapshots.Take(count - Recollections.MostLessons - 1))
-            {
-                spreaders.Remove(old);
-            }
-        }
-
+        Forget(history.Snapshots.Take(count - (method == ForecastMethods.Learned ? Recollections.MostLessons + 1 : 1)));
         return method == ForecastMethods.Learned ? LearnedForecast.TryFit(recollections.Through(count, work), past, this, exposures, out whyNotLearned) ?? (IForecast)FitLoyalty(count)
             : method == ForecastMethods.Loyalty ? FitLoyalty(count)
             : method == ForecastMethods.Degree ? new DegreeForecast(past, options)
@@ -66,6 +59,18 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         }
     }
 
+    // Stochastic spreaders are large, and can be drawn again if need be.
+    private void Forget(IEnumerable<Snapshot> snapshots)
+    {
+        lock (spreaders)
+        {
+            foreach (Snapshot snapshot in snapshots)
+            {
+                spreaders.Remove(snapshot);
+            }
+        }
+    }
+
     private PairPotentials Potentials(int first, bool[] focus)
     {
         // A node can enter the focus late, as a buyer that starts to sell. Its earlier infections then count too.
@@ -74,7 +79,8 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
             return potentials[first].Values;
         }
 
-        PairPotentials values = PairPotentials.Measure(history, first, Loyalty[first], focus, options, work);
+        PairPotentials values = PairPotentials.Measure(this, first, focus);
+        Forget([history.Snapshots[first]]);
         potentials.RemoveRange(first, potentials.Count - first);
         potentials.Add((focus, values));
         return values;

@@ -6,7 +6,7 @@ namespace Forewarn;
 /// Counts deterministic outbreaks by class, 512 to a sweep; one per thread. Nodes are finished a few
 /// at a time, and counted while they are still in the cache.
 /// </summary>
-internal sealed unsafe class CertainSweeps(LaneClasses classes, int steps) : IDisposable
+internal sealed unsafe class CertainSweeps(LaneClasses classes, LaneLinks[] counted, int steps) : IDisposable
 {
     private const int Block = 4 * LaneCounter.Block;
 
@@ -16,17 +16,19 @@ internal sealed unsafe class CertainSweeps(LaneClasses classes, int steps) : IDi
     // Padded, so that reading one lane of every class does not keep hitting one cache set.
     private const int Stride = LaneRows.Lanes + 16;
 
-    private readonly LaneSearch[] searches = [.. classes.Networks.Select((_, side) => classes.NewSearch(side, steps))];
+    private readonly LaneSearch[] searches = [.. classes.Networks.Select((network, side) => new LaneSearch(network, counted[side], steps))];
     private readonly LaneCounter[] counters = [new(), new(), new()];
     private readonly LaneRows finished = new(Kinds * Block);
     private readonly int[] totals = new int[Kinds * classes.Count * Stride];
 
     public static void Count(LaneClasses classes, string stage, int[] indexCases, int steps, Work work, Action<int, PairCounts> visit)
     {
+        var counted = new LaneLinks[classes.Networks.Length];
+        work.For("Laying out the network", counted.Length, side => counted[side] = new LaneLinks(classes.Networks[side], classes.Nodes));
         using var buffers = new Disposables();
         work.For(stage, (indexCases.Length + LaneRows.Lanes - 1) / LaneRows.Lanes, _ =>
         {
-            CertainSweeps sweeps = buffers.Add(new CertainSweeps(classes, steps));
+            CertainSweeps sweeps = buffers.Add(new CertainSweeps(classes, counted, steps));
             var counts = new PairCounts(classes.Count, isStochastic: false);
             return sweep =>
             {

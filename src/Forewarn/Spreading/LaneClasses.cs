@@ -2,15 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>The nodes that are counted on one snapshot or two, class by class, with the links into them on each.</summary>
+/// <summary>The nodes that are counted on one snapshot or two, class by class.</summary>
 internal sealed class LaneClasses
 {
     private readonly int[] classOf;
-    private readonly LaneLinks[] links;
 
     /// <summary>Nodes of class −1 are left out, and so are those that no link can infect.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LaneClasses(LaneNetwork[] networks, int[] classOf, int classCount, Work work)
+    public LaneClasses(LaneNetwork[] networks, int[] classOf, int classCount)
     {
         (Networks, this.classOf, Starts) = (networks, new int[classOf.Length], new int[classCount + 1]);
         var (first, last) = (networks[0], networks[^1]);
@@ -23,23 +22,20 @@ internal sealed class LaneClasses
         }
 
         Adjacency.Accumulate(Starts);
-        int[] nodes = RadixSort.Order(keys)[..NodeCount];
-        links = new LaneLinks[networks.Length];
-        work.For("Laying out the network", networks.Length, i => links[i] = new LaneLinks(networks[i], nodes));
+        Nodes = RadixSort.Order(keys)[..Starts[^1]];
     }
 
     public LaneNetwork[] Networks { get; }
+
+    /// <summary>By class, and within a class by in-degree.</summary>
+    public int[] Nodes { get; }
 
     /// <summary>Where each class begins in the list of nodes, and where the last ends.</summary>
     public int[] Starts { get; }
 
     public int Count => Starts.Length - 1;
 
-    public int NodeCount => Starts[^1];
-
     public bool IsPair => Networks.Length > 1;
-
-    public LaneSearch NewSearch(int side, int steps) => new(Networks[side], links[side], steps);
 
     /// <summary>With one network, only <see cref="PairCounts.First"/> is counted.</summary>
     public void CountOutbreaks(string stage, int[] indexCases, OutbreakOptions options, Work work, Action<int, PairCounts> visit)

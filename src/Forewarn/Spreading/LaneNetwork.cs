@@ -69,6 +69,9 @@ internal sealed class LaneNetwork
     /// <summary>For each incoming link, its place among the outgoing ones, by which <see cref="Trials"/> are kept.</summary>
     public int[]? OutgoingLinkOf { get; }
 
+    /// <summary>Holds the latest batch of stochastic outbreaks. One caller uses it at a time.</summary>
+    public RunCounts RunCounts => field ??= new RunCounts(RowCount, Trials!.Runs);
+
     public bool HasRow(int node) => RowOf[node] < RowCount;
 
     /// <summary>Sorts nodes from the highest in-degree down.</summary>

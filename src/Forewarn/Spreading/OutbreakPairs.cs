@@ -3,25 +3,25 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>Compares the outbreaks from many index cases on two snapshots, without storing infected sets.</summary>
-/// <param name="first">The earlier snapshot.</param>
-/// <param name="second">The later snapshot.</param>
+/// <param name="onFirst">The earlier snapshot.</param>
+/// <param name="onSecond">The later snapshot, under the same spreading rule.</param>
 /// <param name="classOf">Each node's class from 0, or −1 for a node that is not counted.</param>
 /// <param name="classCount">The number of classes.</param>
-/// <param name="options">The spreading rule.</param>
-internal sealed class OutbreakPairs(Snapshot first, Snapshot second, int[] classOf, int classCount, OutbreakOptions options)
+internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] classOf, int classCount)
 {
+    private readonly OutbreakOptions options = onFirst.Options;
+
     /// <summary>
     /// Calls <paramref name="visit"/> once with the position of each distinct index case. Calls
     /// come from several threads, and the counts are reused after each.
     /// </summary>
     public void Count(string stage, int[] indexCases, Work work, Action<int, PairCounts> visit, SearchKind kind = SearchKind.ByNetwork)
     {
-        Spreader onFirst = new(first, options), onSecond = new(second, options);
-        if (SearchChoice.UsesLanes(kind, first, indexCases, options))
+        if (SearchChoice.UsesLanes(kind, onFirst.Snapshot, indexCases, options))
         {
             var networks = new LaneNetwork[2];
             work.For("Laying out the network", networks.Length, i => networks[i] = (i == 0 ? onFirst : onSecond).Lanes);
-            new LaneClasses(networks, classOf, classCount, work).CountOutbreaks(stage, indexCases, options, work, visit);
+            new LaneClasses(networks, classOf, classCount).CountOutbreaks(stage, indexCases, options, work, visit);
             return;
         }
 

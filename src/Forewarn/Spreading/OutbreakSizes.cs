@@ -15,7 +15,7 @@ internal static class OutbreakSizes
         var spreader = new Spreader(snapshot, options);
         if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, SearchChoice.SizeCost))
         {
-            new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1, work).CountOutbreaks(Stage, indexCases, options, work, (i, counts) => sizes[i] = counts.First[0]);
+            new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1).CountOutbreaks(Stage, indexCases, options, work, (i, counts) => sizes[i] = counts.First[0]);
             return sizes;
         }
 

@@ -3,25 +3,30 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>For each node and each of 512 outbreaks, the number of runs that infect it. Plane p has bit p of every count.</summary>
-internal sealed unsafe class RunCounts(int nodeCount, int runs) : IDisposable
+/// <summary>For each row and each of 512 outbreaks, the number of runs that infect it. Plane p has bit p of every count.</summary>
+internal sealed unsafe class RunCounts(int rowCount, int runs)
 {
     /// <summary>Runs are added this many at a time, so that the planes are read and written seldom.</summary>
     public const int RunsAtOnce = 16;
 
-    private const int NodesPerPiece = 4096;
+    private const int RowsPerPiece = 4096;
 
-    private readonly LaneRows storage = new((long)nodeCount * (BitOperations.Log2((uint)runs) + 1));
+    // A row's planes lie together, and those of the empty row stay empty. The collector owns them, as they outlive a search.
+    private readonly SixteenRows storage = SixteenRows.Cleared((rowCount + 1) * PlanesFor(runs));
 
-    public int Planes { get; } = BitOperations.Log2((uint)runs) + 1;
+    public int Planes { get; } = PlanesFor(runs);
 
-    public Lane* Plane(int plane) => storage.Rows + ((long)plane * nodeCount);
+    /// <summary>The outbreaks that are counted.</summary>
+    public int[] IndexCases { get; set; } = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lane* PlanesOf(int row) => (Lane*)Unsafe.AsPointer(ref storage.Rows[row * Planes]);
 
     /// <summary>Adds runs whose final rows lie end to end. The first of a batch replace the counts.</summary>
-    public void Add(LaneRows finals, int count, bool isFirst, Work work) => work.For("", (nodeCount + NodesPerPiece - 1) / NodesPerPiece, piece =>
-        Add(finals.Rows, count, isFirst, piece * NodesPerPiece, Math.Min(nodeCount, (piece + 1) * NodesPerPiece)));
+    public void Add(LaneRows finals, int count, bool isFirst, Work work) => work.For("", (rowCount + RowsPerPiece - 1) / RowsPerPiece, piece =>
+        Add(finals.Rows, count, isFirst, piece * RowsPerPiece, Math.Min(rowCount, (piece + 1) * RowsPerPiece)));
 
-    public void Dispose() => storage.Dispose();
+    private static int PlanesFor(int runs) => BitOperations.Log2((uint)runs) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Lane* finals, int count, bool isFirst, int from, int to)
@@ -31,12 +36,12 @@ internal sealed unsafe class RunCounts(int nodeCount, int runs) : IDisposable
         Lane* sums = stackalloc Lane[SumPlanes * Tile];
         for (int start = from; start < to; start += Tile)
         {
-            int nodes = Math.Min(Tile, to - start);
+            int rows = Math.Min(Tile, to - start);
             LaneRows.Clear(sums, SumPlanes * Tile);
             for (int run = 0; run < count; run += 2)
             {
-                Lane* one = finals + ((long)run * nodeCount) + start, other = one + nodeCount;
-                for (int i = 0; i < nodes; i++)
+                Lane* one = finals + ((long)run * rowCount) + start, other = one + rowCount;
+                for (int i = 0; i < rows; i++)
                 {
                     Cache.Prefetch(one + Tile + i);
                     Cache.Prefetch(other + Tile + i);
@@ -46,13 +51,13 @@ internal sealed unsafe class RunCounts(int nodeCount, int runs) : IDisposable
                 }
             }
 
-            for (int i = 0; i < nodes; i++)
+            for (int i = 0; i < rows; i++)
             {
                 Lane carry = default;
-                Lane* place = storage.Rows + start + i;
-                for (int plane = 0; plane < Planes; plane++, place += nodeCount)
+                Lane* place = PlanesOf(start + i);
+                for (int plane = 0; plane < Planes; plane++, place++)
                 {
-                    Cache.Prefetch(place + Tile);
+                    Cache.Prefetch(place + (Tile * Planes));
                     Lane total = isFirst ? default : *place;
                     carry = LaneCounter.CarrySave(ref total, plane < SumPlanes ? sums[(i * SumPlanes) + plane] : default, carry);
                     *place = total;

@@ -11,23 +11,23 @@ internal sealed unsafe class RunSums
     private const int Block = 64;
     private const int FirstSum = 0, SecondSum = 1, ProductSum = 2, ReplayedSum = 3, InfectedSum = 4, Kinds = 5;
 
-    private readonly RunCounts first;
-    private readonly RunCounts? second;
+    private readonly LaneClasses classes;
+    private readonly int planes;
     private readonly long[] sums;
 
-    public RunSums(RunCounts first, RunCounts? second, int[] classStarts, Work work)
+    public RunSums(LaneClasses classes, Work work)
     {
-        (this.first, this.second, sums) = (first, second, new long[(classStarts.Length - 1) * Kinds * LaneRows.Lanes]);
+        (this.classes, planes, sums) = (classes, classes.Networks[0].RunCounts.Planes, new long[classes.Count * Kinds * LaneRows.Lanes]);
         using var buffers = new Disposables();
-        work.For("", classStarts.Length - 1, _ =>
+        work.For("", classes.Count, _ =>
         {
             LaneCounter[] counters = [.. Enumerable.Range(0, Kinds * Places).Select(_ => buffers.Add(new LaneCounter()))];
-            LaneRows scratch = buffers.Add(new LaneRows(2 * Block));
+            LaneRows scratch = buffers.Add(new LaneRows((2 + (2 * planes)) * Block));
             return group =>
             {
-                for (int start = classStarts[group]; start < classStarts[group + 1]; start += Block)
+                for (int start = classes.Starts[group]; start < classes.Starts[group + 1]; start += Block)
                 {
-                    Add(start, Math.Min(Block, classStarts[group + 1] - start), counters, scratch.Rows);
+                    Add(start, Math.Min(Block, classes.Starts[group + 1] - start), counters, scratch.Rows);
                 }
 
                 Drain(group, counters);
@@ -36,7 +36,7 @@ internal sealed unsafe class RunSums
     }
 
     // Each kind of sum has a counter for every power of two that it can be weighted by.
-    private int Places => 2 * first.Planes;
+    private int Places => 2 * planes;
 
     public void Read(int lane, PairCounts counts)
     {
@@ -51,11 +51,13 @@ internal sealed unsafe class RunSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int start, int count, LaneCounter[] counters, Lane* scratch)
     {
-        Lane* replayed = scratch + Block;
+        Lane* replayed = scratch + Block, first = replayed + Block, second = first + (planes * Block);
+        Gather(classes.Networks[0], start, count, first);
+        Gather(classes.Networks[^1], start, count, second);
         LaneRows.Clear(replayed, count);
-        for (int p = 0; p < first.Planes; p++)
+        for (int p = 0; p < planes; p++)
         {
-            Lane* plane = first.Plane(p) + start;
+            Lane* plane = first + (p * Block);
             counters[(FirstSum * Places) + p].Add(plane, count);
             for (int i = 0; i < count; i++)
             {
@@ -64,14 +66,27 @@ internal sealed unsafe class RunSums
         }
 
         counters[ReplayedSum * Places].Add(replayed, count);
-        for (int q = 0; second is not null && q < second.Planes; q++)
+        for (int q = 0; classes.IsPair && q < planes; q++)
         {
-            Lane* plane = second.Plane(q) + start;
+            Lane* plane = second + (q * Block);
             counters[(SecondSum * Places) + q].Add(plane, count);
             counters[(InfectedSum * Places) + q].AddShared(replayed, plane, count, scratch);
-            for (int p = 0; p < first.Planes; p++)
+            for (int p = 0; p < planes; p++)
             {
-                counters[(ProductSum * Places) + p + q].AddShared(first.Plane(p) + start, plane, count, scratch);
+                counters[(ProductSum * Places) + p + q].AddShared(first + (p * Block), plane, count, scratch);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(LaneNetwork network, int start, int count, Lane* byPlane)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            Lane* own = network.RunCounts.PlanesOf(network.RowOf[classes.Nodes[start + i]]);
+            for (int plane = 0; plane < planes; plane++)
+            {
+                byPlane[(plane * Block) + i] = own[plane];
             }
         }
     }

@@ -53,7 +53,13 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
                 count = 0;
                 for (int* candidate = candidates; candidate < end; candidate++)
                 {
-                    int node = current[count] = *candidate;
+                    // The last step has most of the links, and needs no frontier.
+                    int node = *candidate;
+                    if (step + 1 < steps)
+                    {
+                        current[count] = node;
+                    }
+
                     count += Unsafe.BitCast<bool, byte>(seen[node] != now);
                     seen[node] = now;
                 }

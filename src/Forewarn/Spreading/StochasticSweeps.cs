@@ -14,28 +14,22 @@ internal sealed unsafe class StochasticSweeps(LaneClasses classes, OutbreakOptio
     private readonly Disposables buffers = new();
     private readonly Work silent = new(work.Threads, null, work.Cancellation);
 
+    private LaneRows Finals => field ??= buffers.Add(new LaneRows((long)RunCounts.RunsAtOnce * classes.Networks.Max(network => network.RowCount)));
+
     public void Count(string stage, int[] indexCases, Action<int, PairCounts> visit)
     {
-        LaneRows finals = buffers.Add(new LaneRows((long)RunCounts.RunsAtOnce * classes.NodeCount));
-        RunCounts[] bySide = Array.ConvertAll(classes.Networks, _ => buffers.Add(new RunCounts(classes.NodeCount, options.Runs)));
-        Pool<LaneSearch>[] searches = [.. bySide.Select((_, side) => new Pool<LaneSearch>(() => buffers.Add(classes.NewSearch(side, options.Steps))))];
+        LaneNetwork[] networks = classes.Networks;
+        Pool<LaneSearch>[] searches = Array.ConvertAll(networks, network => new Pool<LaneSearch>(() => buffers.Add(new LaneSearch(network, network.Inward, options.Steps))));
+        var counts = new PairCounts(classes.Count, isStochastic: true);
         for (int start = 0; start < indexCases.Length; start += LaneRows.Lanes)
         {
             int[] batch = indexCases[start..Math.Min(start + LaneRows.Lanes, indexCases.Length)];
-            for (int side = 0; side < bySide.Length; side++)
+            for (int side = 0; side < networks.Length; side++)
             {
-                for (int first = 0; first < options.Runs; first += RunCounts.RunsAtOnce)
-                {
-                    int runs = Math.Min(RunCounts.RunsAtOnce, options.Runs - first);
-                    silent.For(stage, runs, i => Sweep(searches[side], batch, first + i, finals.Rows + ((long)i * classes.NodeCount)));
-                    bySide[side].Add(finals, runs, isFirst: first == 0, silent);
-                    double done = (side + ((double)(first + runs) / options.Runs)) / bySide.Length;
-                    work.Progress?.Report(new WorkProgress(stage, (start + (done * batch.Length)) / indexCases.Length));
-                }
+                Follow(networks[side], searches[side], batch, done => work.Progress?.Report(new(stage, (start + ((side + done) * batch.Length / networks.Length)) / indexCases.Length)));
             }
 
-            RunSums sums = new(bySide[0], classes.IsPair ? bySide[1] : null, classes.Starts, silent);
-            var counts = new PairCounts(classes.Count, isStochastic: true);
+            var sums = new RunSums(classes, silent);
             for (int lane = 0; lane < batch.Length; lane++)
             {
                 sums.Read(lane, counts);
@@ -49,14 +43,14 @@ internal sealed unsafe class StochasticSweeps(LaneClasses classes, OutbreakOptio
     public void Dispose() => buffers.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sweep(Pool<LaneSearch> searches, int[] indexCases, int run, Lane* into)
+    private static void Sweep(Pool<LaneSearch> searches, int rowCount, int[] indexCases, int run, Lane* into)
     {
         LaneSearch search = searches.Take();
         search.Start(indexCases, run);
         Lane* block = stackalloc Lane[Block];
-        for (int start = 0; start < classes.NodeCount; start += Block)
+        for (int start = 0; start < rowCount; start += Block)
         {
-            int count = Math.Min(Block, classes.NodeCount - start);
+            int count = Math.Min(Block, rowCount - start);
             search.Finish(start, count, block);
 
             // These rows are not read again soon, and in the cache they would push out the search's own.
@@ -67,5 +61,27 @@ internal sealed unsafe class StochasticSweeps(LaneClasses classes, OutbreakOptio
         }
 
         searches.Return(search);
+    }
+
+    // The track record and the last potentials ask about the same outbreaks, so the counts may be there already.
+    private void Follow(LaneNetwork network, Pool<LaneSearch> searches, int[] batch, Action<double> report)
+    {
+        RunCounts counts = network.RunCounts;
+        if (counts.IndexCases.SequenceEqual(batch))
+        {
+            return;
+        }
+
+        Lane* finals = Finals.Rows;
+        counts.IndexCases = [];
+        for (int first = 0; first < options.Runs; first += RunCounts.RunsAtOnce)
+        {
+            int runs = Math.Min(RunCounts.RunsAtOnce, options.Runs - first);
+            silent.For("", runs, i => Sweep(searches, network.RowCount, batch, first + i, finals + ((long)i * network.RowCount)));
+            counts.Add(Finals, runs, isFirst: first == 0, silent);
+            report((double)(first + runs) / options.Runs);
+        }
+
+        counts.IndexCases = batch;
     }
 }

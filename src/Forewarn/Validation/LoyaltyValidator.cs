@@ -6,13 +6,14 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LoyaltyValidator(History history, ForecastOptions options, HighRisk highRisk, Work work)
 {
+    private readonly ForecastFitter fitter = new(history, options, work);
     private readonly List<PairPotentials> potentials = [];
 
     public LoyaltyValidation Run(SearchKind kind = SearchKind.ByNetwork)
     {
         options.Check();
         history.Require(LoyaltyValidation.SnapshotsNeeded, "Validation");
-        NodeLoyalty[] loyalty = NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
+        NodeLoyalty[] loyalty = fitter.Loyalty;
         var pairs = new OutbreakOutcome[loyalty.Length][];
         var validated = new List<ValidatedSnapshot>();
         bool[] ranked = options.Focus.Select(history.Take(1));
@@ -31,7 +32,7 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
             // risks is that of the highest chances of being loyal next, which spares a second pass.
             bool hasBenchmark = transitions is not null && !isLast;
             (pairs[first], RegressionRow[] rows) = comparison.Run(forecast, hasBenchmark && highRisk.IsShare ? new(classes, transitions!.LoyalNext, highRisk) : null, kind);
-            WidenEarlierPotentials(loyalty, ranked, counted);
+            WidenEarlierPotentials(ranked, counted);
             potentials.Add(new([.. pairs[first].Select(outcome => outcome.LoyalPotential)], [.. pairs[first].Select(outcome => outcome.DisloyalPotential)]));
             LoyaltyModel? next = transitions is null ? null : new(transitions, potentials);
             if (hasBenchmark && !(highRisk.IsShare && next!.LoyalPotential.Value > next.DisloyalPotential.Value))
@@ -55,7 +56,7 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
         snapshot => Enumerable.Range(0, focus.Length).Any(node => focus[node] && snapshot.Side(options.LoyaltyOn).Degree(node) > 0));
 
     // A node can enter the focus late, as a buyer that starts to sell. A forecast made now would count its earlier infections too.
-    private void WidenEarlierPotentials(NodeLoyalty[] loyalty, bool[] oldFocus, bool[] focus)
+    private void WidenEarlierPotentials(bool[] oldFocus, bool[] focus)
     {
         int[] entered = [.. Enumerable.Range(0, focus.Length).Where(node => focus[node] && !oldFocus[node])];
         for (int first = 0; first < potentials.Count; first++)
@@ -63,7 +64,7 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
             Adjacency incoming = history.Snapshots[first].Incoming;
             if (entered.Any(node => incoming.Degree(node) > 0))
             {
-                potentials[first] = PairPotentials.Measure(history, first, loyalty[first], focus, options, work);
+                potentials[first] = PairPotentials.Measure(fitter, first, focus);
             }
         }
     }

@@ -16,9 +16,9 @@ internal sealed class PairComparison(History history, int first, ReplayClasses c
     {
         var outcomes = new OutbreakOutcome[indexCases.Length];
         using var tallies = new ThreadLocal<RegressionTally>(() => new RegressionTally(classes.Count), trackAllValues: true);
+        Spreader onEarlier = new(earlier, options.Outbreak), onLater = new(later, options.Outbreak);
         if (options.Outbreak.IsStochastic)
         {
-            Spreader onEarlier = new(earlier, options.Outbreak), onLater = new(later, options.Outbreak);
             work.For(Stage, indexCases.Length, _ =>
             {
                 var comparison = new StochasticComparison(onEarlier.NewSearch(), onLater.NewSearch(), classes, options.Outbreak.Runs, tallies.Value!);
@@ -27,7 +27,7 @@ internal sealed class PairComparison(History history, int first, ReplayClasses c
         }
         else
         {
-            new OutbreakPairs(earlier, later, classes.ClassOf, classes.Count, options.Outbreak).Count(Stage, indexCases, work, (i, counts) =>
+            new OutbreakPairs(onEarlier, onLater, classes.ClassOf, classes.Count).Count(Stage, indexCases, work, (i, counts) =>
             {
                 tallies.Value!.Add(counts.First, counts.Both);
                 outcomes[i] = Compare(i, counts, forecast, benchmark);

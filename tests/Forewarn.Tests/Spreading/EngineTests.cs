@@ -43,7 +43,7 @@ public sealed class EngineTests
     public void Counts_by_class_from_the_bit_parallel_search_equal_the_plain_ones() => Seeded.Check(Networks, count: 60, assert: network =>
     {
         int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
-        var pairs = new OutbreakPairs(network.History.Snapshots[0], network.History.Latest, [.. all.Select(node => (node % 7 % 4) - 1)], 3, network.Spread);
+        var pairs = new OutbreakPairs(new(network.History.Snapshots[0], network.Spread), new(network.History.Latest, network.Spread), [.. all.Select(node => (node % 7 % 4) - 1)], 3);
         double[][] Counts(SearchKind kind)
         {
             var rows = new double[all.Length][];
@@ -51,6 +51,10 @@ public sealed class EngineTests
             return rows;
         }
 
-        Assert.Equal(Counts(SearchKind.Plain), Counts(SearchKind.Lanes));
+        double[][] plain = Counts(SearchKind.Plain);
+
+        // The second time, stochastic sweeps may reuse what they counted the first.
+        Assert.Equal(plain, Counts(SearchKind.Lanes));
+        Assert.Equal(plain, Counts(SearchKind.Lanes));
     });
 }

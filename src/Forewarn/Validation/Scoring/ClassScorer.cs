@@ -43,7 +43,7 @@ internal sealed class ClassScorer
     {
         Slot[][] orders = Array.ConvertAll(methods, method => Order(method.Forecast));
         var buffers = new Pool<RiskGroups[]>(() => [new(2 * traits.Count), new(traits.Count)]);
-        new OutbreakPairs(round.Replayed, round.Scored, classOf, traits.Count, round.Fitter.Options.Outbreak).Count(round.Stage, round.IndexCases, round.Fitter.Work, (i, counts) =>
+        new OutbreakPairs(round.Fitter.SpreaderOn(round.Replayed), round.Fitter.SpreaderOn(round.Scored), classOf, traits.Count).Count(round.Stage, round.IndexCases, round.Fitter.Work, (i, counts) =>
         {
             RiskGroups[] groups = buffers.Take();
             for (int method = 0; method < methods.Length; method++)

@@ -16,6 +16,13 @@ internal sealed class SixteenRows
         offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) & 63) / sizeof(float);
     }
 
+    public static SixteenRows Cleared(int count)
+    {
+        var rows = new SixteenRows(count);
+        rows.Values.Clear();
+        return rows;
+    }
+
     /// <summary>Row by row: the value of a lane is at row × 16 + lane.</summary>
     public Span<float> Values => storage.AsSpan(offset, storage.Length - Lanes);
 
