@@ -117,8 +117,9 @@ def compare(bench: Bench, path: str, options: list[str], larger: str | None) -> 
     beside("`assess --method loyalty`", paper, "`pandas.read_csv`", pandas)
     learned = bench.time(*assess)
     beside("`assess`", learned, "`pandas.read_csv`", pandas)
-    stochastic = bench.time(*assess, "--transmission", "0.75", "--runs", "100", "--method", "loyalty")
-    beside("`assess --transmission 0.75 --runs 100 --method loyalty`", stochastic, "deterministic", paper)
+    stochastic = [*assess, "--transmission", "0.75", "--runs", "100", "--method", "loyalty"]
+    beside("`assess --transmission 0.75 --runs 100 --method loyalty`", bench.time(*stochastic), "deterministic", paper)
+    beside("The same with `--sample 2048`, the deterministic run's sample", bench.time(*stochastic, "--sample", "2048"), "deterministic", paper)
     beside_igraph("`validate --methods loyalty --sample all`", bench.time("validate", *contacts, "--methods", "loyalty", "--sample", "all"), sum(igraph))
 
     if larger:

@@ -4,6 +4,7 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from dataclasses import dataclass
 
@@ -15,16 +16,18 @@ class Timing:
 
 
 def run_once(command: list[str]) -> tuple[Timing, str]:
-    """The wall time, peak resident memory and standard output of one process."""
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        assert process.stdout is not None
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    seconds = time.perf_counter() - start
-    if process.returncode != 0:
-        sys.exit(f"Exit {process.returncode} from: {' '.join(command)}")
+    """The wall time, peak resident memory and standard output of one process. Its warnings are shown only if it fails."""
+    with tempfile.TemporaryFile("w+", errors="replace") as messages:
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=messages, text=True) as process:
+            assert process.stdout is not None
+            output = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+        seconds = time.perf_counter() - start
+        if process.returncode != 0:
+            messages.seek(0)
+            sys.exit(f"{messages.read()}Exit {process.returncode} from: {' '.join(command)}")
     bytes_per_unit = 1 if sys.platform == "darwin" else 1024
     return Timing(seconds, usage.ru_maxrss * bytes_per_unit / 1e6), output
 
