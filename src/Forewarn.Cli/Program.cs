@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
-using Forewarn;
 using Forewarn.Cli;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-LargePages.RequestForHeap();
+Heap.Prepare();
 Console.OutputEncoding = new UTF8Encoding(false);
 
 using var cancellation = new CancellationTokenSource();

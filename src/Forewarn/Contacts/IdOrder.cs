@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>The order of ids: those made only of digits by value, then the rest by character code.</summary>
@@ -10,6 +12,7 @@ internal sealed class IdOrder : IComparer<string>
     public static IdOrder Instance { get; } = new();
 
     /// <summary>The positions of the ids in sorted order. Sorts on a packed prefix, and compares only its ties.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Sort(string[] ids)
     {
         int shared = SharedPrefixLength(ids);
@@ -58,6 +61,7 @@ internal sealed class IdOrder : IComparer<string>
         return string.CompareOrdinal(x, y);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsNumber(ReadOnlySpan<char> id)
     {
         foreach (char character in id)
@@ -85,6 +89,7 @@ internal sealed class IdOrder : IComparer<string>
         return shared.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong NumberKey(string id)
     {
         ReadOnlySpan<char> digits = id.AsSpan().TrimStart('0');
@@ -102,6 +107,7 @@ internal sealed class IdOrder : IComparer<string>
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong TextKey(ReadOnlySpan<char> text)
     {
         ulong key = 0;

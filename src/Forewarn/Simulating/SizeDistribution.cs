@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -8,7 +9,8 @@ internal sealed class SizeDistribution
     /// <summary>Takes at least one size.</summary>
     public SizeDistribution(double[] sizes)
     {
-        double[] sorted = Quantiles.Sort(sizes);
+        // Numbers that are not negative sort as their bits do.
+        double[] sorted = Array.ConvertAll(RadixSort.Order(MemoryMarshal.Cast<double, ulong>(sizes)), place => sizes[place]);
         (Count, Mean, Median, Largest) = (sorted.Length, sorted.Average(), Quantiles.OfSorted(sorted, 0.5)!.Value, sorted[^1]);
         var counts = new int[BinOf(Largest) + 1];
         foreach (double size in sorted)

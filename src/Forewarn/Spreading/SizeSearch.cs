@@ -14,6 +14,7 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
     // A node is infected when it bears the stamp of the present search, so nothing is cleared in between.
     private readonly byte[] stamps = new byte[starts.Length];
     private readonly int[] frontier = new int[starts.Length];
+    private readonly LinkRange[] frontierLinks = new LinkRange[starts.Length];
     private readonly int[] exposed = GC.AllocateUninitializedArray<int>(paddedNeighbours.Length);
     private byte stamp;
 
@@ -29,43 +30,79 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
             stamp = 1;
         }
 
-        byte now = stamps[indexCase] = stamp;
-        frontier[0] = indexCase;
+        (stamps[indexCase], frontier[0]) = (stamp, indexCase);
         int size = 0;
         fixed (int* first = starts, neighbours = paddedNeighbours, current = frontier, candidates = exposed)
+        fixed (LinkRange* ranges = frontierLinks)
         fixed (byte* seen = stamps)
         {
-            for (int step = 0, count = 1; step < steps && count > 0; step++, size += count)
+            for (int step = 1, count = 1; step <= steps && count > 0; step++, size += count)
             {
-                int* end = candidates;
-                for (int i = 0; i < count; i++)
-                {
-                    int start = first[current[i]], degree = first[current[i] + 1] - start, copied = 0;
-                    do
-                    {
-                        Vector512.Load(neighbours + start + copied).Store(end + copied);
-                        copied += Copied;
-                    }
-                    while (copied < degree);
-                    end += degree;
-                }
-
-                count = 0;
-                for (int* candidate = candidates; candidate < end; candidate++)
-                {
-                    // The last step has most of the links, and needs no frontier.
-                    int node = *candidate;
-                    if (step + 1 < steps)
-                    {
-                        current[count] = node;
-                    }
-
-                    count += Unsafe.BitCast<bool, byte>(seen[node] != now);
-                    seen[node] = now;
-                }
+                int* end = Expose(current, count, first, neighbours, ranges, candidates);
+                count = step < steps ? Sift(candidates, end, seen, stamp, current) : CountNew(candidates, end, seen, stamp);
             }
         }
 
         return size;
     }
+
+    // Two passes, so that all the frontier's links are on their way into the cache before the first is needed.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int* Expose(int* nodes, nint count, int* first, int* neighbours, LinkRange* ranges, int* into)
+    {
+        for (nint i = 0; i < count; i++)
+        {
+            Cache.Prefetch(neighbours + (ranges[i] = *(LinkRange*)(first + nodes[i])).Start);
+        }
+
+        for (nint i = 0; i < count; i++)
+        {
+            nint start = ranges[i].Start, degree = ranges[i].End - start, copied = 0;
+            do
+            {
+                Vector512.Load(neighbours + start + copied).Store(into + copied);
+                copied += Copied;
+            }
+            while (copied < degree);
+            into += degree;
+        }
+
+        return into;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int Sift(int* candidate, int* end, byte* seen, byte stamp, int* infected)
+    {
+        nint count = 0;
+        for (; candidate < end; candidate++)
+        {
+            count += Infect(seen + (infected[count] = *candidate), stamp);
+        }
+
+        return (int)count;
+    }
+
+    // The last step has most of the links, and needs no frontier.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int CountNew(int* candidate, int* end, byte* seen, byte stamp)
+    {
+        int count = 0;
+        for (; candidate < end; candidate++)
+        {
+            count += Infect(seen + *candidate, stamp);
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte Infect(byte* seen, byte stamp)
+    {
+        bool isNew = *seen != stamp;
+        *seen = stamp;
+        return Unsafe.BitCast<bool, byte>(isNew);
+    }
+
+    /// <summary>Two neighbouring entries of <c>starts</c>.</summary>
+    private readonly record struct LinkRange(int Start, int End);
 }
