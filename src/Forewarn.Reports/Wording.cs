@@ -11,9 +11,6 @@ internal static class Wording
 
     public static string Decimal(double value) => value.ToString("#,0.00", CultureInfo.InvariantCulture);
 
-    /// <summary>A mean or expected number, with a decimal only while it matters.</summary>
-    public static string Amount(double value) => value.ToString(value < 10 ? "0.#" : "N0", CultureInfo.InvariantCulture);
-
     public static string Percent(double share) => share is > 0 and < 0.005 ? "<1%" : Invariant($"{100 * share:0}%");
 
     /// <summary>A forecast chance, which rounding must not turn into a certainty.</summary>

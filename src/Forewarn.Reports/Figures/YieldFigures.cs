@@ -24,7 +24,7 @@ internal static class YieldFigures
         return new(risks, new Chart(Name, Title, Scale.Count("checked", "Nodes checked"), new("expected_infections", "Expected infections found") { Min = 0 })
             .Line("From the top of the list", Ink.Main, yield.Expected, 2.2)
             .Line("In random order", Ink.Reference, [new(0, 0), new(listed, yield.Total)])
-            .Draw($"The line adds up the risks. Of about {Wording.Amount(yield.Total)} infections expected among the {Words.Count(listed, "listed node")}, half are in the first {Wording.Count(yield.LengthForHalf)}."
+            .Draw($"The line adds up the risks. Of about {Words.Amount(yield.Total)} infections expected among the {Words.Count(listed, "listed node")}, half are in the first {Wording.Count(yield.LengthForHalf)}."
                 + (assessment.Method == ForecastMethods.Loyalty ? " The loyalty method's risks are typical values, not calibrated chances, so these sums are rough." : "")));
     }
 }

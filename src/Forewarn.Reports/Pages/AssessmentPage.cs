@@ -76,9 +76,9 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         double? simpler = record.Methods.Skip(1).Max(method => (double?)method.InfectedInTop);
         return new(
             Question,
-            $"In a test, {Wording.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Wording.Amount(record.InfectedAtRandom)} picked at random",
+            $"In a test, {Words.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Words.Amount(record.InfectedAtRandom)} picked at random",
             $"That is the mean of {Words.Count(record.Outbreaks, "outbreak")} simulated on the contacts from {Wording.Period(history.Latest)}, and forecast from earlier ones alone."
-            + (simpler is double found ? $" The best simple rule found {Wording.Amount(found)}." : ""),
+            + (simpler is double found ? $" The best simple rule found {Words.Amount(found)}." : ""),
             record.UnknownShare >= 0.005 ? $"No list can name newcomers, who were {Wording.Percent(record.UnknownShare)} of the infected." : "");
     }
 

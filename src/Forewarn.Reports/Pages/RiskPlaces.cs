@@ -46,7 +46,7 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
             .Count("Listed nodes", row => groups[row].Listed)
             .Count($"Among the first {top}", row => groups[row].InTop);
         return assessment.Method.GivesProbabilities
-            ? table.Number("Expected infections", row => groups[row].Expected, Wording.Amount).Chance("Mean risk", row => groups[row].Expected / groups[row].Listed)
+            ? table.Number("Expected infections", row => groups[row].Expected, Words.Amount).Chance("Mean risk", row => groups[row].Expected / groups[row].Listed)
             : table;
     }
 

@@ -18,7 +18,7 @@ internal static class SimulationPage
 
         if (simulation.IsOfAll || sizes.Count > 1)
         {
-            page.Answers.Add(new("From one index case", $"A median of {Wording.Amount(sizes.Median)} infected", $"Over {Words.Count(sizes.Count, "index case")}, the mean is {Wording.Amount(sizes.Mean)} and the largest outbreak infects {Wording.Amount(sizes.Largest)}."));
+            page.Answers.Add(new("From one index case", $"A median of {Words.Amount(sizes.Median)} infected", $"Over {Words.Count(sizes.Count, "index case")}, the mean is {Words.Amount(sizes.Mean)} and the largest outbreak infects {Words.Amount(sizes.Largest)}."));
             page.Add("sizes", "Each index case on its own", new Gallery(
                 OutbreakFigures.Sizes("sizes", "Outbreak sizes", "Nodes infected", sizes, "Two separate humps mean that outbreaks either die out early or reach the network's core."),
                 OutbreakFigures.Curves(simulation)));
@@ -33,7 +33,7 @@ internal static class SimulationPage
     {
         IReadOnlyList<InfectedNode> infected = simulation.Infected;
         bool stochastic = simulation.Options.IsStochastic;
-        page.Answers.Add(new("How far it spreads", $"{Wording.Amount(simulation.Incidence.Sum())} infected", infected.Count == 0
+        page.Answers.Add(new("How far it spreads", $"{Words.Amount(simulation.Incidence.Sum())} infected", infected.Count == 0
             ? "That does not mean that nobody is at risk: see the warnings."
             : stochastic ? $"That is the mean of {Words.Count(simulation.Options.Runs, "run")}, which between them reach {Words.Count(infected.Count, "node")}." : "Index cases are not counted."));
         page.Add("course", "The course of the outbreak", new Gallery(OutbreakFigures.Incidence(simulation), infected.Count > 0 ? OutbreakFigures.Growth(simulation) : null));
@@ -52,7 +52,7 @@ internal static class SimulationPage
         int[] order = Thinning.Largest(simulation.Sizes, Shown);
         return new Listing("Outbreak sizes", simulation.Sizes.Count, notes.File("sizes")) { IsSearchable = true, MostRows = Shown }
             .Key("Index case", row => simulation.IndexCases[order[row]])
-            .Number("Infected", row => simulation.Sizes[order[row]], Wording.Amount)
+            .Number("Infected", row => simulation.Sizes[order[row]], Words.Amount)
             .WithAttributes(notes.Attributes, row => simulation.IndexNodes[order[row]]);
     }
 }

@@ -39,7 +39,7 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
         if (trace.IsOfAll)
         {
             SizeDistribution sizes = forwards ? trace.OutgoingSizes : trace.IngoingSizes;
-            return new(forwards ? "How many a node could infect" : "How many could infect a node", $"Up to {Wording.Count(sizes.Largest)}", $"Over {Words.Count(sizes.Count, "node")}, the median is {Wording.Amount(sizes.Median)} and the mean {Wording.Amount(sizes.Mean)}.");
+            return new(forwards ? "How many a node could infect" : "How many could infect a node", $"Up to {Wording.Count(sizes.Largest)}", $"Over {Words.Count(sizes.Count, "node")}, the median is {Words.Amount(sizes.Median)} and the mean {Words.Amount(sizes.Mean)}.");
         }
 
         int all = Joined(direction).Distinct;

@@ -48,8 +48,6 @@ internal sealed class TrackRecorder
 
     public List<string> Warnings { get; } = [];
 
-    private static string Amount(double count) => count < 9.95 ? Invariant($"{count:0.#}") : Invariant($"{count:0}");
-
     private TrackRecord Summarise(ScoreSheet[] sheets)
     {
         ScoringRound round = sheets[0].Round;
@@ -77,7 +75,7 @@ internal sealed class TrackRecorder
             InfectedAtRandom = atRandom,
             UnknownShare = unknown,
             Methods = records,
-            Summary = Invariant($"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Amount(atRandom)}.")
+            Summary = Invariant($"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Words.Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Words.Amount(atRandom)}.")
                 + (unknown >= 0.005 ? Invariant($" Of the infected, {100 * unknown:0}% had never been seen before, and no list can name those.") : ""),
         };
     }

@@ -47,6 +47,23 @@ public sealed class LearnedTests
     }
 
     [Fact]
+    public void A_node_that_never_received_is_not_said_to_have_had_suppliers()
+    {
+        var contacts = Histories.RandomContacts(seed: 3, nodes: 400, links: 350, snapshots: 6);
+        foreach (var (time, partner) in from time in Enumerable.Range(1, 6) from partner in Enumerable.Range(0, 200) select (time, partner))
+        {
+            // Each window's newcomers write first, and are answered in the next.
+            contacts.Add((1000 + (20 * time) + (partner % 20), partner, time));
+            contacts.Add((partner, 980 + (20 * time) + (partner % 20), time));
+        }
+
+        string reason = Assessment.Run(Histories.From(contacts), ["n7"]).Ranking.Single(node => node.Id == "n1125").Reason;
+
+        Assert.Contains("as a source", reason, StringComparison.Ordinal);
+        Assert.DoesNotContain("had suppliers", reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_thin_history_falls_back_to_the_papers_method_and_says_why()
     {
         Assessment assessment = Assessment.Run(Histories.Of("S>P S>Q", "S>P S>R", "S>P P>Q"), ["S"]);

@@ -90,7 +90,7 @@ public sealed class ReportFileTests : IDisposable
 
         Assert.Equal(assessment.Ranking.Take(8).Select(node => node.Id), Regex.Matches(firstScreen, "<li><b>(.*?)</b>").Select(match => match.Groups[1].Value));
         Assert.Contains("Time 6 up to 7", firstScreen, StringComparison.Ordinal);
-        Assert.Contains($"{Wording.Amount(assessment.TrackRecord!.InfectedInTop)} of the first {assessment.TrackRecord.Top} were infected", firstScreen, StringComparison.Ordinal);
+        Assert.Contains($"{Words.Amount(assessment.TrackRecord!.InfectedInTop)} of the first {assessment.TrackRecord.Top} were infected", firstScreen, StringComparison.Ordinal);
     }
 
     [Fact]

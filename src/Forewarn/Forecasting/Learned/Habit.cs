@@ -10,7 +10,7 @@ internal struct Habit
     // Positions among the features, for those that other models reuse.
     public const int DegreeFeature = 0, UsualDegreeFeature = 1, FidelityFeature = 2, RecentFeature = 3, GapFeature = 4;
 
-    private const float LongestGap = 17;
+    public const float LongestGap = 17;
 
     private float degrees;
     private float activeWindows;
