@@ -68,8 +68,13 @@ class Bench:
         last = datetime.date.fromisoformat(end[:10]) - datetime.timedelta(1)
         return ["--from", str(last - datetime.timedelta(TRACED_DAYS)), "--to", str(last)]
 
-    def engine_seconds(self, contacts: list[str], threads: int) -> float:
-        return statistics.median(float(self.probe("engine", *contacts, "--threads", str(threads))) for _ in range(self.repeats))
+    def engine_gains(self, contacts: list[str]) -> list[float]:
+        """Time on one thread over time on two. The runs alternate, because a machine's speed drifts."""
+
+        def seconds(threads: int) -> float:
+            return float(self.probe("engine", *contacts, "--threads", str(threads)))
+
+        return [seconds(1) / seconds(2) for _ in range(3 * self.repeats)]
 
 
 def report(work: str, timing: Timing, peer: str, ratio: str) -> None:
@@ -126,8 +131,8 @@ def compare(bench: Bench, path: str, options: list[str], larger: str | None) -> 
         index_case = bench.probe("index-case", larger, *options)
         beside("`assess`, larger file", bench.time("assess", larger, *options, "--index-case", index_case), "`assess`", learned)
 
-    one, two = bench.engine_seconds(contacts, 1), bench.engine_seconds(contacts, 2)
-    print(f"\nThe engine alone takes {one:.2f} s on one thread and {two:.2f} s on two: {one / two:.2f} times faster.")
+    gains = bench.engine_gains(contacts)
+    print(f"\nThe engine alone is {statistics.median(gains):.2f} times faster on two threads than on one ({min(gains):.2f} to {max(gains):.2f} over {len(gains)} pairs of runs).")
     print(f"igraph searched from a seeded sample of {bench.sample:,} nodes a snapshot. On the last, its outbreak sizes all equal Forewarn's.")
 
 

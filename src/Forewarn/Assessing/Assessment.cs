@@ -45,6 +45,10 @@ public sealed class Assessment
         IForecastMethod? method = null,
         ForecastOptions? options = null,
         IProgress<WorkProgress>? progress = null,
-        CancellationToken cancellationToken = default) =>
-        new Assessor(history, options ?? new(), new Work(options?.Outbreak.Threads, progress, cancellationToken)).Assess(indexCases, method ?? ForecastMethods.Learned);
+        CancellationToken cancellationToken = default)
+    {
+        method ??= ForecastMethods.Learned;
+        int? threads = options?.Outbreak.Threads ?? (method == ForecastMethods.Learned ? LearnedForecast.UsualThreads(history.Nodes.Count) : null);
+        return new Assessor(history, options ?? new(), new Work(threads, progress, cancellationToken)).Assess(indexCases, method);
+    }
 }

@@ -13,6 +13,10 @@ internal sealed class LearnedForecast(ExpectedNetwork network, Spreader onLatest
     private const int FewestNodes = 20;
     private const int FewestInfections = 20;
     private const int FewestSeasonalLessons = 2;
+    private const int NodesOfAllThreads = 700_000;
+
+    /// <summary>Each thread keeps about 600 bytes for every node, so a large network gets as few as three threads.</summary>
+    public static int UsualThreads(int nodes) => Math.Min(Environment.ProcessorCount, Math.Max(3, NodesOfAllThreads / Math.Max(1, nodes)));
 
     /// <summary>Fits on consecutive recollections, or returns null and says why they are too thin.</summary>
     public static LearnedForecast? TryFit(Recollection[] known, History past, ForecastFitter fitter, Pool<ExposureFeatures> exposures, out string? whyNot)
