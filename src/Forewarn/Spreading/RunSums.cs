@@ -53,7 +53,6 @@ internal sealed unsafe class RunSums
     {
         Lane* replayed = scratch + Block, first = replayed + Block, second = first + (planes * Block);
         Gather(classes.Networks[0], start, count, first);
-        Gather(classes.Networks[^1], start, count, second);
         LaneRows.Clear(replayed, count);
         for (int p = 0; p < planes; p++)
         {
@@ -66,7 +65,13 @@ internal sealed unsafe class RunSums
         }
 
         counters[ReplayedSum * Places].Add(replayed, count);
-        for (int q = 0; classes.IsPair && q < planes; q++)
+        if (!classes.IsPair)
+        {
+            return;
+        }
+
+        Gather(classes.Networks[1], start, count, second);
+        for (int q = 0; q < planes; q++)
         {
             Lane* plane = second + (q * Block);
             counters[(SecondSum * Places) + q].Add(plane, count);
