@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using Forewarn.Cli;
 using Forewarn.Files;
+using Forewarn.Workflows;
 
 namespace Forewarn.Benchmarks;
 
@@ -16,30 +17,38 @@ internal static class Probes
             Console.WriteLine(history.Nodes[Enumerable.Range(0, history.Nodes.Count).MaxBy(history.Latest.Outgoing.Degree)])),
     }.Parse(args).Invoke();
 
-    private static Command Probe(string name, string description, Action<CommandRun, History> body)
+    private static Command Probe(string name, string description, Action<ParseResult, History> body)
     {
         var command = new Command(name, description) { ReadingArguments.Contacts() };
-        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All]);
-        return CommandRun.Attach(command, new Terminal(Console.Out, Console.Error), run => body(run, new ContactInput(run).Cut(SnapshotArguments.Bind(run.Parsed))));
+        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, .. RunArguments.All]);
+        command.SetAction(parsed =>
+        {
+            var run = new WorkflowRun(name, 1, parsed.Whole(RunArguments.Threads), new(), CancellationToken.None);
+            SnapshotSettings snapshots = SnapshotArguments.Bind(parsed);
+            var input = new ContactInput(run, ReadingArguments.Bind(parsed), snapshots.Window);
+            body(parsed, input.Cut(snapshots));
+        });
+        return command;
     }
 
-    private static void WriteLinks(CommandRun run, History history)
+    private static void WriteLinks(ParseResult parsed, History history)
     {
         (int Snapshot, int Source, int Target)[] links =
             [.. from snapshot in history.Snapshots.Index()
                 from source in Enumerable.Range(0, history.Nodes.Count)
                 from target in snapshot.Item.TargetsOf(source).ToArray()
                 select (snapshot.Index + 1, source, target)];
-        run.Write(new Table("links", links.Length)
+        Table table = new Table("links", links.Length)
             .Whole("snapshot", row => links[row].Snapshot)
             .Text("source", row => history.Nodes[links[row].Source])
-            .Text("target", row => history.Nodes[links[row].Target]));
+            .Text("target", row => history.Nodes[links[row].Target]);
+        GeneratedFiles.Write(RunArguments.Folder(parsed), CancellationToken.None, ("links.csv", table));
     }
 
-    private static void TimeEngine(CommandRun run, History history)
+    private static void TimeEngine(ParseResult parsed, History history)
     {
         int[] indexCases = IndexCaseSample.Eligible(history.Latest, history.Latest);
-        var work = new Work(run.Parsed.Whole(RunArguments.Threads));
+        var work = new Work(parsed.Whole(RunArguments.Threads));
 
         // The first pass compiles the kernels and lays the network out.
         OutbreakSizes.Measure(history.Latest, indexCases, new(), work);

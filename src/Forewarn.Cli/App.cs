@@ -17,7 +17,7 @@ internal static class App
         }
         catch (ForewarnException error)
         {
-            terminal.Error(error.Message);
+            terminal.Error(Setting.Reword(error.Message, OptionText.NameOf));
             return BadInput;
         }
         catch (OperationCanceledException)

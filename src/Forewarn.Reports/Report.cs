@@ -18,36 +18,40 @@ public sealed class Report
     internal static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>Who to check first, for what period, and how far to trust the list.</summary>
-    public static Report Of(Assessment assessment) => Of([assessment], new RunNotes { Warnings = assessment.Warnings });
+    public static Report Of(Assessment assessment) => Of(assessment.Warnings, notes => new AssessmentPage(assessment, null, notes).Build());
 
-    /// <summary>The same, with the nodes that recorded contacts have already exposed in front. Both must come from the same contacts.</summary>
-    public static Report Of(Assessment assessment, Exposure exposure) => Of([assessment, exposure], new RunNotes { Warnings = [.. assessment.Warnings, .. exposure.Warnings] });
+    /// <summary>The same, led by the nodes that recorded contacts exposed. Both must come from the same contacts.</summary>
+    public static Report Of(Assessment assessment, Exposure exposure) => Of([.. assessment.Warnings, .. exposure.Warnings], notes => new AssessmentPage(assessment, exposure, notes).Build());
 
     /// <summary>The contact chains, on a time line and as tables.</summary>
-    public static Report Of(ContactTrace trace) => Of([trace], new RunNotes { Warnings = trace.Warnings });
+    public static Report Of(ContactTrace trace) => Of(trace.Warnings, notes => new TracePage(trace, notes).Build());
 
     /// <summary>How the validation depends on its settings.</summary>
-    public static Report Of(Sweep sweep) => Of([sweep], new RunNotes { Warnings = sweep.Warnings });
+    public static Report Of(Sweep sweep) => Of(sweep.Warnings, notes => SweepPage.Build(sweep, notes));
 
     /// <summary>The network, its memory and its loyalty.</summary>
-    public static Report Of(Description description) => Of([description], new RunNotes { Warnings = description.Warnings });
+    public static Report Of(Description description) => Of(description.Warnings, notes => DescriptionPage.Build(description, notes));
 
     /// <summary>The course and size of simulated outbreaks.</summary>
-    public static Report Of(Simulation simulation) => Of([simulation], new RunNotes { Warnings = simulation.Warnings });
+    public static Report Of(Simulation simulation) => Of(simulation.Warnings, notes => SimulationPage.Build(simulation, notes));
 
     /// <summary>How the paper's method would have done in the past.</summary>
-    public static Report Of(LoyaltyValidation validation) => Of([validation], new RunNotes { Warnings = validation.Warnings });
+    public static Report Of(LoyaltyValidation validation) => Of(validation.Warnings, notes => new ValidationPage(validation, null, notes).Build());
 
     /// <summary>The same, after a comparison of methods on the same history.</summary>
-    public static Report Of(LoyaltyValidation validation, MethodComparison comparison) =>
-        Of([validation, comparison], new RunNotes { Warnings = [.. validation.Warnings, .. comparison.Warnings] });
+    public static Report Of(LoyaltyValidation validation, MethodComparison comparison) => Of([.. validation.Warnings, .. comparison.Warnings], notes => new ValidationPage(validation, comparison, notes).Build());
 
-    /// <summary>The page that suits these finished results.</summary>
-    internal static Report Of(IReadOnlyList<object> results, RunNotes notes)
+    /// <summary>The page, closed by what is known about its run.</summary>
+    internal static Report Of(Page page, RunNotes notes)
     {
-        Page page = PageChoice.For(results, notes);
         notes.AddTo(page);
         return new(page);
+    }
+
+    private static Report Of(IReadOnlyList<string> warnings, Func<RunNotes, Page> layOut)
+    {
+        var notes = new RunNotes { Warnings = warnings };
+        return Of(layOut(notes), notes);
     }
 
     /// <summary>Draws a throwaway report, so that the drawing code is compiled by the time that results arrive.</summary>

@@ -12,6 +12,9 @@ internal sealed class RunNotes
 
     public string? Command { get; init; }
 
+    /// <summary>Puts a message that mentions settings in the front end's terms.</summary>
+    public Func<string, string> Word { get; init; } = message => message;
+
     /// <summary>The names of the files written beside the report, apart from the figures.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 

@@ -1,100 +1,23 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
 /// <summary><c>forewarn describe</c>: the network, its memory and its loyalty.</summary>
 internal static class DescribeCommand
 {
-    private const int Shown = 12;
-
     public static Command Create(Terminal terminal)
     {
         var command = new Command("describe", "The network, its memory and its loyalty") { ReadingArguments.Contacts() };
-        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, MethodArguments.Threshold, MethodArguments.LoyaltyOn, MethodArguments.Focus]);
-        return CommandRun.Attach(command, terminal, Run);
+        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All]);
+        command.AddOptions(MethodArguments.Threshold, MethodArguments.LoyaltyOn, MethodArguments.Focus);
+        return RequestRunner.Attach(command, terminal, Bind);
     }
 
-    private static void Run(CommandRun run)
+    private static DescribeRequest Bind(ParseResult parsed) => new()
     {
-        SnapshotOptions cut = SnapshotArguments.Bind(run.Parsed);
-        ForecastOptions options = MethodArguments.Bind(run.Parsed);
-
-        var input = new ContactInput(run);
-        History history = input.Cut(cut);
-        Description description = Description.Run(input.Contacts, history, options with { Focus = input.ReadFocus() }, run.Progress, run.Cancellation);
-
-        run.Results.Add(description);
-        run.Warn(description.Warnings);
-        Summarise(run.Summary, description);
-        SaySnapshots(run, description);
-        SayMemory(run, description);
-        Array.ForEach(DescriptionTables.Of(description), run.Write);
-    }
-
-    private static void Summarise(JsonObject summary, Description description)
-    {
-        summary["links_kept"] = description.Overlap.MeanKept;
-        summary["loyalty"] = new JsonObject
-        {
-            ["defined"] = description.LoyaltyDistributions.Sum(pair => pair.Defined),
-            ["undefined"] = description.LoyaltyDistributions.Sum(pair => pair.Undefined),
-            ["loyal"] = description.LoyaltyDistributions.Sum(pair => pair.Loyal),
-            ["allowed_values"] = description.AllowedLoyaltyValues,
-        };
-        summary["loyalty_correlations"] = new JsonObject
-        {
-            ["degree"] = description.LoyaltyAndDegree?.Pearson,
-            ["degree_shuffled_low"] = description.LoyaltyAndDegree?.Low,
-            ["degree_shuffled_high"] = description.LoyaltyAndDegree?.High,
-            ["social_strategy"] = description.Correlations.SocialStrategy,
-            ["adjacency_correlation"] = description.Correlations.AdjacencyCorrelation,
-            ["cosine_similarity"] = description.Correlations.CosineSimilarity,
-            ["unweighted_loyalty"] = description.Correlations.UnweightedLoyalty,
-        };
-        summary["transitions"] = description.Transitions is Transitions transitions ? Json.Transitions(transitions) : null;
-    }
-
-    private static void SaySnapshots(CommandRun run, Description description)
-    {
-        IReadOnlyList<Snapshot> snapshots = description.History.Snapshots;
-        string[] Row(Snapshot snapshot, int index)
-        {
-            LoyaltyDistribution? loyalty = description.LoyaltyDistributions.ElementAtOrDefault(index - 1);
-            return [
-                Invariant($"{index + 1}"), snapshot.Start.ToString(), Invariant($"{snapshot.NodeCount:N0}"), Invariant($"{snapshot.LinkCount:N0}"),
-                index > 0 ? Invariant($"{description.Overlap.Share(index - 1, index):0%}") : "", Invariant($"{loyalty?.ShareOf(loyalty.Loyal):0%}")];
-        }
-
-        if (snapshots.Count > Shown)
-        {
-            run.Say(Invariant($"The last {Shown} of {snapshots.Count:N0} snapshots:"));
-        }
-
-        run.Say(Terminal.Align([["snapshot", "from", "nodes", "links", "links kept", "loyal nodes"], .. snapshots.Select(Row).TakeLast(Shown)]));
-    }
-
-    private static void SayMemory(CommandRun run, Description description)
-    {
-        if (description.Overlap.MeanKept is double kept)
-        {
-            run.Say(Invariant($"On average {kept:0%} of a snapshot's links recur in the next."));
-        }
-
-        if (description.LoyaltyAndDegree is ShuffledCorrelation degree)
-        {
-            run.Say(Invariant($"Loyalty against degree: r = {degree.Pearson:0.000}, where chance gives {degree.Low:0.000} to {degree.High:0.000}."));
-        }
-
-        if (description.Correlations.UnweightedLoyalty is double unweighted)
-        {
-            run.Say(Invariant($"Weighted against unweighted loyalty: r = {unweighted:0.000}."));
-        }
-
-        if (description.Transitions is Transitions transitions)
-        {
-            static string Formula(TransitionLine line) => Invariant($"{line.Intercept:0.00} {(line.Slope < 0 ? '-' : '+')} {Math.Abs(line.Slope):0.00} ln k");
-            run.Say($"At degree k, a loyal node stays loyal with chance {Formula(transitions.Loyal)}, and a disloyal one stays disloyal with {Formula(transitions.Disloyal)}.");
-        }
-    }
+        Contacts = ReadingArguments.Bind(parsed),
+        Snapshots = SnapshotArguments.Bind(parsed),
+        Loyalty = MethodArguments.Bind(parsed),
+    };
 }

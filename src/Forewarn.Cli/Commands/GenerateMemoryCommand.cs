@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Forewarn.Files;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -13,22 +13,18 @@ internal static class GenerateMemoryCommand
     {
         var command = new Command("memory", "Contacts from the paper's memory-driven model");
         command.AddOptions([Out, Snapshots, .. ModelArguments.All, RunArguments.RandomSeed, RunArguments.Quiet]);
-        command.SetAction(parsed =>
-        {
-            var (folder, name) = GeneratedFiles.Split(parsed.GetValue(Out));
-            bool quiet = parsed.GetValue(RunArguments.Quiet);
-            MemoryModel model = ModelArguments.Bind(parsed) with { Snapshots = parsed.Whole(Snapshots)!.Value };
-            ContactLog log = model.Generate(parsed.Whole(RunArguments.RandomSeed)!.Value, quiet ? null : terminal, terminal.Cancellation);
-            Table contacts = new Table("contacts", log.Count)
-                .Text("source", row => log.Nodes[log.Sources[row]])
-                .Text("target", row => log.Nodes[log.Targets[row]])
-                .Whole("time", row => (long)log.Times[row]);
-            GeneratedFiles.Write(folder, terminal.Cancellation, (name, contacts));
-            if (!quiet)
-            {
-                terminal.Say($"Wrote {Words.Count(log.Count, "synthetic contact")} in {Words.Count(model.Snapshots, "snapshot")} to {parsed.GetValue(Out)}.");
-            }
-        });
+        command.SetAction(parsed => Run(parsed, terminal));
         return command;
+    }
+
+    private static void Run(ParseResult parsed, Terminal terminal)
+    {
+        bool isQuiet = parsed.GetValue(RunArguments.Quiet);
+        MemoryModel model = ModelArguments.Bind(parsed) with { Snapshots = parsed.Whole(Snapshots)!.Value };
+        string account = ExampleFiles.WriteMemoryModel(parsed.GetValue(Out) ?? "", model, RunArguments.BindSeed(parsed), isQuiet ? null : terminal, terminal.Cancellation);
+        if (!isQuiet)
+        {
+            terminal.Say(account);
+        }
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Forewarn.Files;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -12,39 +12,19 @@ internal static class GenerateRegistryCommand
 
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("registry", "Movements between invented farms, dealers and markets") { Out, Size, Years, RunArguments.RandomSeed, RunArguments.Quiet };
-        command.SetAction(parsed =>
-        {
-            var (folder, name) = GeneratedFiles.Split(parsed.GetValue(Out));
-            bool quiet = parsed.GetValue(RunArguments.Quiet);
-            ExampleRegistry registry = ExampleRegistry.Generate(
-                parsed.Whole(Size)!.Value, parsed.Whole(Years)!.Value, parsed.Whole(RunArguments.RandomSeed)!.Value, quiet ? null : terminal, terminal.Cancellation);
-            string attributes = Write(registry, folder, name, terminal.Cancellation);
-            if (!quiet)
-            {
-                terminal.Say(Invariant($"Wrote {registry.Contacts.Count:N0} synthetic movements to {parsed.GetValue(Out)}, and {registry.Holdings.Count:N0} holdings to {attributes} beside it."));
-            }
-        });
+        var command = new Command("registry", "Movements between invented farms, dealers and markets");
+        command.AddOptions(Out, Size, Years, RunArguments.RandomSeed, RunArguments.Quiet);
+        command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
 
-    /// <summary>Writes both tables, and returns the name of the attributes file.</summary>
-    public static string Write(ExampleRegistry registry, string folder, string name, CancellationToken cancellation)
+    private static void Run(ParseResult parsed, Terminal terminal)
     {
-        ContactLog log = registry.Contacts;
-        Table movements = new Table("movements", log.Count)
-            .Text("source", row => log.Nodes[log.Sources[row]])
-            .Text("target", row => log.Nodes[log.Targets[row]])
-            .Time("date", row => log.MomentOf(log.Times[row]))
-            .Whole("animals", row => (long)log.Weights[row]);
-        Table holdings = new Table("holdings", log.Nodes.Count)
-            .Text("id", node => log.Nodes[node])
-            .Text("type", registry.TypeOf)
-            .Text("region", registry.RegionOf)
-            .Number("longitude", node => registry.Holdings[node].Longitude)
-            .Number("latitude", node => registry.Holdings[node].Latitude);
-        string attributes = $"{Path.GetFileNameWithoutExtension(name)}-attributes{Path.GetExtension(name)}";
-        GeneratedFiles.Write(folder, cancellation, (name, movements), (attributes, holdings));
-        return attributes;
+        bool isQuiet = parsed.GetValue(RunArguments.Quiet);
+        string account = ExampleFiles.WriteRegistry(parsed.GetValue(Out) ?? "", parsed.Whole(Size)!.Value, parsed.Whole(Years)!.Value, RunArguments.BindSeed(parsed), isQuiet ? null : terminal, terminal.Cancellation);
+        if (!isQuiet)
+        {
+            terminal.Say(account);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -7,14 +8,11 @@ internal static class MergeCommand
 {
     private static readonly Argument<string[]> Shards = new("SHARDS") { Description = "The shards' files, their --out folders, or the folder that holds those", Arity = ArgumentArity.OneOrMore };
 
-    public static Command Create(Terminal terminal) => CommandRun.Attach(new Command("merge", "Join the shards of a sweep") { Shards }, terminal, Run);
-
-    private static void Run(CommandRun run)
+    public static Command Create(Terminal terminal)
     {
-        var shards = new ShardSet([.. run.Parsed.GetRequiredValue(Shards).SelectMany(Shard.FilesAt)]);
-        run.Inputs.AddRange(shards.Paths);
-        shards.Origin.Restore(run);
-        run.Account.Add($"Merged {Words.Count(shards.Paths.Count, "shard")}.");
-        SweepOutput.Add(run, shards.Merge());
+        var command = new Command("merge", "Join the shards of a sweep") { Shards };
+        return RequestRunner.Attach(command, terminal, Bind);
     }
+
+    private static MergeRequest Bind(ParseResult parsed) => new() { Shards = parsed.GetRequiredValue(Shards) };
 }

@@ -1,112 +1,29 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using Forewarn.Files;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
 /// <summary><c>forewarn trace</c>: the chains of recorded contacts to and from index cases.</summary>
 internal static class TraceCommand
 {
-    private const int Shown = 10;
-
     private static readonly Option<string?> From = OptionText.Declare("--from", "TIME", "Start of the period, included [default: the first contact]");
     private static readonly Option<string?> To = OptionText.Declare("--to", "TIME", "End of the period, included [default: the last contact]");
 
     public static Command Create(Terminal terminal)
     {
         var command = new Command("trace", "Follow recorded contacts backwards and forwards") { ReadingArguments.Contacts() };
-        command.AddOptions([.. IndexCaseChoice.All, From, To, .. ChainArguments.All, .. ReadingArguments.All]);
-        return CommandRun.Attach(command, terminal, Run);
+        command.AddOptions(OutbreakArguments.IndexCase, OutbreakArguments.Every, From, To);
+        command.AddOptions([.. ChainArguments.All, .. ReadingArguments.All]);
+        return RequestRunner.Attach(command, terminal, Bind);
     }
 
-    private static void Run(CommandRun run)
+    private static TraceRequest Bind(ParseResult parsed) => new()
     {
-        TraceOptions options = ChainArguments.Bind(run.Parsed);
-        string[]? named = IndexCaseChoice.Bind(run.Parsed);
-
-        var input = new ContactInput(run);
-        options = options with { From = input.ReadTime(From), To = input.ReadTime(To), ToIsExact = run.Parsed.GetValue(To)?.Contains(':', StringComparison.Ordinal) == true };
-        ContactTrace trace = named is null
-            ? ContactTrace.RunAll(input.Contacts, options, run.Progress, run.Cancellation)
-            : ContactTrace.Run(input.Contacts, named, options, run.Progress, run.Cancellation);
-
-        run.Results.Add(trace);
-        run.Warn(trace.Warnings);
-        Summarise(run, trace, input.Contacts);
-        Answer(run, trace);
-        run.Write(SummaryTable(trace));
-        if (!trace.IsOfAll)
-        {
-            run.Write(input.JoinAttributes(ChainTable(trace.Chains), row => trace.Chains[row].Node));
-        }
-    }
-
-    // EpiContactTrace's columns and nothing else, so that scripts written for it read this file.
-    private static Table SummaryTable(ContactTrace trace) => new Table("network_summary", trace.Summaries.Count)
-        .Text("root", row => trace.Summaries[row].IndexCase)
-        .Time("inBegin", _ => trace.From)
-        .Time("inEnd", _ => trace.To)
-        .Number("inDays", _ => trace.Period.Length)
-        .Time("outBegin", _ => trace.From)
-        .Time("outEnd", _ => trace.To)
-        .Number("outDays", _ => trace.Period.Length)
-        .Whole("inDegree", row => trace.Summaries[row].InDegree)
-        .Whole("outDegree", row => trace.Summaries[row].OutDegree)
-        .Whole("ingoingContactChain", row => trace.Summaries[row].IngoingChain)
-        .Whole("outgoingContactChain", row => trace.Summaries[row].OutgoingChain);
-
-    private static Table ChainTable(IReadOnlyList<TracedNode> chains) => new Table("chains", chains.Count)
-        .Text("index_case", row => chains[row].IndexCase)
-        .Text("direction", row => chains[row].Direction == LinkDirection.In ? "in" : "out")
-        .Text("node", row => chains[row].Id)
-        .Whole("distance", row => chains[row].Distance)
-        .Time("time", row => chains[row].Time)
-        .Text("via", row => chains[row].Via)
-        .Text("route", row => chains[row].RouteText);
-
-    private static void Summarise(CommandRun run, ContactTrace trace, ContactLog contacts)
-    {
-        (run.Options["from"], run.Options["to"]) = (run.Parsed.GetValue(From) ?? trace.From.ToString(), run.Parsed.GetValue(To) ?? trace.To.ToString());
-        run.Summary["nodes"] = contacts.Nodes.Count;
-        run.Summary["period"] = new JsonObject { ["from"] = Json.Time(trace.From), ["to"] = Json.Time(trace.To), ["contacts"] = trace.ContactCount };
-        if (!trace.IsOfAll)
-        {
-            run.Summary["index_cases"] = Json.Array(trace.Summaries, summary => summary.IndexCase);
-        }
-
-        run.Summary["ingoing_chains"] = SizesJson.Of(trace.IngoingSizes);
-        run.Summary["outgoing_chains"] = SizesJson.Of(trace.OutgoingSizes);
-    }
-
-    private static void Answer(CommandRun run, ContactTrace trace)
-    {
-        string order = trace.Options.StrictOrder ? ", in strict order" : "", limit = trace.Options.MaxDistance is int most ? $", for at most {Words.Count(most, "step")}" : "";
-        run.Say($"Traced {Words.Count(trace.ContactCount, "contact")} from {trace.From} to {trace.To}, both included{order}{limit}.");
-        if (trace.Summaries is [ChainSummary only])
-        {
-            SayChain(run, trace, LinkDirection.In, Invariant($"Backwards: {Words.Count(only.IngoingChain, "node")} could have infected {only.IndexCase}, {only.InDegree:N0} of them directly."));
-            SayChain(run, trace, LinkDirection.Out, Invariant($"Forwards: {only.IndexCase} could have infected {Words.Count(only.OutgoingChain, "node")}, {only.OutDegree:N0} of them directly."));
-            return;
-        }
-
-        run.Say(Invariant($"Of {trace.Summaries.Count:N0} index cases, these have the largest outgoing chains:"));
-        run.Say(Terminal.Align([
-            ["index case", "in-degree", "out-degree", "ingoing chain", "outgoing chain"],
-            .. trace.Summaries.OrderByDescending(row => row.OutgoingChain).Take(Shown).Select(row => new[]
-            {
-                row.IndexCase, Invariant($"{row.InDegree:N0}"), Invariant($"{row.OutDegree:N0}"), Invariant($"{row.IngoingChain:N0}"), Invariant($"{row.OutgoingChain:N0}"),
-            })]));
-    }
-
-    private static void SayChain(CommandRun run, ContactTrace trace, LinkDirection direction, string heading)
-    {
-        TracedNode[] nearest = [.. trace.Chains.Where(node => node.Direction == direction).Take(Shown / 2)];
-        run.Say(nearest.Length > 0 ? heading + " The nearest:" : heading);
-        if (nearest.Length > 0)
-        {
-            run.Say(Terminal.Align([
-                ["node", "distance", direction == LinkDirection.In ? "last possible" : "first possible", "route"],
-                .. nearest.Select(node => new[] { node.Id, Invariant($"{node.Distance}"), node.Time.ToString(), node.RouteText })]));
-        }
-    }
+        Contacts = ReadingArguments.Bind(parsed),
+        IndexCases = OutbreakArguments.BindIndexCases(parsed),
+        All = parsed.GetValue(OutbreakArguments.Every),
+        From = parsed.GetValue(From),
+        To = parsed.GetValue(To),
+        Chains = ChainArguments.Bind(parsed),
+    };
 }

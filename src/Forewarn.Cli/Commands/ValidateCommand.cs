@@ -1,36 +1,29 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
 /// <summary><c>forewarn validate</c>: how well the forecast would have worked in the past.</summary>
 internal static class ValidateCommand
 {
-    public static readonly Option<string?> HighRiskOption = OptionText.Declare("--high-risk", "SHARE|RISK", "The replayed nodes that count as high risk: a share such as 50%, or those above a risk such as 0.6", "25%");
+    private static readonly Option<string?> Methods = OptionText.Declare("--methods", "A,B", "Methods to score; the first is compared with each of the others", string.Join(',', ForecastMethods.All.Select(method => method.Name)));
 
     public static Command Create(Terminal terminal)
     {
         var command = new Command("validate", "How well the forecast would have worked in the past") { ReadingArguments.Contacts() };
-        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, .. OutbreakArguments.All, .. MethodScores.Options, .. MethodArguments.All, HighRiskOption]);
-        return CommandRun.Attach(command, terminal, Run);
+        command.AddOptions([.. ReadingArguments.All, .. SnapshotArguments.All, .. OutbreakArguments.All]);
+        command.AddOptions([Methods, .. MethodArguments.All, MethodArguments.HighRisk]);
+        return RequestRunner.Attach(command, terminal, Bind);
     }
 
-    private static void Run(CommandRun run)
+    private static ValidateRequest Bind(ParseResult parsed) => new()
     {
-        SnapshotOptions cut = SnapshotArguments.Bind(run.Parsed);
-        ForecastOptions options = MethodArguments.Bind(run.Parsed);
-        HighRisk highRisk = HighRisk.Parse(run.Parsed.GetRequiredValue(HighRiskOption)!);
-        IForecastMethod[] methods = MethodScores.Bind(run.Parsed);
-
-        var input = new ContactInput(run);
-        History history = input.Cut(cut);
-        options = MethodArguments.FitSample(run, options with { Focus = input.ReadFocus() }, history);
-        LoyaltyValidation validation = LoyaltyValidation.Run(history, options, highRisk, run.Progress, run.Cancellation);
-
-        run.Results.Add(validation);
-        run.Warn(validation.Warnings);
-        ValidationSummary.Add(run.Summary, validation);
-        run.Say(ValidationAnswer.Lines(validation));
-        Array.ForEach(ValidationTables.Of(validation), run.Write);
-        MethodScores.Add(run, validation, methods);
-    }
+        Contacts = ReadingArguments.Bind(parsed),
+        Snapshots = SnapshotArguments.Bind(parsed),
+        Spread = OutbreakArguments.Bind(parsed),
+        Loyalty = MethodArguments.Bind(parsed),
+        Methods = [.. parsed.GetRequiredValue(Methods)!.Split(',').Select(ForecastMethods.Named)],
+        Sample = MethodArguments.BindSample(parsed),
+        HighRisk = HighRisk.Parse(parsed.GetRequiredValue(MethodArguments.HighRisk)!),
+    };
 }

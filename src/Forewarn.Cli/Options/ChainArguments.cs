@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -10,17 +11,5 @@ internal static class ChainArguments
 
     public static Option[] All => [StrictOrder, MaxDistance];
 
-    /// <summary>Everything but the period, whose spelling depends on the contacts.</summary>
-    public static TraceOptions Bind(ParseResult parsed)
-    {
-        var options = new TraceOptions
-        {
-            StrictOrder = parsed.GetValue(StrictOrder),
-            MaxDistance = parsed.Whole(MaxDistance),
-            Undirected = parsed.GetValue(ReadingArguments.Undirected),
-            Threads = parsed.Whole(RunArguments.Threads),
-        };
-        options.Check();
-        return options;
-    }
+    public static ChainSettings Bind(ParseResult parsed) => new() { StrictOrder = parsed.GetValue(StrictOrder), MaxDistance = parsed.Whole(MaxDistance) };
 }

@@ -27,6 +27,20 @@ internal static class OptionText
         }
     }
 
+    /// <summary>The option that stands for a setting.</summary>
+    public static string NameOf(Setting setting) => "--" + setting.Name;
+
+    public static bool WasTyped(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    /// <summary>Refuses the first of these options that was typed, with the reason after its name.</summary>
+    public static void Forbid(this ParseResult parsed, IEnumerable<Option> options, string reason)
+    {
+        if (options.FirstOrDefault(parsed.WasTyped) is Option typed)
+        {
+            throw new ForewarnException($"{typed.Name} {reason}");
+        }
+    }
+
     public static int? Whole(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is string text ? Whole(option.Name, text) : null;
 
     public static double? Number(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is string text ? Number(option.Name, text) : null;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -10,21 +11,22 @@ internal static class OutbreakArguments
     public static readonly Option<string?> Transmission = OptionText.Declare("--transmission", "P", "Chance that a link transmits in a step; per unit of weight with --weight", "1");
     public static readonly Option<string?> Runs = OptionText.Declare("--runs", "N", "Runs of each outbreak when --transmission is below 1", "100");
 
-    /// <summary>The spreading rule, without <see cref="IndexCase"/>.</summary>
+    public static readonly Option<bool> Every = OptionText.Flag("--all", "Take every node in turn as the index case");
+
+    /// <summary>The spreading rule, without the index cases.</summary>
     public static Option[] All => [Steps, Transmission, Runs];
 
-    public static OutbreakOptions Bind(ParseResult parsed)
+    public static string[] BindIndexCases(ParseResult parsed) => parsed.GetValue(IndexCase) ?? [];
+
+    /// <summary>Options that the command lacks keep their defaults.</summary>
+    public static SpreadSettings Bind(ParseResult parsed)
     {
-        var defaults = new OutbreakOptions();
-        var options = new OutbreakOptions
+        var defaults = new SpreadSettings();
+        return new SpreadSettings
         {
             Steps = parsed.Whole(Steps) ?? defaults.Steps,
             Transmission = parsed.Number(Transmission) ?? defaults.Transmission,
             Runs = parsed.Whole(Runs) ?? defaults.Runs,
-            RandomSeed = parsed.Whole(RunArguments.RandomSeed) ?? defaults.RandomSeed,
-            Threads = parsed.Whole(RunArguments.Threads),
         };
-        options.Check();
-        return options;
     }
 }

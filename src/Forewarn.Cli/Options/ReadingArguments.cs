@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Forewarn.Files;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -28,24 +29,24 @@ internal static class ReadingArguments
         Arity = required ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore,
     };
 
-    public static ReadOptions Bind(ParseResult parsed) => new()
+    public static ContactSource Bind(ParseResult parsed) => new(parsed.GetValue<string[]>("CONTACTS") ?? [])
     {
-        Source = parsed.GetValue(Source),
-        Target = parsed.GetValue(Target),
-        Time = parsed.GetValue(Time),
-        Weight = parsed.GetValue(Weight),
-        Delimiter = parsed.GetValue(Delimiter),
-        Encoding = parsed.GetValue(Encoding),
-        DateFormat = parsed.GetValue(DateFormat),
-        DecimalMark = parsed.GetValue(DecimalMark),
-        Sheet = parsed.GetValue(Sheet),
-        SkipBadRows = parsed.GetValue(SkipBadRows),
-        Threads = parsed.Whole(RunArguments.Threads),
-        WindowIsNumber = WindowOf(parsed) is string window && !window.Any(char.IsLetter),
+        Reading = new ReadOptions
+        {
+            Source = parsed.GetValue(Source),
+            Target = parsed.GetValue(Target),
+            Time = parsed.GetValue(Time),
+            Weight = parsed.GetValue(Weight),
+            Delimiter = parsed.GetValue(Delimiter),
+            Encoding = parsed.GetValue(Encoding),
+            DateFormat = parsed.GetValue(DateFormat),
+            DecimalMark = parsed.GetValue(DecimalMark),
+            Sheet = parsed.GetValue(Sheet),
+            SkipBadRows = parsed.GetValue(SkipBadRows),
+        },
+        Undirected = parsed.GetValue(Undirected),
+        Exclude = parsed.GetValue(Exclude),
+        Attributes = parsed.GetValue(Attributes),
         StandardInput = Invocation.Of(parsed).StandardInput,
     };
-
-    // By name, because a sweep declares its own --window, which takes a list.
-    private static string? WindowOf(ParseResult parsed) =>
-        parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == SnapshotArguments.Window.Name) is Option window && parsed.GetResult(window)?.Tokens is [var first, ..] ? first.Value : null;
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -13,4 +14,10 @@ internal static class RunArguments
     public static readonly Option<bool> Quiet = OptionText.Flag("--quiet", "Print only warnings and errors");
 
     public static Option[] All => [Out, Format, Json, RandomSeed, Threads, Quiet];
+
+    public static string Folder(ParseResult parsed) => parsed.GetValue(Out) ?? $"forewarn-{parsed.CommandResult.Command.Name}";
+
+    public static int BindSeed(ParseResult parsed) => parsed.Whole(RandomSeed)!.Value;
+
+    public static TableFileFormat BindFormat(ParseResult parsed) => Enum.Parse<TableFileFormat>(parsed.OneOf(Format, "csv", "xlsx", "parquet"), ignoreCase: true);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -13,18 +14,12 @@ internal static class SnapshotArguments
 
     public static Option[] All => [Window, Start, End, Snapshots, MinLinks];
 
-    /// <summary>Everything but the start and end, whose spelling depends on the contacts.</summary>
-    public static SnapshotOptions Bind(ParseResult parsed)
+    public static SnapshotSettings Bind(ParseResult parsed) => new()
     {
-        var options = new SnapshotOptions
-        {
-            Window = parsed.GetValue(Window) is string window ? Forewarn.Window.Parse(window) : null,
-            Snapshots = parsed.Whole(Snapshots),
-            MinLinks = parsed.Whole(MinLinks) ?? 1,
-            Undirected = parsed.GetValue(ReadingArguments.Undirected),
-            Threads = parsed.Whole(RunArguments.Threads),
-        };
-        options.Check();
-        return options;
-    }
+        Window = parsed.GetValue(Window) is string window ? Forewarn.Window.Parse(window) : null,
+        Start = parsed.GetValue(Start),
+        End = parsed.GetValue(End),
+        Count = parsed.Whole(Snapshots),
+        MinLinks = parsed.Whole(MinLinks)!.Value,
+    };
 }

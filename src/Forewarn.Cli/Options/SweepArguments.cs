@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
@@ -12,7 +13,7 @@ internal static class SweepArguments
     private static readonly Option<string[]> Threshold = ListOf(MethodArguments.Threshold);
     private static readonly Option<string[]> Steps = ListOf(OutbreakArguments.Steps);
     private static readonly Option<string[]> Transmission = ListOf(OutbreakArguments.Transmission);
-    private static readonly Option<string[]> HighRisks = ListOf(ValidateCommand.HighRiskOption);
+    private static readonly Option<string[]> HighRisks = ListOf(MethodArguments.HighRisk);
     private static readonly Option<string[]> Size = ListOf(ModelArguments.Size);
     private static readonly Option<string[]> Memory = ListOf(ModelArguments.Memory, "0.3,0.7");
     private static readonly Option<string[]> Activation = ListOf(ModelArguments.Activation);
@@ -28,18 +29,20 @@ internal static class SweepArguments
 
     public static Option[] ForModel => [Realisations, Memory, Size, Activation, Deactivation, InExponent, OutExponent, ModelArguments.BurnIn, ModelArguments.IsolateInactive];
 
-    /// <summary>Everything but the focus.</summary>
-    public static SweepOptions Bind(ParseResult parsed) => new()
+    /// <summary>What sweeps of contacts and of models share.</summary>
+    public static SweepRequest Bind(ParseResult parsed) => new()
     {
-        Forecast = MethodArguments.Bind(parsed),
+        Spread = OutbreakArguments.Bind(parsed),
+        Loyalty = MethodArguments.Bind(parsed),
+        Sample = MethodArguments.BindSample(parsed),
+        Shard = parsed.GetValue(Shard),
         Thresholds = Numbers(parsed, Threshold),
         Steps = Wholes(parsed, Steps),
         Transmissions = Numbers(parsed, Transmission),
         HighRisks = [.. Items(parsed, HighRisks).Select(HighRisk.Parse)],
     };
 
-    /// <summary>One null, for a window chosen from the data, when none is named.</summary>
-    public static Window?[] Windows(ParseResult parsed) => [.. Items(parsed, Window).Select(Forewarn.Window.Parse).Distinct().DefaultIfEmpty()];
+    public static Window[] Windows(ParseResult parsed) => [.. Items(parsed, Window).Select(Forewarn.Window.Parse)];
 
     public static IEnumerable<MemoryModel> Models(ParseResult parsed)
     {

@@ -22,19 +22,19 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
         if (last < times.Length - 1)
         {
             double unit = contacts.HasDates ? Moment.SecondsPerDay : 1;
-            Add(true, times[last + 1], counts[(last + 1)..], $"--end {contacts.MomentOf((Math.Floor(times[last] / unit) + 1) * unit)}");
+            Add(true, times[last + 1], counts[(last + 1)..], $"{Setting.End} {contacts.MomentOf((Math.Floor(times[last] / unit) + 1) * unit)}");
         }
 
         if (first > 0)
         {
-            Add(false, times[first - 1], counts[..first], $"--start {contacts.MomentOf(contacts.HasDates ? Math.Floor(times[first] / Moment.SecondsPerDay) * Moment.SecondsPerDay : times[first])}");
+            Add(false, times[first - 1], counts[..first], $"{Setting.Start} {contacts.MomentOf(contacts.HasDates ? Math.Floor(times[first] / Moment.SecondsPerDay) * Moment.SecondsPerDay : times[first])}");
         }
 
         return strays;
 
         void Add(bool isLate, double nearest, int[] rows, string cut)
         {
-            // --exclude may have removed them.
+            // Excluding nodes may have removed them.
             if (AnyBeyond(contacts.Times, nearest, isLate ? times[^1] : times[0]))
             {
                 strays.Add(new StrayTimes(isLate, $"{seen.Place(nearest)} is far {(isLate ? "after" : "before")} the other contacts, which run from {contacts.MomentOf(times[first])} to {contacts.MomentOf(times[last])} "

@@ -26,7 +26,7 @@ internal static class TableWarnings
 
         if (isAlone && table.Times is null && options.Time is null && table.Layout.Free().Count > 0)
         {
-            yield return $"No time column was recognised in '{name}', so it is one snapshot. {table.Layout.Shape.Listing()} Name one with --time, or confirm with --time {ContactLayout.NoTime}.";
+            yield return $"No time column was recognised in '{name}', so it is one snapshot. {table.Layout.Shape.Listing()} Name one with {Setting.Time}, or confirm with {Setting.Time} {ContactLayout.NoTime}.";
         }
     }
 }

@@ -22,19 +22,19 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
         TableShape shape = TableShape.Find(table, row => IsHeader(row, options));
         if (shape.Width < 2)
         {
-            throw new ForewarnException($"'{table.Name}' has only one column, and contacts need a source and a target. {shape.Listing()} If something parts the columns, name it with --delimiter.");
+            throw new ForewarnException($"'{table.Name}' has only one column, and contacts need a source and a target. {shape.Listing()} If something parts the columns, name it with {Setting.Delimiter}.");
         }
 
         bool untimed = NoTime.Equals(options.Time, StringComparison.OrdinalIgnoreCase);
         var layout = new ContactLayout(
             shape,
-            Given(table, shape, "--source", options.Source),
-            Given(table, shape, "--target", options.Target),
-            Given(table, shape, "--time", untimed ? null : options.Time),
-            Given(table, shape, "--weight", options.Weight));
+            Given(table, shape, Setting.Source, options.Source),
+            Given(table, shape, Setting.Target, options.Target),
+            Given(table, shape, Setting.Time, untimed ? null : options.Time),
+            Given(table, shape, Setting.Weight, options.Weight));
         if (layout.Columns.Distinct().Count() < layout.Columns.Length)
         {
-            throw new ForewarnException($"Two of --source, --target, --time and --weight name the same column of '{table.Name}'. {shape.Listing()}");
+            throw new ForewarnException($"Two of {Setting.Source}, {Setting.Target}, {Setting.Time} and {Setting.Weight} name the same column of '{table.Name}'. {shape.Listing()}");
         }
 
         return shape.Names is null ? UnnamedColumns.Complete(table, layout, untimed) : layout.CompleteByName(table, untimed);
@@ -49,7 +49,7 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
     public string Describe() =>
         $"source {Shape.Label(Source)}, target {Shape.Label(Target)}, {(Time < 0 ? "no time" : "time " + Shape.Label(Time))}{(Weight < 0 ? "" : ", weight " + Shape.Label(Weight))}";
 
-    private static int Given(TableSource table, TableShape shape, string option, string? typed)
+    private static int Given(TableSource table, TableShape shape, Setting setting, string? typed)
     {
         if (typed is null)
         {
@@ -64,16 +64,16 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
         return ColumnNames.Find(shape.Names ?? [], typed) switch
         {
             [int only] => only,
-            [] => throw new ForewarnException(Invariant($"'{table.Name}' has no column '{typed}'. {shape.Listing()} Give {option} {(shape.Names is null ? "" : "one of these names, or ")}a number from 1 to {shape.Width}.")),
-            var several => throw new ForewarnException($"'{table.Name}' has several columns named '{typed}'. Give {option} the number of one: {string.Join(" or ", several.Select(column => column + 1))}."),
+            [] => throw new ForewarnException(Invariant($"'{table.Name}' has no column '{typed}'. {shape.Listing()} Give {setting} {(shape.Names is null ? "" : "one of these names, or ")}a number from 1 to {shape.Width}.")),
+            var several => throw new ForewarnException($"'{table.Name}' has several columns named '{typed}'. Give {setting} the number of one: {string.Join(" or ", several.Select(column => column + 1))}."),
         };
     }
 
     private ContactLayout CompleteByName(TableSource table, bool untimed)
     {
-        ContactLayout layout = Source >= 0 ? this : this with { Source = One(table, "--source", Named(Role.Source)) };
-        layout = Target >= 0 ? layout : layout with { Target = One(table, "--target", layout.Named(Role.Target)) };
-        layout = Time >= 0 || untimed ? layout : layout with { Time = One(table, "--time", layout.TimeCandidates(table)) };
+        ContactLayout layout = Source >= 0 ? this : this with { Source = One(table, Setting.Source, Named(Role.Source)) };
+        layout = Target >= 0 ? layout : layout with { Target = One(table, Setting.Target, layout.Named(Role.Target)) };
+        layout = Time >= 0 || untimed ? layout : layout with { Time = One(table, Setting.Time, layout.TimeCandidates(table)) };
         return (layout.Source, layout.Target, layout.Free()) switch
         {
             ( >= 0, >= 0, _) => layout,
@@ -82,7 +82,7 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             ( < 0, >= 0, [int last]) when Shape.Width == 2 => layout with { Source = last },
             ( >= 0, < 0, [int last]) when Shape.Width == 2 => layout with { Target = last },
             ( < 0, < 0, [0, 1]) when Shape.Width == 2 => layout with { Source = 0, Target = 1 },
-            _ => throw new ForewarnException($"It is not clear which columns of '{table.Name}' hold the source and the target. {Shape.Listing()} Name them with --source and --target."),
+            _ => throw new ForewarnException($"It is not clear which columns of '{table.Name}' hold the source and the target. {Shape.Listing()} Name them with {Setting.Source} and {Setting.Target}."),
         };
     }
 
@@ -106,10 +106,10 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             : named;
     }
 
-    private int One(TableSource table, string option, List<int> candidates) => candidates switch
+    private int One(TableSource table, Setting setting, List<int> candidates) => candidates switch
     {
         [] => -1,
         [int only] => only,
-        _ => throw new ForewarnException($"In '{table.Name}', the {option[2..]} could be {string.Join(" or ", candidates.Select(Shape.Label))}. {Shape.Listing()} Choose with {option}."),
+        _ => throw new ForewarnException($"In '{table.Name}', the {setting.Name} could be {string.Join(" or ", candidates.Select(Shape.Label))}. {Shape.Listing()} Choose with {setting}."),
     };
 }

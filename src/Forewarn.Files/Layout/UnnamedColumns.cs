@@ -20,7 +20,7 @@ internal static class UnnamedColumns
         List<int> free = layout.Free();
         if (free.Count < idsLeft)
         {
-            throw new ForewarnException($"'{table.Name}' has too few columns for a source, a target and what the options name. {layout.Shape.Listing()} Check --time, --weight and --delimiter.");
+            throw new ForewarnException($"'{table.Name}' has too few columns for a source, a target and what the options name. {layout.Shape.Listing()} Check {Setting.Time}, {Setting.Weight} and {Setting.Delimiter}.");
         }
 
         // In "id date i j" the first two free columns are not the contact.
@@ -35,7 +35,7 @@ internal static class UnnamedColumns
 
     private static ForewarnException Unclear(TableSource table, ContactLayout layout) => new(
         $"It is not clear which columns of '{table.Name}' hold the source, the target and the time. {layout.Shape.Listing()} "
-        + $"Number them, as in --source 1 --target 2 --time 3, or use --time {ContactLayout.NoTime} if the file is one snapshot.");
+        + $"Number them, as in {Setting.Source} 1 {Setting.Target} 2 {Setting.Time} 3, or use {Setting.Time} {ContactLayout.NoTime} if the file is one snapshot.");
 
     private static int? FindTime(TableSource table, ContactLayout layout, int idsLeft)
     {

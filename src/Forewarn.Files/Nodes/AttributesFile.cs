@@ -55,7 +55,7 @@ internal static class AttributesFile
         int first = table.Rows.FindIndex(row => IsWide(row) && !row.IsMarked);
         if (first < 0)
         {
-            throw new ForewarnException($"'{table.Source.Name}' has only one column. An --attributes table needs a column of ids and at least one more.");
+            throw new ForewarnException($"'{table.Source.Name}' has only one column. An {Setting.Attributes} table needs a column of ids and at least one more.");
         }
 
         // A title may hold the delimiter, and so be nearly as wide as the header under it.
@@ -98,7 +98,7 @@ internal static class AttributesFile
         int lacking = rowOf.Count(row => row is null);
         if (lacking == nodes.Count)
         {
-            throw new ForewarnException($"No row of '{table.Source.Name}' is about a node of the contacts. {table.Unmatched(unknown)} Check the --attributes file.");
+            throw new ForewarnException($"No row of '{table.Source.Name}' is about a node of the contacts. {table.Unmatched(unknown)} Check the {Setting.Attributes} file.");
         }
 
         if (bad > 0)

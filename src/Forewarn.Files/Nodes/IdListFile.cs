@@ -1,6 +1,6 @@
 namespace Forewarn.Files;
 
-/// <summary>The nodes that an --exclude or --focus file names.</summary>
+/// <summary>The nodes that a file of ids names.</summary>
 /// <param name="Name">What messages call the file.</param>
 /// <param name="Ids">The ids that are in the contacts.</param>
 /// <param name="Warnings">What looks wrong, including ids that are not.</param>

@@ -24,7 +24,7 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
         }
         catch (DecoderFallbackException error)
         {
-            throw new ForewarnException($"'{name}' holds bytes that are not text in {request.Encoding ?? "the encoding that it starts in"}. Name the right --encoding, or export it again.", error);
+            throw new ForewarnException($"'{name}' holds bytes that are not text in {request.Encoding ?? "the encoding that it starts in"}. Name the right {Setting.Encoding}, or export it again.", error);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {

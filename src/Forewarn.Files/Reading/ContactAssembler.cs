@@ -70,13 +70,13 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
         if (tables.Find(table => table.Times is null) is ContactTable untimed)
         {
             throw new ForewarnException($"'{tables.Find(table => table.Times is not null)!.Source.Name}' has a time column, but none was found in '{untimed.Source.Name}'. "
-                + $"{untimed.Layout.Shape.Listing()} Name it with --time, or make each file one snapshot with --time {ContactLayout.NoTime}.");
+                + $"{untimed.Layout.Shape.Listing()} Name it with {Setting.Time}, or make each file one snapshot with {Setting.Time} {ContactLayout.NoTime}.");
         }
 
         TimeValues[] times = TimeColumnReader.Read([.. tables.Select(table => table.Times!)], options);
         ContactTable? With(bool dates) => tables.Where((table, t) => table.RowCount > 0 && times[t].AreDates == dates && !Array.TrueForAll(times[t].Values, double.IsNaN)).FirstOrDefault();
         return tables.Count > 1 && With(dates: true) is ContactTable dated && With(dates: false) is ContactTable numbered
-            ? throw new ForewarnException($"{dated.Times!.Place(0)} is a date, but {numbered.Times!.Place(0)} is a number. Files of one history need the same kind of time; check --time and --date-format.")
+            ? throw new ForewarnException($"{dated.Times!.Place(0)} is a date, but {numbered.Times!.Place(0)} is a number. Files of one history need the same kind of time; check {Setting.Time} and {Setting.DateFormat}.")
             : times;
     }
 
@@ -101,7 +101,7 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
             if (!options.SkipBadRows && reason is SkipReasons.BadTime or SkipReasons.BadWeight)
             {
                 throw new ForewarnException(reason == SkipReasons.BadTime
-                    ? $"{example} is not a time; the column is read as {format.Describe()}. {SkipReasons.Remedy} If every row is like it, check --time and --date-format."
+                    ? $"{example} is not a time; the column is read as {format.Describe()}. {SkipReasons.Remedy} If every row is like it, check {Setting.Time} and {Setting.DateFormat}."
                     : $"{example} is not a weight, which has to be a number above zero. {SkipReasons.Remedy}");
             }
 
@@ -131,13 +131,13 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
             string reasons = string.Join(", ", skipped.Select(reason => Invariant($"{reason.Value:N0} {SkipReasons.Describe(reason.Key)}")));
             throw new ForewarnException(skipped.Count == 0
                 ? $"'{tables[0].Source.Name}' has a header but no rows. Check that the export finished."
-                : $"No row of '{tables[0].Source.Name}' is a contact: {reasons}. Check --source, --target, --time and --date-format.");
+                : $"No row of '{tables[0].Source.Name}' is a contact: {reasons}. Check {Setting.Source}, {Setting.Target}, {Setting.Time} and {Setting.DateFormat}.");
         }
 
         warnings.AddRange(tables.SelectMany(table => TableWarnings.Of(table, options, isAlone: tables.Count == 1)));
         if ((ids.LegacyExample ?? tables.Select(table => table.Source.LegacyExample).FirstOrDefault(example => example is not null)) is string legacy)
         {
-            warnings.Add(CellText.LegacyWarning("The contacts are", legacy) + " If that is misspelled, name the right --encoding.");
+            warnings.Add(CellText.LegacyWarning("The contacts are", legacy) + $" If that is misspelled, name the right {Setting.Encoding}.");
         }
 
         warnings.AddRange(IdWarnings.Of(log.Nodes));

@@ -94,7 +94,7 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
     }
 
     private ForewarnException TooLong(Rows rows, int column) => new(Invariant(
-        $"{table.Place(rows.Line)}, column {layout.Shape.Label(column)}: {CellText.Quote(CellText.Clean(rows[column]))} is longer than the limit of {Limits.FieldBytes:N0} bytes. Check --source, --target and --time, and the quotes on that line."));
+        $"{table.Place(rows.Line)}, column {layout.Shape.Label(column)}: {CellText.Quote(CellText.Clean(rows[column]))} is longer than the limit of {Limits.FieldBytes:N0} bytes. Check {Setting.Source}, {Setting.Target} and {Setting.Time}, and the quotes on that line."));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsData(Rows rows, int needed)

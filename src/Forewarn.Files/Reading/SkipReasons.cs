@@ -13,7 +13,7 @@ internal static class SkipReasons
     public const string BadWeight = "bad_weight";
     public const string Excluded = "excluded";
 
-    public const string Remedy = "Correct the row, or use --skip-bad-rows to count such rows and go on.";
+    public static readonly string Remedy = $"Correct the row, or use {Setting.SkipBadRows} to count such rows and go on.";
 
     public static string Describe(string reason) => reason switch
     {
@@ -25,6 +25,6 @@ internal static class SkipReasons
         LongRow => "with too many columns",
         BadTime => "with an unreadable time",
         BadWeight => "with a bad weight",
-        _ => "removed by --exclude",
+        _ => $"removed by {Setting.Exclude}",
     };
 }

@@ -34,7 +34,7 @@ internal sealed partial class DelimitedRows
 
             if (Count > Limits.Columns)
             {
-                throw new ForewarnException(Invariant($"'{name}', line {Line} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix, or check --delimiter."));
+                throw new ForewarnException(Invariant($"'{name}', line {Line} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix, or check {Setting.Delimiter}."));
             }
 
             if (buffer[at] is (byte)'\n' or (byte)'\r')

@@ -15,7 +15,7 @@ internal static class Delimiters
         "pipe" => '|',
         [(< '\u007F' and not ('"' or '\r' or '\n' or None)) and char character] when !char.IsLetterOrDigit(character) => character,
         _ when Array.FindIndex(Usual, usual => usual.Name.Equals(typed, StringComparison.OrdinalIgnoreCase)) is >= 0 and int found => Usual[found].Character,
-        _ => throw new ForewarnException($"--delimiter takes comma, semicolon, tab, bar, space or one punctuation character, not '{typed}'."),
+        _ => throw new ForewarnException($"{Setting.Delimiter} takes comma, semicolon, tab, bar, space or one punctuation character, not '{typed}'."),
     };
 
     public static string Describe(char delimiter) =>

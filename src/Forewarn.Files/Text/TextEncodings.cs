@@ -59,7 +59,7 @@ internal static class TextEncodings
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ForewarnException($"--encoding '{typed}' is not a known encoding. Use a name such as utf-8, utf-16, windows-1250 or shift_jis.", error);
+            throw new ForewarnException($"{Setting.Encoding} '{typed}' is not a known encoding. Use a name such as utf-8, utf-16, windows-1250 or shift_jis.", error);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class TextTable : TableSource
         head = JoinedStream.ReadHead(rest, HeadBytes);
         if (IsBinary(head.AsSpan(0, Math.Min(head.Length, 8_000))))
         {
-            throw new ForewarnException($"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; if it is text, name its --encoding.");
+            throw new ForewarnException($"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; if it is text, name its {Setting.Encoding}.");
         }
 
         int lastBreak = head.AsSpan().LastIndexOfAny("\r\n"u8);

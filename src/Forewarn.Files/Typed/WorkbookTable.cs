@@ -58,13 +58,13 @@ internal sealed class WorkbookTable : TableSource
         {
             return sheets.Find(table => table.sheet.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
                 ?? sheets.Find(table => Invariant($"{table.index + 1}") == wanted)
-                ?? throw new ForewarnException($"'{name}' has no sheet '{wanted}'. Give --sheet one of {names}.");
+                ?? throw new ForewarnException($"'{name}' has no sheet '{wanted}'. Give {Setting.Sheet} one of {names}.");
         }
 
         List<WorkbookTable> filled = sheets.FindAll(table => table.Sample.Count > 0);
         return (filled.Count > 1 ? filled.FindAll(table => table.Sample.Any(request.IsHeader) || table.Sample.Any(request.IsWanted)) : filled) is [WorkbookTable only] ? only
             : filled.Count == 0 ? throw new ForewarnException($"'{name}' is empty: no sheet has any rows. Check that it is the right workbook.")
-            : throw new ForewarnException($"'{name}' has the sheets {names}, and it is not clear which to read. Name the sheet of contacts with --sheet, or save the sheet as a file of its own.");
+            : throw new ForewarnException($"'{name}' has the sheets {names}, and it is not clear which to read. Name the sheet of contacts with {Setting.Sheet}, or save the sheet as a file of its own.");
     }
 
     private SheetRows Rewind(long most) => LibraryFaults.Guard(Name, () =>

@@ -10,7 +10,7 @@ internal static class NumberColumnReader
         null => null,
         "." or "point" or "dot" => '.',
         "," or "comma" => ',',
-        _ => throw new ForewarnException($"--decimal takes point or comma, not '{typed}'."),
+        _ => throw new ForewarnException($"{Setting.Decimal} takes point or comma, not '{typed}'."),
     };
 
     /// <summary>The value of each spelling, or NaN where it is no number.</summary>
@@ -48,9 +48,9 @@ internal static class NumberColumnReader
 
         return (point, comma, open) switch
         {
-            ( >= 0, >= 0, _) => throw new ForewarnException($"{column.Place(point)} has a decimal point, but {column.Place(comma)} has a decimal comma. Correct the column, or choose with --decimal point or --decimal comma."),
+            ( >= 0, >= 0, _) => throw new ForewarnException($"{column.Place(point)} has a decimal point, but {column.Place(comma)} has a decimal comma. Correct the column, or choose with {Setting.Decimal} point or {Setting.Decimal} comma."),
             (_, >= 0, _) => ',',
-            ( < 0, _, >= 0) => givenMark ?? throw new ForewarnException($"{column.Place(open)} could have decimals or thousands, and no other row settles it. Name the decimal mark with --decimal point or --decimal comma."),
+            ( < 0, _, >= 0) => givenMark ?? throw new ForewarnException($"{column.Place(open)} could have decimals or thousands, and no other row settles it. Name the decimal mark with {Setting.Decimal} point or {Setting.Decimal} comma."),
             _ => '.',
         };
     }

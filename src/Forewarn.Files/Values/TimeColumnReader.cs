@@ -40,7 +40,7 @@ internal static class TimeColumnReader
     }
 
     /// <summary>A time typed as an option. Where its order is open, it is that of the contacts.</summary>
-    public static Moment ReadTyped(string option, string typed, TimeFormat contacts)
+    public static Moment ReadTyped(Setting setting, string typed, TimeFormat contacts)
     {
         string text = typed.Trim();
         bool isDate = DateText.TryParse(text, out DateText date);
@@ -57,8 +57,8 @@ internal static class TimeColumnReader
         double value = !isOpen ? double.MaxNumber(asDay, asMonth)
             : contacts == TimeFormat.MonthFirst ? asMonth
             : contacts == TimeFormat.DayFirst || date.IsDotted ? asDay
-            : throw new ForewarnException($"{option} '{typed}' could be day-first or month-first. Write it as {new Moment(asDay, true)} or {new Moment(asMonth, true)}.");
-        return double.IsNaN(value) ? throw new ForewarnException($"{option} '{typed}' is neither a date such as 2020-01-31 nor a number.") : new Moment(value, isDate: true);
+            : throw new ForewarnException($"{setting} '{typed}' could be day-first or month-first. Write it as {new Moment(asDay, true)} or {new Moment(asMonth, true)}.");
+        return double.IsNaN(value) ? throw new ForewarnException($"{setting} '{typed}' is neither a date such as 2020-01-31 nor a number.") : new Moment(value, isDate: true);
     }
 
     // Unix seconds stay numbers here: a calendar window turns them into dates by itself.

@@ -68,33 +68,33 @@ internal sealed class TimeEvidence
     /// <summary>The order of a column of dates. <paramref name="ofOtherFiles"/> is what the files read with it prove.</summary>
     public TimeFormat Order(TimeFormat? ofOtherFiles)
     {
-        const string Choose = "--date-format dmy (day first) or --date-format mdy (month first)";
+        string choose = $"{Setting.DateFormat} dmy (day first) or {Setting.DateFormat} mdy (month first)";
         if (numbers > dates && compactYearLast > compactYearFirst)
         {
-            throw new ForewarnException($"{Column.Place(open)} looks like a date with the year last. Say so with {Choose}, or use --date-format number.");
+            throw new ForewarnException($"{Column.Place(open)} looks like a date with the year last. Say so with {choose}, or use {Setting.DateFormat} number.");
         }
 
         // Days take more values than years do, so 19/03/28 and 20/11/05 may well start with the year.
         if (shortYearFirst >= 0 && yearFirstFits && firstParts.Count < lastParts.Count)
         {
-            throw new ForewarnException($"{Column.Place(shortYearFirst)} could start or end with its year. Say which with --date-format ymd, dmy or mdy.");
+            throw new ForewarnException($"{Column.Place(shortYearFirst)} could start or end with its year. Say which with {Setting.DateFormat} ymd, dmy or mdy.");
         }
 
         if (dayFirst >= 0 && monthFirst >= 0)
         {
-            throw new ForewarnException($"{Column.Place(dayFirst)} has the day first, but {Column.Place(monthFirst)} has the month first. Correct the column, or choose with {Choose}.");
+            throw new ForewarnException($"{Column.Place(dayFirst)} has the day first, but {Column.Place(monthFirst)} has the month first. Correct the column, or choose with {choose}.");
         }
 
         // In another locale Excel converts 05/01/2020 the wrong way round, and leaves 25/01/2020 as text.
         if (Column.Table.Delimiter is null && Proven is not null && open < 0 && evident >= 3 && evidentCouldBeSwapped)
         {
             throw new ForewarnException($"{Column.Place(Math.Max(dayFirst, monthFirst))} is text among date cells that all fall on the first twelve days of a month, so a spreadsheet has probably swapped their days and months. "
-                + $"Use the original export; if the dates are right, confirm with {Choose}.");
+                + $"Use the original export; if the dates are right, confirm with {choose}.");
         }
 
         return Proven ?? (open < 0 || numbers > dates ? (firstParts.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst)
             : ofOtherFiles ?? (openAreDotted ? TimeFormat.DayFirst
-            : throw new ForewarnException($"{Column.Place(open)} could be day-first or month-first, and no other row settles it. Choose with {Choose}.")));
+            : throw new ForewarnException($"{Column.Place(open)} could be day-first or month-first, and no other row settles it. Choose with {choose}.")));
     }
 
     private void NoteCompact(DateText? compact, int spelling)

@@ -15,7 +15,7 @@ internal enum TimeFormat
 
 internal static class TimeFormats
 {
-    /// <summary>Reads --date-format. Of a pattern, only the order of its parts matters, so that R's, Excel's and .NET's all work.</summary>
+    /// <summary>Reads a typed date format. Of a pattern, only the order of its parts matters, so that R's, Excel's and .NET's all work.</summary>
     public static TimeFormat? Parse(string? typed) => typed?.Trim().ToLowerInvariant() switch
     {
         null => null,
@@ -32,7 +32,7 @@ internal static class TimeFormats
             "dmy" => TimeFormat.DayFirst,
             "mdy" => TimeFormat.MonthFirst,
             "ymd" or "ym" => TimeFormat.YearFirst,
-            _ => throw new ForewarnException($"--date-format takes dmy, mdy, ymd, a pattern such as dd/MM/yyyy or %d/%m/%Y, or one of number, unix, unix-ms and excel, not '{typed}'."),
+            _ => throw new ForewarnException($"{Setting.DateFormat} takes dmy, mdy, ymd, a pattern such as dd/MM/yyyy or %d/%m/%Y, or one of number, unix, unix-ms and excel, not '{typed}'."),
         },
     };
 

@@ -109,7 +109,7 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
     {
         if (IsInput(name))
         {
-            throw new ForewarnException($"Writing '{In(name)}' would overwrite an input. Choose another --out.");
+            throw new ForewarnException($"Writing '{In(name)}' would overwrite an input. Choose another {Setting.Out}.");
         }
     }
 
@@ -156,7 +156,7 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException || IsFileTooLarge(error))
         {
-            throw new ForewarnException($"Cannot write '{name}' in '{path}': {error.Message.TrimEnd('.')}. Earlier results are unchanged. Free some space, close the file if it is open, or choose another --out.", error);
+            throw new ForewarnException($"Cannot write '{name}' in '{path}': {error.Message.TrimEnd('.')}. Earlier results are unchanged. Free some space, close the file if it is open, or choose another {Setting.Out}.", error);
         }
     }
 }

@@ -70,7 +70,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         const string Question = "How far to trust the list";
         if (assessment.TrackRecord is not TrackRecord record)
         {
-            return new(Question, "Untested on these data", assessment.Trust, "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it.");
+            return new(Question, "Untested on these data", notes.Word(assessment.Trust), "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it.");
         }
 
         double? simpler = record.Methods.Skip(1).Max(method => (double?)method.InfectedInTop);

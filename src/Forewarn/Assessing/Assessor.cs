@@ -110,7 +110,7 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
 
         if (listed == 0)
         {
-            yield return "The list is empty because this method has nothing to go on. That does not mean that nobody is at risk: try another --method, a longer --window or a wider --focus.";
+            yield return $"The list is empty because this method has nothing to go on. That does not mean that nobody is at risk: try another {Setting.Method}, a longer {Setting.Window} or a wider {Setting.Focus}.";
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class TrackRecorder
         WarnOfShift(history);
         if (history.Snapshots.Count < LoyaltyValidation.SnapshotsNeeded)
         {
-            Trust = "No track record exists: the three snapshots are all needed to fit, and none is left to test on. A longer history or a shorter --window would give one.";
+            Trust = $"No track record exists: the three snapshots are all needed to fit, and none is left to test on. A longer history or a shorter {Setting.Window} would give one.";
             return;
         }
 
@@ -58,7 +58,7 @@ internal sealed class TrackRecorder
         if (records.Skip(1).MaxBy(record => record.AveragePrecision) is MethodRecord best && best.AveragePrecision >= records[0].AveragePrecision)
         {
             Warnings.Add(Invariant(
-                $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of --method {best.Method}, and run 'forewarn validate'."));
+                $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of {Setting.Method} {best.Method}, and run 'forewarn validate'."));
         }
 
         if (own.CalibrationError > LargestCalibrationError)
@@ -86,7 +86,7 @@ internal sealed class TrackRecorder
         if (latest > LargestShift * usual || usual > LargestShift * latest)
         {
             Warnings.Add(Invariant(
-                $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, against a median of {usual:N0} before it, so the past is a poor guide. If its records are incomplete, leave it out with --end {history.Latest.Start}; otherwise keep fewer with --snapshots."));
+                $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, against a median of {usual:N0} before it, so the past is a poor guide. If its records are incomplete, leave it out with {Setting.End} {history.Latest.Start}; otherwise keep fewer with {Setting.Snapshots}."));
         }
     }
 }

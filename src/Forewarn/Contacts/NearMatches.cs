@@ -1,11 +1,12 @@
 namespace Forewarn;
 
 /// <summary>Finds what a mistyped name was probably meant to be.</summary>
-internal static class NearMatches
+public static class NearMatches
 {
     private const int Most = 3;
     private const int LongestCompared = 100;
 
+    /// <summary>Up to three candidates that differ little from what was typed, the nearest first.</summary>
     public static string[] Find(string typed, IEnumerable<string> candidates)
     {
         string wanted = Simplify(typed);

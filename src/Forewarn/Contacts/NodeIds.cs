@@ -52,7 +52,7 @@ public sealed class NodeIds : IReadOnlyList<string>
     internal int[] RequireIndexCases(IEnumerable<string> indexCases)
     {
         int[] nodes = [.. indexCases.Select(RequireIndexCase).Distinct().Order()];
-        return nodes.Length > 0 ? nodes : throw new ForewarnException("Name at least one index case with --index-case.");
+        return nodes.Length > 0 ? nodes : throw new ForewarnException($"Name at least one index case with {Setting.IndexCase}.");
     }
 
     private int RequireIndexCase(string id)
@@ -67,6 +67,6 @@ public sealed class NodeIds : IReadOnlyList<string>
         string advice = near.Length > 0
             ? $"Did you mean {string.Join(" or ", near.Select(match => $"'{match}'"))}?"
             : $"Ids there look like {string.Join(", ", ids.Take(3).Select(example => $"'{example}'"))}.";
-        throw new ForewarnException($"The index case '{id}' is not in the contacts. {advice} Correct --index-case, or check --source, --target and --exclude.");
+        throw new ForewarnException($"The index case '{id}' is not in the contacts. {advice} Correct {Setting.IndexCase}, or check {Setting.Source}, {Setting.Target} and {Setting.Exclude}.");
     }
 }

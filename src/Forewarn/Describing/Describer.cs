@@ -81,10 +81,10 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
 
     private string? Warning(bool[] focus, Transitions? transitions) => history.Snapshots.Count switch
     {
-        _ when !focus.Contains(true) => "No known node is in focus, so there are no degrees and no loyalty. Check the ids in --focus.",
-        1 => "There is one snapshot. Overlap and loyalty need two, and transitions three: use a shorter --window or more --snapshots.",
-        2 => "There are two snapshots, and transitions need three: use a shorter --window or more --snapshots.",
-        _ when transitions is null => "No node in focus has a link in a snapshot between the first and the last, so there are no transitions. Widen --focus, or change --loyalty-on or --window.",
+        _ when !focus.Contains(true) => $"No known node is in focus, so there are no degrees and no loyalty. Check the ids in {Setting.Focus}.",
+        1 => $"There is one snapshot. Overlap and loyalty need two, and transitions three: use a shorter {Setting.Window} or more {Setting.Snapshots}.",
+        2 => $"There are two snapshots, and transitions need three: use a shorter {Setting.Window} or more {Setting.Snapshots}.",
+        _ when transitions is null => $"No node in focus has a link in a snapshot between the first and the last, so there are no transitions. Widen {Setting.Focus}, or change {Setting.LoyaltyOn} or {Setting.Window}.",
         _ => transitions.Warning,
     };
 }

@@ -20,9 +20,12 @@ public static class ForecastMethods
     /// <summary>A baseline that ranks the nodes infected in the replay first, and then by degree.</summary>
     public static IForecastMethod Replay { get; } = new BuiltIn("replay", givesProbabilities: false);
 
-    internal static IReadOnlyList<IForecastMethod> All { get; } = [Learned, Loyalty, Degree, Replay];
+    /// <summary>All of them.</summary>
+    public static IReadOnlyList<IForecastMethod> All { get; } = [Learned, Loyalty, Degree, Replay];
 
-    internal static IForecastMethod Named(string name) =>
+    /// <summary>The method of this name, in any letter case.</summary>
+    /// <exception cref="ForewarnException">There is none.</exception>
+    public static IForecastMethod Named(string name) =>
         All.FirstOrDefault(method => method.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw new ForewarnException($"There is no method '{name}'. Choose from {string.Join(", ", All.Select(method => method.Name))}.");
 

@@ -23,12 +23,12 @@ public sealed record ForecastOptions
         Outbreak.Check();
         if (Threshold is not (>= 0 and < 1))
         {
-            throw new ForewarnException(Invariant($"--threshold must be at least 0 and below 1, not {Threshold}."));
+            throw new ForewarnException(Invariant($"{Setting.Threshold} must be at least 0 and below 1, not {Threshold}."));
         }
 
         if (Sample < 1)
         {
-            throw new ForewarnException(Invariant($"--sample must be at least 1, or 'all', not {Sample}."));
+            throw new ForewarnException(Invariant($"{Setting.Sample} must be at least 1, or 'all', not {Sample}."));
         }
     }
 

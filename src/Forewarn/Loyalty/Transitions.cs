@@ -24,10 +24,10 @@ public sealed class Transitions
 
         TransitionLine? stayLoyal = LoyalTally.Fit(), stayDisloyal = DisloyalTally.Fit();
         Disloyal = stayDisloyal ?? stayLoyal?.Complement()
-            ?? throw new ForewarnException("No node in focus has a link in a snapshot between the first and the last, so loyalty cannot be fitted. Widen --focus, or change --loyalty-on or --window.");
+            ?? throw new ForewarnException($"No node in focus has a link in a snapshot between the first and the last, so loyalty cannot be fitted. Widen {Setting.Focus}, or change {Setting.LoyaltyOn} or {Setting.Window}.");
         Loyal = stayLoyal ?? Disloyal.Complement();
-        Warning = stayLoyal is null ? "No node was ever loyal, so loyal nodes borrow the disloyal nodes' chance of being loyal next. A longer --window or a lower --threshold may help."
-            : stayDisloyal is null ? "No node was ever disloyal, so disloyal nodes borrow the loyal nodes' chance of being loyal next. A higher --threshold may help."
+        Warning = stayLoyal is null ? $"No node was ever loyal, so loyal nodes borrow the disloyal nodes' chance of being loyal next. A longer {Setting.Window} or a lower {Setting.Threshold} may help."
+            : stayDisloyal is null ? $"No node was ever disloyal, so disloyal nodes borrow the loyal nodes' chance of being loyal next. A higher {Setting.Threshold} may help."
             : null;
     }
 

@@ -27,18 +27,6 @@ internal static unsafe class LargePages
         }
     }
 
-    /// <summary>
-    /// Asks the same for every large array that the process will make, which spares most page faults.
-    /// The collector reserves its whole heap as one stretch, of which a new array is near the start.
-    /// </summary>
-    public static void RequestForHeap()
-    {
-        fixed (byte* start = new byte[1])
-        {
-            Request(start, (nuint)GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
-        }
-    }
-
     /// <summary>An array that is not cleared, for a caller that is about to fill it.</summary>
     public static T[] Uninitialized<T>(int length, bool pinned = false)
         where T : unmanaged

@@ -14,7 +14,7 @@ internal sealed class Work(int? threads = null, IProgress<WorkProgress>? progres
     public CancellationToken Cancellation => cancellation;
 
     public static int? CheckThreads(int? threads) => threads is < 1 or > MostThreads
-        ? throw new ForewarnException(Invariant($"--threads must be from 1 to {MostThreads}, not {threads}."))
+        ? throw new ForewarnException(Invariant($"{Setting.Threads} must be from 1 to {MostThreads}, not {threads}."))
         : threads;
 
     public void For(string stage, int count, Action<int> body) => For(stage, count, _ => body);

@@ -22,7 +22,7 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
             Incidence = incidence,
             Curves = Curves(spreader, indexCases),
             Warnings = [.. indexCases.Where(node => !CanSpread(node)).Select(node =>
-                $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer --window, or assess.")],
+                $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer {Setting.Window}, or assess.")],
         };
     }
 

@@ -75,10 +75,10 @@ public sealed class History
         }
 
         Window? shorter = WindowChoice.Longest(range, needed);
-        string remedy = options.Snapshots < needed ? Invariant($"Raise --snapshots to at least {needed}.")
-            : shorter is not null && shorter.TypicalLength < Window.TypicalLength ? $"Use a shorter window, such as --window {shorter}{(options.MinLinks > 1 ? ", or lower --min-links" : "")}."
-            : options.MinLinks > 1 ? "Lower --min-links, or give more contacts."
-            : "The contacts fall in too few periods: give a longer history, and check --time, --start and --end.";
+        string remedy = options.Snapshots < needed ? Invariant($"Raise {Setting.Snapshots} to at least {needed}.")
+            : shorter is not null && shorter.TypicalLength < Window.TypicalLength ? $"Use a shorter window, such as {Setting.Window} {shorter}{(options.MinLinks > 1 ? $", or lower {Setting.MinLinks}" : "")}."
+            : options.MinLinks > 1 ? $"Lower {Setting.MinLinks}, or give more contacts."
+            : $"The contacts fall in too few periods: give a longer history, and check {Setting.Time}, {Setting.Start} and {Setting.End}.";
         throw new ForewarnException(Invariant(
             $"{purpose} needs at least {needed} snapshot{(needed > 1 ? "s" : "")}, but windows of {Window} over {range.At(range.First)} to {range.At(range.Last)} give {snapshots.Length}. {remedy}"));
     }
@@ -89,7 +89,7 @@ public sealed class History
         int[] nodes = Nodes.RequireIndexCases(ids);
         foreach (int node in nodes.Where(node => !IsKnown(node)))
         {
-            throw new ForewarnException($"The index case '{Nodes[node]}' has no contact in the snapshots, which run from {snapshots[0].Start} to {Latest.End}. Widen them with --snapshots, --start, --end or --min-links.");
+            throw new ForewarnException($"The index case '{Nodes[node]}' has no contact in the snapshots, which run from {snapshots[0].Start} to {Latest.End}. Widen them with {Setting.Snapshots}, {Setting.Start}, {Setting.End} or {Setting.MinLinks}.");
         }
 
         return nodes;

@@ -67,10 +67,10 @@ internal static class HistoryCutter
                 continue;
             }
 
-            string reason = i == grid.Partial ? (range is { Start: not null, End: not null } ? "cut short by --end" : "less than 90% covered by the data")
-                : full && i < firstKept ? Invariant($"before the last {options.Snapshots} (--snapshots)")
+            string reason = i == grid.Partial ? (range is { Start: not null, End: not null } ? $"cut short by {Setting.End}" : "less than 90% covered by the data")
+                : full && i < firstKept ? Invariant($"before the last {options.Snapshots} ({Setting.Snapshots})")
                 : options.MinLinks == 1 ? "no contacts"
-                : Invariant($"fewer than {options.MinLinks} links (--min-links)");
+                : Invariant($"fewer than {options.MinLinks} links ({Setting.MinLinks})");
             Moment start = range.At(grid.Edges[i]), end = range.At(grid.Edges[i + 1]);
             if (dropped.Count > 0 && dropped[^1] is var last && last.End == start && last.Reason == reason)
             {
@@ -86,6 +86,6 @@ internal static class HistoryCutter
     }
 
     private static ForewarnException TooMany(string count, TimeRange range, Window window) => new(
-        $"--window {window} over {range.At(range.Start ?? range.First)} to {range.At(range.End ?? range.Last)} gives {count}. "
-        + $"Use a longer window{(WindowChoice.Longest(range, 6) is Window longer ? $", such as --window {longer}" : "")}, or narrow the period with --start and --end.");
+        $"{Setting.Window} {window} over {range.At(range.Start ?? range.First)} to {range.At(range.End ?? range.Last)} gives {count}. "
+        + $"Use a longer window{(WindowChoice.Longest(range, 6) is Window longer ? $", such as {Setting.Window} {longer}" : "")}, or narrow the period with {Setting.Start} and {Setting.End}.");
 }

@@ -28,17 +28,17 @@ public sealed record SnapshotOptions
     {
         if (Snapshots < 1)
         {
-            throw new ForewarnException(Invariant($"--snapshots must be at least 1, not {Snapshots}."));
+            throw new ForewarnException(Invariant($"{Setting.Snapshots} must be at least 1, not {Snapshots}."));
         }
 
         if (MinLinks < 1)
         {
-            throw new ForewarnException(Invariant($"--min-links must be at least 1, not {MinLinks}."));
+            throw new ForewarnException(Invariant($"{Setting.MinLinks} must be at least 1, not {MinLinks}."));
         }
 
         if (Start is Moment start && End is Moment end && start.IsDate == end.IsDate && start.Value >= end.Value)
         {
-            throw new ForewarnException($"--start {start} must come before --end {end}.");
+            throw new ForewarnException($"{Setting.Start} {start} must come before {Setting.End} {end}.");
         }
     }
 }

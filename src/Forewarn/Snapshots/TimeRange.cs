@@ -15,7 +15,7 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
     {
         if (contacts.Count == 0)
         {
-            throw new ForewarnException("There are no contacts between two different nodes. Check --source, --target and --exclude.");
+            throw new ForewarnException($"There are no contacts between two different nodes. Check {Setting.Source}, {Setting.Target} and {Setting.Exclude}.");
         }
 
         var (first, last) = Extremes(contacts.Times, start?.Value ?? double.NegativeInfinity, end?.Value ?? double.PositiveInfinity);
@@ -27,11 +27,11 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
             whole = range with { First = first, Last = last };
         }
 
-        whole.CheckKind("--start", start);
-        whole.CheckKind("--end", end);
+        whole.CheckKind(Setting.Start, start);
+        whole.CheckKind(Setting.End, end);
         return range.First <= range.Last
             ? range
-            : throw new ForewarnException($"No contact lies between --start and --end: the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period.");
+            : throw new ForewarnException($"No contact lies between {Setting.Start} and {Setting.End}: the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period.");
     }
 
     public Moment At(double time) => new(time, HasDates);
@@ -40,8 +40,8 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
     public TimeRange For(Window window) => (window.NeedsDates, HasDates) switch
     {
         (true, false) when LooksLikeUnixTime => this with { HasDates = true },
-        (true, false) => throw new ForewarnException($"--window {window} needs dates, but the times are plain numbers from {At(First)} to {At(Last)}. Give --window as a number in the same unit, such as {WindowChoice.Longest(this, 4) ?? Window.Parse("1")}."),
-        (false, true) => throw new ForewarnException($"--window {window} needs a unit, because the times are dates. For days, write --window {window}d; other units are y, mo, w, h and min."),
+        (true, false) => throw new ForewarnException($"{Setting.Window} {window} needs dates, but the times are plain numbers from {At(First)} to {At(Last)}. Give {Setting.Window} as a number in the same unit, such as {WindowChoice.Longest(this, 4) ?? Window.Parse("1")}."),
+        (false, true) => throw new ForewarnException($"{Setting.Window} {window} needs a unit, because the times are dates. For days, write {Setting.Window} {window}d; other units are y, mo, w, h and min."),
         _ => this,
     };
 
@@ -61,11 +61,11 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
         return (first, last);
     }
 
-    private void CheckKind(string option, Moment? given)
+    private void CheckKind(Setting setting, Moment? given)
     {
         if (given is Moment moment && moment.IsDate != HasDates && !LooksLikeUnixTime)
         {
-            throw new ForewarnException($"{option} {moment} is a {(moment.IsDate ? "date" : "number")}, but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}.");
+            throw new ForewarnException($"{setting} {moment} is a {(moment.IsDate ? "date" : "number")}, but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}.");
         }
     }
 }

@@ -45,7 +45,7 @@ public sealed record Window
             || count is < 1e-9m or > 1e18m
             || (known.Months > 0 && (count * known.Months % 1 != 0 || count > 10_000)))
         {
-            throw new ForewarnException($"--window '{text}' is not a length of time. Use a positive number with a unit (1y, 6mo, 2w, 182d, 1h, 20min, 30s), or a plain number when times are numbers.");
+            throw new ForewarnException($"{Setting.Window} '{text}' is not a length of time. Use a positive number with a unit (1y, 6mo, 2w, 182d, 1h, 20min, 30s), or a plain number when times are numbers.");
         }
 
         return new Window(Invariant($"{count}{known.Unit}"), count * known.Seconds, (int)(known.Months > 0 ? count * known.Months : 0), known.Unit.Length > 0);

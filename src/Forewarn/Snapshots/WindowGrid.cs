@@ -44,7 +44,7 @@ internal sealed record WindowGrid(double[] Edges, int Partial)
             double edge = window.Shift(anchor, direction * edges.Count);
             if (edge == edges[^1])
             {
-                throw new ForewarnException($"Windows of {window} cannot be laid out near the time {new Moment(edge, window.NeedsDates)}. Use another --window, or set --start and --end.");
+                throw new ForewarnException($"Windows of {window} cannot be laid out near the time {new Moment(edge, window.NeedsDates)}. Use another {Setting.Window}, or set {Setting.Start} and {Setting.End}.");
             }
 
             edges.Add(edge);

@@ -21,7 +21,7 @@ internal sealed class LinkTrials
         if (bytesPerWord * Words > MostBytes && Words > 2)
         {
             throw new ForewarnException(Invariant(
-                $"--runs {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps needs more than 2 GB. Use at most --runs {Math.Max(1, MostBytes / bytesPerWord / 2) * 128}, or fewer --steps."));
+                $"{Setting.Runs} {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps needs more than 2 GB. Use at most {Setting.Runs} {Math.Max(1, MostBytes / bytesPerWord / 2) * 128}, or fewer {Setting.Steps}."));
         }
 
         byStep = new ulong[options.Steps][];

@@ -30,17 +30,17 @@ public sealed record OutbreakOptions
     {
         if (Steps is < 1 or > MostSteps)
         {
-            throw new ForewarnException(Invariant($"--steps must be from 1 to {MostSteps}, not {Steps}."));
+            throw new ForewarnException(Invariant($"{Setting.Steps} must be from 1 to {MostSteps}, not {Steps}."));
         }
 
         if (Transmission is not (> 0 and <= 1))
         {
-            throw new ForewarnException(Invariant($"--transmission is a probability: it must be above 0 and at most 1, not {Transmission}."));
+            throw new ForewarnException(Invariant($"{Setting.Transmission} is a probability: it must be above 0 and at most 1, not {Transmission}."));
         }
 
         if (Runs is < 1 or > MostRuns)
         {
-            throw new ForewarnException(Invariant($"--runs must be from 1 to {MostRuns}, not {Runs}."));
+            throw new ForewarnException(Invariant($"{Setting.Runs} must be from 1 to {MostRuns}, not {Runs}."));
         }
 
         Work.CheckThreads(Threads);

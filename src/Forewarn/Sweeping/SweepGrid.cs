@@ -19,7 +19,7 @@ internal sealed class SweepGrid
 
         if ((long)entries.Length * realisations > MostCells)
         {
-            throw new ForewarnException(Invariant($"This sweep has more than {MostCells:N0} cells, which is the limit. Shorten the lists{(realisations > 1 ? " or lower --realisations" : "")}."));
+            throw new ForewarnException(Invariant($"This sweep has more than {MostCells:N0} cells, which is the limit. Shorten the lists{(realisations > 1 ? $" or lower {Setting.Realisations}" : "")}."));
         }
     }
 
@@ -41,8 +41,8 @@ internal sealed class SweepGrid
     public static SweepGrid OverModels(IEnumerable<MemoryModel> models, int realisations, SweepOptions options) => new(
         models.Distinct().SelectMany(model => model.Snapshots >= LoyaltyValidation.SnapshotsNeeded
             ? options.Settings(null, model).Select(setting => (setting, (History?)null))
-            : throw new ForewarnException(Invariant($"Validation needs at least {LoyaltyValidation.SnapshotsNeeded} snapshots, not {model.Snapshots}. Raise --snapshots."))),
-        realisations >= 1 ? realisations : throw new ForewarnException(Invariant($"--realisations must be at least 1, not {realisations}.")),
+            : throw new ForewarnException(Invariant($"Validation needs at least {LoyaltyValidation.SnapshotsNeeded} snapshots, not {model.Snapshots}. Raise {Setting.Snapshots}."))),
+        realisations >= 1 ? realisations : throw new ForewarnException(Invariant($"{Setting.Realisations} must be at least 1, not {realisations}.")),
         options);
 
     public Sweep Run(IProgress<WorkProgress>? progress, CancellationToken cancellation) => new(Settings, [.. Enumerable.Range(0, Count).Select(cell =>
@@ -75,7 +75,7 @@ internal sealed class SweepGrid
         ContactLog contacts = model.Generate(outbreak.RandomSeed, null, cancellation);
         if (contacts.Times.ToArray().Distinct().Count() < LoyaltyValidation.SnapshotsNeeded)
         {
-            throw new ForewarnException(Invariant($"With --size {model.Size} a realisation has links in fewer than {LoyaltyValidation.SnapshotsNeeded} snapshots. Raise --size or --activation."));
+            throw new ForewarnException(Invariant($"With {Setting.Size} {model.Size} a realisation has links in fewer than {LoyaltyValidation.SnapshotsNeeded} snapshots. Raise {Setting.Size} or {Setting.Activation}."));
         }
 
         var cut = new SnapshotOptions { Window = Window.Parse("1"), Start = Moment.FromNumber(1), End = Moment.FromNumber(model.Snapshots + 1), Threads = outbreak.Threads };

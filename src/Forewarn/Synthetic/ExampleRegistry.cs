@@ -54,11 +54,11 @@ public sealed class ExampleRegistry
     {
         if (years is < 1 or > MostYears)
         {
-            throw new ForewarnException(Invariant($"--years must be from 1 to {MostYears}, not {years}."));
+            throw new ForewarnException(Invariant($"{Setting.Years} must be from 1 to {MostYears}, not {years}."));
         }
 
         return size < FewestHoldings || (long)size * years > MostHoldingYears
-            ? throw new ForewarnException(Invariant($"--size must be from {FewestHoldings} to {MostHoldingYears / years} for {Words.Count(years, "year")}, not {size}."))
+            ? throw new ForewarnException(Invariant($"{Setting.Size} must be from {FewestHoldings} to {MostHoldingYears / years} for {Words.Count(years, "year")}, not {size}."))
             : new ExampleRegistry(size, years, randomSeed, new Work(1, progress, cancellationToken));
     }
 

@@ -57,21 +57,21 @@ public sealed record MemoryModel
 
     internal void Check()
     {
-        Require(Size is >= 2 and <= MostNodes, "--size", Invariant($"from 2 to {MostNodes}"), Size);
-        Require(Snapshots is >= 1 and <= MostSteps, "--snapshots", Invariant($"from 1 to {MostSteps}"), Snapshots);
-        Require(BurnIn is >= 0 and <= MostSteps, "--burn-in", Invariant($"from 0 to {MostSteps}"), BurnIn);
-        Require(Memory is >= 0 and <= 1, "--memory", "from 0 to 1", Memory);
-        Require(Activation is > 0 and <= 1, "--activation", "above 0 and at most 1", Activation);
-        Require(Deactivation is >= 0 and <= 1, "--deactivation", "from 0 to 1", Deactivation);
-        Require(InExponent is > 1 and <= SteepestExponent, "--in-exponent", Invariant($"above 1 and at most {SteepestExponent}"), InExponent);
-        Require(OutExponent is > 1 and <= SteepestExponent, "--out-exponent", Invariant($"above 1 and at most {SteepestExponent}"), OutExponent);
+        Require(Size is >= 2 and <= MostNodes, Setting.Size, Invariant($"from 2 to {MostNodes}"), Size);
+        Require(Snapshots is >= 1 and <= MostSteps, Setting.Snapshots, Invariant($"from 1 to {MostSteps}"), Snapshots);
+        Require(BurnIn is >= 0 and <= MostSteps, Setting.BurnIn, Invariant($"from 0 to {MostSteps}"), BurnIn);
+        Require(Memory is >= 0 and <= 1, Setting.Memory, "from 0 to 1", Memory);
+        Require(Activation is > 0 and <= 1, Setting.Activation, "above 0 and at most 1", Activation);
+        Require(Deactivation is >= 0 and <= 1, Setting.Deactivation, "from 0 to 1", Deactivation);
+        Require(InExponent is > 1 and <= SteepestExponent, Setting.InExponent, Invariant($"above 1 and at most {SteepestExponent}"), InExponent);
+        Require(OutExponent is > 1 and <= SteepestExponent, Setting.OutExponent, Invariant($"above 1 and at most {SteepestExponent}"), OutExponent);
     }
 
-    private static void Require(bool holds, string option, string range, double value)
+    private static void Require(bool holds, Setting setting, string range, double value)
     {
         if (!holds)
         {
-            throw new ForewarnException(Invariant($"{option} must be {range}, not {value}."));
+            throw new ForewarnException(Invariant($"{setting} must be {range}, not {value}."));
         }
     }
 }

@@ -57,7 +57,7 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
         if (expected > MostLinks)
         {
             throw new ForewarnException(Invariant(
-                $"These parameters give about {expected:N0} links or stubs, and the limit is {MostLinks:N0}. Lower --size, --snapshots or --memory, or raise --in-exponent and --out-exponent."));
+                $"These parameters give about {expected:N0} links or stubs, and the limit is {MostLinks:N0}. Lower {Setting.Size}, {Setting.Snapshots} or {Setting.Memory}, or raise {Setting.InExponent} and {Setting.OutExponent}."));
         }
     }
 

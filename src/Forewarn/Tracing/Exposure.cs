@@ -19,12 +19,12 @@ public sealed class Exposure
 
     /// <summary>Traces forwards from all the index cases together.</summary>
     /// <exception cref="ForewarnException">An index case is unknown, the period is reversed, or an option is out of range.</exception>
-    public static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions? options = null) => Trace(contacts, indexCases, options ?? new(), "--from");
+    public static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions? options = null) => Trace(contacts, indexCases, options ?? new(), Setting.From);
 
-    internal static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions options, string fromOption)
+    internal static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions options, Setting fromSetting)
     {
         options.Check();
-        var period = new TracePeriod(contacts, options, fromOption);
+        var period = new TracePeriod(contacts, options, fromSetting);
         int[] nodes = contacts.Nodes.RequireIndexCases(indexCases);
         var timeline = new Timeline(contacts, period, options.Undirected);
         var forwards = new OnwardContacts(timeline, LinkDirection.Out);

@@ -28,7 +28,7 @@ public sealed record TraceOptions
     {
         if (MaxDistance < 1)
         {
-            throw new ForewarnException(Invariant($"--max-distance must be at least 1, not {MaxDistance}."));
+            throw new ForewarnException(Invariant($"{Setting.MaxDistance} must be at least 1, not {MaxDistance}."));
         }
 
         Work.CheckThreads(Threads);

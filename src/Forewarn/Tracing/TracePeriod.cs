@@ -5,8 +5,8 @@ internal sealed class TracePeriod
 {
     private readonly TimeRange records;
 
-    /// <summary>Errors call the start <paramref name="fromOption"/>, as the user typed it.</summary>
-    public TracePeriod(ContactLog contacts, TraceOptions options, string fromOption = "--from")
+    /// <summary>Errors call the start <paramref name="fromSetting"/>, as the user typed it.</summary>
+    public TracePeriod(ContactLog contacts, TraceOptions options, Setting fromSetting)
     {
         records = TimeRange.Of(contacts, null, null);
         if (records.LooksLikeUnixTime && (options.From?.IsDate == true || options.To?.IsDate == true))
@@ -15,8 +15,8 @@ internal sealed class TracePeriod
         }
         else
         {
-            CheckKind(fromOption, options.From);
-            CheckKind("--to", options.To);
+            CheckKind(fromSetting, options.From);
+            CheckKind(Setting.To, options.To);
         }
 
         To = records.At(options.To?.Value ?? Math.Max(records.Last, options.From?.Value ?? records.Last));
@@ -25,7 +25,7 @@ internal sealed class TracePeriod
         Last = wholeDay ? Math.BitDecrement(To.Value + Moment.SecondsPerDay) : To.Value;
         if (From.Value > Last)
         {
-            throw new ForewarnException($"{fromOption} {From} is after --to {To}. Swap them: the period runs forwards in time, whichever way the chains are traced.");
+            throw new ForewarnException($"{fromSetting} {From} is after {Setting.To} {To}. Swap them: the period runs forwards in time, whichever way the chains are traced.");
         }
     }
 
@@ -52,11 +52,11 @@ internal sealed class TracePeriod
             : [];
     }
 
-    private void CheckKind(string option, Moment? given)
+    private void CheckKind(Setting setting, Moment? given)
     {
         if (given is Moment moment && moment.IsDate != records.HasDates)
         {
-            throw new ForewarnException($"{option} {moment} is not a {(records.HasDates ? "date" : "number")}, as the contacts' times are. Write it like {At(records.Last)}.");
+            throw new ForewarnException($"{setting} {moment} is not a {(records.HasDates ? "date" : "number")}, as the contacts' times are. Write it like {At(records.Last)}.");
         }
     }
 }

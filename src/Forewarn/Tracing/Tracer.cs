@@ -14,7 +14,7 @@ internal sealed class Tracer
     public Tracer(ContactLog contacts, TraceOptions options, Work work)
     {
         options.Check();
-        (ids, this.options, this.work, period) = (contacts.Nodes, options, work, new TracePeriod(contacts, options));
+        (ids, this.options, this.work, period) = (contacts.Nodes, options, work, new TracePeriod(contacts, options, Setting.From));
         timeline = new Timeline(contacts, period, options.Undirected);
         (backwards, forwards) = (new OnwardContacts(timeline, LinkDirection.In), new OnwardContacts(timeline, LinkDirection.Out));
     }

@@ -23,7 +23,7 @@ public sealed record HighRisk
         bool isShare = text.TrimEnd().EndsWith('%');
         return double.TryParse(text.TrimEnd().TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0 && value < (isShare ? 100 : 1)
             ? new HighRisk(value, isShare)
-            : throw new ForewarnException($"--high-risk takes a share between 0% and 100%, such as 25%, or a risk between 0 and 1, such as 0.6; not '{text}'.");
+            : throw new ForewarnException($"{Setting.HighRisk} takes a share between 0% and 100%, such as 25%, or a risk between 0 and 1, such as 0.6; not '{text}'.");
     }
 
     /// <summary>The definition as <see cref="Parse"/> reads it.</summary>

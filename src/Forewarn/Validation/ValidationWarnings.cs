@@ -13,7 +13,7 @@ internal static class ValidationWarnings
         int unfitted = validation.History.Snapshots.Count - LoyaltyForecast.SnapshotsNeeded - snapshots.Count;
         if (unfitted > 0)
         {
-            yield return $"{Words.Count(unfitted, "early snapshot")} could not be validated, because no node in focus had a link early enough to fit loyalty on. Widen --focus.";
+            yield return $"{Words.Count(unfitted, "early snapshot")} could not be validated, because no node in focus had a link early enough to fit loyalty on. Widen {Setting.Focus}.";
         }
 
         ValidatedSnapshot[] doubted = [.. snapshots.Where(snapshot => snapshot.Warnings.Count > 0)];
@@ -30,11 +30,11 @@ internal static class ValidationWarnings
         OutcomeDistribution ratios = validation.Distribution(OutcomeMeasure.RiskRatio);
         if (ratios.Values.Length + ratios.Undefined == 0)
         {
-            yield return "No node has an outgoing link in two consecutive snapshots that can be validated, so there is no index case to score. Try a longer --window.";
+            yield return $"No node has an outgoing link in two consecutive snapshots that can be validated, so there is no index case to score. Try a longer {Setting.Window}.";
         }
         else if (ratios.Values.Length == 0)
         {
-            yield return $"The risk ratio is undefined for every index case: no low-risk node was infected{(validation.HighRisk.IsShare ? "" : $", or all risks lie on one side of --high-risk {validation.HighRisk}")}.";
+            yield return $"The risk ratio is undefined for every index case: no low-risk node was infected{(validation.HighRisk.IsShare ? "" : $", or all risks lie on one side of {Setting.HighRisk} {validation.HighRisk}")}.";
         }
         else if (ratios.Values.Length < FewValues * snapshots.Count)
         {

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Forewarn.Cli;
 using Forewarn.Files;
 
 namespace Forewarn.Tests;
@@ -21,7 +22,7 @@ internal static class Reader
 
     public static void Refuses(Func<object> read, params string[] phrases)
     {
-        string message = Assert.Throws<ForewarnException>(read).Message;
+        string message = Setting.Reword(Assert.Throws<ForewarnException>(read).Message, OptionText.NameOf);
         Assert.All(phrases, phrase => Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}"));
     }
 

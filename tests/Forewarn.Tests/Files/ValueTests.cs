@@ -84,7 +84,7 @@ public sealed class ValueTests
     [Fact]
     public void A_typed_time_follows_the_order_of_the_contacts()
     {
-        static string Typed(string text, TimeFormat contacts) => TimeColumnReader.ReadTyped("--end", text, contacts).ToString();
+        static string Typed(string text, TimeFormat contacts) => TimeColumnReader.ReadTyped(Setting.End, text, contacts).ToString();
 
         Assert.Equal("2020-01-05", Typed("05/01/2020", TimeFormat.DayFirst));
         Assert.Equal("2020-05-01", Typed("05/01/2020", TimeFormat.MonthFirst));

@@ -28,7 +28,7 @@ public sealed class HistoryTests
         History history = History.Cut(Numbered(8, 15, 24, 40), new() { Window = Window.Parse("10"), Start = Moment.FromNumber(0), End = Moment.FromNumber(29) });
 
         Assert.Equal(["0..10", "10..20"], Spans(history));
-        Assert.Equal("cut short by --end", Assert.Single(history.Dropped).Reason);
+        Assert.Equal("cut short by ‹end›", Assert.Single(history.Dropped).Reason);
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public sealed class HistoryTests
         History history = History.Cut(Histories.Log("A>B B>C", "A>B C>D", "A>B A>B", "A>B D>E"), new() { MinLinks = 2, Snapshots = 2 });
 
         Assert.Equal(["2..3", "4..5"], Spans(history));
-        Assert.Equal(["before the last 2 (--snapshots)", "fewer than 2 links (--min-links)"], history.Dropped.Select(gap => gap.Reason));
+        Assert.Equal(["before the last 2 (‹snapshots›)", "fewer than 2 links (‹min-links›)"], history.Dropped.Select(gap => gap.Reason));
     }
 
     [Fact]

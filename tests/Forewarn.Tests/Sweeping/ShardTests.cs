@@ -1,4 +1,4 @@
-using Forewarn.Cli;
+using Forewarn.Workflows;
 
 namespace Forewarn.Tests;
 

@@ -95,7 +95,7 @@ public sealed class ChainPropertyTests
 
     private static (int[] Ingoing, int[] Outgoing) Sizes(ContactLog log, TraceOptions options, bool sweep)
     {
-        var timeline = new Timeline(log, new TracePeriod(log, options), options.Undirected);
+        var timeline = new Timeline(log, new TracePeriod(log, options, Setting.From), options.Undirected);
         return ChainSizes.Measure(timeline, new OnwardContacts(timeline, LinkDirection.Out), options, new Work(2), sweep ? SearchKind.Lanes : SearchKind.Plain);
     }
 

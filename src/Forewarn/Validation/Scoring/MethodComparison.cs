@@ -9,7 +9,7 @@ public sealed class MethodComparison
         fitter.History.Require(LoyaltyValidation.SnapshotsNeeded, "Validation");
         if (methods.Count == 0 || methods.DistinctBy(method => method.Name).Count() < methods.Count)
         {
-            throw new ForewarnException("--methods needs at least one method, and each only once.");
+            throw new ForewarnException($"{Setting.Methods} needs at least one method, and each only once.");
         }
 
         var scores = new List<MethodScore>();

@@ -1,0 +1,40 @@
+using System.Text;
+using Forewarn.Files;
+using Forewarn.Reports;
+
+namespace Forewarn.Workflows;
+
+/// <summary>Writes a run's report.html, and each of its figures with its numbers.</summary>
+internal static class ReportFiles
+{
+    /// <summary>Compiles the drawing code in the background while the input is read.</summary>
+    public static void WarmUp() => new Thread(Report.WarmUp) { IsBackground = true }.Start();
+
+    public static void Write(Report report, OutputFolder folder, string format, CancellationToken cancellation)
+    {
+        folder.Write("report.html", stream => stream.Write(Encoding.UTF8.GetBytes(report.Html)));
+        foreach (Figure figure in report.Figures)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            folder.Write($"figures/{figure.Name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(figure.Svg)));
+            folder.Write($"figures/{figure.Name}.{format}", stream => TableFormat.Write(TableOf(figure), format, stream));
+        }
+    }
+
+    private static Table TableOf(Figure figure)
+    {
+        var (columns, rows) = figure.Numbers;
+        var table = new Table($"figures/{figure.Name}", rows.Count);
+        foreach (int i in Enumerable.Range(0, columns.Length))
+        {
+            _ = rows.Find(row => row[i] is not null)?[i] switch
+            {
+                string => table.Text(columns[i], row => (string?)rows[row][i]),
+                Moment => table.Time(columns[i], row => (Moment?)rows[row][i]),
+                _ => table.Number(columns[i], row => (double?)rows[row][i]),
+            };
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+using Forewarn.Reports;
+
+namespace Forewarn.Workflows;
+
+/// <summary>Answers an <see cref="AssessRequest"/>.</summary>
+internal static class AssessWorkflow
+{
+    private const int Shown = 10;
+
+    public static void Run(WorkflowRun run, AssessRequest request)
+    {
+        // Settings are checked before the files are read, so that a typing slip costs no wait.
+        request.Snapshots.CheckAndRecord(run);
+        ForecastOptions options = request.Loyalty.CheckAndRecord(run, request.Spread.CheckAndRecord(run));
+        options = SampleSize.CheckAndRecord(run, options, request.Sample);
+        TraceOptions tracing = RecordedExposure.CheckAndRecord(run, request);
+        run.Record(Setting.Method, request.Method.Name);
+        run.Record(Setting.IndexCase, Json.Array(request.IndexCases, id => id));
+        if (request.IndexCases.Count == 0)
+        {
+            throw new ForewarnException($"Name the farm or person where the outbreak was found with {Setting.IndexCase} ID.");
+        }
+
+        var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
+        History history = input.Cut(request.Snapshots);
+        Exposure? exposure = RecordedExposure.Trace(input, request, tracing);
+        options = options with { Focus = input.ReadFocus(request.Loyalty) };
+        options = SampleSize.FitTo(history, run, options, request.Sample);
+        var assessment = Assessment.Run(history, request.IndexCases, request.Method, options, run.Progress, run.Cancellation);
+
+        run.Warn(assessment.Warnings);
+        Summarise(run.Summary, assessment);
+        var list = new RiskList(assessment, exposure);
+        if (exposure is not null)
+        {
+            RecordedExposure.Add(run, exposure, list);
+        }
+
+        Answer(run, assessment);
+        TrackRecordAccount.Add(run, assessment);
+        run.Write(list.ToTable().WithAttributes(run.Attributes, list.NodeOf));
+        RiskGeoJson.Add(run, assessment, exposure);
+        run.Page = notes => new AssessmentPage(assessment, exposure, notes).Build();
+    }
+
+    private static void Summarise(JsonObject summary, Assessment assessment)
+    {
+        summary["method"] = assessment.Method.Name;
+        summary["index_cases"] = Json.Array(assessment.IndexCases, id => id);
+        summary["forecast"] = new JsonObject { ["start"] = Json.Time(assessment.History.ForecastStart), ["end"] = Json.Time(assessment.History.ForecastEnd) };
+        summary["listed"] = assessment.Ranking.Count;
+        summary["transitions"] = Json.Transitions(assessment.LoyaltyModel.Transitions);
+        summary["potentials"] = Json.Potentials(assessment.LoyaltyModel);
+    }
+
+    private static void Answer(WorkflowRun run, Assessment assessment)
+    {
+        run.Say($"Forecast for {assessment.History.ForecastStart} up to {assessment.History.ForecastEnd}, from {string.Join(", ", assessment.IndexCases)}, by the method '{assessment.Method.Name}'.");
+        if (assessment.Ranking.Count == 0)
+        {
+            run.Say("No node can be listed. That does not mean that nobody is at risk: see the warnings.");
+            return;
+        }
+
+        run.Say(Invariant($"Check first ({Math.Min(Shown, assessment.Ranking.Count)} of {assessment.Ranking.Count:N0} listed):"));
+        run.Show([
+            ["rank", "node", "risk", "why"],
+            .. assessment.Ranking.Take(Shown).Select(node => new[] { Invariant($"{node.Rank}"), node.Id, Invariant($"{node.Risk:0.000}"), node.Reason })]);
+    }
+}

@@ -1,0 +1,128 @@
+using Forewarn.Files;
+
+namespace Forewarn.Workflows;
+
+/// <summary>The contacts that a workflow works on, and the files and typed values that refer to them.</summary>
+internal sealed class ContactInput
+{
+    private readonly WorkflowRun run;
+    private readonly ContactSource source;
+    private readonly ReadOptions options;
+    private readonly ReadResult read;
+
+    /// <summary>Reads the files, and gives the run its account of them.</summary>
+    /// <param name="run">The run.</param>
+    /// <param name="source">The files.</param>
+    /// <param name="length">A length of time that the user gave. Without a unit, it says that times are numbers.</param>
+    /// <param name="loyalty">Settings whose file of ids, if they name one, should be found before the reading.</param>
+    public ContactInput(WorkflowRun run, ContactSource source, Window? length = null, LoyaltySettings? loyalty = null)
+    {
+        this.run = run;
+        this.source = source;
+        source.RecordIn(run);
+        options = source.Reading with { Threads = run.Threads, WindowIsNumber = length is { NeedsDates: false }, StandardInput = source.StandardInput };
+
+        string[] paths = [.. source.Paths.SelectMany(InputPaths.Matching)];
+        foreach (string? path in paths.Append(source.Exclude).Append(source.Attributes))
+        {
+            InputPaths.Register(run, path);
+        }
+
+        if (loyalty is { NamedFocus: null })
+        {
+            InputPaths.Register(run, loyalty.Focus, $", or give {Setting.Focus} all, source or target");
+        }
+
+        read = ContactFile.ReadAll(paths, options, run.Progress, run.Cancellation);
+        Contacts = read.Contacts;
+        IdListFile? excluded = null;
+        if (source.Exclude is not null)
+        {
+            excluded = ReadIds(source.Exclude);
+            Contacts = Contacts.Without(excluded.Ids);
+        }
+
+        InputAccount.Add(run, read, Contacts, excluded);
+        if (source.Attributes is not null)
+        {
+            var (attributes, warnings) = AttributesFile.Read(source.Attributes, Contacts.Nodes, options, QuietWork);
+            run.Attributes = attributes;
+            InputAccount.AddAttributes(run, source.Attributes);
+            run.Warn(warnings);
+        }
+    }
+
+    public ContactLog Contacts { get; }
+
+    private Work QuietWork => new(run.Threads, null, run.Cancellation);
+
+    /// <summary>A date or number that the user typed for a setting.</summary>
+    public Moment? ReadTime(Setting setting, string? typed) => typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
+
+    public Focus ReadFocus(LoyaltySettings loyalty)
+    {
+        if (loyalty.NamedFocus is Focus named)
+        {
+            return named;
+        }
+
+        IdListFile list = ReadIds(loyalty.Focus);
+        if (list.Ids.Length == 0)
+        {
+            throw new ForewarnException($"No id in '{list.Name}' is in the contacts. {list.Mismatch} Check the {Setting.Focus} file.");
+        }
+
+        return Focus.On(list.Ids);
+    }
+
+    /// <summary>For workflows without windows, where a stray time anchors nothing and so is no error.</summary>
+    public void WarnOfStrayTimes() =>
+        run.Warn(StrayTimes.Find(read.TimesSeen, Contacts).Select(stray => stray.Message + " Check whether it is a slip."));
+
+    /// <summary>Cuts the contacts into snapshots, and gives the run its account of the windows.</summary>
+    public History Cut(SnapshotSettings settings)
+    {
+        if (!read.IsTimed && settings.Window is { NeedsDates: true })
+        {
+            throw new ForewarnException(
+                $"{Setting.Window} {settings.Window} needs dates, but no time column was found, "
+                + $"so each file is one snapshot. Leave out {Setting.Window}, or name the column with {Setting.Time}.");
+        }
+
+        SnapshotOptions cut = settings.ToOptions(run) with
+        {
+            Window = settings.Window ?? (read.IsTimed ? null : Window.Parse("1")),
+            Start = ReadTime(Setting.Start, settings.Start),
+            End = ReadTime(Setting.End, settings.End),
+            Undirected = source.Undirected,
+        };
+        RefuseStrayAnchor(cut);
+        History history = History.Cut(Contacts, cut, run.Progress, run.Cancellation);
+        HistoryAccount.Add(run, history);
+        return history;
+    }
+
+    private void RefuseStrayAnchor(SnapshotOptions cut)
+    {
+        foreach (StrayTimes stray in StrayTimes.Find(read.TimesSeen, Contacts, cut.Start, cut.End))
+        {
+            Moment? bound = stray.IsLate ? cut.End : cut.Start;
+            if (bound is null)
+            {
+                string confirmation = stray.IsLate ? $"an {Setting.End} after" : $"a {Setting.Start} before";
+                throw new ForewarnException(
+                    $"{stray.Message} It would decide where the windows lie. "
+                    + $"Correct it, or cut it off with {stray.Cut}; if it is right, give {confirmation} it.");
+            }
+
+            run.Warn(stray.Message);
+        }
+    }
+
+    private IdListFile ReadIds(string path)
+    {
+        IdListFile list = IdListFile.Read(path, Contacts.Nodes, options, QuietWork);
+        run.Warn(list.Warnings);
+        return list;
+    }
+}
