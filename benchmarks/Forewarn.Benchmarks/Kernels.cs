@@ -21,18 +21,28 @@ public class Kernels
     [GlobalSetup]
     public void Prepare()
     {
-        History history = History.Cut(ExampleRegistry.Generate(Holdings, years: 1).Contacts, new() { Window = Window.Parse("1y") });
+        History history = History.Cut(
+            ExampleRegistry.Generate(Holdings, years: 1).Contacts,
+            new() { Window = Window.Parse("1y") }
+        );
         snapshot = history.Latest;
-        indexCases = IndexCaseSample.Draw(IndexCaseSample.Eligible(snapshot, snapshot), history.Nodes, Outbreaks, seed: 1);
+        indexCases = IndexCaseSample.Draw(
+            IndexCaseSample.Eligible(snapshot, snapshot),
+            history.Nodes,
+            Outbreaks,
+            seed: 1
+        );
     }
 
     /// <summary>One breadth-first search for each index case.</summary>
     [Benchmark(Baseline = true)]
-    public double[] Plain() => OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps }, work, SearchKind.Plain);
+    public double[] Plain() =>
+        OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps }, work, SearchKind.Plain);
 
     /// <summary>512 index cases in a sweep.</summary>
     [Benchmark]
-    public double[] Lanes() => OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps }, work, SearchKind.Lanes);
+    public double[] Lanes() =>
+        OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps }, work, SearchKind.Lanes);
 
     /// <summary>Whichever the engine chooses, with the cost of choosing.</summary>
     [Benchmark]
@@ -40,5 +50,6 @@ public class Kernels
 
     /// <summary>A hundred stochastic runs of each outbreak.</summary>
     [Benchmark]
-    public double[] HundredRuns() => OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps, Transmission = 0.75 }, work);
+    public double[] HundredRuns() =>
+        OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps, Transmission = 0.75 }, work);
 }

@@ -9,13 +9,19 @@ namespace Forewarn.Benchmarks;
 /// <summary>What compare.py needs from inside the library. Each probe reads contacts with the tool's own options.</summary>
 internal static class Probes
 {
-    public static int Run(string[] args) => new RootCommand
-    {
-        Probe("links", "Write the links of every snapshot, for a peer to search", WriteLinks),
-        Probe("engine", "Print the seconds that the engine takes on the last snapshot", TimeEngine),
-        Probe("index-case", "Print the node with the most outgoing links in the last snapshot", (_, history) =>
-            Console.WriteLine(history.Nodes[Enumerable.Range(0, history.Nodes.Count).MaxBy(history.Latest.Outgoing.Degree)])),
-    }.Parse(args).Invoke();
+    public static int Run(string[] args) =>
+        new RootCommand
+        {
+            Probe("links", "Write the links of every snapshot, for a peer to search", WriteLinks),
+            Probe("engine", "Print the seconds that the engine takes on the last snapshot", TimeEngine),
+            Probe("index-case", "Print the node with the most outgoing links in the last snapshot", (_, history) =>
+                Console.WriteLine(
+                    history.Nodes[Enumerable.Range(0, history.Nodes.Count).MaxBy(history.Latest.Outgoing.Degree)]
+                )
+            ),
+        }
+            .Parse(args)
+            .Invoke();
 
     private static Command Probe(string name, string description, Action<ParseResult, History> body)
     {
@@ -34,10 +40,12 @@ internal static class Probes
     private static void WriteLinks(ParseResult parsed, History history)
     {
         (int Snapshot, int Source, int Target)[] links =
-            [.. from snapshot in history.Snapshots.Index()
-                from source in Enumerable.Range(0, history.Nodes.Count)
-                from target in snapshot.Item.TargetsOf(source).ToArray()
-                select (snapshot.Index + 1, source, target)];
+        [
+            .. from snapshot in history.Snapshots.Index()
+            from source in Enumerable.Range(0, history.Nodes.Count)
+            from target in snapshot.Item.TargetsOf(source).ToArray()
+            select (snapshot.Index + 1, source, target),
+        ];
         Table table = new Table("links", links.Length)
             .Whole("snapshot", row => links[row].Snapshot)
             .Text("source", row => history.Nodes[links[row].Source])

@@ -27,7 +27,9 @@ internal static class App
         }
         catch (OutOfMemoryException)
         {
-            terminal.Error("There is not enough memory for these data and options. Use fewer --threads, --snapshots or --runs.");
+            terminal.Error(
+                "There is not enough memory for these data and options. Use fewer --threads, --snapshots or --runs."
+            );
             return Failed;
         }
         catch (Exception error)
@@ -40,7 +42,10 @@ internal static class App
 
     private static int Dispatch(string[] args, Terminal terminal, Stream? standardInput)
     {
-        var root = new Command("forewarn", "Who to check first in an outbreak, and how far to trust that list, from past contact records.")
+        var root = new Command(
+            "forewarn",
+            "Who to check first in an outbreak, and how far to trust that list, from past contact records."
+        )
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -52,32 +57,55 @@ internal static class App
 
         SavedOptions? saved = Array.Exists(args, word => word.StartsWith('@')) ? new SavedOptions(root) : null;
         args = saved?.Expand(args) ?? args;
-        ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length > 0 ? args : ["--help"],
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
         new Invocation(saved?.Files ?? [], standardInput).AttachTo(parsed);
         RefuseUnknownOption(parsed);
         if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)
         {
             string command = parsed.CommandResult.Command == root ? "" : args[0] + " ";
-            throw new ForewarnException($"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See 'forewarn {command}--help'.");
+            throw new ForewarnException(
+                $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See 'forewarn {command}--help'."
+            );
         }
 
         if (saved?.LeftOut is [_, ..] leftOut)
         {
-            terminal.Warn($"Left out the saved {string.Join(", ", leftOut.Distinct())}, which '{parsed.CommandResult.Command.Name}' does not have.");
+            terminal.Warn(
+                $"Left out the saved {string.Join(", ", leftOut.Distinct())}, which '{parsed.CommandResult.Command.Name}' does not have."
+            );
         }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Errors,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
     }
 
     /// <summary>The parser would take a mistyped option for one more file.</summary>
     private static void RefuseUnknownOption(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string? typed = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value).FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word));
+        string? typed = command
+            .Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value)
+            .FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word));
         if (typed is not null && parsed.Action is not System.CommandLine.Help.HelpAction)
         {
-            string near = NearMatches.Find(typed.Split('=')[0], command.Options.Select(option => option.Name)) is [string match, ..] ? $" Did you mean {match}?" : "";
-            throw new ForewarnException($"'{command.Name}' has no option {typed}.{near} See 'forewarn {command.Name} --help'.");
+            string near = NearMatches.Find(typed.Split('=')[0], command.Options.Select(option => option.Name))
+                is [string match, ..]
+                ? $" Did you mean {match}?"
+                : "";
+            throw new ForewarnException(
+                $"'{command.Name}' has no option {typed}.{near} See 'forewarn {command.Name} --help'."
+            );
         }
     }
 }

@@ -15,4 +15,7 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal 
     cancellation.Cancel();
 });
 
-return App.Run(args, new Terminal(Console.Out, Console.Error, showsProgress: !Console.IsErrorRedirected, cancellation.Token));
+return App.Run(
+    args,
+    new Terminal(Console.Out, Console.Error, showsProgress: !Console.IsErrorRedirected, cancellation.Token)
+);

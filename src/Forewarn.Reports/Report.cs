@@ -5,7 +5,14 @@ public sealed class Report
 {
     private Report(Page page)
     {
-        Figures = [.. page.Sections.SelectMany(section => section.Blocks).OfType<Gallery>().SelectMany(gallery => gallery.Present).Where(figure => figure.IsDrawn)];
+        Figures =
+        [
+            .. page
+                .Sections.SelectMany(section => section.Blocks)
+                .OfType<Gallery>()
+                .SelectMany(gallery => gallery.Present)
+                .Where(figure => figure.IsDrawn),
+        ];
         Html = Markup.Render(page);
     }
 
@@ -18,10 +25,14 @@ public sealed class Report
     internal static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>Who to check first, for what period, and how far to trust the list.</summary>
-    public static Report Of(Assessment assessment) => Of(assessment.Warnings, notes => new AssessmentPage(assessment, null, notes).Build());
+    public static Report Of(Assessment assessment) =>
+        Of(assessment.Warnings, notes => new AssessmentPage(assessment, null, notes).Build());
 
     /// <summary>The same, led by the nodes that recorded contacts exposed. Both must come from the same contacts.</summary>
-    public static Report Of(Assessment assessment, Exposure exposure) => Of([.. assessment.Warnings, .. exposure.Warnings], notes => new AssessmentPage(assessment, exposure, notes).Build());
+    public static Report Of(Assessment assessment, Exposure exposure) =>
+        Of([.. assessment.Warnings, .. exposure.Warnings], notes =>
+            new AssessmentPage(assessment, exposure, notes).Build()
+        );
 
     /// <summary>The contact chains, on a time line and as tables.</summary>
     public static Report Of(ContactTrace trace) => Of(trace.Warnings, notes => new TracePage(trace, notes).Build());
@@ -30,16 +41,22 @@ public sealed class Report
     public static Report Of(Sweep sweep) => Of(sweep.Warnings, notes => SweepPage.Build(sweep, notes));
 
     /// <summary>The network, its memory and its loyalty.</summary>
-    public static Report Of(Description description) => Of(description.Warnings, notes => DescriptionPage.Build(description, notes));
+    public static Report Of(Description description) =>
+        Of(description.Warnings, notes => DescriptionPage.Build(description, notes));
 
     /// <summary>The course and size of simulated outbreaks.</summary>
-    public static Report Of(Simulation simulation) => Of(simulation.Warnings, notes => SimulationPage.Build(simulation, notes));
+    public static Report Of(Simulation simulation) =>
+        Of(simulation.Warnings, notes => SimulationPage.Build(simulation, notes));
 
     /// <summary>How the paper's method would have done in the past.</summary>
-    public static Report Of(LoyaltyValidation validation) => Of(validation.Warnings, notes => new ValidationPage(validation, null, notes).Build());
+    public static Report Of(LoyaltyValidation validation) =>
+        Of(validation.Warnings, notes => new ValidationPage(validation, null, notes).Build());
 
     /// <summary>The same, after a comparison of methods on the same history.</summary>
-    public static Report Of(LoyaltyValidation validation, MethodComparison comparison) => Of([.. validation.Warnings, .. comparison.Warnings], notes => new ValidationPage(validation, comparison, notes).Build());
+    public static Report Of(LoyaltyValidation validation, MethodComparison comparison) =>
+        Of([.. validation.Warnings, .. comparison.Warnings], notes =>
+            new ValidationPage(validation, comparison, notes).Build()
+        );
 
     /// <summary>The page, closed by what is known about its run.</summary>
     internal static Report Of(Page page, RunNotes notes)
@@ -62,8 +79,18 @@ public sealed class Report
         page.Add(
             "",
             "",
-            new Gallery(new Chart("", "", Scale.Log("", "x"), Scale.Count("", "y")).Joined("a", Ink.Main, marks).Bars("b", Ink.Main, marks).Rule("", 1).Draw("")),
-            new Listing("", 1) { IsSearchable = true }.Key("", _ => "é").Count("", _ => 1).Chance("", _ => 1));
+            new Gallery(
+                new Chart("", "", Scale.Log("", "x"), Scale.Count("", "y"))
+                    .Joined("a", Ink.Main, marks)
+                    .Bars("b", Ink.Main, marks)
+                    .Rule("", 1)
+                    .Draw("")
+            ),
+            new Listing("", 1) { IsSearchable = true }
+                .Key("", _ => "é")
+                .Count("", _ => 1)
+                .Chance("", _ => 1)
+        );
         _ = new Report(page);
     }
 }

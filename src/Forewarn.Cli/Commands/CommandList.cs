@@ -6,19 +6,19 @@ namespace Forewarn.Cli;
 internal static class CommandList
 {
     public static Command[] Create(Terminal terminal) =>
-    [
-        DemoCommand.Create(terminal),
-        AssessCommand.Create(terminal),
-        TraceCommand.Create(terminal),
-        ValidateCommand.Create(terminal),
-        DescribeCommand.Create(terminal),
-        SimulateCommand.Create(terminal),
-        SweepCommand.Create(terminal),
-        MergeCommand.Create(terminal),
-        new Command("generate", "Write synthetic contacts")
-        {
-            GenerateMemoryCommand.Create(terminal),
-            GenerateRegistryCommand.Create(terminal),
-        },
-    ];
+        [
+            DemoCommand.Create(terminal),
+            AssessCommand.Create(terminal),
+            TraceCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            DescribeCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
+            SweepCommand.Create(terminal),
+            MergeCommand.Create(terminal),
+            new Command("generate", "Write synthetic contacts")
+            {
+                GenerateMemoryCommand.Create(terminal),
+                GenerateRegistryCommand.Create(terminal),
+            },
+        ];
 }

@@ -23,7 +23,10 @@ internal static class DemoCommand
         string indexCase = assessment.IndexCases[0];
         if (runner.Talks)
         {
-            terminal.Say("These data are synthetic: invented farms, dealers and markets. " + $"Suppose that disease is found at {indexCase}.");
+            terminal.Say(
+                "These data are synthetic: invented farms, dealers and markets. "
+                    + $"Suppose that disease is found at {indexCase}."
+            );
             terminal.Say("");
         }
 
@@ -41,7 +44,9 @@ internal static class DemoCommand
     /// <summary>The run options with which another command would write the same folder.</summary>
     private static IEnumerable<string> RunWords(ParseResult parsed, string folder)
     {
-        foreach (Option<string?> option in new[] { RunArguments.Format, RunArguments.RandomSeed }.Where(parsed.WasTyped))
+        foreach (
+            Option<string?> option in new[] { RunArguments.Format, RunArguments.RandomSeed }.Where(parsed.WasTyped)
+        )
         {
             yield return option.Name;
             yield return parsed.GetValue(option)!;

@@ -7,7 +7,12 @@ namespace Forewarn.Cli;
 internal static class GenerateMemoryCommand
 {
     private static readonly Option<string?> Out = OptionText.Declare("--out", "FILE", "File for the contacts");
-    private static readonly Option<string?> Snapshots = OptionText.Declare("--snapshots", "N", "Number of snapshots", "6");
+    private static readonly Option<string?> Snapshots = OptionText.Declare(
+        "--snapshots",
+        "N",
+        "Number of snapshots",
+        "6"
+    );
 
     public static Command Create(Terminal terminal)
     {
@@ -21,7 +26,13 @@ internal static class GenerateMemoryCommand
     {
         bool isQuiet = parsed.GetValue(RunArguments.Quiet);
         MemoryModel model = ModelArguments.Bind(parsed) with { Snapshots = parsed.Whole(Snapshots)!.Value };
-        string account = ExampleFiles.WriteMemoryModel(parsed.GetValue(Out) ?? "", model, RunArguments.BindSeed(parsed), isQuiet ? null : terminal, terminal.Cancellation);
+        string account = ExampleFiles.WriteMemoryModel(
+            parsed.GetValue(Out) ?? "",
+            model,
+            RunArguments.BindSeed(parsed),
+            isQuiet ? null : terminal,
+            terminal.Cancellation
+        );
         if (!isQuiet)
         {
             terminal.Say(account);

@@ -6,7 +6,11 @@ namespace Forewarn.Cli;
 /// <summary><c>forewarn generate registry</c>: an invented livestock registry and its attributes table.</summary>
 internal static class GenerateRegistryCommand
 {
-    private static readonly Option<string?> Out = OptionText.Declare("--out", "FILE", "File for the movements; the holdings go beside it, in NAME-attributes");
+    private static readonly Option<string?> Out = OptionText.Declare(
+        "--out",
+        "FILE",
+        "File for the movements; the holdings go beside it, in NAME-attributes"
+    );
     private static readonly Option<string?> Size = OptionText.Declare("--size", "N", "Number of holdings", "3000");
     private static readonly Option<string?> Years = OptionText.Declare("--years", "N", "Number of years", "5");
 
@@ -21,7 +25,14 @@ internal static class GenerateRegistryCommand
     private static void Run(ParseResult parsed, Terminal terminal)
     {
         bool isQuiet = parsed.GetValue(RunArguments.Quiet);
-        string account = ExampleFiles.WriteRegistry(parsed.GetValue(Out) ?? "", parsed.Whole(Size)!.Value, parsed.Whole(Years)!.Value, RunArguments.BindSeed(parsed), isQuiet ? null : terminal, terminal.Cancellation);
+        string account = ExampleFiles.WriteRegistry(
+            parsed.GetValue(Out) ?? "",
+            parsed.Whole(Size)!.Value,
+            parsed.Whole(Years)!.Value,
+            RunArguments.BindSeed(parsed),
+            isQuiet ? null : terminal,
+            terminal.Cancellation
+        );
         if (!isQuiet)
         {
             terminal.Say(account);

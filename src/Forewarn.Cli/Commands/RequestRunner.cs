@@ -30,7 +30,11 @@ internal sealed class RequestRunner(ParseResult parsed, Terminal terminal)
     /// <summary>Answers the request in the folder. The report shows the words as the command that repeats it.</summary>
     public FinishedRun Run(Request request, string folder, IEnumerable<string> words)
     {
-        request = request with { RandomSeed = RunArguments.BindSeed(parsed), Threads = parsed.Whole(RunArguments.Threads) };
+        request = request with
+        {
+            RandomSeed = RunArguments.BindSeed(parsed),
+            Threads = parsed.Whole(RunArguments.Threads),
+        };
         var frontEnd = new FrontEnd
         {
             NameOf = OptionText.NameOf,
@@ -62,7 +66,8 @@ internal sealed class RequestRunner(ParseResult parsed, Terminal terminal)
         }
     }
 
-    private static string TopLevelName(string file) => file.Contains('/', StringComparison.Ordinal) ? file.Split('/')[0] + "/" : file;
+    private static string TopLevelName(string file) =>
+        file.Contains('/', StringComparison.Ordinal) ? file.Split('/')[0] + "/" : file;
 
     private void PrintAnswer(FinishedRun run)
     {

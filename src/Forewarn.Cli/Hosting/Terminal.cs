@@ -4,7 +4,12 @@ using System.Text;
 namespace Forewarn.Cli;
 
 /// <summary>Results go to standard output; progress, warnings and errors go to standard error. Nothing is coloured.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter errors, bool showsProgress = false, CancellationToken cancellation = default) : IProgress<WorkProgress>
+internal sealed class Terminal(
+    TextWriter output,
+    TextWriter errors,
+    bool showsProgress = false,
+    CancellationToken cancellation = default
+) : IProgress<WorkProgress>
 {
     private const int BarWidth = 20;
     private const int RedrawMilliseconds = 100;
@@ -27,9 +32,10 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool showsP
         var escaped = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            _ = char.IsControl(character) || character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
-                ? escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
-                : escaped.Append(character);
+            _ =
+                char.IsControl(character) || character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                    ? escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
+                    : escaped.Append(character);
         }
 
         return escaped.ToString();
@@ -39,7 +45,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool showsP
     public static IEnumerable<string> Align(IReadOnlyList<IReadOnlyList<string>> rows)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => Escape(row[column]).Length))];
-        return rows.Select(row => "  " + string.Join("  ", row.Select((cell, column) => Escape(cell).PadRight(widths[column]))).TrimEnd());
+        return rows.Select(row =>
+            "  " + string.Join("  ", row.Select((cell, column) => Escape(cell).PadRight(widths[column]))).TrimEnd()
+        );
     }
 
     public void Say(string line) => WriteLine(output, line);
@@ -58,7 +66,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool showsP
         lock (gate)
         {
             int filled = (int)(Math.Clamp(value.Fraction, 0, 1) * BarWidth);
-            string line = Invariant($"[{new string('#', filled).PadRight(BarWidth, '.')}] {value.Fraction,4:0%} {Escape(value.Stage)}");
+            string line = Invariant(
+                $"[{new string('#', filled).PadRight(BarWidth, '.')}] {value.Fraction, 4:0%} {Escape(value.Stage)}"
+            );
             line = line[..Math.Min(line.Length, 79)];
             errors.Write("\r" + line.PadRight(drawnWidth));
             (drawnWidth, nextDraw) = (line.Length, Environment.TickCount64 + RedrawMilliseconds);

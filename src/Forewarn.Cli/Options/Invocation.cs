@@ -10,7 +10,8 @@ internal sealed record Invocation(IReadOnlyList<string> OptionFiles, Stream? Sta
 {
     private static readonly ConditionalWeakTable<ParseResult, Invocation> Attached = [];
 
-    public static Invocation Of(ParseResult parsed) => Attached.TryGetValue(parsed, out Invocation? invocation) ? invocation : new([], null);
+    public static Invocation Of(ParseResult parsed) =>
+        Attached.TryGetValue(parsed, out Invocation? invocation) ? invocation : new([], null);
 
     public void AttachTo(ParseResult parsed) => Attached.Add(parsed, this);
 }

@@ -6,12 +6,37 @@ namespace Forewarn.Cli;
 /// <summary>The options that a forecast is fitted with.</summary>
 internal static class MethodArguments
 {
-    public static readonly Option<string?> Threshold = OptionText.Declare("--threshold", "E", "A node is loyal when its loyalty is above this", "0.1");
-    public static readonly Option<string?> LoyaltyOn = OptionText.Declare("--loyalty-on", "in|out", "Measure loyalty and degree on incoming or outgoing links", "in");
-    public static readonly Option<string?> Focus = OptionText.Declare("--focus", "all|source|target|FILE", "The nodes that are ranked, counted and fitted", "all");
-    public static readonly Option<string?> Sample = OptionText.Declare("--sample", "N|all", "Most index cases simulated for each pair of snapshots", "2048");
+    public static readonly Option<string?> Threshold = OptionText.Declare(
+        "--threshold",
+        "E",
+        "A node is loyal when its loyalty is above this",
+        "0.1"
+    );
+    public static readonly Option<string?> LoyaltyOn = OptionText.Declare(
+        "--loyalty-on",
+        "in|out",
+        "Measure loyalty and degree on incoming or outgoing links",
+        "in"
+    );
+    public static readonly Option<string?> Focus = OptionText.Declare(
+        "--focus",
+        "all|source|target|FILE",
+        "The nodes that are ranked, counted and fitted",
+        "all"
+    );
+    public static readonly Option<string?> Sample = OptionText.Declare(
+        "--sample",
+        "N|all",
+        "Most index cases simulated for each pair of snapshots",
+        "2048"
+    );
 
-    public static readonly Option<string?> HighRisk = OptionText.Declare("--high-risk", "SHARE|RISK", "The replayed nodes that count as high risk: a share such as 50%, or those above a risk such as 0.6", "25%");
+    public static readonly Option<string?> HighRisk = OptionText.Declare(
+        "--high-risk",
+        "SHARE|RISK",
+        "The replayed nodes that count as high risk: a share such as 50%, or those above a risk such as 0.6",
+        "25%"
+    );
 
     public static Option[] All => [Threshold, LoyaltyOn, Focus, Sample];
 

@@ -17,7 +17,8 @@ internal static class OptionText
         return option;
     }
 
-    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static void AddOptions(this Command command, params IEnumerable<Option> options)
     {
@@ -30,7 +31,8 @@ internal static class OptionText
     /// <summary>The option that stands for a setting.</summary>
     public static string NameOf(Setting setting) => "--" + setting.Name;
 
-    public static bool WasTyped(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
+    public static bool WasTyped(this ParseResult parsed, Option option) =>
+        parsed.GetResult(option) is { Implicit: false };
 
     /// <summary>Refuses the first of these options that was typed, with the reason after its name.</summary>
     public static void Forbid(this ParseResult parsed, IEnumerable<Option> options, string reason)
@@ -41,20 +43,29 @@ internal static class OptionText
         }
     }
 
-    public static int? Whole(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is string text ? Whole(option.Name, text) : null;
+    public static int? Whole(this ParseResult parsed, Option<string?> option) =>
+        parsed.GetValue(option) is string text ? Whole(option.Name, text) : null;
 
-    public static double? Number(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is string text ? Number(option.Name, text) : null;
+    public static double? Number(this ParseResult parsed, Option<string?> option) =>
+        parsed.GetValue(option) is string text ? Number(option.Name, text) : null;
 
-    public static int Whole(string option, string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
-        ? value
-        : throw new ForewarnException($"{option} takes a whole number of at most nine digits, not '{text}'.");
+    public static int Whole(string option, string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw new ForewarnException($"{option} takes a whole number of at most nine digits, not '{text}'.");
 
-    public static double Number(string option, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-        ? value
-        : throw new ForewarnException($"{option} takes a number with a decimal point, such as 0.5, not '{text}'.");
+    public static double Number(string option, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : throw new ForewarnException($"{option} takes a number with a decimal point, such as 0.5, not '{text}'.");
 
     /// <summary>The option's value in lower case, which must be one of the choices.</summary>
     public static string OneOf(this ParseResult parsed, Option<string?> option, params string[] choices) =>
-        Array.Find(choices, choice => choice.Equals(parsed.GetValue(option)?.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new ForewarnException($"{option.Name} takes {string.Join(" or ", choices)}, not '{parsed.GetValue(option)}'.");
+        Array.Find(choices, choice =>
+            choice.Equals(parsed.GetValue(option)?.Trim(), StringComparison.OrdinalIgnoreCase)
+        )
+        ?? throw new ForewarnException(
+            $"{option.Name} takes {string.Join(" or ", choices)}, not '{parsed.GetValue(option)}'."
+        );
 }

@@ -12,7 +12,9 @@ internal sealed class SavedOptions(Command root)
     private const int DeepestNesting = 5;
     private const int MostWords = 100_000;
 
-    private readonly Dictionary<string, Option> known = AllOptions(root).DistinctBy(option => option.Name).ToDictionary(option => option.Name);
+    private readonly Dictionary<string, Option> known = AllOptions(root)
+        .DistinctBy(option => option.Name)
+        .ToDictionary(option => option.Name);
 
     /// <summary>The files that were read.</summary>
     public List<string> Files { get; } = [];
@@ -24,14 +26,25 @@ internal sealed class SavedOptions(Command root)
     {
         List<Item> items = [];
         Collect(args, 0, items);
-        Command command = items.Where(item => item.Option is null).Aggregate(root, (parent, item) => parent.Subcommands.FirstOrDefault(child => child.Name == item.Words[0]) ?? parent);
+        Command command = items
+            .Where(item => item.Option is null)
+            .Aggregate(root, (parent, item) =>
+                parent.Subcommands.FirstOrDefault(child => child.Name == item.Words[0]) ?? parent
+            );
         List<string> expanded = [];
         foreach (var (position, item) in items.Index())
         {
             if (item is { Option: string name, File: string file })
             {
                 // Between files, the later one wins; within one, an option may be repeated.
-                if (items.Where((other, at) => other.Option == name && (other.File is null || (other.File != file && at > position))).Any())
+                if (
+                    items
+                        .Where(
+                            (other, at) =>
+                                other.Option == name && (other.File is null || (other.File != file && at > position))
+                        )
+                        .Any()
+                )
                 {
                     continue;
                 }
@@ -49,7 +62,8 @@ internal sealed class SavedOptions(Command root)
         return [.. expanded];
     }
 
-    private static IEnumerable<Option> AllOptions(Command command) => command.Options.Concat(command.Subcommands.SelectMany(AllOptions));
+    private static IEnumerable<Option> AllOptions(Command command) =>
+        command.Options.Concat(command.Subcommands.SelectMany(AllOptions));
 
     private void Collect(IReadOnlyList<string> words, int depth, List<Item> items, string? file = null)
     {
@@ -62,16 +76,24 @@ internal sealed class SavedOptions(Command root)
                 Collect(
                     depth < DeepestNesting && items.Count < MostWords && Files.Count < MostWords / 100
                         ? OptionFile.Words(word[1..])
-                        : throw new ForewarnException(Invariant($"Files of saved options are too many, or nested more than {DeepestNesting} deep, at '{word}'. Check that none names itself.")),
+                        : throw new ForewarnException(
+                            Invariant(
+                                $"Files of saved options are too many, or nested more than {DeepestNesting} deep, at '{word}'. Check that none names itself."
+                            )
+                        ),
                     depth + 1,
                     items,
-                    word[1..]);
+                    word[1..]
+                );
                 continue;
             }
 
             // The value of an option is never a file of options: an id may start with @.
             string? name = word is ['-', '-', _, ..] ? word.Split('=')[0] : null;
-            bool takesNext = known.TryGetValue(word, out Option? option) && option.Arity.MinimumNumberOfValues > 0 && i + 1 < words.Count;
+            bool takesNext =
+                known.TryGetValue(word, out Option? option)
+                && option.Arity.MinimumNumberOfValues > 0
+                && i + 1 < words.Count;
             items.Add(new Item(name, takesNext ? [word, words[++i]] : [word], file));
         }
     }

@@ -6,7 +6,9 @@ internal static class TypedCommand
     public static string Of(IEnumerable<string> words) => string.Join(' ', ["forewarn", .. words.Select(Quote)]);
 
     private static string Quote(string word) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=+%,".Contains(letter, StringComparison.Ordinal)) ? word
+        word.Length > 0
+        && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=+%,".Contains(letter, StringComparison.Ordinal))
+            ? word
         : OperatingSystem.IsWindows() ? $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -8,8 +8,13 @@ internal static class IdWarnings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<string> Of(NodeIds nodes)
     {
-        List<string> decimals = [], zeros = [], exponents = [], quotes = [], garbled = [];
-        bool lower = false, upper = false;
+        List<string> decimals = [],
+            zeros = [],
+            exponents = [],
+            quotes = [],
+            garbled = [];
+        bool lower = false,
+            upper = false;
         for (int node = 0; node < nodes.Count; node++)
         {
             string id = nodes[node];
@@ -57,9 +62,24 @@ internal static class IdWarnings
         Add(warnings, decimals, "Some ids appear with and without decimals", Separate);
         Add(warnings, zeros, "Some ids appear with and without leading zeros", Separate);
         Add(warnings, quotes, "Some ids appear with and without a quote", Separate);
-        Add(warnings, lower && upper ? CaseTwins(nodes) : [], "Some ids differ only in letter case", "They count as different nodes; if they are the same, spell them one way.");
-        Add(warnings, exponents, "Some ids are in scientific notation", "A spreadsheet or data frame has rounded them, which can merge nodes; export the ids again as text.");
-        Add(warnings, garbled, "Some ids hold line breaks, control codes or lost characters", "Check the quotes and the encoding of the export.");
+        Add(
+            warnings,
+            lower && upper ? CaseTwins(nodes) : [],
+            "Some ids differ only in letter case",
+            "They count as different nodes; if they are the same, spell them one way."
+        );
+        Add(
+            warnings,
+            exponents,
+            "Some ids are in scientific notation",
+            "A spreadsheet or data frame has rounded them, which can merge nodes; export the ids again as text."
+        );
+        Add(
+            warnings,
+            garbled,
+            "Some ids hold line breaks, control codes or lost characters",
+            "Check the quotes and the encoding of the export."
+        );
         return warnings;
     }
 
@@ -91,7 +111,9 @@ internal static class IdWarnings
     {
         if (found.Count > 0)
         {
-            warnings.Add($"{fault} ({Words.Count(found.Count, "case")}), such as {string.Join("; ", found.Take(3))}. {advice}");
+            warnings.Add(
+                $"{fault} ({Words.Count(found.Count, "case")}), such as {string.Join("; ", found.Take(3))}. {advice}"
+            );
         }
     }
 }

@@ -16,18 +16,31 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
     /// <summary>The strays among the contacts from <paramref name="start"/> up to <paramref name="end"/>: late ones first.</summary>
     public static List<StrayTimes> Find(TimesSeen seen, ContactLog contacts, Moment? start = null, Moment? end = null)
     {
-        var (times, counts) = seen.Between(start?.Value ?? double.NegativeInfinity, end?.Value ?? double.PositiveInfinity);
+        var (times, counts) = seen.Between(
+            start?.Value ?? double.NegativeInfinity,
+            end?.Value ?? double.PositiveInfinity
+        );
         var (first, last) = times.Length < 2 ? (0, times.Length - 1) : Bulk(times, counts, contacts.HasDates);
         List<StrayTimes> strays = [];
         if (last < times.Length - 1)
         {
             double unit = contacts.HasDates ? Moment.SecondsPerDay : 1;
-            Add(true, times[last + 1], counts[(last + 1)..], $"{Setting.End} {contacts.MomentOf((Math.Floor(times[last] / unit) + 1) * unit)}");
+            Add(
+                true,
+                times[last + 1],
+                counts[(last + 1)..],
+                $"{Setting.End} {contacts.MomentOf((Math.Floor(times[last] / unit) + 1) * unit)}"
+            );
         }
 
         if (first > 0)
         {
-            Add(false, times[first - 1], counts[..first], $"{Setting.Start} {contacts.MomentOf(contacts.HasDates ? Math.Floor(times[first] / Moment.SecondsPerDay) * Moment.SecondsPerDay : times[first])}");
+            Add(
+                false,
+                times[first - 1],
+                counts[..first],
+                $"{Setting.Start} {contacts.MomentOf(contacts.HasDates ? Math.Floor(times[first] / Moment.SecondsPerDay) * Moment.SecondsPerDay : times[first])}"
+            );
         }
 
         return strays;
@@ -37,8 +50,14 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
             // Excluding nodes may have removed them.
             if (AnyBeyond(contacts.Times, nearest, isLate ? times[^1] : times[0]))
             {
-                strays.Add(new StrayTimes(isLate, $"{seen.Place(nearest)} is far {(isLate ? "after" : "before")} the other contacts, which run from {contacts.MomentOf(times[first])} to {contacts.MomentOf(times[last])} "
-                    + $"({Words.Count(rows.Sum(), "such row")}).", cut));
+                strays.Add(
+                    new StrayTimes(
+                        isLate,
+                        $"{seen.Place(nearest)} is far {(isLate ? "after" : "before")} the other contacts, which run from {contacts.MomentOf(times[first])} to {contacts.MomentOf(times[last])} "
+                            + $"({Words.Count(rows.Sum(), "such row")}).",
+                        cut
+                    )
+                );
             }
         }
     }
@@ -56,7 +75,8 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
         int Holding(double row) => Array.BinarySearch(before, (int)row) is int found && found >= 0 ? found : ~found - 1;
 
         // However many rows hold a placeholder such as 9999, no history has a gap of a generation.
-        int low = Holding(before[^1] / 2), high = low;
+        int low = Holding(before[^1] / 2),
+            high = low;
         while (low > 0 && !(areDates && times[low] - times[low - 1] > Generation))
         {
             low--;
@@ -67,16 +87,31 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
             high++;
         }
 
-        double rows = before[high + 1] - before[low], outer = Math.Floor(OuterShare * rows), widest = 0;
-        int first = Holding(before[low] + outer), last = Holding(before[high + 1] - 1 - outer);
+        double rows = before[high + 1] - before[low],
+            outer = Math.Floor(OuterShare * rows),
+            widest = 0;
+        int first = Holding(before[low] + outer),
+            last = Holding(before[high + 1] - 1 - outer);
         for (int i = first; i < last; i++)
         {
             widest = Math.Max(widest, times[i + 1] - times[i]);
         }
 
         // The end anchors the windows, so a handful of rows there is suspect after a shorter gap.
-        double least = Math.Max(UsualGaps * widest, areDates ? Week : widest > 0 ? 0 : double.PositiveInfinity);
-        while (last < high && times[last + 1] - times[last] <= Math.Max(least, (times[last] - times[first]) / (before[high + 1] - before[last + 1] <= rows / 100 ? 4 : 1)))
+        double least = Math.Max(
+            UsualGaps * widest,
+            areDates ? Week
+                : widest > 0 ? 0
+                : double.PositiveInfinity
+        );
+        while (
+            last < high
+            && times[last + 1] - times[last]
+                <= Math.Max(
+                    least,
+                    (times[last] - times[first]) / (before[high + 1] - before[last + 1] <= rows / 100 ? 4 : 1)
+                )
+        )
         {
             last++;
         }

@@ -54,5 +54,9 @@ internal sealed class TimesSeen
     }
 
     /// <summary>The file, line, column and spelling of a time that was seen.</summary>
-    public string Place(double time) => columns.Where(column => column.Values.Contains(time)).Select(column => column.Column.Place(Array.IndexOf(column.Values, time))).First();
+    public string Place(double time) =>
+        columns
+            .Where(column => column.Values.Contains(time))
+            .Select(column => column.Column.Place(Array.IndexOf(column.Values, time)))
+            .First();
 }

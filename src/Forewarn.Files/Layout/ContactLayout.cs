@@ -13,8 +13,15 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
     public static bool IsHeader(TextRow row, ReadOptions options)
     {
         int Has(string? typed, Role role) =>
-            (typed is not null && !int.TryParse(typed, out _) ? ColumnNames.Find(row.Cells, typed).Count > 0 : row.Cells.Any(cell => ColumnNames.RoleOf(cell) == role)) ? 1 : 0;
-        return row.Cells.Length > 1 && Has(options.Source, Role.Source) + Has(options.Target, Role.Target) + Has(options.Time, Role.Time) > 1;
+            (
+                typed is not null && !int.TryParse(typed, out _)
+                    ? ColumnNames.Find(row.Cells, typed).Count > 0
+                    : row.Cells.Any(cell => ColumnNames.RoleOf(cell) == role)
+            )
+                ? 1
+                : 0;
+        return row.Cells.Length > 1
+            && Has(options.Source, Role.Source) + Has(options.Target, Role.Target) + Has(options.Time, Role.Time) > 1;
     }
 
     public static ContactLayout Find(TableSource table, ReadOptions options)
@@ -22,7 +29,9 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
         TableShape shape = TableShape.Find(table, row => IsHeader(row, options));
         if (shape.Width < 2)
         {
-            throw new ForewarnException($"'{table.Name}' has only one column, and contacts need a source and a target. {shape.Listing()} If something parts the columns, name it with {Setting.Delimiter}.");
+            throw new ForewarnException(
+                $"'{table.Name}' has only one column, and contacts need a source and a target. {shape.Listing()} If something parts the columns, name it with {Setting.Delimiter}."
+            );
         }
 
         bool untimed = NoTime.Equals(options.Time, StringComparison.OrdinalIgnoreCase);
@@ -31,20 +40,26 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             Given(table, shape, Setting.Source, options.Source),
             Given(table, shape, Setting.Target, options.Target),
             Given(table, shape, Setting.Time, untimed ? null : options.Time),
-            Given(table, shape, Setting.Weight, options.Weight));
+            Given(table, shape, Setting.Weight, options.Weight)
+        );
         if (layout.Columns.Distinct().Count() < layout.Columns.Length)
         {
-            throw new ForewarnException($"Two of {Setting.Source}, {Setting.Target}, {Setting.Time} and {Setting.Weight} name the same column of '{table.Name}'. {shape.Listing()}");
+            throw new ForewarnException(
+                $"Two of {Setting.Source}, {Setting.Target}, {Setting.Time} and {Setting.Weight} name the same column of '{table.Name}'. {shape.Listing()}"
+            );
         }
 
-        return shape.Names is null ? UnnamedColumns.Complete(table, layout, untimed) : layout.CompleteByName(table, untimed);
+        return shape.Names is null
+            ? UnnamedColumns.Complete(table, layout, untimed)
+            : layout.CompleteByName(table, untimed);
     }
 
     /// <summary>The columns that have no part yet.</summary>
     public List<int> Free() => [.. Enumerable.Range(0, Shape.Width).Except(Columns)];
 
     /// <summary>The free columns in which most of the first rows hold dates.</summary>
-    public List<int> FreeDates(List<TextRow> rows) => Free().FindAll(column => 2 * rows.Count(row => DateText.IsDate(row[column])) > rows.Count);
+    public List<int> FreeDates(List<TextRow> rows) =>
+        Free().FindAll(column => 2 * rows.Count(row => DateText.IsDate(row[column])) > rows.Count);
 
     public string Describe() =>
         $"source {Shape.Label(Source)}, target {Shape.Label(Target)}, {(Time < 0 ? "no time" : "time " + Shape.Label(Time))}{(Weight < 0 ? "" : ", weight " + Shape.Label(Weight))}";
@@ -56,7 +71,11 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             return -1;
         }
 
-        if (int.TryParse(typed, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= shape.Width)
+        if (
+            int.TryParse(typed, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
+            && number >= 1
+            && number <= shape.Width
+        )
         {
             return number - 1;
         }
@@ -64,25 +83,40 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
         return ColumnNames.Find(shape.Names ?? [], typed) switch
         {
             [int only] => only,
-            [] => throw new ForewarnException(Invariant($"'{table.Name}' has no column '{typed}'. {shape.Listing()} Give {setting} {(shape.Names is null ? "" : "one of these names, or ")}a number from 1 to {shape.Width}.")),
-            var several => throw new ForewarnException($"'{table.Name}' has several columns named '{typed}'. Give {setting} the number of one: {string.Join(" or ", several.Select(column => column + 1))}."),
+            [] => throw new ForewarnException(
+                Invariant(
+                    $"'{table.Name}' has no column '{typed}'. {shape.Listing()} Give {setting} {(shape.Names is null ? "" : "one of these names, or ")}a number from 1 to {shape.Width}."
+                )
+            ),
+            var several => throw new ForewarnException(
+                $"'{table.Name}' has several columns named '{typed}'. Give {setting} the number of one: {string.Join(" or ", several.Select(column => column + 1))}."
+            ),
         };
     }
 
     private ContactLayout CompleteByName(TableSource table, bool untimed)
     {
-        ContactLayout layout = Source >= 0 ? this : this with { Source = One(table, Setting.Source, Named(Role.Source)) };
+        ContactLayout layout =
+            Source >= 0 ? this : this with { Source = One(table, Setting.Source, Named(Role.Source)) };
         layout = Target >= 0 ? layout : layout with { Target = One(table, Setting.Target, layout.Named(Role.Target)) };
-        layout = Time >= 0 || untimed ? layout : layout with { Time = One(table, Setting.Time, layout.TimeCandidates(table)) };
+        layout =
+            Time >= 0 || untimed
+                ? layout
+                : layout with
+                {
+                    Time = One(table, Setting.Time, layout.TimeCandidates(table)),
+                };
         return (layout.Source, layout.Target, layout.Free()) switch
         {
-            ( >= 0, >= 0, _) => layout,
+            (>= 0, >= 0, _) => layout,
 
             // Two columns are an edge list, whatever their names. In a wider table the last one left could be anything.
-            ( < 0, >= 0, [int last]) when Shape.Width == 2 => layout with { Source = last },
-            ( >= 0, < 0, [int last]) when Shape.Width == 2 => layout with { Target = last },
-            ( < 0, < 0, [0, 1]) when Shape.Width == 2 => layout with { Source = 0, Target = 1 },
-            _ => throw new ForewarnException($"It is not clear which columns of '{table.Name}' hold the source and the target. {Shape.Listing()} Name them with {Setting.Source} and {Setting.Target}."),
+            (< 0, >= 0, [int last]) when Shape.Width == 2 => layout with { Source = last },
+            (>= 0, < 0, [int last]) when Shape.Width == 2 => layout with { Target = last },
+            (< 0, < 0, [0, 1]) when Shape.Width == 2 => layout with { Source = 0, Target = 1 },
+            _ => throw new ForewarnException(
+                $"It is not clear which columns of '{table.Name}' hold the source and the target. {Shape.Listing()} Name them with {Setting.Source} and {Setting.Target}."
+            ),
         };
     }
 
@@ -94,7 +128,13 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
         if (named.Count == 1)
         {
             // A column of dates under another name is a rival to a mere year or weekday.
-            return FreeDates(Shape.Data) is [_, ..] rivals && !rivals.Contains(named[0]) && !ColumnNames.SaysDate(Shape.Names![named[0]]) && ColumnNames.Key(Shape.Names[named[0]]) is not ("t" or "time") ? [.. named, .. rivals] : named;
+            return
+                FreeDates(Shape.Data) is [_, ..] rivals
+                && !rivals.Contains(named[0])
+                && !ColumnNames.SaysDate(Shape.Names![named[0]])
+                && ColumnNames.Key(Shape.Names[named[0]]) is not ("t" or "time")
+                ? [.. named, .. rivals]
+                : named;
         }
 
         using Rows? preview = table.AlwaysHasHeader ? table.Preview() : null;
@@ -102,14 +142,20 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
 
         // Beside one column of dates, a year or a time of day is not a second candidate.
         return named.Count == 0 ? dated
-            : named.FindAll(column => dated.Contains(column) || ColumnNames.SaysDate(Shape.Names![column])) is [int only] && dated.Contains(only) ? [only]
+            : named.FindAll(column => dated.Contains(column) || ColumnNames.SaysDate(Shape.Names![column]))
+                is [int only]
+            && dated.Contains(only)
+                ? [only]
             : named;
     }
 
-    private int One(TableSource table, Setting setting, List<int> candidates) => candidates switch
-    {
-        [] => -1,
-        [int only] => only,
-        _ => throw new ForewarnException($"In '{table.Name}', the {setting.Name} could be {string.Join(" or ", candidates.Select(Shape.Label))}. {Shape.Listing()} Choose with {setting}."),
-    };
+    private int One(TableSource table, Setting setting, List<int> candidates) =>
+        candidates switch
+        {
+            [] => -1,
+            [int only] => only,
+            _ => throw new ForewarnException(
+                $"In '{table.Name}', the {setting.Name} could be {string.Join(" or ", candidates.Select(Shape.Label))}. {Shape.Listing()} Choose with {setting}."
+            ),
+        };
 }

@@ -20,7 +20,9 @@ internal static class UnnamedColumns
         List<int> free = layout.Free();
         if (free.Count < idsLeft)
         {
-            throw new ForewarnException($"'{table.Name}' has too few columns for a source, a target and what the options name. {layout.Shape.Listing()} Check {Setting.Time}, {Setting.Weight} and {Setting.Delimiter}.");
+            throw new ForewarnException(
+                $"'{table.Name}' has too few columns for a source, a target and what the options name. {layout.Shape.Listing()} Check {Setting.Time}, {Setting.Weight} and {Setting.Delimiter}."
+            );
         }
 
         // In "id date i j" the first two free columns are not the contact.
@@ -33,13 +35,16 @@ internal static class UnnamedColumns
         return layout.Target < 0 ? layout with { Target = layout.Free()[0] } : layout;
     }
 
-    private static ForewarnException Unclear(TableSource table, ContactLayout layout) => new(
-        $"It is not clear which columns of '{table.Name}' hold the source, the target and the time. {layout.Shape.Listing()} "
-        + $"Number them, as in {Setting.Source} 1 {Setting.Target} 2 {Setting.Time} 3, or use {Setting.Time} {ContactLayout.NoTime} if the file is one snapshot.");
+    private static ForewarnException Unclear(TableSource table, ContactLayout layout) =>
+        new(
+            $"It is not clear which columns of '{table.Name}' hold the source, the target and the time. {layout.Shape.Listing()} "
+                + $"Number them, as in {Setting.Source} 1 {Setting.Target} 2 {Setting.Time} 3, or use {Setting.Time} {ContactLayout.NoTime} if the file is one snapshot."
+        );
 
     private static int? FindTime(TableSource table, ContactLayout layout, int idsLeft)
     {
-        List<int> dated = layout.FreeDates(layout.Shape.Data), free = layout.Free();
+        List<int> dated = layout.FreeDates(layout.Shape.Data),
+            free = layout.Free();
         if (dated.Count > 0)
         {
             return dated is [int only] ? only : null;
@@ -66,7 +71,8 @@ internal static class UnnamedColumns
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<int> Rising(TableSource table, TableShape shape, List<int> columns)
     {
-        double[] first = new double[shape.Width], latest = new double[shape.Width];
+        double[] first = new double[shape.Width],
+            latest = new double[shape.Width];
         var room = new char[64];
         int seen = 0;
         columns = [.. columns];
@@ -77,7 +83,10 @@ internal static class UnnamedColumns
             {
                 int column = columns[i];
                 ReadOnlySpan<char> text = NumberText.Widen(rows[column], room);
-                if ((NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')) is not double value || (seen > 0 && value < latest[column]))
+                if (
+                    (NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')) is not double value
+                    || (seen > 0 && value < latest[column])
+                )
                 {
                     columns.RemoveAt(i);
                     continue;
@@ -93,7 +102,8 @@ internal static class UnnamedColumns
     /// <summary>The share of one column's distinct values that the other has too.</summary>
     private static double Shared(TableSource table, TableShape shape, int column, int other)
     {
-        Spellings own = new(), others = new();
+        Spellings own = new(),
+            others = new();
         using Rows rows = table.Preview();
         for (int seen = 0; seen < MostRowsSeen && NextWhole(rows, shape); seen++)
         {
@@ -109,7 +119,12 @@ internal static class UnnamedColumns
     {
         while (rows.Read())
         {
-            if (rows.Line >= shape.FirstLine && rows.Count >= shape.Width && !rows.IsBlankFrom(0) && rows[0] is not ([(byte)'#' or (byte)'%'] or [(byte)'#' or (byte)'%', (byte)' ', ..]))
+            if (
+                rows.Line >= shape.FirstLine
+                && rows.Count >= shape.Width
+                && !rows.IsBlankFrom(0)
+                && rows[0] is not ([(byte)'#' or (byte)'%'] or [(byte)'#' or (byte)'%', (byte)' ', ..])
+            )
             {
                 return true;
             }

@@ -13,28 +13,46 @@ internal sealed record IdListFile(string Name, string[] Ids, List<string> Warnin
         NodeTable table = NodeTable.Read(path, nodes, options, work);
         List<TextRow> rows = table.Rows.FindAll(row => !row.IsMarked || table.NodeOf(row[0]) >= 0);
         bool HasNode(TextRow row) => row.Cells.Any(cell => table.NodeOf(cell) >= 0);
-        int header = rows.FindLastIndex(Math.Min(rows.Count, Math.Max(1, rows.FindIndex(HasNode))) - 1, row => !HasNode(row) && IsHeader(row, rows));
+        int header = rows.FindLastIndex(Math.Min(rows.Count, Math.Max(1, rows.FindIndex(HasNode))) - 1, row =>
+            !HasNode(row) && IsHeader(row, rows)
+        );
         IEnumerable<string> cells = rows is [TextRow only] && header < 0 ? only.Cells : Column(table, rows, header);
 
-        ILookup<bool, string> known = cells.Where(cell => !CellText.IsMissing(cell)).Distinct().ToLookup(cell => table.NodeOf(cell) >= 0);
-        List<string> unknown = [.. known[false]], warnings = [.. table.Warnings];
+        ILookup<bool, string> known = cells
+            .Where(cell => !CellText.IsMissing(cell))
+            .Distinct()
+            .ToLookup(cell => table.NodeOf(cell) >= 0);
+        List<string> unknown = [.. known[false]],
+            warnings = [.. table.Warnings];
         string mismatch = unknown.Count > 0 || !known[true].Any() ? table.Unmatched(unknown) : "";
         if (unknown.Count > 0)
         {
-            warnings.Add($"'{table.Source.Name}' names {Words.Count(unknown.Count, "id")} that the contacts lack. {mismatch}");
+            warnings.Add(
+                $"'{table.Source.Name}' names {Words.Count(unknown.Count, "id")} that the contacts lack. {mismatch}"
+            );
         }
 
-        return new IdListFile(table.Source.Name, [.. known[true].Select(cell => nodes[table.NodeOf(cell)]).Distinct()], warnings, mismatch);
+        return new IdListFile(
+            table.Source.Name,
+            [.. known[true].Select(cell => nodes[table.NodeOf(cell)]).Distinct()],
+            warnings,
+            mismatch
+        );
     }
 
     private static IEnumerable<string> Column(NodeTable table, List<TextRow> rows, int header)
     {
         int column = table.IdColumn(header < 0 ? null : rows[header]);
-        return rows.Skip(header + 1).Select(row => row[column]).Where(cell => header < 0 || cell != rows[header][column]);
+        return rows.Skip(header + 1)
+            .Select(row => row[column])
+            .Where(cell => header < 0 || cell != rows[header][column]);
     }
 
     // Anything else above the first known id is reported as an unknown id, so that none is lost in silence.
     private static bool IsHeader(TextRow row, List<TextRow> rows) =>
         !row.Cells.Any(cell => cell.Length > 0 && char.IsAsciiDigit(cell[^1]) && cell != "Unnamed: 0")
-        && (row.Cells.Any(cell => ColumnNames.IsNodeWord(cell) || cell == "x") || rows[^1].Cells.Any(cell => cell.Any(char.IsAsciiDigit)));
+        && (
+            row.Cells.Any(cell => ColumnNames.IsNodeWord(cell) || cell == "x")
+            || rows[^1].Cells.Any(cell => cell.Any(char.IsAsciiDigit))
+        );
 }

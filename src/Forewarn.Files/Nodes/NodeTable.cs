@@ -20,7 +20,11 @@ internal sealed class NodeTable
             cells += rows.Count + 1;
             if (cells > Limits.NodeTableCells)
             {
-                throw new ForewarnException(Invariant($"'{source.Name}' has more than the limit of {Limits.NodeTableCells:N0} cells. Keep one row for each node, and only the columns that you need."));
+                throw new ForewarnException(
+                    Invariant(
+                        $"'{source.Name}' has more than the limit of {Limits.NodeTableCells:N0} cells. Keep one row for each node, and only the columns that you need."
+                    )
+                );
             }
 
             if (!rows.IsBlankFrom(0) && !(rows.Line == 1 && source is TextTable { DeclaresDelimiter: true }))
@@ -38,7 +42,14 @@ internal sealed class NodeTable
 
     public string? LegacyExample { get; }
 
-    public IEnumerable<string> Warnings => LegacyExample is null ? [] : [CellText.LegacyWarning($"'{Source.Name}' is", LegacyExample) + " If that is misspelled, save the file as UTF-8."];
+    public IEnumerable<string> Warnings =>
+        LegacyExample is null
+            ? []
+            :
+            [
+                CellText.LegacyWarning($"'{Source.Name}' is", LegacyExample)
+                    + " If that is misspelled, save the file as UTF-8.",
+            ];
 
     /// <summary>Reads the file's one table. Of the contacts' options only the encoding carries over, for text that is not UTF-8.</summary>
     public static NodeTable Read(string path, NodeIds nodes, ReadOptions options, Work work)
@@ -53,39 +64,61 @@ internal sealed class NodeTable
         };
         NodeTable? table = null;
         using var file = new InputFile(path, options.StandardInput);
-        new TableFinder(request, source => table = table is null
-            ? new NodeTable(source, nodes, work)
-            : throw new ForewarnException($"'{file.Name}' holds several tables. Unpack it, and name the one about the nodes.")).Visit(file.Stream, file.Name);
-        return table!.Rows.Count > 0 ? table : throw new ForewarnException($"'{file.Name}' is empty. Check that it is the right file.");
+        new TableFinder(request, source =>
+            table = table is null
+                ? new NodeTable(source, nodes, work)
+                : throw new ForewarnException(
+                    $"'{file.Name}' holds several tables. Unpack it, and name the one about the nodes."
+                )
+        ).Visit(file.Stream, file.Name);
+        return table!.Rows.Count > 0
+            ? table
+            : throw new ForewarnException($"'{file.Name}' is empty. Check that it is the right file.");
     }
 
     /// <summary>The node that a cell names, or −1. Our own tables put an apostrophe before an id that looks like a formula.</summary>
     public int NodeOf(string cell)
     {
         nodeOfId ??= nodes.Index().ToDictionary(node => node.Item, node => node.Index, StringComparer.Ordinal);
-        return nodeOfId.TryGetValue(cell, out int node) || (cell is ['\'', ..] && nodeOfId.TryGetValue(cell[1..], out node)) ? node : -1;
+        return
+            nodeOfId.TryGetValue(cell, out int node)
+            || (cell is ['\'', ..] && nodeOfId.TryGetValue(cell[1..], out node))
+            ? node
+            : -1;
     }
 
     /// <summary>The column of ids: one that is named so and holds nodes, or else the one that holds the most distinct nodes.</summary>
     public int IdColumn(TextRow? header)
     {
-        int width = Math.Max(TableShape.CommonWidth(Rows), header?.Cells.Length ?? 1), step = 1 + (Rows.Count / 20_000);
-        int Matches(int column) => Rows.Where((_, row) => row % step == 0).Select(row => NodeOf(row[column])).Where(node => node >= 0).Distinct().Count();
+        int width = Math.Max(TableShape.CommonWidth(Rows), header?.Cells.Length ?? 1),
+            step = 1 + (Rows.Count / 20_000);
+        int Matches(int column) =>
+            Rows.Where((_, row) => row % step == 0)
+                .Select(row => NodeOf(row[column]))
+                .Where(node => node >= 0)
+                .Distinct()
+                .Count();
 
         // Row numbers and counts match numeric ids by chance, so a name outweighs a few more matches.
-        double Weight(int column) => header is null ? 1 : ColumnNames.Key(header[column]) switch
-        {
-            "node" or "id" => 10,
-            "" or "rank" or "index" or "row" or "unnamed0" or "fid" or "objectid" => 0.01,
-            _ => ColumnNames.SaysNode(header[column]) ? 3 : 1,
-        };
+        double Weight(int column) =>
+            header is null
+                ? 1
+                : ColumnNames.Key(header[column]) switch
+                {
+                    "node" or "id" => 10,
+                    "" or "rank" or "index" or "row" or "unnamed0" or "fid" or "objectid" => 0.01,
+                    _ => ColumnNames.SaysNode(header[column]) ? 3 : 1,
+                };
         return Enumerable.Range(0, width).MaxBy(column => (Matches(column) + 1e-6) * Weight(column));
     }
 
     /// <summary>A sentence on ids that are not in the contacts, with what the first may have been meant to be.</summary>
     public string Unmatched(List<string> ids)
     {
-        string near = ids.Count > 0 && NearMatches.Find(ids[0], nodes) is [string match, ..] ? match : nodes.Count > 0 ? nodes[0] : "";
+        string near =
+            ids.Count > 0 && NearMatches.Find(ids[0], nodes) is [string match, ..] ? match
+            : nodes.Count > 0 ? nodes[0]
+            : "";
         return $"It has {(ids.Count > 0 ? CellText.Examples(ids.Distinct()) : "no ids")}, where the contacts have ids such as {CellText.Quote(near)}.";
     }
 }

@@ -26,7 +26,15 @@ internal sealed class InputFile : IDisposable
     public Stream Stream { get; }
 
     /// <summary>Hashes a file on another thread, while the caller reads it.</summary>
-    public void StartHashing() => hashing = raw.CanSeek ? Task.Factory.StartNew(HashAll, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default) : null;
+    public void StartHashing() =>
+        hashing = raw.CanSeek
+            ? Task.Factory.StartNew(
+                HashAll,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            )
+            : null;
 
     public string Sha256()
     {
@@ -51,7 +59,9 @@ internal sealed class InputFile : IDisposable
     {
         if (Directory.Exists(path))
         {
-            throw new ForewarnException($"'{path}' is a folder. Name the files in it, as in {Path.Combine(path, "*.csv")}.");
+            throw new ForewarnException(
+                $"'{path}' is a folder. Name the files in it, as in {Path.Combine(path, "*.csv")}."
+            );
         }
 
         try
@@ -65,7 +75,10 @@ internal sealed class InputFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new ForewarnException($"Cannot open '{path}': {error.Message} Check its permissions, and that no other program has locked it.", error);
+            throw new ForewarnException(
+                $"Cannot open '{path}': {error.Message} Check its permissions, and that no other program has locked it.",
+                error
+            );
         }
     }
 
@@ -73,7 +86,7 @@ internal sealed class InputFile : IDisposable
     {
         Stream source = raw is FileStream { CanSeek: true } file ? new FilePart(file.SafeFileHandle, 0) : raw;
         var block = new byte[1 << 18];
-        for (int read; !abandoned && (read = source.Read(block)) > 0;)
+        for (int read; !abandoned && (read = source.Read(block)) > 0; )
         {
             hash.AppendData(block, 0, read);
         }

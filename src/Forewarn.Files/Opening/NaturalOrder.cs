@@ -7,12 +7,17 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        for (ReadOnlySpan<char> a = x, b = y; !a.IsEmpty && !b.IsEmpty;)
+        for (ReadOnlySpan<char> a = x, b = y; !a.IsEmpty && !b.IsEmpty; )
         {
-            int digitsA = Digits(a), digitsB = Digits(b);
+            int digitsA = Digits(a),
+                digitsB = Digits(b);
             bool numbers = digitsA > 0 && digitsB > 0;
-            ReadOnlySpan<char> partA = numbers ? a[..digitsA].TrimStart('0') : a[..1], partB = numbers ? b[..digitsB].TrimStart('0') : b[..1];
-            int order = partA.Length != partB.Length ? partA.Length - partB.Length : partA.CompareTo(partB, StringComparison.OrdinalIgnoreCase);
+            ReadOnlySpan<char> partA = numbers ? a[..digitsA].TrimStart('0') : a[..1],
+                partB = numbers ? b[..digitsB].TrimStart('0') : b[..1];
+            int order =
+                partA.Length != partB.Length
+                    ? partA.Length - partB.Length
+                    : partA.CompareTo(partB, StringComparison.OrdinalIgnoreCase);
             if (order != 0)
             {
                 return order;
@@ -25,5 +30,6 @@ internal sealed class NaturalOrder : IComparer<string>
         return string.CompareOrdinal(x, y);
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
 }

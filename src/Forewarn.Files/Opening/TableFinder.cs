@@ -7,8 +7,36 @@ namespace Forewarn.Files;
 /// <summary>Unpacks one file as far as needed, and hands each table in it to a reader while it is open.</summary>
 internal sealed class TableFinder(TableRequest request, Action<TableSource> read)
 {
-    private static readonly string[] NoteNames = ["readme", "read_me", "read me", "licence", "license", "citation", "meta.", "thumbs.db", "desktop.ini", ".", "~$"];
-    private static readonly string[] NoteExtensions = [".md", ".pdf", ".doc", ".docx", ".rtf", ".html", ".png", ".jpg", ".py", ".r", ".bib", ".json", ".xml"];
+    private static readonly string[] NoteNames =
+    [
+        "readme",
+        "read_me",
+        "read me",
+        "licence",
+        "license",
+        "citation",
+        "meta.",
+        "thumbs.db",
+        "desktop.ini",
+        ".",
+        "~$",
+    ];
+    private static readonly string[] NoteExtensions =
+    [
+        ".md",
+        ".pdf",
+        ".doc",
+        ".docx",
+        ".rtf",
+        ".html",
+        ".png",
+        ".jpg",
+        ".py",
+        ".r",
+        ".bib",
+        ".json",
+        ".xml",
+    ];
 
     private long packed;
     private long unpacked;
@@ -24,7 +52,10 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
         }
         catch (DecoderFallbackException error)
         {
-            throw new ForewarnException($"'{name}' holds bytes that are not text in {request.Encoding ?? "the encoding that it starts in"}. Name the right {Setting.Encoding}, or export it again.", error);
+            throw new ForewarnException(
+                $"'{name}' holds bytes that are not text in {request.Encoding ?? "the encoding that it starts in"}. Name the right {Setting.Encoding}, or export it again.",
+                error
+            );
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {
@@ -37,10 +68,16 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
     }
 
     public static ForewarnException Damaged(string name, Exception error) =>
-        new($"'{name}' is damaged or truncated, and cannot be read to its end. Copy, download or export it again. ({error.Message})", error);
+        new(
+            $"'{name}' is damaged or truncated, and cannot be read to its end. Copy, download or export it again. ({error.Message})",
+            error
+        );
 
     public static ForewarnException TooLarge(string name, Exception error) =>
-        new($"'{name}' has more rows than fit in the memory at hand. Export a shorter period, or use a machine with more memory.", error);
+        new(
+            $"'{name}' has more rows than fit in the memory at hand. Export a shorter period, or use a machine with more memory.",
+            error
+        );
 
     private void Dispatch(Stream stream, string name, int depth)
     {
@@ -57,11 +94,22 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
 
         if (kind == FileKind.Text)
         {
-            read(new TextTable(name, stream, request.EncodingIsFallback ? TextEncodings.DetectOrFallBack(head, request.Encoding) : TextEncodings.Detect(head, request.Encoding), request));
+            read(
+                new TextTable(
+                    name,
+                    stream,
+                    request.EncodingIsFallback
+                        ? TextEncodings.DetectOrFallBack(head, request.Encoding)
+                        : TextEncodings.Detect(head, request.Encoding),
+                    request
+                )
+            );
         }
         else if (kind == FileKind.Gzip)
         {
-            using var gzip = new WholeGzipStream(depth == 0 ? new WatchedStream(stream, piece => packed += piece.Length) : stream);
+            using var gzip = new WholeGzipStream(
+                depth == 0 ? new WatchedStream(stream, piece => packed += piece.Length) : stream
+            );
             Visit(new WatchedStream(gzip, piece => Spend(piece.Length, name)), name, Deeper(depth, name));
         }
         else
@@ -85,12 +133,20 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             if (archive.Entries.Count > Limits.ArchiveEntries)
             {
-                throw new ForewarnException(Invariant($"'{name}' has more than the limit of {Limits.ArchiveEntries:N0} entries. Join them into one file with a time column."));
+                throw new ForewarnException(
+                    Invariant(
+                        $"'{name}' has more than the limit of {Limits.ArchiveEntries:N0} entries. Join them into one file with a time column."
+                    )
+                );
             }
 
             // No entry unpacks to more than it declares, so the total is known before any is read.
             Spend((long)Math.Min(1e18, archive.Entries.Sum(entry => (double)(ulong)entry.Length)), name);
-            if (!archive.Entries.Any(entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
+            if (
+                !archive.Entries.Any(entry =>
+                    entry.FullName.Replace('\\', '/').StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)
+                )
+            )
             {
                 VisitEntries(archive, name, Deeper(depth, name));
                 return;
@@ -105,14 +161,29 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
     {
         if (archive.GetEntry("mimetype") is not null || archive.GetEntry("[Content_Types].xml") is not null)
         {
-            throw new ForewarnException($"'{name}' is an OpenDocument or Office file other than an Excel workbook. Save the table as xlsx or CSV.");
+            throw new ForewarnException(
+                $"'{name}' is an OpenDocument or Office file other than an Excel workbook. Save the table as xlsx or CSV."
+            );
         }
 
-        ILookup<bool, ZipArchiveEntry> isNote = archive.Entries.Where(entry => entry.Name.Length > 0).OrderBy(entry => entry.FullName, NaturalOrder.Instance).ToLookup(IsNote);
-        Ignored.AddRange(isNote[true].Select(entry => entry.FullName).Where(entry => !entry.StartsWith("__MACOSX", StringComparison.Ordinal)));
-        foreach (ZipArchiveEntry entry in isNote[false].Any() ? isNote[false] : throw new ForewarnException($"'{name}' holds no table. Check that it is the right archive."))
+        ILookup<bool, ZipArchiveEntry> isNote = archive
+            .Entries.Where(entry => entry.Name.Length > 0)
+            .OrderBy(entry => entry.FullName, NaturalOrder.Instance)
+            .ToLookup(IsNote);
+        Ignored.AddRange(
+            isNote[true]
+                .Select(entry => entry.FullName)
+                .Where(entry => !entry.StartsWith("__MACOSX", StringComparison.Ordinal))
+        );
+        foreach (
+            ZipArchiveEntry entry in isNote[false].Any()
+                ? isNote[false]
+                : throw new ForewarnException($"'{name}' holds no table. Check that it is the right archive.")
+        )
         {
-            using Stream content = entry.IsEncrypted ? throw new ForewarnException($"'{name}' is protected by a password. Unpack it first.") : entry.Open();
+            using Stream content = entry.IsEncrypted
+                ? throw new ForewarnException($"'{name}' is protected by a password. Unpack it first.")
+                : entry.Open();
             var checksum = new Crc32();
             Visit(new WatchedStream(content, Check), $"{name}/{entry.FullName}", depth);
 
@@ -128,18 +199,30 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
     }
 
     private static bool IsNote(ZipArchiveEntry entry) =>
-        NoteNames.Any(start => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase)) || NoteExtensions.Contains(Path.GetExtension(entry.Name), StringComparer.OrdinalIgnoreCase);
+        NoteNames.Any(start => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase))
+        || NoteExtensions.Contains(Path.GetExtension(entry.Name), StringComparer.OrdinalIgnoreCase);
 
-    private static int Deeper(int depth, string name) => depth < Limits.Nesting
-        ? depth + 1
-        : throw new ForewarnException(Invariant($"'{name}' is packed more than the limit of {Limits.Nesting} levels deep. Unpack it first."));
+    private static int Deeper(int depth, string name) =>
+        depth < Limits.Nesting
+            ? depth + 1
+            : throw new ForewarnException(
+                Invariant($"'{name}' is packed more than the limit of {Limits.Nesting} levels deep. Unpack it first.")
+            );
 
     private static MemoryStream InMemory(Stream stream, string name)
     {
         var copy = new MemoryStream();
-        new WatchedStream(stream, piece => copy.Write(copy.Length + piece.Length <= Limits.BufferedBytes
-            ? piece
-            : throw new ForewarnException(Invariant($"'{name}' is over the limit of {Limits.BufferedBytes >> 20} MB for this format in a pipe or an archive. Save it as a file of its own.")))).CopyTo(Stream.Null);
+        new WatchedStream(stream, piece =>
+            copy.Write(
+                copy.Length + piece.Length <= Limits.BufferedBytes
+                    ? piece
+                    : throw new ForewarnException(
+                        Invariant(
+                            $"'{name}' is over the limit of {Limits.BufferedBytes >> 20} MB for this format in a pipe or an archive. Save it as a file of its own."
+                        )
+                    )
+            )
+        ).CopyTo(Stream.Null);
         copy.Position = 0;
         return copy;
     }
@@ -150,7 +233,11 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
         unpacked += bytes;
         if (unpacked > Math.Max(Limits.FreeExpansionBytes, Limits.Expansion * packed))
         {
-            throw new ForewarnException(Invariant($"'{name}' unpacks to more than the limit of {Limits.Expansion} times its size, which contact records do not. If you trust it, unpack it first."));
+            throw new ForewarnException(
+                Invariant(
+                    $"'{name}' unpacks to more than the limit of {Limits.Expansion} times its size, which contact records do not. If you trust it, unpack it first."
+                )
+            );
         }
     }
 }

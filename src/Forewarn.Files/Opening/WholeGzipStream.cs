@@ -12,7 +12,8 @@ internal sealed class WholeGzipStream : ForwardStream
     private readonly GZipStream gzip;
     private bool ended;
 
-    public WholeGzipStream(Stream packed) => gzip = new GZipStream(input = new SealedInput(packed), CompressionMode.Decompress);
+    public WholeGzipStream(Stream packed) =>
+        gzip = new GZipStream(input = new SealedInput(packed), CompressionMode.Decompress);
 
     private static ReadOnlySpan<byte> Seal => "the end of the input"u8;
 
@@ -43,7 +44,9 @@ internal sealed class WholeGzipStream : ForwardStream
         public bool ReachedSeal => seal is not null;
 
         protected override int Fill(Span<byte> buffer) =>
-            seal is null && packed.Read(buffer) is > 0 and int read ? read : (seal ??= new JoinedStream(PackSeal(), Null)).Read(buffer);
+            seal is null && packed.Read(buffer) is > 0 and int read
+                ? read
+                : (seal ??= new JoinedStream(PackSeal(), Null)).Read(buffer);
 
         private static byte[] PackSeal()
         {

@@ -8,7 +8,13 @@ namespace Forewarn.Files;
 /// <param name="times">The value of each time spelling, NaN when it is bad.</param>
 /// <param name="weights">The same for weights.</param>
 /// <param name="header">The nodes that the names of the source and target columns would be.</param>
-internal sealed class BatchContacts(RowBatch batch, int[] nodes, double[] times, double[]? weights, (int Source, int Target) header)
+internal sealed class BatchContacts(
+    RowBatch batch,
+    int[] nodes,
+    double[] times,
+    double[]? weights,
+    (int Source, int Target) header
+)
 {
     public int Kept { get; private set; }
 
@@ -24,15 +30,21 @@ internal sealed class BatchContacts(RowBatch batch, int[] nodes, double[] times,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(ContactColumns columns, int offset)
     {
-        int at = offset, left = batch.Count, stride = batch.Stride;
-        int[] perTime = PerTime, sources = columns.Sources, targets = columns.Targets;
+        int at = offset,
+            left = batch.Count,
+            stride = batch.Stride;
+        int[] perTime = PerTime,
+            sources = columns.Sources,
+            targets = columns.Targets;
         bool[] isUsed = columns.IsUsed;
         foreach (int[] page in batch.Pages)
         {
             for (int i = 0; i < page.Length && left > 0; i += stride, left--)
             {
-                int source = nodes[page[i]], target = nodes[page[i + 1]];
-                double time = times[page[i + 2]], weight = weights is null ? 1 : weights[page[i + 3]];
+                int source = nodes[page[i]],
+                    target = nodes[page[i + 1]];
+                double time = times[page[i + 2]],
+                    weight = weights is null ? 1 : weights[page[i + 3]];
                 if ((source | target) < 0)
                 {
                     Skip(SkipReasons.MissingId, page[source < 0 ? i : i + 1]);
@@ -74,5 +86,7 @@ internal sealed class BatchContacts(RowBatch batch, int[] nodes, double[] times,
     }
 
     private void Skip(string reason, int spelling) =>
-        Skipped[reason] = Skipped.TryGetValue(reason, out var earlier) ? (earlier.Count + 1, earlier.Spelling) : (1, spelling);
+        Skipped[reason] = Skipped.TryGetValue(reason, out var earlier)
+            ? (earlier.Count + 1, earlier.Spelling)
+            : (1, spelling);
 }

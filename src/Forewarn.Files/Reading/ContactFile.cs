@@ -5,12 +5,21 @@ public static class ContactFile
 {
     /// <summary>Reads one file.</summary>
     /// <exception cref="ForewarnException">The file is missing, unreadable or ambiguous.</exception>
-    public static ReadResult Read(string path, ReadOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        ReadAll([path], options, progress, cancellationToken);
+    public static ReadResult Read(
+        string path,
+        ReadOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => ReadAll([path], options, progress, cancellationToken);
 
     /// <summary>Reads several files as one history. Without a time column they get the times 1, 2, … in the natural order of their names.</summary>
     /// <exception cref="ForewarnException">A file is missing, unreadable or ambiguous.</exception>
-    public static ReadResult ReadAll(IReadOnlyList<string> paths, ReadOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static ReadResult ReadAll(
+        IReadOnlyList<string> paths,
+        ReadOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(paths);
         options ??= new();
@@ -75,12 +84,19 @@ public static class ContactFile
             return [(paths[0], null)];
         }
 
-        if (paths.GroupBy(path => path.Length == 0 ? path : Path.GetFullPath(path)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (
+            paths
+                .GroupBy(path => path.Length == 0 ? path : Path.GetFullPath(path))
+                .FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
         {
             throw new ForewarnException($"'{twice.First()}' is named twice. Give each file once.");
         }
 
         bool namesDiffer = paths.Select(Path.GetFileName).Distinct().Count() == paths.Count;
-        return paths.OrderBy(path => namesDiffer ? Path.GetFileName(path) : path, NaturalOrder.Instance).Select(path => (path, namesDiffer ? null : path));
+        return paths
+            .OrderBy(path => namesDiffer ? Path.GetFileName(path) : path, NaturalOrder.Instance)
+            .Select(path => (path, namesDiffer ? null : path));
     }
 }

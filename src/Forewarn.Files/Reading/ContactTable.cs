@@ -48,7 +48,14 @@ internal sealed class ContactTable
         }
 
         source.Release();
-        return new ContactTable(source, layout with { Shape = layout.Shape with { Data = [.. layout.Shape.Data.Take(1)] } }, batches);
+        return new ContactTable(
+            source,
+            layout with
+            {
+                Shape = layout.Shape with { Data = [.. layout.Shape.Data.Take(1)] },
+            },
+            batches
+        );
     }
 
     public static void Report(Work work, double? fraction)

@@ -15,7 +15,8 @@ public sealed class ReadResult
     public IReadOnlyDictionary<string, long> Skipped { get; internal init; } = new Dictionary<string, long>();
 
     /// <summary>What looks wrong in the data, in plain words. That includes times far from all others, which should be cut off with <see cref="SnapshotOptions.End"/>.</summary>
-    public IReadOnlyList<string> Warnings => field ??= [.. RowWarnings, .. StrayTimes.Find(TimesSeen, Contacts).Select(stray => stray.Message)];
+    public IReadOnlyList<string> Warnings =>
+        field ??= [.. RowWarnings, .. StrayTimes.Find(TimesSeen, Contacts).Select(stray => stray.Message)];
 
     /// <summary>The warnings that hold whatever period is looked at.</summary>
     internal IReadOnlyList<string> RowWarnings { get; init; } = [];

@@ -41,7 +41,8 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
     public void Collect(Rows rows, long firstLine, Action<double> report)
     {
         var (shape, source, target, time, weight) = layout;
-        int width = shape.Width, needed = layout.Columns.Max() + 1;
+        int width = shape.Width,
+            needed = layout.Columns.Max() + 1;
         var ids = new SpellingQueue(Ids);
         for (long seen = 1; rows.Read(); seen++)
         {
@@ -51,7 +52,10 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
             }
 
             // Whatever could be blank or a comment starts with a character below the digits and letters.
-            if (rows.Line < firstLine || ((rows.Count != width || rows[0] is [] or [<= (byte)'%', ..]) && !IsData(rows, needed)))
+            if (
+                rows.Line < firstLine
+                || ((rows.Count != width || rows[0] is [] or [<= (byte)'%', ..]) && !IsData(rows, needed))
+            )
             {
                 continue;
             }
@@ -84,7 +88,8 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
     /// <summary>Lets go of the spellings, once they are merged with those of the other batches.</summary>
     public void ReleaseSpellings() => Ids = Times = Weights = new();
 
-    public static ForewarnException TooManyRows(string name) => new(Invariant($"'{name}' takes the input past the limit of {Limits.Rows:N0} rows. Export a shorter period."));
+    public static ForewarnException TooManyRows(string name) =>
+        new(Invariant($"'{name}' takes the input past the limit of {Limits.Rows:N0} rows. Export a shorter period."));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Field(Rows rows, int column)
@@ -93,8 +98,12 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
         return cell.Length <= Limits.FieldBytes ? cell : throw TooLong(rows, column);
     }
 
-    private ForewarnException TooLong(Rows rows, int column) => new(Invariant(
-        $"{table.Place(rows.Line)}, column {layout.Shape.Label(column)}: {CellText.Quote(CellText.Clean(rows[column]))} is longer than the limit of {Limits.FieldBytes:N0} bytes. Check {Setting.Source}, {Setting.Target} and {Setting.Time}, and the quotes on that line."));
+    private ForewarnException TooLong(Rows rows, int column) =>
+        new(
+            Invariant(
+                $"{table.Place(rows.Line)}, column {layout.Shape.Label(column)}: {CellText.Quote(CellText.Clean(rows[column]))} is longer than the limit of {Limits.FieldBytes:N0} bytes. Check {Setting.Source}, {Setting.Target} and {Setting.Time}, and the quotes on that line."
+            )
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsData(Rows rows, int needed)
@@ -112,7 +121,13 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
         }
 
         ReadOnlySpan<byte> first = rows[0];
-        if (first is [(byte)'#' or (byte)'%', ..] && (rows.IsBlankFrom(1) || ((first.Length == 1 || first[1] == ' ') && (rows.Count != width || table.Delimiter == ' '))))
+        if (
+            first is [(byte)'#' or (byte)'%', ..]
+            && (
+                rows.IsBlankFrom(1)
+                || ((first.Length == 1 || first[1] == ' ') && (rows.Count != width || table.Delimiter == ' '))
+            )
+        )
         {
             return Skip(SkipReasons.Comment);
         }
@@ -120,7 +135,9 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
         if (rows.Count < needed || !rows.IsBlankFrom(width))
         {
             FirstBadLine = FirstBadLine == 0 ? rows.Line : FirstBadLine;
-            return skipsBadRows ? Skip(rows.Count < needed ? SkipReasons.ShortRow : SkipReasons.LongRow) : throw Misshapen(rows.ToText(), needed);
+            return skipsBadRows
+                ? Skip(rows.Count < needed ? SkipReasons.ShortRow : SkipReasons.LongRow)
+                : throw Misshapen(rows.ToText(), needed);
         }
 
         if (rows.Count < width && Ragged++ == 0)
@@ -133,10 +150,15 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
 
     private ForewarnException Misshapen(TextRow row, int needed)
     {
-        string fault = row.Cells.Length < needed
-            ? $"ends before column {layout.Shape.Label(layout.Columns.Where(column => column >= row.Cells.Length).Min())}"
-            : Invariant($"has {row.Cells.Length} columns where the table has {layout.Shape.Width}; a value that holds the delimiter needs quotes");
-        return new($"{table.Place(row.Line)}: {CellText.Quote(string.Join(table.Delimiter!.Value, row.Cells))} {fault}. {SkipReasons.Remedy}");
+        string fault =
+            row.Cells.Length < needed
+                ? $"ends before column {layout.Shape.Label(layout.Columns.Where(column => column >= row.Cells.Length).Min())}"
+                : Invariant(
+                    $"has {row.Cells.Length} columns where the table has {layout.Shape.Width}; a value that holds the delimiter needs quotes"
+                );
+        return new(
+            $"{table.Place(row.Line)}: {CellText.Quote(string.Join(table.Delimiter!.Value, row.Cells))} {fault}. {SkipReasons.Remedy}"
+        );
     }
 
     private bool Skip(string reason)

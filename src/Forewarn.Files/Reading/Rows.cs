@@ -65,7 +65,7 @@ internal abstract class Rows : IDisposable
     public List<TextRow> Sample(int most)
     {
         var sample = new List<TextRow>();
-        for (int cellsLeft = 200_000; sample.Count < most && cellsLeft > 0 && Read();)
+        for (int cellsLeft = 200_000; sample.Count < most && cellsLeft > 0 && Read(); )
         {
             if (!IsBlankFrom(0))
             {
@@ -77,7 +77,5 @@ internal abstract class Rows : IDisposable
         return sample;
     }
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

@@ -13,18 +13,20 @@ internal static class SkipReasons
     public const string BadWeight = "bad_weight";
     public const string Excluded = "excluded";
 
-    public static readonly string Remedy = $"Correct the row, or use {Setting.SkipBadRows} to count such rows and go on.";
+    public static readonly string Remedy =
+        $"Correct the row, or use {Setting.SkipBadRows} to count such rows and go on.";
 
-    public static string Describe(string reason) => reason switch
-    {
-        SelfContact => "from a node to itself",
-        MissingId => "without a source or a target",
-        RepeatedHeader => "repeating the header",
-        Comment => "holding a comment",
-        ShortRow => "with too few columns",
-        LongRow => "with too many columns",
-        BadTime => "with an unreadable time",
-        BadWeight => "with a bad weight",
-        _ => $"removed by {Setting.Exclude}",
-    };
+    public static string Describe(string reason) =>
+        reason switch
+        {
+            SelfContact => "from a node to itself",
+            MissingId => "without a source or a target",
+            RepeatedHeader => "repeating the header",
+            Comment => "holding a comment",
+            ShortRow => "with too few columns",
+            LongRow => "with too many columns",
+            BadTime => "with an unreadable time",
+            BadWeight => "with a bad weight",
+            _ => $"removed by {Setting.Exclude}",
+        };
 }

@@ -24,7 +24,11 @@ internal sealed partial class DelimitedRows
 
             if (at >= limit)
             {
-                throw new ForewarnException(Invariant($"'{name}', line {Line} is longer than the limit of {Limits.LineBytes >> 10} KB. Check that the file is a table with one row on each line."));
+                throw new ForewarnException(
+                    Invariant(
+                        $"'{name}', line {Line} is longer than the limit of {Limits.LineBytes >> 10} KB. Check that the file is a table with one row on each line."
+                    )
+                );
             }
 
             if (delimiter != ' ' || at > start)
@@ -34,7 +38,11 @@ internal sealed partial class DelimitedRows
 
             if (Count > Limits.Columns)
             {
-                throw new ForewarnException(Invariant($"'{name}', line {Line} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix, or check {Setting.Delimiter}."));
+                throw new ForewarnException(
+                    Invariant(
+                        $"'{name}', line {Line} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix, or check {Setting.Delimiter}."
+                    )
+                );
             }
 
             if (buffer[at] is (byte)'\n' or (byte)'\r')
@@ -45,7 +53,8 @@ internal sealed partial class DelimitedRows
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool EndsCell(byte character) => character == delimiter || character is (byte)'\n' or (byte)'\r' || (character == '\t' && delimiter == ' ');
+    private bool EndsCell(byte character) =>
+        character == delimiter || character is (byte)'\n' or (byte)'\r' || (character == '\t' && delimiter == ' ');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SkipPadding(int at, int limit)
@@ -62,7 +71,11 @@ internal sealed partial class DelimitedRows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ClosingQuote(int open, int limit)
     {
-        for (int at = open + 1; at < limit && buffer.AsSpan(at..limit).IndexOf((byte)'"') is >= 0 and int ahead; at += 2)
+        for (
+            int at = open + 1;
+            at < limit && buffer.AsSpan(at..limit).IndexOf((byte)'"') is >= 0 and int ahead;
+            at += 2
+        )
         {
             at += ahead;
             if (at + 1 < limit && buffer[at + 1] != '"')
@@ -87,7 +100,9 @@ internal sealed partial class DelimitedRows
         }
 
         ReadOnlySpan<byte> after = buffer.AsSpan(close..limit);
-        int lastLine = inside[inside.LastIndexOfAny("\r\n"u8)..].Count(delimiter) + after[..Math.Max(0, after.IndexOfAny("\r\n"u8))].Count(delimiter);
+        int lastLine =
+            inside[inside.LastIndexOfAny("\r\n"u8)..].Count(delimiter)
+            + after[..Math.Max(0, after.IndexOfAny("\r\n"u8))].Count(delimiter);
         return Count + inside[..firstBreak].Count(delimiter) + 1 >= Width && lastLine + 1 >= Width;
     }
 

@@ -82,8 +82,13 @@ internal sealed partial class DelimitedRows : Rows
         for (int at = position, start = at, count = 0; at < limit; at += Vector128<byte>.Count)
         {
             var block = Vector128.Create(bytes, at);
-            uint marks = (Vector128.Equals(block, separator) | Vector128.Equals(block, alsoSeparator) | Vector128.Equals(block, Vector128.Create((byte)'"'))
-                | Vector128.Equals(block, Vector128.Create((byte)'\n')) | Vector128.Equals(block, Vector128.Create((byte)'\r'))).ExtractMostSignificantBits();
+            uint marks = (
+                Vector128.Equals(block, separator)
+                | Vector128.Equals(block, alsoSeparator)
+                | Vector128.Equals(block, Vector128.Create((byte)'"'))
+                | Vector128.Equals(block, Vector128.Create((byte)'\n'))
+                | Vector128.Equals(block, Vector128.Create((byte)'\r'))
+            ).ExtractMostSignificantBits();
             for (; marks != 0; marks &= marks - 1)
             {
                 int mark = at + BitOperations.TrailingZeroCount(marks);

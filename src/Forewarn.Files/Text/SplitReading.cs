@@ -12,7 +12,11 @@ internal static class SplitReading
     /// </summary>
     public static RowBatch[]? TryRead(TextTable table, ContactLayout layout, ReadOptions options, Work work)
     {
-        if (table.PlainFile is not FileStream file || Cuts(file, (int)Math.Min(Math.Min(work.Threads, MostParts), file.Length / options.LeastPartBytes)) is not long[] cuts)
+        if (
+            table.PlainFile is not FileStream file
+            || Cuts(file, (int)Math.Min(Math.Min(work.Threads, MostParts), file.Length / options.LeastPartBytes))
+                is not long[] cuts
+        )
         {
             return null;
         }
@@ -24,9 +28,16 @@ internal static class SplitReading
         {
             new Work(work.Threads, null, work.Cancellation).For("", batches.Length, part =>
             {
-                using var rows = new DelimitedRows(new FilePart(handle, cuts[part]), table.Name, table.Delimiter!.Value) { Width = layout.Shape.Width, StopAt = cuts[part + 1] - cuts[part] };
+                using var rows = new DelimitedRows(new FilePart(handle, cuts[part]), table.Name, table.Delimiter!.Value)
+                {
+                    Width = layout.Shape.Width,
+                    StopAt = cuts[part + 1] - cuts[part],
+                };
                 batches[part] = new RowBatch(table, layout, options.SkipBadRows);
-                batches[part].Collect(rows, part == 0 ? layout.Shape.FirstLine : 0, fraction => ContactTable.Report(work, part == 0 ? fraction : null));
+                batches[part]
+                    .Collect(rows, part == 0 ? layout.Shape.FirstLine : 0, fraction =>
+                        ContactTable.Report(work, part == 0 ? fraction : null)
+                    );
                 ends[part] = (cuts[part] + rows.Offset, rows.LinesRead);
             });
         }
@@ -54,7 +65,10 @@ internal static class SplitReading
         for (int part = 1; part < parts; part++)
         {
             long near = file.Length / parts * part;
-            int lineEnd = Array.IndexOf(JoinedStream.ReadHead(new FilePart(file.SafeFileHandle, near), 1 << 16), (byte)'\n');
+            int lineEnd = Array.IndexOf(
+                JoinedStream.ReadHead(new FilePart(file.SafeFileHandle, near), 1 << 16),
+                (byte)'\n'
+            );
             cuts[part] = near + lineEnd + 1;
             if (lineEnd < 0 || cuts[part] <= cuts[part - 1])
             {

@@ -25,7 +25,12 @@ internal static class TextEncodings
 
     /// <summary>For a file that may come from elsewhere than the one which the encoding was named for.</summary>
     public static Encoding? DetectOrFallBack(ReadOnlySpan<byte> head, string? named) =>
-        Detect(head, null) ?? (System.Text.Unicode.Utf8.IsValid(head[..(head.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)]) ? null : Detect(head, named));
+        Detect(head, null)
+        ?? (
+            System.Text.Unicode.Utf8.IsValid(head[..(head.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)])
+                ? null
+                : Detect(head, named)
+        );
 
     // Digits and delimiters in UTF-16 leave every other byte zero.
     private static bool HasZerosAt(ReadOnlySpan<byte> head, int parity)
@@ -54,12 +59,17 @@ internal static class TextEncodings
         try
         {
             return int.TryParse(name.StartsWith("cp", StringComparison.Ordinal) ? name[2..] : name, out int page)
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page, encoder, decoder) ?? Encoding.GetEncoding(page, encoder, decoder)
-                : CodePagesEncodingProvider.Instance.GetEncoding(name, encoder, decoder) ?? Encoding.GetEncoding(name, encoder, decoder);
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page, encoder, decoder)
+                    ?? Encoding.GetEncoding(page, encoder, decoder)
+                : CodePagesEncodingProvider.Instance.GetEncoding(name, encoder, decoder)
+                    ?? Encoding.GetEncoding(name, encoder, decoder);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ForewarnException($"{Setting.Encoding} '{typed}' is not a known encoding. Use a name such as utf-8, utf-16, windows-1250 or shift_jis.", error);
+            throw new ForewarnException(
+                $"{Setting.Encoding} '{typed}' is not a known encoding. Use a name such as utf-8, utf-16, windows-1250 or shift_jis.",
+                error
+            );
         }
     }
 }

@@ -21,19 +21,44 @@ internal sealed class TextTable : TableSource
         : base(name)
     {
         encodingName = encoding?.WebName.ToUpperInvariant();
-        rest = encoding is null ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
+        rest = encoding is null
+            ? stream
+            : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
         head = JoinedStream.ReadHead(rest, HeadBytes);
         if (IsBinary(head.AsSpan(0, Math.Min(head.Length, 8_000))))
         {
-            throw new ForewarnException($"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; if it is text, name its {Setting.Encoding}.");
+            throw new ForewarnException(
+                $"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; if it is text, name its {Setting.Encoding}."
+            );
         }
 
         int lastBreak = head.AsSpan().LastIndexOfAny("\r\n"u8);
         wholeLines = head.Length < HeadBytes || lastBreak < Limits.LineBytes ? head.Length : lastBreak + 1;
-        char? declared = head.AsSpan().TrimStart("\uFEFF\""u8) is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', < 127 and not (10 or 13) and byte mark, 10 or 13 or (byte)'"', ..] ? (char)mark : null;
-        List<TextRow> SampleWith(char candidate, int width = 0) => Preview(candidate, width).Sample(SampleRows).FindAll(row => declared is null || row.Line > 1);
+        char? declared = head.AsSpan().TrimStart("\uFEFF\""u8)
+            is [
+                (byte)'s'
+                or (byte)'S',
+                (byte)'e'
+                or (byte)'E',
+                (byte)'p'
+                or (byte)'P',
+                (byte)'=',
+                < 127
+                and not (10 or 13)
+                and byte mark,
+                10
+                or 13
+                or (byte)'"',
+                ..,
+            ]
+            ? (char)mark
+            : null;
+        List<TextRow> SampleWith(char candidate, int width = 0) =>
+            Preview(candidate, width).Sample(SampleRows).FindAll(row => declared is null || row.Line > 1);
 
-        delimiter = request.Delimiter ?? declared ?? Delimiters.Detect(head, candidate => SampleWith(candidate), request);
+        delimiter = request.Delimiter
+            ?? declared
+            ?? Delimiters.Detect(head, candidate => SampleWith(candidate), request);
         List<TextRow> sample = SampleWith(delimiter);
         DeclaresDelimiter = declared is not null;
         if (!System.Text.Unicode.Utf8.IsValid(head.AsSpan(0, wholeLines)))
@@ -61,7 +86,11 @@ internal sealed class TextTable : TableSource
     public override Rows Preview() => Preview(delimiter, TableShape.CommonWidth(Sample));
 
     public override Rows Open(int width, int[]? wanted) =>
-        new DelimitedRows(new JoinedStream(head, rest), Name, delimiter) { Width = width, StopAt = PlainFile?.Length is > 0 and long size ? size : long.MaxValue };
+        new DelimitedRows(new JoinedStream(head, rest), Name, delimiter)
+        {
+            Width = width,
+            StopAt = PlainFile?.Length is > 0 and long size ? size : long.MaxValue,
+        };
 
     public override void Release()
     {
@@ -70,7 +99,9 @@ internal sealed class TextTable : TableSource
     }
 
     // A database may leave the odd zero byte in a note; other formats have them throughout.
-    private static bool IsBinary(ReadOnlySpan<byte> start) => start.CountAny<byte>([0, 1, 2, 3, 4, 5, 6, 7, 8]) > 2 + (start.Length / 100);
+    private static bool IsBinary(ReadOnlySpan<byte> start) =>
+        start.CountAny<byte>([0, 1, 2, 3, 4, 5, 6, 7, 8]) > 2 + (start.Length / 100);
 
-    private DelimitedRows Preview(char candidate, int width) => new(new MemoryStream(head, 0, wholeLines), Name, candidate) { Width = width };
+    private DelimitedRows Preview(char candidate, int width) =>
+        new(new MemoryStream(head, 0, wholeLines), Name, candidate) { Width = width };
 }

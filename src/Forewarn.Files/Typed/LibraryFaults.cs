@@ -3,7 +3,8 @@ namespace Forewarn.Files;
 /// <summary>The Excel and Parquet libraries meet a damaged file with exceptions of any type.</summary>
 internal static class LibraryFaults
 {
-    public static bool IsDamage(Exception error) => error is not (ForewarnException or OperationCanceledException or OutOfMemoryException);
+    public static bool IsDamage(Exception error) =>
+        error is not (ForewarnException or OperationCanceledException or OutOfMemoryException);
 
     public static T Guard<T>(string name, Func<T> call)
     {

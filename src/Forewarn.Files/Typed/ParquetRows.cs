@@ -8,7 +8,11 @@ namespace Forewarn.Files;
 /// <summary>The rows of a Parquet file, unpacked one row group at a time. A null field is a column that is left empty.</summary>
 internal sealed class ParquetRows(ParquetReader reader, string name, DataField?[] fields) : TypedRows
 {
-    private readonly (RawColumnData? Data, Action<int> AddValue, int Next)[] columns = new (RawColumnData?, Action<int>, int)[fields.Length];
+    private readonly (RawColumnData? Data, Action<int> AddValue, int Next)[] columns = new (
+        RawColumnData?,
+        Action<int>,
+        int
+    )[fields.Length];
     private int nextGroup;
     private long groupRows;
     private int row;
@@ -80,19 +84,29 @@ internal sealed class ParquetRows(ParquetReader reader, string name, DataField?[
         }
     }
 
-    private Action<int> Speller(RawColumnData data) => data switch
-    {
-        RawColumnData<ReadOnlyMemory<char>> texts => i => AddText(texts.Values[i].Span),
-        RawColumnData<ReadOnlyMemory<byte>> bytes => i => AddBytes(bytes.Values[i].Span),
-        RawColumnData<double> numbers => i => AddNumber(numbers.Values[i]),
-        RawColumnData<float> numbers => i => Add(numbers.Values[i], float.IsInteger(numbers.Values[i]) ? "F0" : "R"),
-        RawColumnData<decimal> numbers => i => Add(numbers.Values[i], "0.############################"),
-        RawColumnData<DateTime> dates => i => AddDate(dates.Values[i]),
-        RawColumnData<DateOnly> dates => i => Add(dates.Values[i], "O"),
-        RawColumnData<bool> flags => i => AddText(flags.Values[i].ToString(CultureInfo.InvariantCulture)),
-        _ => Plain<long>(data) ?? Plain<int>(data) ?? Plain<short>(data) ?? Plain<sbyte>(data)
-            ?? Plain<ulong>(data) ?? Plain<uint>(data) ?? Plain<ushort>(data) ?? Plain<byte>(data) ?? Plain<Guid>(data) ?? (_ => AddText("(a type that cannot be read)")),
-    };
+    private Action<int> Speller(RawColumnData data) =>
+        data switch
+        {
+            RawColumnData<ReadOnlyMemory<char>> texts => i => AddText(texts.Values[i].Span),
+            RawColumnData<ReadOnlyMemory<byte>> bytes => i => AddBytes(bytes.Values[i].Span),
+            RawColumnData<double> numbers => i => AddNumber(numbers.Values[i]),
+            RawColumnData<float> numbers => i =>
+                Add(numbers.Values[i], float.IsInteger(numbers.Values[i]) ? "F0" : "R"),
+            RawColumnData<decimal> numbers => i => Add(numbers.Values[i], "0.############################"),
+            RawColumnData<DateTime> dates => i => AddDate(dates.Values[i]),
+            RawColumnData<DateOnly> dates => i => Add(dates.Values[i], "O"),
+            RawColumnData<bool> flags => i => AddText(flags.Values[i].ToString(CultureInfo.InvariantCulture)),
+            _ => Plain<long>(data)
+                ?? Plain<int>(data)
+                ?? Plain<short>(data)
+                ?? Plain<sbyte>(data)
+                ?? Plain<ulong>(data)
+                ?? Plain<uint>(data)
+                ?? Plain<ushort>(data)
+                ?? Plain<byte>(data)
+                ?? Plain<Guid>(data)
+                ?? (_ => AddText("(a type that cannot be read)")),
+        };
 
     private Action<int>? Plain<T>(RawColumnData data)
         where T : struct, IUtf8SpanFormattable => data is RawColumnData<T> typed ? i => Add(typed.Values[i]) : null;

@@ -13,10 +13,16 @@ internal sealed class ParquetTable : TableSource
         : base(name)
     {
         this.reader = reader;
-        fields = LibraryFaults.Guard(name, () => reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray());
+        fields = LibraryFaults.Guard(name, () =>
+            reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray()
+        );
         if (fields.Length > Limits.Columns || reader.Metadata?.NumRows > Limits.Rows)
         {
-            throw new ForewarnException(Invariant($"'{name}' is over the limit of {Limits.Columns:N0} columns or {Limits.Rows:N0} rows. Export fewer columns or a shorter period."));
+            throw new ForewarnException(
+                Invariant(
+                    $"'{name}' is over the limit of {Limits.Columns:N0} columns or {Limits.Rows:N0} rows. Export fewer columns or a shorter period."
+                )
+            );
         }
 
         // Only the names: a look at the values would unpack every column.
@@ -29,7 +35,9 @@ internal sealed class ParquetTable : TableSource
 
     public static void Visit(Stream stream, string name, Action<TableSource> read)
     {
-        ParquetReader reader = LibraryFaults.Guard(name, () => ParquetReader.CreateAsync(stream, leaveStreamOpen: true).GetAwaiter().GetResult());
+        ParquetReader reader = LibraryFaults.Guard(name, () =>
+            ParquetReader.CreateAsync(stream, leaveStreamOpen: true).GetAwaiter().GetResult()
+        );
         try
         {
             read(new ParquetTable(name, reader));
@@ -42,5 +50,10 @@ internal sealed class ParquetTable : TableSource
 
     public override Rows Preview() => Open(fields.Length, null);
 
-    public override Rows Open(int width, int[]? wanted) => new ParquetRows(reader, Name, [.. fields.Select((field, column) => wanted?.Contains(column) == false ? null : field)]);
+    public override Rows Open(int width, int[]? wanted) =>
+        new ParquetRows(
+            reader,
+            Name,
+            [.. fields.Select((field, column) => wanted?.Contains(column) == false ? null : field)]
+        );
 }

@@ -24,7 +24,8 @@ internal abstract class TypedRows : Rows
     /// <summary>A whole number is written in full, without a decimal point or an exponent: it may be an id.</summary>
     protected void AddNumber(double number) => Add(number + 0.0, double.IsInteger(number) ? "F0" : "R");
 
-    protected void AddDate(DateTime date) => Add(date, date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF");
+    protected void AddDate(DateTime date) =>
+        Add(date, date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF");
 
     protected void Add<T>(T value, string? format = null)
         where T : IUtf8SpanFormattable

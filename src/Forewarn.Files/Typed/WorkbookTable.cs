@@ -27,7 +27,10 @@ internal sealed class WorkbookTable : TableSource
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader workbook = LibraryFaults.Guard(name, () => OpenWorkbook(stream, name));
         List<WorkbookTable> sheets = [];
-        while (sheets.Count < workbook.ResultsCount && (sheets.Count == 0 || LibraryFaults.Guard(name, workbook.NextResult)))
+        while (
+            sheets.Count < workbook.ResultsCount
+            && (sheets.Count == 0 || LibraryFaults.Guard(name, workbook.NextResult))
+        )
         {
             sheets.Add(new WorkbookTable(name, workbook, sheets.Count));
         }
@@ -58,25 +61,38 @@ internal sealed class WorkbookTable : TableSource
         {
             return sheets.Find(table => table.sheet.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
                 ?? sheets.Find(table => Invariant($"{table.index + 1}") == wanted)
-                ?? throw new ForewarnException($"'{name}' has no sheet '{wanted}'. Give {Setting.Sheet} one of {names}.");
+                ?? throw new ForewarnException(
+                    $"'{name}' has no sheet '{wanted}'. Give {Setting.Sheet} one of {names}."
+                );
         }
 
         List<WorkbookTable> filled = sheets.FindAll(table => table.Sample.Count > 0);
-        return (filled.Count > 1 ? filled.FindAll(table => table.Sample.Any(request.IsHeader) || table.Sample.Any(request.IsWanted)) : filled) is [WorkbookTable only] ? only
-            : filled.Count == 0 ? throw new ForewarnException($"'{name}' is empty: no sheet has any rows. Check that it is the right workbook.")
-            : throw new ForewarnException($"'{name}' has the sheets {names}, and it is not clear which to read. Name the sheet of contacts with {Setting.Sheet}, or save the sheet as a file of its own.");
+        return (
+                filled.Count > 1
+                    ? filled.FindAll(table => table.Sample.Any(request.IsHeader) || table.Sample.Any(request.IsWanted))
+                    : filled
+            )
+                is [WorkbookTable only]
+                ? only
+            : filled.Count == 0
+                ? throw new ForewarnException(
+                    $"'{name}' is empty: no sheet has any rows. Check that it is the right workbook."
+                )
+            : throw new ForewarnException(
+                $"'{name}' has the sheets {names}, and it is not clear which to read. Name the sheet of contacts with {Setting.Sheet}, or save the sheet as a file of its own."
+            );
     }
 
     private SheetRows Rewind(long most) => LibraryFaults.Guard(Name, () =>
-    {
-        workbook.Reset();
-        for (int skipped = 0; skipped < index; skipped++)
         {
-            workbook.NextResult();
-        }
+            workbook.Reset();
+            for (int skipped = 0; skipped < index; skipped++)
+            {
+                workbook.NextResult();
+            }
 
-        return new SheetRows(workbook, Name, most);
-    });
+            return new SheetRows(workbook, Name, most);
+        });
 
     private sealed class SheetRows(IExcelDataReader sheet, string name, long most) : TypedRows
     {
@@ -98,7 +114,11 @@ internal sealed class WorkbookTable : TableSource
 
             if (width > Limits.Columns)
             {
-                throw new ForewarnException(Invariant($"'{name}', row {Line + 1} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix."));
+                throw new ForewarnException(
+                    Invariant(
+                        $"'{name}', row {Line + 1} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix."
+                    )
+                );
             }
 
             StartRow(Line + 1);

@@ -9,7 +9,8 @@ internal static class CellText
     private const int LongestShown = 60;
 
     /// <summary>Cells are decoded one by one, so that a file joined from UTF-8 and Windows-1252 parts still spells each id one way.</summary>
-    public static string Decode(ReadOnlySpan<byte> cell) => (Utf8.IsValid(cell) ? Encoding.UTF8 : Legacy()).GetString(cell);
+    public static string Decode(ReadOnlySpan<byte> cell) =>
+        (Utf8.IsValid(cell) ? Encoding.UTF8 : Legacy()).GetString(cell);
 
     /// <summary>Decoded, trimmed of spaces and of the zeros that pad fixed-width exports, composed, and out of the ="0506" in which exports protect text from Excel.</summary>
     public static string Clean(ReadOnlySpan<byte> cell)
@@ -20,15 +21,37 @@ internal static class CellText
 
     /// <summary>Whether a cleaned cell is empty, or one of the marks that R, SQL, pandas and Excel write for a gap.</summary>
     public static bool IsMissing(string text) =>
-        text is "" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "Null" or "NaN" or "nan" or "None" or "<NA>" or "\\N" or "." or "-" or "?"
-            or "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!";
+        text
+            is ""
+                or "NA"
+                or "N/A"
+                or "n/a"
+                or "NULL"
+                or "null"
+                or "Null"
+                or "NaN"
+                or "nan"
+                or "None"
+                or "<NA>"
+                or "\\N"
+                or "."
+                or "-"
+                or "?"
+                or "#N/A"
+                or "#REF!"
+                or "#VALUE!"
+                or "#DIV/0!"
+                or "#NAME?"
+                or "#NUM!"
+                or "#NULL!";
 
     /// <summary>A value as a message shows it.</summary>
     public static string Quote(string text) => $"'{(text.Length > LongestShown ? text[..LongestShown] + "…" : text)}'";
 
     public static string Examples(IEnumerable<string> texts) => string.Join(", ", texts.Take(3).Select(Quote));
 
-    public static string LegacyWarning(string subject, string example) => $"{subject} not UTF-8, so Windows-1252 was used, which gives {Quote(example)}.";
+    public static string LegacyWarning(string subject, string example) =>
+        $"{subject} not UTF-8, so Windows-1252 was used, which gives {Quote(example)}.";
 
     private static Encoding Legacy() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 }

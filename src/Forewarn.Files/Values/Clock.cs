@@ -10,12 +10,14 @@ internal readonly record struct Clock(double Seconds, int? Offset)
     {
         clock = default;
         text = text.TrimStart(" Tt,:_.日\u00A0");
-        int at = 0, hour = 0;
+        int at = 0,
+            hour = 0;
         double seconds = 0;
         if (CountDigits(text) is > 0 and int run)
         {
             hour = Digits(text, ref at, Math.Min(run, 2));
-            int? minute = Sixtieths(text, ref at), second = Sixtieths(text, ref at);
+            int? minute = Sixtieths(text, ref at),
+                second = Sixtieths(text, ref at);
             if (minute is null or > 59 || second > 60)
             {
                 return false;
@@ -79,7 +81,8 @@ internal readonly record struct Clock(double Seconds, int? Offset)
             return 0;
         }
 
-        int run = CountDigits(text[++at..]), kept = Math.Min(run, 3);
+        int run = CountDigits(text[++at..]),
+            kept = Math.Min(run, 3);
         double fraction = Digits(text, ref at, kept) / Math.Pow(10, kept);
         at += run - kept;
         return fraction;
@@ -92,12 +95,14 @@ internal readonly record struct Clock(double Seconds, int? Offset)
         text = text[(isUniversal ? Math.Min(3, text.Length) : 0)..];
         if (text is ['+' or '-', ..] && CountDigits(text[1..]) is > 0 and int run)
         {
-            int at = 1, hours = Digits(text, ref at, Math.Min(run, 2));
+            int at = 1,
+                hours = Digits(text, ref at, Math.Min(run, 2));
             offset = (text[0] == '-' ? -60 : 60) * ((hours * 60) + (Sixtieths(text, ref at) ?? 0));
             return at == text.Length && hours <= 14;
         }
 
         // A zone's short name, as R prints it, is local time.
-        return text.IsEmpty || (text is [_, _, .., 'T'] and { Length: <= 4 } && !text.ContainsAnyExceptInRange('A', 'Z'));
+        return text.IsEmpty
+            || (text is [_, _, .., 'T'] and { Length: <= 4 } && !text.ContainsAnyExceptInRange('A', 'Z'));
     }
 }

@@ -6,7 +6,8 @@ namespace Forewarn.Files;
 internal sealed record ColumnValues(TableSource Table, string Column, Spellings Cells)
 {
     /// <summary>The file, line, column and value, as errors begin.</summary>
-    public string Place(int spelling) => $"{Table.Place(Cells.FirstLine(spelling))}, column {Column}: {CellText.Quote(CellText.Clean(Cells.Bytes(spelling)))}";
+    public string Place(int spelling) =>
+        $"{Table.Place(Cells.FirstLine(spelling))}, column {Column}: {CellText.Quote(CellText.Clean(Cells.Bytes(spelling)))}";
 
     /// <summary>A cell's trimmed text, valid until <paramref name="room"/> is used again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

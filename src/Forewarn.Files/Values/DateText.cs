@@ -35,7 +35,12 @@ internal struct DateText
 
     /// <summary>Whether the text is a date in any order.</summary>
     public static bool IsDate(string text) =>
-        TryParse(text, out DateText date) && !double.IsNaN(date.IsCompact ? date.PlausibleCompact(TimeFormat.YearFirst) : double.MaxNumber(date.Resolve(TimeFormat.DayFirst), date.Resolve(TimeFormat.MonthFirst)));
+        TryParse(text, out DateText date)
+        && !double.IsNaN(
+            date.IsCompact
+                ? date.PlausibleCompact(TimeFormat.YearFirst)
+                : double.MaxNumber(date.Resolve(TimeFormat.DayFirst), date.Resolve(TimeFormat.MonthFirst))
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> text, out DateText date)
@@ -48,7 +53,8 @@ internal struct DateText
             if (char.IsAsciiDigit(text[at]))
             {
                 // Fourteen digits are a date and a time with nothing between them.
-                int run = Clock.CountDigits(text[at..]), length = date.count == 0 && run is 12 or 14 ? 8 : run;
+                int run = Clock.CountDigits(text[at..]),
+                    length = date.count == 0 && run is 12 or 14 ? 8 : run;
                 if (length > (date.count == 0 ? 8 : 4))
                 {
                     return false;
@@ -79,14 +85,21 @@ internal struct DateText
             }
         }
 
-        bool isMonth = date.count == 2 && (date.namedMonth > 0 || !date.IsDotted) && (date.lengths[0] == 4 || date.lengths[1] == 4) && !(date.namedMonth == 0 && text.ContainsAny(", \u00A0"));
+        bool isMonth =
+            date.count == 2
+            && (date.namedMonth > 0 || !date.IsDotted)
+            && (date.lengths[0] == 4 || date.lengths[1] == 4)
+            && !(date.namedMonth == 0 && text.ContainsAny(", \u00A0"));
         bool isUnbroken = date.lengths[0] is >= 6 and <= 8 && text[at..] is not ['.' or ',', ..];
         return (date.count == 3 || isMonth || isUnbroken) && Clock.TryParse(text[at..], out date.clock);
     }
 
     /// <summary>Like <see cref="Resolve"/>, but only for eight digits whose year is near ours.</summary>
     public readonly double PlausibleCompact(TimeFormat order) =>
-        lengths[0] >= (order == TimeFormat.YearFirst ? 8 : 7) && (order == TimeFormat.YearFirst ? values[0] / 10_000 : values[0] % 10_000) is >= 1900 and <= 2100 ? Resolve(order) : double.NaN;
+        lengths[0] >= (order == TimeFormat.YearFirst ? 8 : 7)
+        && (order == TimeFormat.YearFirst ? values[0] / 10_000 : values[0] % 10_000) is >= 1900 and <= 2100
+            ? Resolve(order)
+            : double.NaN;
 
     /// <summary>The seconds since 1970 on the clock as written, or NaN when no such date exists in this order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -103,20 +116,31 @@ internal struct DateText
         }
         else if (count == 2)
         {
-            (a, b, c, order, yearLength) = lengths[0] == 4 ? (a, b, 1, TimeFormat.YearFirst, 4) : (b, a, 1, TimeFormat.YearFirst, 4);
+            (a, b, c, order, yearLength) =
+                lengths[0] == 4 ? (a, b, 1, TimeFormat.YearFirst, 4) : (b, a, 1, TimeFormat.YearFirst, 4);
         }
         else
         {
-            order = lengths[0] == 4 ? TimeFormat.YearFirst
+            order =
+                lengths[0] == 4 ? TimeFormat.YearFirst
                 : namedMonth == 1 ? TimeFormat.MonthFirst
                 : namedMonth == 2 && (order != TimeFormat.YearFirst || lengths[2] == 4) ? TimeFormat.DayFirst
                 : order;
             yearLength = order == TimeFormat.YearFirst ? lengths[0] : yearLength;
         }
 
-        var (year, month, day) = order == TimeFormat.YearFirst ? (a, b, c) : order == TimeFormat.DayFirst ? (c, b, a) : (c, a, b);
+        var (year, month, day) =
+            order == TimeFormat.YearFirst ? (a, b, c)
+            : order == TimeFormat.DayFirst ? (c, b, a)
+            : (c, a, b);
         year = yearLength == 2 ? FirstShortYear + ((year + 2000 - FirstShortYear) % 100) : year;
-        return yearLength is 2 or 4 && namedMonth < 3 && year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        return
+            yearLength is 2 or 4
+            && namedMonth < 3
+            && year >= 1
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? Window.WithinCalendar(Moment.FromDate(new DateTime(year, month, day)).Value + clock.Seconds)
             : double.NaN;
     }
@@ -132,7 +156,9 @@ internal struct DateText
             return true;
         }
 
-        return count == 0 ? MonthNames.IsWeekday(word) : word is "st" or "nd" or "rd" or "th" or "of" or "de" or "年" or "月";
+        return count == 0
+            ? MonthNames.IsWeekday(word)
+            : word is "st" or "nd" or "rd" or "th" or "of" or "de" or "年" or "月";
     }
 
     [InlineArray(3)]

@@ -19,7 +19,16 @@ internal static class MonthNames
         ["december", "dezember", "desember", "décembre", "diciembre", "dicembre", "dezembro"],
     ];
 
-    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    private static readonly string[] Weekdays =
+    [
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ];
 
     /// <summary>The month from 1, or 0 when the word starts no month's name or those of two.</summary>
     public static int Find(ReadOnlySpan<char> word)

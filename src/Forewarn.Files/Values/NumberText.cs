@@ -10,7 +10,9 @@ internal static class NumberText
     private const int Longest = 64;
     private const int DigitsHeldExactly = 15;
 
-    public static bool IsNumber(string text) => text is [(>= '0' and <= '9') or '-' or '+' or '.' or ',' or '−', ..] && (Parse(text, '.') ?? Parse(text, ',')) is not null;
+    public static bool IsNumber(string text) =>
+        text is [(>= '0' and <= '9') or '-' or '+' or '.' or ',' or '−', ..]
+        && (Parse(text, '.') ?? Parse(text, ',')) is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double? Parse(ReadOnlySpan<char> text, char decimalMark)
@@ -32,11 +34,14 @@ internal static class NumberText
     private static double? ParseMarked(ReadOnlySpan<char> text, char decimalMark)
     {
         Span<char> plain = stackalloc char[Longest];
-        int length = 0, digits = 0;
-        bool grouped = false, whole = true;
+        int length = 0,
+            digits = 0;
+        bool grouped = false,
+            whole = true;
         foreach (char character in text)
         {
-            bool groups = character != decimalMark && character is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\'' or '’';
+            bool groups =
+                character != decimalMark && character is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\'' or '’';
             if (char.IsAsciiDigit(character))
             {
                 digits++;
@@ -61,14 +66,24 @@ internal static class NumberText
                 whole = false;
             }
 
-            plain[length++] = character == decimalMark ? '.' : character == '−' ? '-' : character;
+            plain[length++] =
+                character == decimalMark ? '.'
+                : character == '−' ? '-'
+                : character;
         }
 
-        return !(whole && grouped && digits != 3) && double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        return
+            !(whole && grouped && digits != 3)
+            && double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
+            ? number
+            : null;
     }
 
     /// <summary>A cell's trimmed text, in <paramref name="room"/> when it is short and plain, so that most cells allocate nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ReadOnlySpan<char> Widen(ReadOnlySpan<byte> cell, Span<char> room) =>
-        cell is not [(byte)'=', ..] && Ascii.ToUtf16(cell, room, out int length) == System.Buffers.OperationStatus.Done ? room[..length].Trim() : CellText.Clean(cell);
+        cell is not [(byte)'=', ..] && Ascii.ToUtf16(cell, room, out int length) == System.Buffers.OperationStatus.Done
+            ? room[..length].Trim()
+            : CellText.Clean(cell);
 }

@@ -10,7 +10,9 @@ internal sealed class SpellingQueue(Spellings spellings)
 {
     private const int Capacity = 128;
 
-    private readonly (Spellings.Key Key, int End, int Place, long Line)[] waiting = new (Spellings.Key, int, int, long)[Capacity];
+    private readonly (Spellings.Key Key, int End, int Place, long Line)[] waiting = new (Spellings.Key, int, int, long)[
+        Capacity
+    ];
     private byte[] text = new byte[32 * Capacity];
     private int count;
     private int length;

@@ -33,7 +33,9 @@ internal sealed class Spellings(bool mayRepeat = false)
     /// <summary>The number of this spelling. A new one gets the next number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(ReadOnlySpan<byte> cell, long line) =>
-        !isList ? Add(KeyOf(cell), cell, line) : cell.SequenceEqual(Bytes(Count - 1)) ? Count - 1 : Append(cell, line);
+        !isList ? Add(KeyOf(cell), cell, line)
+        : cell.SequenceEqual(Bytes(Count - 1)) ? Count - 1
+        : Append(cell, line);
 
     /// <summary>Brings a key's slot into the processor's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,14 +49,23 @@ internal sealed class Spellings(bool mayRepeat = false)
         for (int mask = slots.Length - 1, at = Hash(low, high) & mask; ; at = (at + 1) & mask)
         {
             ref Slot slot = ref slots[at];
-            if (slot.Low == low && slot.High == high && (cell.Length <= LongestPacked || cell.SequenceEqual(Bytes(slot.Spelling))))
+            if (
+                slot.Low == low
+                && slot.High == high
+                && (cell.Length <= LongestPacked || cell.SequenceEqual(Bytes(slot.Spelling)))
+            )
             {
                 return slot.Spelling;
             }
 
             if (slot.High == 0)
             {
-                slot = new Slot { Low = low, High = high, Spelling = Count };
+                slot = new Slot
+                {
+                    Low = low,
+                    High = high,
+                    Spelling = Count,
+                };
                 return Append(cell, line);
             }
         }
@@ -96,7 +107,10 @@ internal sealed class Spellings(bool mayRepeat = false)
         }
 
         return cell.Length <= LongestPacked
-            ? new(BinaryPrimitives.ReadUInt64LittleEndian(cell), (BinaryPrimitives.ReadUInt32LittleEndian(cell[^4..]) >> 8) | length)
+            ? new(
+                BinaryPrimitives.ReadUInt64LittleEndian(cell),
+                (BinaryPrimitives.ReadUInt32LittleEndian(cell[^4..]) >> 8) | length
+            )
             : new(LongHash(cell), uint.MaxValue);
     }
 
@@ -126,7 +140,12 @@ internal sealed class Spellings(bool mayRepeat = false)
         long end = (long)ends[Count] + cell.Length;
         if (end > text.Length)
         {
-            Array.Resize(ref text, end <= Array.MaxLength ? (int)Math.Min(2 * end, Array.MaxLength) : throw new InsufficientMemoryException());
+            Array.Resize(
+                ref text,
+                end <= Array.MaxLength
+                    ? (int)Math.Min(2 * end, Array.MaxLength)
+                    : throw new InsufficientMemoryException()
+            );
         }
 
         cell.CopyTo(text.AsSpan(ends[Count]));
@@ -161,7 +180,8 @@ internal sealed class Spellings(bool mayRepeat = false)
         {
             if (slot.High != 0)
             {
-                int mask = larger.Length - 1, at = Hash(slot.Low, slot.High) & mask;
+                int mask = larger.Length - 1,
+                    at = Hash(slot.Low, slot.High) & mask;
                 while (larger[at].High != 0)
                 {
                     at = (at + 1) & mask;

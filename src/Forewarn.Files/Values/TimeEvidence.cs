@@ -58,12 +58,13 @@ internal sealed class TimeEvidence
     public bool HoldsNumbers => numbers > dates && 2 * Math.Max(compactYearFirst, compactYearLast) <= numbers;
 
     /// <summary>The order that some cell proves, if one does.</summary>
-    public TimeFormat? Proven => (dayFirst >= 0, monthFirst >= 0) switch
-    {
-        (true, false) => TimeFormat.DayFirst,
-        (false, true) => TimeFormat.MonthFirst,
-        _ => null,
-    };
+    public TimeFormat? Proven =>
+        (dayFirst >= 0, monthFirst >= 0) switch
+        {
+            (true, false) => TimeFormat.DayFirst,
+            (false, true) => TimeFormat.MonthFirst,
+            _ => null,
+        };
 
     /// <summary>The order of a column of dates. <paramref name="ofOtherFiles"/> is what the files read with it prove.</summary>
     public TimeFormat Order(TimeFormat? ofOtherFiles)
@@ -71,30 +72,48 @@ internal sealed class TimeEvidence
         string choose = $"{Setting.DateFormat} dmy (day first) or {Setting.DateFormat} mdy (month first)";
         if (numbers > dates && compactYearLast > compactYearFirst)
         {
-            throw new ForewarnException($"{Column.Place(open)} looks like a date with the year last. Say so with {choose}, or use {Setting.DateFormat} number.");
+            throw new ForewarnException(
+                $"{Column.Place(open)} looks like a date with the year last. Say so with {choose}, or use {Setting.DateFormat} number."
+            );
         }
 
         // Days take more values than years do, so 19/03/28 and 20/11/05 may well start with the year.
         if (shortYearFirst >= 0 && yearFirstFits && firstParts.Count < lastParts.Count)
         {
-            throw new ForewarnException($"{Column.Place(shortYearFirst)} could start or end with its year. Say which with {Setting.DateFormat} ymd, dmy or mdy.");
+            throw new ForewarnException(
+                $"{Column.Place(shortYearFirst)} could start or end with its year. Say which with {Setting.DateFormat} ymd, dmy or mdy."
+            );
         }
 
         if (dayFirst >= 0 && monthFirst >= 0)
         {
-            throw new ForewarnException($"{Column.Place(dayFirst)} has the day first, but {Column.Place(monthFirst)} has the month first. Correct the column, or choose with {choose}.");
+            throw new ForewarnException(
+                $"{Column.Place(dayFirst)} has the day first, but {Column.Place(monthFirst)} has the month first. Correct the column, or choose with {choose}."
+            );
         }
 
         // In another locale Excel converts 05/01/2020 the wrong way round, and leaves 25/01/2020 as text.
         if (Column.Table.Delimiter is null && Proven is not null && open < 0 && evident >= 3 && evidentCouldBeSwapped)
         {
-            throw new ForewarnException($"{Column.Place(Math.Max(dayFirst, monthFirst))} is text among date cells that all fall on the first twelve days of a month, so a spreadsheet has probably swapped their days and months. "
-                + $"Use the original export; if the dates are right, confirm with {choose}.");
+            throw new ForewarnException(
+                $"{Column.Place(Math.Max(dayFirst, monthFirst))} is text among date cells that all fall on the first twelve days of a month, so a spreadsheet has probably swapped their days and months. "
+                    + $"Use the original export; if the dates are right, confirm with {choose}."
+            );
         }
 
-        return Proven ?? (open < 0 || numbers > dates ? (firstParts.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst)
-            : ofOtherFiles ?? (openAreDotted ? TimeFormat.DayFirst
-            : throw new ForewarnException($"{Column.Place(open)} could be day-first or month-first, and no other row settles it. Choose with {choose}.")));
+        return Proven
+            ?? (
+                open < 0 || numbers > dates
+                    ? (firstParts.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst)
+                    : ofOtherFiles
+                        ?? (
+                            openAreDotted
+                                ? TimeFormat.DayFirst
+                                : throw new ForewarnException(
+                                    $"{Column.Place(open)} could be day-first or month-first, and no other row settles it. Choose with {choose}."
+                                )
+                        )
+            );
     }
 
     private void NoteCompact(DateText? compact, int spelling)
@@ -105,7 +124,14 @@ internal sealed class TimeEvidence
         }
 
         compactYearFirst += double.IsNaN(date.PlausibleCompact(TimeFormat.YearFirst)) ? 0 : 1;
-        if (!double.IsNaN(double.MaxNumber(date.PlausibleCompact(TimeFormat.DayFirst), date.PlausibleCompact(TimeFormat.MonthFirst))))
+        if (
+            !double.IsNaN(
+                double.MaxNumber(
+                    date.PlausibleCompact(TimeFormat.DayFirst),
+                    date.PlausibleCompact(TimeFormat.MonthFirst)
+                )
+            )
+        )
         {
             compactYearLast++;
             open = open < 0 ? spelling : open;
@@ -130,7 +156,9 @@ internal sealed class TimeEvidence
         }
 
         double asMonth = date.Resolve(TimeFormat.MonthFirst);
-        bool fitsDay = !double.IsNaN(asDay), fitsMonth = !double.IsNaN(asMonth), fitsYear = !double.IsNaN(date.Resolve(TimeFormat.YearFirst));
+        bool fitsDay = !double.IsNaN(asDay),
+            fitsMonth = !double.IsNaN(asMonth),
+            fitsYear = !double.IsNaN(date.Resolve(TimeFormat.YearFirst));
         if (date.IsUnbroken || !(fitsDay || fitsMonth))
         {
             return fitsYear;

@@ -34,9 +34,15 @@ internal static class CsvTableWriter
                         break;
                     case NumberColumn number when number.Value(row) is double value && double.IsFinite(value):
                         // Whole numbers are common, and several times quicker to write as such.
-                        _ = Math.Abs(value) < 1e9 && value == (int)value
-                            ? ((int)value).TryFormat(digits, out length, default, CultureInfo.InvariantCulture)
-                            : value.TryFormat(digits, out length, TableFormat.NumberPattern, CultureInfo.InvariantCulture);
+                        _ =
+                            Math.Abs(value) < 1e9 && value == (int)value
+                                ? ((int)value).TryFormat(digits, out length, default, CultureInfo.InvariantCulture)
+                                : value.TryFormat(
+                                    digits,
+                                    out length,
+                                    TableFormat.NumberPattern,
+                                    CultureInfo.InvariantCulture
+                                );
                         break;
                     case TimeColumn time:
                         writer.Write(time.Value(row)?.ToString());
@@ -57,9 +63,18 @@ internal static class CsvTableWriter
             text = "'" + text;
         }
 
-        writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text!.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+        writer.Write(
+            text.AsSpan().ContainsAny(NeedQuotes)
+                ? $"\"{text!.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : text
+        );
     }
 
     private static bool IsPlainNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float & ~NumberStyles.AllowLeadingWhite, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
+        double.TryParse(
+            text,
+            NumberStyles.Float & ~NumberStyles.AllowLeadingWhite,
+            CultureInfo.InvariantCulture,
+            out double number
+        ) && double.IsFinite(number);
 }

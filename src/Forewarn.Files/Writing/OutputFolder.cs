@@ -41,15 +41,21 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
         if (holdsResults)
         {
             // JSON files are stored state, such as the shards of a sweep, which gather over several runs.
-            IEnumerable<string> results = names.Where(name => Path.GetExtension(name) != ".json").Order(StringComparer.Ordinal);
-            Stage(Manifest, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(string.Concat(results.Select(name => name + "\n")))));
+            IEnumerable<string> results = names
+                .Where(name => Path.GetExtension(name) != ".json")
+                .Order(StringComparer.Ordinal);
+            Stage(Manifest, stream =>
+                stream.Write(System.Text.Encoding.UTF8.GetBytes(string.Concat(results.Select(name => name + "\n"))))
+            );
             order.AddRange(Manifest, Summary);
         }
 
         var undo = new Stack<Action>();
         try
         {
-            Array.ForEach(stale, name => Guarded(name, () => Move(name, In(name), In(Path.Combine(EarlierFolder, name)), undo)));
+            Array.ForEach(stale, name =>
+                Guarded(name, () => Move(name, In(name), In(Path.Combine(EarlierFolder, name)), undo))
+            );
             order.ForEach(name => Guarded(name, () => Move(name, Staged("new", name), In(name), undo)));
         }
         catch (ForewarnException)
@@ -60,7 +66,9 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
 
         if (stale.Length > 0)
         {
-            Notify?.Invoke($"Moved {Words.Count(stale.Length, "file")} of an earlier run, such as '{stale.MinBy(name => name.Contains('/', StringComparison.Ordinal))}', to {In(EarlierFolder)}.");
+            Notify?.Invoke(
+                $"Moved {Words.Count(stale.Length, "file")} of an earlier run, such as '{stale.MinBy(name => name.Contains('/', StringComparison.Ordinal))}', to {In(EarlierFolder)}."
+            );
         }
 
         foreach (string? folder in stale.Select(Path.GetDirectoryName).Where(folder => folder?.Length > 0).Distinct())
@@ -82,7 +90,10 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
 
     private string In(string name) => Path.Combine(path, name);
 
-    private bool IsInput(string name) => inputs.Any(input => input.Length > 0 && RealPath.AreSame(input == InputFile.StandardInput ? "/dev/stdin" : input, In(name)));
+    private bool IsInput(string name) =>
+        inputs.Any(input =>
+            input.Length > 0 && RealPath.AreSame(input == InputFile.StandardInput ? "/dev/stdin" : input, In(name))
+        );
 
     private string Staged(string part, string name)
     {
@@ -95,30 +106,44 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
     }
 
     private void Stage(string name, Action<Stream> write) => Guarded(name, () =>
-    {
-        RefuseInput(name);
-        using FileStream stream = File.Create(Staged("new", name), 1 << 16);
-        write(stream);
+        {
+            RefuseInput(name);
+            using FileStream stream = File.Create(Staged("new", name), 1 << 16);
+            write(stream);
 
-        // Some file systems admit only now that they are full.
-        stream.Flush(flushToDisk: true);
-        return name;
-    });
+            // Some file systems admit only now that they are full.
+            stream.Flush(flushToDisk: true);
+            return name;
+        });
 
     private void RefuseInput(string name)
     {
         if (IsInput(name))
         {
-            throw new ForewarnException($"Writing '{In(name)}' would overwrite an input. Choose another {Setting.Out}.");
+            throw new ForewarnException(
+                $"Writing '{In(name)}' would overwrite an input. Choose another {Setting.Out}."
+            );
         }
     }
 
     /// <summary>The files that the last run here listed as its own, and that this run neither writes nor reads.</summary>
-    private string[] Stale() => File.Exists(In(Manifest))
-        ? [.. File.ReadAllLines(In(Manifest)).Except(names).Where(name => IsInside(name) && File.Exists(In(name)) && !IsInput(name) && !IsInput(Path.Combine(EarlierFolder, name)))]
-        : [];
+    private string[] Stale() =>
+        File.Exists(In(Manifest))
+            ?
+            [
+                .. File.ReadAllLines(In(Manifest))
+                    .Except(names)
+                    .Where(name =>
+                        IsInside(name)
+                        && File.Exists(In(name))
+                        && !IsInput(name)
+                        && !IsInput(Path.Combine(EarlierFolder, name))
+                    ),
+            ]
+            : [];
 
-    private static bool IsInside(string name) => !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal);
+    private static bool IsInside(string name) =>
+        !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal);
 
     private string Move(string name, string from, string to, Stack<Action> undo)
     {
@@ -146,7 +171,8 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
     }
 
     // That is how the runtime reports a quota, or a file system's largest file.
-    private static bool IsFileTooLarge(Exception error) => error is ArgumentOutOfRangeException && error.TargetSite?.DeclaringType == typeof(RandomAccess);
+    private static bool IsFileTooLarge(Exception error) =>
+        error is ArgumentOutOfRangeException && error.TargetSite?.DeclaringType == typeof(RandomAccess);
 
     private T Guarded<T>(string name, Func<T> step)
     {
@@ -156,7 +182,10 @@ internal sealed class OutputFolder(string path, IEnumerable<string> inputs) : ID
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException || IsFileTooLarge(error))
         {
-            throw new ForewarnException($"Cannot write '{name}' in '{path}': {error.Message.TrimEnd('.')}. Earlier results are unchanged. Free some space, close the file if it is open, or choose another {Setting.Out}.", error);
+            throw new ForewarnException(
+                $"Cannot write '{name}' in '{path}': {error.Message.TrimEnd('.')}. Earlier results are unchanged. Free some space, close the file if it is open, or choose another {Setting.Out}.",
+                error
+            );
         }
     }
 }

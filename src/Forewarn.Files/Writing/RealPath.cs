@@ -6,7 +6,11 @@ internal static class RealPath
     private const int MostLinks = 40;
 
     public static bool AreSame(string path, string other) =>
-        string.Equals(Of(path), Of(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        string.Equals(
+            Of(path),
+            Of(other),
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+        );
 
     /// <summary>The full path with every symbolic link in it followed, as far as it exists.</summary>
     private static string Of(string path)
@@ -23,7 +27,10 @@ internal static class RealPath
             return path;
         }
 
-        string folder = Follow(parent, ref links), here = Path.Combine(folder, Path.GetFileName(path));
-        return new FileInfo(here).LinkTarget is string target && links++ < MostLinks ? Follow(Path.GetFullPath(target, folder), ref links) : here;
+        string folder = Follow(parent, ref links),
+            here = Path.Combine(folder, Path.GetFileName(path));
+        return new FileInfo(here).LinkTarget is string target && links++ < MostLinks
+            ? Follow(Path.GetFullPath(target, folder), ref links)
+            : here;
     }
 }

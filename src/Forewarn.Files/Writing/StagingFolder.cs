@@ -14,7 +14,13 @@ internal sealed class StagingFolder : IDisposable
     public StagingFolder(string parent)
     {
         Directory.CreateDirectory(parent);
-        foreach (string other in Directory.GetFiles(parent, Prefix + "*" + LockExtension, new EnumerationOptions { AttributesToSkip = 0 }))
+        foreach (
+            string other in Directory.GetFiles(
+                parent,
+                Prefix + "*" + LockExtension,
+                new EnumerationOptions { AttributesToSkip = 0 }
+            )
+        )
         {
             ClearIfAbandoned(other);
         }
@@ -41,13 +47,17 @@ internal sealed class StagingFolder : IDisposable
     }
 
     // A lock without its folder may be that of a run which is just starting.
-    private static void ClearIfAbandoned(string lockPath) => Quietly(() =>
-    {
-        if (Directory.Exists(lockPath[..^LockExtension.Length]) || File.GetLastWriteTimeUtc(lockPath) < DateTime.UtcNow.AddMinutes(-1))
+    private static void ClearIfAbandoned(string lockPath) =>
+        Quietly(() =>
         {
-            Remove(new FileStream(lockPath, FileMode.Open, FileAccess.ReadWrite, FileShare.None));
-        }
-    });
+            if (
+                Directory.Exists(lockPath[..^LockExtension.Length])
+                || File.GetLastWriteTimeUtc(lockPath) < DateTime.UtcNow.AddMinutes(-1)
+            )
+            {
+                Remove(new FileStream(lockPath, FileMode.Open, FileAccess.ReadWrite, FileShare.None));
+            }
+        });
 
     private static void Remove(FileStream claim)
     {

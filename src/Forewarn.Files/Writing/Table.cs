@@ -22,7 +22,9 @@ internal sealed class Table(string name, int rowCount)
 
     /// <summary>The name for a user's column: its own, prefixed with "attribute_" when the table already has one like it.</summary>
     public string FreeName(string wanted) =>
-        columns.Exists(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) ? FreeName("attribute_" + wanted) : wanted;
+        columns.Exists(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            ? FreeName("attribute_" + wanted)
+            : wanted;
 
     private Table Add(Column column)
     {

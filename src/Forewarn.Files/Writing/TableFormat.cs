@@ -14,7 +14,10 @@ internal static class TableFormat
     public static string[] Names { get; } = ["csv", "xlsx", "parquet"];
 
     /// <summary>The format that a file's name asks for; CSV unless it names another.</summary>
-    public static string OfPath(string path) => Names.Append(PackedCsv).FirstOrDefault(name => path.EndsWith("." + name, StringComparison.OrdinalIgnoreCase), Names[0]);
+    public static string OfPath(string path) =>
+        Names
+            .Append(PackedCsv)
+            .FirstOrDefault(name => path.EndsWith("." + name, StringComparison.OrdinalIgnoreCase), Names[0]);
 
     public static void Write(Table table, string format, Stream stream)
     {
@@ -30,9 +33,13 @@ internal static class TableFormat
     }
 
     /// <summary>The number that the CSV table would hold, so that every format gives the same.</summary>
-    public static double? Rounded(double? number) => number is double value && double.IsFinite(value)
-        ? double.Parse((value + 0.0).ToString(NumberPattern, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        : null;
+    public static double? Rounded(double? number) =>
+        number is double value && double.IsFinite(value)
+            ? double.Parse(
+                (value + 0.0).ToString(NumberPattern, CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            )
+            : null;
 
     private static void WritePacked(Table table, Stream stream)
     {

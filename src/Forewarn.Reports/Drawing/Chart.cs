@@ -15,11 +15,18 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
 
     private static readonly OxyThickness Padding = new(4, 8, 16, 4);
 
-    private readonly PlotModel model = new() { DefaultFontSize = Lettering.Size, PlotAreaBorderThickness = new(0), TextColor = Ink.Text };
+    private readonly PlotModel model = new()
+    {
+        DefaultFontSize = Lettering.Size,
+        PlotAreaBorderThickness = new(0),
+        TextColor = Ink.Text,
+    };
     private readonly Legend legend = new(Width);
     private readonly List<object?[]> rows = [];
-    private readonly Extent across = new(), up = new();
-    private bool hasData, hasIntervals;
+    private readonly Extent across = new(),
+        up = new();
+    private bool hasData,
+        hasIntervals;
 
     public double Height { get; init; } = y.Names is null ? 280 : 66 + (24 * y.Names.Count);
 
@@ -36,18 +43,28 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         return area.Width / area.Height;
     }
 
-    public Chart Line(string label, Ink ink, IEnumerable<Mark> marks, double thickness = 1.8) => Add(label, ink, Glyph.Line, marks, thickness);
+    public Chart Line(string label, Ink ink, IEnumerable<Mark> marks, double thickness = 1.8) =>
+        Add(label, ink, Glyph.Line, marks, thickness);
 
     /// <summary>Markers, with error bars where the marks have intervals.</summary>
     public Chart Dots(string label, Ink ink, IEnumerable<Mark> marks) => Add(label, ink, Glyph.Dot, marks, 0);
 
-    public Chart Joined(string label, Ink ink, IEnumerable<Mark> marks) => Add(label, ink, Glyph.Line | Glyph.Dot, marks, 1.5);
+    public Chart Joined(string label, Ink ink, IEnumerable<Mark> marks) =>
+        Add(label, ink, Glyph.Line | Glyph.Dot, marks, 1.5);
 
     /// <summary>The shaded band of the marks' intervals, behind everything else and without an entry in the key.</summary>
     public Chart Band(string label, Ink ink, IEnumerable<Mark> marks)
     {
-        var area = new AreaSeries { Fill = OxyColor.FromAColor(44, ink.Colour), Color = OxyColors.Transparent, StrokeThickness = 0 };
-        foreach (Mark mark in Record(" " + label, ink, Glyph.Area, marks).Where(mark => mark.HasInterval && y.Shows(mark.Low)))
+        var area = new AreaSeries
+        {
+            Fill = OxyColor.FromAColor(44, ink.Colour),
+            Color = OxyColors.Transparent,
+            StrokeThickness = 0,
+        };
+        foreach (
+            Mark mark in Record(" " + label, ink, Glyph.Area, marks)
+                .Where(mark => mark.HasInterval && y.Shows(mark.Low))
+        )
         {
             area.Points.Add(new(mark.X, mark.Low));
             area.Points2.Add(new(mark.X, mark.High));
@@ -62,7 +79,15 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     {
         across.Cover(from.X);
         across.Cover(to.X);
-        model.Series.Add(new LineSeries { Color = ink.Colour, StrokeThickness = thickness, LineStyle = ink.Dash, Points = { new(from.X, from.Y), new(to.X, to.Y) } });
+        model.Series.Add(
+            new LineSeries
+            {
+                Color = ink.Colour,
+                StrokeThickness = thickness,
+                LineStyle = ink.Dash,
+                Points = { new(from.X, from.Y), new(to.X, to.Y) },
+            }
+        );
     }
 
     /// <summary>Bars from zero, for marks that are one unit apart.</summary>
@@ -72,7 +97,9 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         var bars = new RectangleBarSeries { FillColor = ink.Colour, StrokeThickness = 0 };
         foreach (Mark mark in Record(label, ink, Glyph.Area, marks))
         {
-            RectangleBarItem bar = IsSideways ? new(0, mark.Y - Half, mark.X, mark.Y + Half) : new(mark.X - Half, 0, mark.X + Half, mark.Y);
+            RectangleBarItem bar = IsSideways
+                ? new(0, mark.Y - Half, mark.X, mark.Y + Half)
+                : new(mark.X - Half, 0, mark.X + Half, mark.Y);
             bars.Items.Add(bar);
             across.Cover(bar.X0);
             across.Cover(bar.X1);
@@ -87,15 +114,19 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     {
         (level ? up : across).Cover(value);
         legend.Add(label, Ink.Reference with { Dash = LineStyle.Dot }, Glyph.Line);
-        model.Annotations.Add(new OxyPlot.Annotations.LineAnnotation
-        {
-            Type = level ? OxyPlot.Annotations.LineAnnotationType.Horizontal : OxyPlot.Annotations.LineAnnotationType.Vertical,
-            X = value,
-            Y = value,
-            Color = Ink.Muted,
-            LineStyle = LineStyle.Dot,
-            StrokeThickness = 1.5,
-        });
+        model.Annotations.Add(
+            new OxyPlot.Annotations.LineAnnotation
+            {
+                Type = level
+                    ? OxyPlot.Annotations.LineAnnotationType.Horizontal
+                    : OxyPlot.Annotations.LineAnnotationType.Vertical,
+                X = value,
+                Y = value,
+                Color = Ink.Muted,
+                LineStyle = LineStyle.Dot,
+                StrokeThickness = 1.5,
+            }
+        );
         return this;
     }
 
@@ -125,7 +156,9 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
             throw new InvalidOperationException($"The figure '{name}' could not be drawn.", fault);
         }
 
-        string[] columns = hasIntervals ? ["series", x.Column, y.Column, "low", "high"] : ["series", x.Column, y.Column];
+        string[] columns = hasIntervals
+            ? ["series", x.Column, y.Column, "low", "high"]
+            : ["series", x.Column, y.Column];
         return new Figure(name, title, caption, svg, new(columns, rows));
     }
 
@@ -133,9 +166,26 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     {
         List<Mark> shown = Record(label, ink, glyph, marks);
         bool dotted = glyph.HasFlag(Glyph.Dot) || shown.Count == 1;
-        var line = new LineSeries { Color = ink.Colour, StrokeThickness = thickness, LineStyle = thickness > 0 ? ink.Dash : LineStyle.None, MinimumSegmentLength = 0.5 };
-        (line.MarkerType, line.MarkerFill, line.MarkerSize, line.MarkerStrokeThickness) = (dotted ? ink.Marker : MarkerType.None, ink.Colour, ink.Size, 0);
-        var errors = new LineSeries { Color = ink.Colour, StrokeThickness = 1.2, LineStyle = LineStyle.Solid, MinimumSegmentLength = 0.5 };
+        var line = new LineSeries
+        {
+            Color = ink.Colour,
+            StrokeThickness = thickness,
+            LineStyle = thickness > 0 ? ink.Dash : LineStyle.None,
+            MinimumSegmentLength = 0.5,
+        };
+        (line.MarkerType, line.MarkerFill, line.MarkerSize, line.MarkerStrokeThickness) = (
+            dotted ? ink.Marker : MarkerType.None,
+            ink.Colour,
+            ink.Size,
+            0
+        );
+        var errors = new LineSeries
+        {
+            Color = ink.Colour,
+            StrokeThickness = 1.2,
+            LineStyle = LineStyle.Solid,
+            MinimumSegmentLength = 0.5,
+        };
         foreach (Mark mark in shown)
         {
             line.Points.Add(new(mark.X, mark.Y));
@@ -162,7 +212,13 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         Scale measured = IsSideways ? x : y;
         foreach (Mark mark in shown)
         {
-            rows.Add([label.Trim(), x.Cell(mark.X), y.Cell(mark.Y), mark.HasInterval ? mark.Low : null, mark.HasInterval ? mark.High : null]);
+            rows.Add([
+                label.Trim(),
+                x.Cell(mark.X),
+                y.Cell(mark.Y),
+                mark.HasInterval ? mark.Low : null,
+                mark.HasInterval ? mark.High : null,
+            ]);
             across.Cover(mark.X);
             up.Cover(mark.Y);
             hasIntervals |= mark.HasInterval;

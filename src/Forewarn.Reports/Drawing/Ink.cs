@@ -6,7 +6,12 @@ namespace Forewarn.Reports;
 /// How a series looks. The hues are Okabe and Ito's, which colour-blind readers can tell apart, and
 /// series that meet in one figure also differ in marker or dash.
 /// </summary>
-internal sealed record Ink(OxyColor Colour, MarkerType Marker = MarkerType.Circle, LineStyle Dash = LineStyle.Solid, double Size = 3)
+internal sealed record Ink(
+    OxyColor Colour,
+    MarkerType Marker = MarkerType.Circle,
+    LineStyle Dash = LineStyle.Solid,
+    double Size = 3
+)
 {
     public static OxyColor Text { get; } = OxyColor.FromRgb(0x1C, 0x27, 0x33);
 
@@ -36,23 +41,36 @@ internal sealed record Ink(OxyColor Colour, MarkerType Marker = MarkerType.Circl
     public Ink Dashed => this with { Dash = LineStyle.Dash };
 
     /// <summary>One of several series that have no order, such as methods.</summary>
-    public static Ink Distinct(int index) => (index % 6) switch
-    {
-        0 => Main,
-        1 => Disloyal with { Dash = LineStyle.Dash },
-        2 => Loyal with { Marker = MarkerType.Triangle, Dash = LineStyle.DashDot, Size = 4 },
-        3 => new(OxyColor.FromRgb(0xCC, 0x79, 0xA7), MarkerType.Diamond, LineStyle.Dot),
-        4 => Light with { Dash = LineStyle.LongDash },
-        _ => new(Text, MarkerType.Diamond, LineStyle.DashDotDot),
-    };
+    public static Ink Distinct(int index) =>
+        (index % 6) switch
+        {
+            0 => Main,
+            1 => Disloyal with { Dash = LineStyle.Dash },
+            2 => Loyal with { Marker = MarkerType.Triangle, Dash = LineStyle.DashDot, Size = 4 },
+            3 => new(OxyColor.FromRgb(0xCC, 0x79, 0xA7), MarkerType.Diamond, LineStyle.Dot),
+            4 => Light with { Dash = LineStyle.LongDash },
+            _ => new(Text, MarkerType.Diamond, LineStyle.DashDotDot),
+        };
 
     /// <summary>One of several series in order, such as snapshots: the last is the darkest.</summary>
-    public static Ink InOrder(int index, int count) => new(Shade(count > 1 ? 0.25 + (0.75 * index / (count - 1)) : 0.7), Distinct(count - 1 - index).Marker, Size: 2.6);
+    public static Ink InOrder(int index, int count) =>
+        new(
+            Shade(count > 1 ? 0.25 + (0.75 * index / (count - 1)) : 0.7),
+            Distinct(count - 1 - index).Marker,
+            Size: 2.6
+        );
 
     /// <summary>From pale yellow at 0 to dark blue at 1, growing darker all the way so that it survives grey print.</summary>
     public static OxyColor Shade(double level)
     {
-        OxyColor[] stops = [OxyColor.FromRgb(0xFB, 0xF6, 0xD5), OxyColor.FromRgb(0xA5, 0xD0, 0x82), OxyColor.FromRgb(0x3A, 0xA6, 0xB0), Main.Colour, OxyColor.FromRgb(0x14, 0x23, 0x5A)];
+        OxyColor[] stops =
+        [
+            OxyColor.FromRgb(0xFB, 0xF6, 0xD5),
+            OxyColor.FromRgb(0xA5, 0xD0, 0x82),
+            OxyColor.FromRgb(0x3A, 0xA6, 0xB0),
+            Main.Colour,
+            OxyColor.FromRgb(0x14, 0x23, 0x5A),
+        ];
         double position = Math.Clamp(level, 0, 1) * (stops.Length - 1);
         int below = Math.Min((int)position, stops.Length - 2);
         return OxyColor.Interpolate(stops[below], stops[below + 1], position - below);

@@ -45,7 +45,14 @@ internal sealed class Legend(double width)
 
             if (glyph.HasFlag(Glyph.Dot))
             {
-                canvas.Dot(ink with { Size = Math.Max(3, ink.Size) }, at.X + (glyph == Glyph.Dot ? SampleWidth - 6 : SampleWidth / 2), at.Y);
+                canvas.Dot(
+                    ink with
+                    {
+                        Size = Math.Max(3, ink.Size),
+                    },
+                    at.X + (glyph == Glyph.Dot ? SampleWidth - 6 : SampleWidth / 2),
+                    at.Y
+                );
             }
 
             canvas.Write(at.X + SampleWidth + 5, at.Y, label, Ink.Text);

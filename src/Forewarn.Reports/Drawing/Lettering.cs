@@ -37,11 +37,13 @@ internal sealed class Lettering : RenderContextBase
         int count = letters.LengthInTextElements;
         for (int kept = Math.Min(count - 1, 60); kept > 1 && Width(text, size) > width; kept--)
         {
-            text = $"{letters.SubstringByTextElements(0, (kept + 1) / 2)}…{letters.SubstringByTextElements(count - (kept / 2))}";
+            text =
+                $"{letters.SubstringByTextElements(0, (kept + 1) / 2)}…{letters.SubstringByTextElements(count - (kept / 2))}";
         }
 
         // OxyPlot would set what follows these as a subscript or superscript.
-        return text.Replace("_{", "_\u2060{", StringComparison.Ordinal).Replace("^{", "^\u2060{", StringComparison.Ordinal);
+        return text.Replace("_{", "_\u2060{", StringComparison.Ordinal)
+            .Replace("^{", "^\u2060{", StringComparison.Ordinal);
     }
 
     /// <summary>The text without the characters that XML forbids.</summary>
@@ -56,16 +58,43 @@ internal sealed class Lettering : RenderContextBase
         return printable.ToString();
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Width(text ?? "", fontSize), 1.15 * fontSize);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(Width(text ?? "", fontSize), 1.15 * fontSize);
 
     // OxyPlot asks for a whole render context where it only measures.
     public override int ClipCount => 0;
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) => throw new NotSupportedException();
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => throw new NotSupportedException();
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) => throw new NotSupportedException();
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => throw new NotSupportedException();
 
-    public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) => throw new NotSupportedException();
+    public override void DrawText(
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    ) => throw new NotSupportedException();
 
     public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
 

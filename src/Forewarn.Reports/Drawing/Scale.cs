@@ -28,7 +28,13 @@ internal sealed record Scale(string Column, string Title)
     public static Scale Count(string column, string title) => new(column, title) { Min = 0, IsWhole = true };
 
     /// <summary>For things that are numbered, such as steps, with room for a bar at either end.</summary>
-    public static Scale Numbered(string column, string title, int first, int last) => new(column, title) { Min = first - 0.5, Max = last + 0.5, IsWhole = true };
+    public static Scale Numbered(string column, string title, int first, int last) =>
+        new(column, title)
+        {
+            Min = first - 0.5,
+            Max = last + 0.5,
+            IsWhole = true,
+        };
 
     public static Scale Log(string column, string title) => new(column, $"{title} (log scale)") { IsLog = true };
 
@@ -36,26 +42,46 @@ internal sealed record Scale(string Column, string Title)
 
     public static Scale Share(string column, string title) => new(column, title) { Min = 0, IsPercent = true };
 
-    public static Scale Time(string column, string title, bool isDate) => new(column, title) { IsDate = isDate, IsPlain = true };
+    public static Scale Time(string column, string title, bool isDate) =>
+        new(column, title) { IsDate = isDate, IsPlain = true };
 
     public bool Shows(double value) => double.IsFinite(value) && (!IsLog || value > 0);
 
-    public object Cell(double value) => Names is not null ? Names[(int)Math.Round(value)] : IsDate ? new Moment(value, isDate: true) : value;
+    public object Cell(double value) =>
+        Names is not null ? Names[(int)Math.Round(value)]
+        : IsDate ? new Moment(value, isDate: true)
+        : value;
 
     /// <summary>An axis that covers the values from <paramref name="least"/> to <paramref name="most"/>.</summary>
     public Axis Build(AxisPosition position, double least, double most)
     {
         var (low, high) = Range(least, most);
         bool upright = position == AxisPosition.Left;
-        Axis axis = IsLog ? new LogAxis() : IsDate ? new CalendarAxis() : new LinearAxis();
-        (axis.Position, axis.Minimum, axis.Maximum, axis.Title) = (position, low, high, Title.Length > 0 ? Title : null);
-        (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.AxislineColor) = (Ink.Muted, Ink.Text, Ink.Faint.Colour, Ink.Muted);
+        Axis axis =
+            IsLog ? new LogAxis()
+            : IsDate ? new CalendarAxis()
+            : new LinearAxis();
+        (axis.Position, axis.Minimum, axis.Maximum, axis.Title) = (
+            position,
+            low,
+            high,
+            Title.Length > 0 ? Title : null
+        );
+        (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.AxislineColor) = (
+            Ink.Muted,
+            Ink.Text,
+            Ink.Faint.Colour,
+            Ink.Muted
+        );
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (0, 4, 8, false);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Ink.Grid);
         axis.AxislineStyle = upright ? LineStyle.None : LineStyle.Solid;
         axis.IntervalLength = upright ? 36 : Math.Max(52, Lettering.Width(Label(Math.Round(high))) + 28);
         axis.MinimumMajorStep = IsWhole ? 1 : 0;
-        axis.LabelFormatter = IsDate ? null : IsLog && low < LogAxis.LeastDecimal ? PowerOfTen : Label;
+        axis.LabelFormatter =
+            IsDate ? null
+            : IsLog && low < LogAxis.LeastDecimal ? PowerOfTen
+            : Label;
         if (Names is not null)
         {
             (axis.MajorStep, axis.MinorStep, axis.MajorTickSize, axis.TextColor) = (1, 1, 0, Ink.Text);
@@ -80,15 +106,21 @@ internal sealed record Scale(string Column, string Title)
         }
 
         (least, most) = (Min ?? least, Max ?? most);
-        double room = most > least ? 0.04 * (most - least) : IsDate ? Moment.SecondsPerDay : 1;
+        double room =
+            most > least ? 0.04 * (most - least)
+            : IsDate ? Moment.SecondsPerDay
+            : 1;
         return (Min ?? least - room, Max ?? most + room);
     }
 
-    private string Label(double value) => value switch
-    {
-        _ when Names is not null => Math.Round(value) is >= 0 and double row && row < Names.Count ? Lettering.Fit(Names[(int)row], 170) : "",
-        _ when IsPercent => Invariant($"{100 * value:0.####}%"),
-        _ when IsPlain => Invariant($"{value:0.######}"),
-        _ => Invariant($"{Math.Round(value, 8) + 0.0:#,0.########}"),
-    };
+    private string Label(double value) =>
+        value switch
+        {
+            _ when Names is not null => Math.Round(value) is >= 0 and double row && row < Names.Count
+                ? Lettering.Fit(Names[(int)row], 170)
+                : "",
+            _ when IsPercent => Invariant($"{100 * value:0.####}%"),
+            _ when IsPlain => Invariant($"{value:0.######}"),
+            _ => Invariant($"{Math.Round(value, 8) + 0.0:#,0.########}"),
+        };
 }

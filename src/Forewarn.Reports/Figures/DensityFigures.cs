@@ -15,50 +15,112 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
         int beyond = pooled.Values.Count(value => value > most);
         Bins bins = BinsFor(OutcomeMeasure.RiskRatio, 0, most);
         return Curves("risk_ratio", "Risk ratio ν", "Risk ratio ν", OutcomeMeasure.RiskRatio, bins)
-            .Line("Benchmark", Ink.Recorded with { Dash = OxyPlot.LineStyle.DashDot }, pooled.Values.Length > 0 ? bins.Density(validation.Distribution(OutcomeMeasure.Benchmark).Values) : [])
-            .Line("Null model", Ink.Reference, bins.Density(validation.Distribution(OutcomeMeasure.NullRiskRatio).Values))
+            .Line(
+                "Benchmark",
+                Ink.Recorded with
+                {
+                    Dash = OxyPlot.LineStyle.DashDot,
+                },
+                pooled.Values.Length > 0 ? bins.Density(validation.Distribution(OutcomeMeasure.Benchmark).Values) : []
+            )
+            .Line(
+                "Null model",
+                Ink.Reference,
+                bins.Density(validation.Distribution(OutcomeMeasure.NullRiskRatio).Values)
+            )
             .Draw(
                 "ν says how many times as often the high-risk nodes were infected as the other listed ones. The method works where the curves lie to the right of the null model, which shuffles the infections. The benchmark is ν on the last pair of snapshots used in fitting."
-                + (beyond > 0 ? $" Beyond the axis: {Words.Count(beyond, "outbreak")}." : "")
-                + (pooled.Undefined > 0 ? $" Left out because ν is undefined: {Words.Count(pooled.Undefined, "outbreak")}." : ""),
-                "ν is undefined for every outbreak: either no node was high-risk, or none of the others was infected.");
+                    + (beyond > 0 ? $" Beyond the axis: {Words.Count(beyond, "outbreak")}." : "")
+                    + (
+                        pooled.Undefined > 0
+                            ? $" Left out because ν is undefined: {Words.Count(pooled.Undefined, "outbreak")}."
+                            : ""
+                    ),
+                "ν is undefined for every outbreak: either no node was high-risk, or none of the others was infected."
+            );
     }
 
     public Figure PredictivePower() =>
-        Curves("predictive_power", "Predictive power ω", "Share of the infected who were listed, ω", OutcomeMeasure.PredictivePower, BinsFor(OutcomeMeasure.PredictivePower, 0, 1))
-            .Draw("The further right, the more of an outbreak the replay foresaw. The rest were infected without being listed.", "No outbreak infected a node in focus, so ω is undefined.");
+        Curves(
+                "predictive_power",
+                "Predictive power ω",
+                "Share of the infected who were listed, ω",
+                OutcomeMeasure.PredictivePower,
+                BinsFor(OutcomeMeasure.PredictivePower, 0, 1)
+            )
+            .Draw(
+                "The further right, the more of an outbreak the replay foresaw. The rest were infected without being listed.",
+                "No outbreak infected a node in focus, so ω is undefined."
+            );
 
     public Figure? Correlation()
     {
         Bins bins = BinsFor(OutcomeMeasure.Correlation, -1, 1);
-        return !validation.Options.Outbreak.IsStochastic ? null : Curves("pearson", "Risk against frequency of infection", "Pearson's r", OutcomeMeasure.Correlation, bins)
-            .Line("Null model", Ink.Reference, bins.Density(validation.Distribution(OutcomeMeasure.NullCorrelation).Values))
-            .Draw("For each index case, r compares the risks with how often each node was infected. The method works where the curves lie to the right of the shuffled null model.", "Risk or frequency of infection never varies within an outbreak, so r is undefined.");
+        return !validation.Options.Outbreak.IsStochastic
+            ? null
+            : Curves("pearson", "Risk against frequency of infection", "Pearson's r", OutcomeMeasure.Correlation, bins)
+                .Line(
+                    "Null model",
+                    Ink.Reference,
+                    bins.Density(validation.Distribution(OutcomeMeasure.NullCorrelation).Values)
+                )
+                .Draw(
+                    "For each index case, r compares the risks with how often each node was infected. The method works where the curves lie to the right of the shuffled null model.",
+                    "Risk or frequency of infection never varies within an outbreak, so r is undefined."
+                );
     }
 
     public Figure OverTime()
     {
         ValidatedSnapshot[] shown = Thinning.Evenly(validation.Snapshots, 100);
-        IEnumerable<Mark> Quartiles(OutcomeMeasure measure) => shown.Select(snapshot => (snapshot.Number, Values: snapshot.Distribution(measure)))
-            .Select(row => new Mark(row.Number, row.Values.Median ?? double.NaN, row.Values.Quantile(0.25) ?? double.NaN, row.Values.Quantile(0.75) ?? double.NaN));
-        return new Chart("risk_ratio_by_snapshot", "Risk ratio in each snapshot", Scale.Numbered("snapshot", "Snapshot", shown[0].Number, shown[^1].Number), new("nu", "Risk ratio ν") { Min = 0 })
+        IEnumerable<Mark> Quartiles(OutcomeMeasure measure) =>
+            shown
+                .Select(snapshot => (snapshot.Number, Values: snapshot.Distribution(measure)))
+                .Select(row => new Mark(
+                    row.Number,
+                    row.Values.Median ?? double.NaN,
+                    row.Values.Quantile(0.25) ?? double.NaN,
+                    row.Values.Quantile(0.75) ?? double.NaN
+                ));
+        return new Chart(
+            "risk_ratio_by_snapshot",
+            "Risk ratio in each snapshot",
+            Scale.Numbered("snapshot", "Snapshot", shown[0].Number, shown[^1].Number),
+            new("nu", "Risk ratio ν") { Min = 0 }
+        )
             .Dots("Median and quartiles", Ink.Main, Quartiles(OutcomeMeasure.RiskRatio))
             .Rule("Chance", 1, level: true)
-            .Draw("A method that can be relied on stays above chance in every snapshot.", "ν is undefined in every snapshot.");
+            .Draw(
+                "A method that can be relied on stays above chance in every snapshot.",
+                "ν is undefined in every snapshot."
+            );
     }
 
     private Bins BinsFor(OutcomeMeasure measure, double from, double to) =>
-        Bins.For(from, to, validation.Distribution(measure).Values.Length / (validation.Snapshots.Count <= MostCurves ? validation.Snapshots.Count : 1));
+        Bins.For(
+            from,
+            to,
+            validation.Distribution(measure).Values.Length
+                / (validation.Snapshots.Count <= MostCurves ? validation.Snapshots.Count : 1)
+        );
 
     private Chart Curves(string name, string title, string axis, OutcomeMeasure measure, Bins bins)
     {
         var chart = new Chart(name, title, new(measure.Name, axis) { Min = bins.From, Max = bins.To }, Density);
         if (validation.Snapshots.Count > MostCurves)
         {
-            return chart.Line($"All {Wording.Count(validation.Snapshots.Count)} snapshots", Ink.Main, bins.Density(validation.Distribution(measure).Values));
+            return chart.Line(
+                $"All {Wording.Count(validation.Snapshots.Count)} snapshots",
+                Ink.Main,
+                bins.Density(validation.Distribution(measure).Values)
+            );
         }
 
-        SnapshotSeries.Each(validation.Snapshots, snapshot => snapshot.Number, (snapshot, label, ink) => chart.Line(label, ink, bins.Density(snapshot.Distribution(measure).Values)));
+        SnapshotSeries.Each(
+            validation.Snapshots,
+            snapshot => snapshot.Number,
+            (snapshot, label, ink) => chart.Line(label, ink, bins.Density(snapshot.Distribution(measure).Values))
+        );
         return chart;
     }
 }

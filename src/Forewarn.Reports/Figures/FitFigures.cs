@@ -5,35 +5,66 @@ internal static class FitFigures
 {
     public static Figure Transitions(Transitions? transitions)
     {
-        const string Name = "transitions", Title = "Who keeps their loyalty status";
+        const string Name = "transitions",
+            Title = "Who keeps their loyalty status";
         if (transitions is null)
         {
-            return Figure.Absent(Name, Title, "Transitions need three snapshots, and a node in focus with a partner in the middle one.");
+            return Figure.Absent(
+                Name,
+                Title,
+                "Transitions need three snapshots, and a node in focus with a partner in the middle one."
+            );
         }
 
-        static string Formula(TransitionLine line) => Invariant($"{line.Intercept:0.00} {(line.Slope < 0 ? '−' : '+')} {Math.Abs(line.Slope):0.00} ln k");
-        return new Chart(Name, Title, Scale.Log("degree", "Degree k"), new("kept", "Chance of keeping the status") { Min = -0.03, Max = 1.03 })
+        static string Formula(TransitionLine line) =>
+            Invariant($"{line.Intercept:0.00} {(line.Slope < 0 ? '−' : '+')} {Math.Abs(line.Slope):0.00} ln k");
+        return new Chart(
+            Name,
+            Title,
+            Scale.Log("degree", "Degree k"),
+            new("kept", "Chance of keeping the status") { Min = -0.03, Max = 1.03 }
+        )
             .Dots("Loyal stays loyal", Ink.Loyal, DegreeBins.Kept(transitions.LoyalTally))
             .Dots("Disloyal stays disloyal", Ink.Disloyal, DegreeBins.Kept(transitions.DisloyalTally))
             .Line(" Loyal, fitted", Ink.Loyal.Dashed, DegreeBins.Fitted(transitions.Loyal, transitions.LoyalTally))
-            .Line(" Disloyal, fitted", Ink.Disloyal.Dashed, DegreeBins.Fitted(transitions.Disloyal, transitions.DisloyalTally))
-            .Draw($"The higher a dot, the better a node's status now predicts its next. Bars are one binomial standard deviation, and high degrees are pooled. The dashed fits are {Formula(transitions.Loyal)} for loyal and {Formula(transitions.Disloyal)} for disloyal nodes.");
+            .Line(
+                " Disloyal, fitted",
+                Ink.Disloyal.Dashed,
+                DegreeBins.Fitted(transitions.Disloyal, transitions.DisloyalTally)
+            )
+            .Draw(
+                $"The higher a dot, the better a node's status now predicts its next. Bars are one binomial standard deviation, and high degrees are pooled. The dashed fits are {Formula(transitions.Loyal)} for loyal and {Formula(transitions.Disloyal)} for disloyal nodes."
+            );
     }
 
     public static Figure Potentials(LoyaltyModel model)
     {
-        InfectionPotential loyal = model.LoyalPotential, disloyal = model.DisloyalPotential;
+        InfectionPotential loyal = model.LoyalPotential,
+            disloyal = model.DisloyalPotential;
         Bins bins = Bins.For(0, 1, Math.Max(loyal.Values.Length, disloyal.Values.Length));
-        var chart = new Chart("potentials", "Who is infected again", Scale.Unit("potential", "Infection potential π"), DensityFigures.Density);
-        foreach (var (label, ink, potential) in new[] { ("Loyal", Ink.Loyal, loyal), ("Disloyal", Ink.Disloyal, disloyal) })
+        var chart = new Chart(
+            "potentials",
+            "Who is infected again",
+            Scale.Unit("potential", "Infection potential π"),
+            DensityFigures.Density
+        );
+        foreach (
+            var (label, ink, potential) in new[] { ("Loyal", Ink.Loyal, loyal), ("Disloyal", Ink.Disloyal, disloyal) }
+        )
         {
             chart.Dots(label, ink with { Size = 2.6 }, bins.Density(potential.Values));
-            chart.Line($" {label}, fitted", ink.Dashed, potential.Mixture is null ? [] : bins.Density(potential.Mixture));
+            chart.Line(
+                $" {label}, fitted",
+                ink.Dashed,
+                potential.Mixture is null ? [] : bins.Density(potential.Mixture)
+            );
         }
 
-        static string Value(InfectionPotential potential) => Invariant($"{potential.Value:0.00} ({(potential.IsFitted ? "the fitted peak" : "no fit: the median")})");
+        static string Value(InfectionPotential potential) =>
+            Invariant($"{potential.Value:0.00} ({(potential.IsFitted ? "the fitted peak" : "no fit: the median")})");
         return chart.Draw(
             $"π is the share of an outbreak's nodes that the same index case infects again one snapshot later. Loyalty helps when the loyal lie to the right of the disloyal. {(loyal.IsFitted || disloyal.IsFitted ? "Dashed lines are Landau-plus-exponential fits. " : "")}The method uses {Value(loyal)} for loyal and {Value(disloyal)} for disloyal nodes.",
-            "No index case has an outgoing link in two consecutive snapshots, so there are no potentials.");
+            "No index case has an outgoing link in two consecutive snapshots, so there are no potentials."
+        );
     }
 }

@@ -8,37 +8,75 @@ internal static class NetworkFigures
     public static Figure Size(History history)
     {
         Snapshot[] shown = Thinning.Evenly(history.Snapshots, 200);
-        return new Chart("size", "Size of each snapshot", Scale.Time("start", "Start of the snapshot", history.Latest.Start.IsDate), Scale.Count("count", "Number"))
+        return new Chart(
+            "size",
+            "Size of each snapshot",
+            Scale.Time("start", "Start of the snapshot", history.Latest.Start.IsDate),
+            Scale.Count("count", "Number")
+        )
             .Joined("Links", Ink.Main, shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.LinkCount)))
-            .Joined("Active nodes", Ink.Distinct(1), shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.NodeCount)))
-            .Draw("A steep rise or fall means that the past is a poorer guide to the next period, or that records are missing.");
+            .Joined(
+                "Active nodes",
+                Ink.Distinct(1),
+                shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.NodeCount))
+            )
+            .Draw(
+                "A steep rise or fall means that the past is a poorer guide to the next period, or that records are missing."
+            );
     }
 
     public static Figure Degrees(Description description, LinkDirection side)
     {
         History history = description.History;
-        var (name, degree, partners) = history.IsUndirected ? ("degree", "Degree", "partners")
-            : side == LinkDirection.In ? ("in_degree", "In-degree", "suppliers") : ("out_degree", "Out-degree", "recipients");
-        ILookup<int, DegreeCount> counts = description.Degrees.Where(count => count.Direction == side).ToLookup(count => count.Snapshot);
-        var chart = new Chart(name, $"Number of {partners} per node", Scale.Log("degree", $"{degree} k"), Scale.Log("share", "Share of nodes"));
-        string thinned = SnapshotSeries.Each([.. counts], group => group.Key, (group, label, ink) => chart.Dots(label, ink, DegreeBins.Distribution(group)));
+        var (name, degree, partners) =
+            history.IsUndirected ? ("degree", "Degree", "partners")
+            : side == LinkDirection.In ? ("in_degree", "In-degree", "suppliers")
+            : ("out_degree", "Out-degree", "recipients");
+        ILookup<int, DegreeCount> counts = description
+            .Degrees.Where(count => count.Direction == side)
+            .ToLookup(count => count.Snapshot);
+        var chart = new Chart(
+            name,
+            $"Number of {partners} per node",
+            Scale.Log("degree", $"{degree} k"),
+            Scale.Log("share", "Share of nodes")
+        );
+        string thinned = SnapshotSeries.Each(
+            [.. counts],
+            group => group.Key,
+            (group, label, ink) => chart.Dots(label, ink, DegreeBins.Distribution(group))
+        );
         return chart.Draw(
             $"A long, straight tail means that a few nodes have very many {partners}. Snapshots that lie on top of each other have the same structure. High degrees are pooled, and shown per unit of degree.{thinned}",
-            $"No node in focus has {partners}.");
+            $"No node in focus has {partners}."
+        );
     }
 
     public static Figure Seasons(Description description)
     {
-        var months = new Scale("month", "Month") { Names = CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12] };
+        var months = new Scale("month", "Month")
+        {
+            Names = CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12],
+        };
         var chart = new Chart("seasonality", "Links in each month", months, Scale.Count("links", "Distinct links"));
-        IGrouping<int, MonthlyActivity>[] all = [.. description.Months.Where(month => month.IsWhole).GroupBy(month => month.Month.Year)], years = [.. all.TakeLast(SnapshotSeries.Most)];
+        IGrouping<int, MonthlyActivity>[] all =
+            [.. description.Months.Where(month => month.IsWhole).GroupBy(month => month.Month.Year)],
+            years = [.. all.TakeLast(SnapshotSeries.Most)];
         foreach (var (index, year) in years.Index())
         {
-            chart.Joined(Invariant($"{year.Key}"), Ink.InOrder(index, years.Length), year.Select(month => new Mark(month.Month.Month - 1, month.Links)));
+            chart.Joined(
+                Invariant($"{year.Key}"),
+                Ink.InOrder(index, years.Length),
+                year.Select(month => new Mark(month.Month.Month - 1, month.Links))
+            );
         }
 
         return chart.Draw(
-            "Lines that rise and fall together show a yearly season, which a window of one year evens out. Months that are only partly covered are left out." + (years.Length < all.Length ? $" These are the last {years.Length} years." : ""),
-            description.History.Latest.Start.IsDate ? "The snapshots cover no whole calendar month, so there are no seasons to show." : "The times are plain numbers, not dates, so there are no months to show.");
+            "Lines that rise and fall together show a yearly season, which a window of one year evens out. Months that are only partly covered are left out."
+                + (years.Length < all.Length ? $" These are the last {years.Length} years." : ""),
+            description.History.Latest.Start.IsDate
+                ? "The snapshots cover no whole calendar month, so there are no seasons to show."
+                : "The times are plain numbers, not dates, so there are no months to show."
+        );
     }
 }

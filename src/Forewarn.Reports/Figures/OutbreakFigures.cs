@@ -8,30 +8,68 @@ internal static class OutbreakFigures
     public static Figure Incidence(Simulation simulation) =>
         new Chart("incidence", "New infections at each step", Steps(simulation), NewInfections)
             .Bars(" outbreak", Ink.Main, simulation.Infected.Count > 0 ? ByStep(simulation.Incidence) : [])
-            .Draw("A step crosses one link. Bars that are still growing at the last step mean that the outbreak was cut short.", NobodyInfected);
+            .Draw(
+                "A step crosses one link. Bars that are still growing at the last step mean that the outbreak was cut short.",
+                NobodyInfected
+            );
 
     public static Figure Growth(Simulation simulation) =>
         new Chart("cumulative", "Infected so far", Steps(simulation), new("infected", "Nodes infected") { Min = 0 })
-            .Joined(" outbreak", Ink.Main, simulation.Infected.Count > 0 ? ByStep(simulation.Incidence.Select((_, step) => simulation.Incidence.Take(step + 1).Sum())) : [])
+            .Joined(
+                " outbreak",
+                Ink.Main,
+                simulation.Infected.Count > 0
+                    ? ByStep(simulation.Incidence.Select((_, step) => simulation.Incidence.Take(step + 1).Sum()))
+                    : []
+            )
             .Draw("The line levels off when the outbreak has reached all that it can.", NobodyInfected);
 
     public static Figure Curves(Simulation simulation)
     {
-        var chart = new Chart("incidence_curves", "New infections, from one index case at a time", Steps(simulation), NewInfections);
+        var chart = new Chart(
+            "incidence_curves",
+            "New infections, from one index case at a time",
+            Steps(simulation),
+            NewInfections
+        );
         foreach (IncidenceCurve curve in simulation.Curves)
         {
-            chart.Line($" {curve.IndexCase}", Ink.Main with { Colour = OxyPlot.OxyColor.FromAColor(140, Ink.Main.Colour) }, ByStep(curve.NewInfections), 1.4);
+            chart.Line(
+                $" {curve.IndexCase}",
+                Ink.Main with
+                {
+                    Colour = OxyPlot.OxyColor.FromAColor(140, Ink.Main.Colour),
+                },
+                ByStep(curve.NewInfections),
+                1.4
+            );
         }
 
         return chart.Draw(
             $"Each line is one of {Words.Count(simulation.Curves.Count, "index case")}{(simulation.Curves.Count < simulation.IndexCases.Count ? ", sampled from those that can spread" : "")}. The early, rising part is the invasion that a forecast is about.",
-            NobodyInfected);
+            NobodyInfected
+        );
     }
 
     public static Figure Sizes(string name, string title, string measure, SizeDistribution sizes, string caption)
     {
-        string[] bins = [.. sizes.Bins.Select(bin => bin.Below - bin.From == 1 ? Wording.Count(bin.From) : $"{Wording.Count(bin.From)} to {Wording.Count(bin.Below - 1)}")];
-        return new Chart(name, title, Scale.Log("index_cases", "Number of index cases"), new("size", measure) { Names = bins }) { Height = Math.Max(160, 60 + (19 * bins.Length)) }
+        string[] bins =
+        [
+            .. sizes.Bins.Select(bin =>
+                bin.Below - bin.From == 1
+                    ? Wording.Count(bin.From)
+                    : $"{Wording.Count(bin.From)} to {Wording.Count(bin.Below - 1)}"
+            ),
+        ];
+        return new Chart(
+            name,
+            title,
+            Scale.Log("index_cases", "Number of index cases"),
+            new("size", measure) { Names = bins }
+        )
+        {
+            Height = Math.Max(160, 60 + (19 * bins.Length)),
+        }
             .Dots(" index cases", Ink.Main with { Size = 4 }, sizes.Bins.Select((bin, row) => new Mark(bin.Count, row)))
             .Draw($"Each row covers twice the range of the one above, and has no dot when it is empty. {caption}");
     }
@@ -40,5 +78,6 @@ internal static class OutbreakFigures
 
     private static Scale Steps(Simulation simulation) => Scale.Numbered("step", "Step", 1, simulation.Options.Steps);
 
-    private static IEnumerable<Mark> ByStep(IEnumerable<double> values) => values.Select((value, step) => new Mark(step + 1, value));
+    private static IEnumerable<Mark> ByStep(IEnumerable<double> values) =>
+        values.Select((value, step) => new Mark(step + 1, value));
 }

@@ -5,34 +5,55 @@ namespace Forewarn.Reports;
 /// <summary>The share of links that every two snapshots have in common, as a matrix.</summary>
 internal static class OverlapFigure
 {
-    private const string Name = "overlap", Title = "Links shared by two snapshots";
-    private const int MostSnapshots = 40, MostWithNumbers = 8, KeySteps = 20;
-    private const double Left = 52, Top = 8, Side = 296, KeyLeft = Left + Side + 22;
+    private const string Name = "overlap",
+        Title = "Links shared by two snapshots";
+    private const int MostSnapshots = 40,
+        MostWithNumbers = 8,
+        KeySteps = 20;
+    private const double Left = 52,
+        Top = 8,
+        Side = 296,
+        KeyLeft = Left + Side + 22;
 
     public static Figure Draw(Description description)
     {
-        int total = description.History.Snapshots.Count, count = Math.Min(total, MostSnapshots), first = total - count;
+        int total = description.History.Snapshots.Count,
+            count = Math.Min(total, MostSnapshots),
+            first = total - count;
         if (total < 2)
         {
             return Figure.Absent(Name, Title, "There is only one snapshot, so there is nothing to compare it with.");
         }
 
-        (int Row, int Column, double Share)[] cells = [..
-            from row in Enumerable.Range(0, count)
+        (int Row, int Column, double Share)[] cells =
+        [
+            .. from row in Enumerable.Range(0, count)
             from column in Enumerable.Range(0, count)
             where row != column
-            select (row, column, description.Overlap.Share(first + row, first + column))];
-        double size = Side / count, most = Math.Max(0.02, Math.Ceiling(50 * cells.Max(cell => cell.Share)) / 50);
+            select (row, column, description.Overlap.Share(first + row, first + column)),
+        ];
+        double size = Side / count,
+            most = Math.Max(0.02, Math.Ceiling(50 * cells.Max(cell => cell.Share)) / 50);
         string svg = Canvas.Draw(Title, Chart.Width, Top + Side + 46, canvas =>
         {
             canvas.Box(new(Left, Top, Side, Side), Ink.Grid);
             foreach (var (row, column, share) in cells)
             {
                 var box = new OxyRect(Left + (column * size), Top + (row * size), size, size);
-                canvas.Box(box, Ink.Shade(share / most), count <= MostWithNumbers ? OxyColors.White : Ink.Shade(share / most));
+                canvas.Box(
+                    box,
+                    Ink.Shade(share / most),
+                    count <= MostWithNumbers ? OxyColors.White : Ink.Shade(share / most)
+                );
                 if (count <= MostWithNumbers)
                 {
-                    canvas.Write(box.Center.X, box.Center.Y, Wording.Percent(share), share / most > 0.62 ? OxyColors.White : Ink.Text, align: HorizontalAlignment.Center);
+                    canvas.Write(
+                        box.Center.X,
+                        box.Center.Y,
+                        Wording.Percent(share),
+                        share / most > 0.62 ? OxyColors.White : Ink.Text,
+                        align: HorizontalAlignment.Center
+                    );
                 }
             }
 
@@ -45,7 +66,15 @@ internal static class OverlapFigure
             svg: svg,
             caption: "Each cell is the share of its row's links that its column has too. Colour that fades away from the diagonal means that the network forgets."
                 + (first > 0 ? $" These are the last {count} of {Wording.Count(total)} snapshots." : ""),
-            numbers: new(["snapshot", "other", "share"], [.. cells.Select(cell => new object?[] { first + cell.Row + 1.0, first + cell.Column + 1.0, cell.Share })]));
+            numbers: new(
+                ["snapshot", "other", "share"],
+                [
+                    .. cells.Select(cell =>
+                        new object?[] { first + cell.Row + 1.0, first + cell.Column + 1.0, cell.Share }
+                    ),
+                ]
+            )
+        );
     }
 
     private static void PaintAxes(Canvas canvas, int first, int count)
@@ -53,12 +82,35 @@ internal static class OverlapFigure
         for (int i = 0; i < count; i += (count + 7) / 8)
         {
             string label = Invariant($"{first + i + 1}");
-            canvas.Write(Left - 6, Top + ((i + 0.5) * Side / count), label, Ink.Muted, align: HorizontalAlignment.Right);
-            canvas.Write(Left + ((i + 0.5) * Side / count), Top + Side + 12, label, Ink.Muted, align: HorizontalAlignment.Center);
+            canvas.Write(
+                Left - 6,
+                Top + ((i + 0.5) * Side / count),
+                label,
+                Ink.Muted,
+                align: HorizontalAlignment.Right
+            );
+            canvas.Write(
+                Left + ((i + 0.5) * Side / count),
+                Top + Side + 12,
+                label,
+                Ink.Muted,
+                align: HorizontalAlignment.Center
+            );
         }
 
         canvas.Write(Left + (Side / 2), Top + Side + 33, "Other snapshot", Ink.Text, align: HorizontalAlignment.Center);
-        canvas.DrawText(new(10, Top + (Side / 2)), "Snapshot", Ink.Text, Lettering.Font, Lettering.Size, FontWeights.Normal, -90, HorizontalAlignment.Center, VerticalAlignment.Middle, null);
+        canvas.DrawText(
+            new(10, Top + (Side / 2)),
+            "Snapshot",
+            Ink.Text,
+            Lettering.Font,
+            Lettering.Size,
+            FontWeights.Normal,
+            -90,
+            HorizontalAlignment.Center,
+            VerticalAlignment.Middle,
+            null
+        );
     }
 
     private static void PaintKey(Canvas canvas, double most)

@@ -6,7 +6,12 @@ internal static class SnapshotSeries
     public const int Most = 6;
 
     /// <summary>Draws each chosen item with its label and ink, and returns the caption's sentence on any that are left out.</summary>
-    public static string Each<T>(IReadOnlyList<T> items, Func<T, int> number, Action<T, string, Ink> draw, int most = Most)
+    public static string Each<T>(
+        IReadOnlyList<T> items,
+        Func<T, int> number,
+        Action<T, string, Ink> draw,
+        int most = Most
+    )
     {
         T[] shown = Thinning.Evenly(items, most);
         for (int i = 0; i < shown.Length; i++)
@@ -14,6 +19,8 @@ internal static class SnapshotSeries
             draw(shown[i], Invariant($"Snapshot {number(shown[i])}"), Ink.InOrder(i, shown.Length));
         }
 
-        return shown.Length < items.Count ? $" Only {shown.Length} of the {Wording.Count(items.Count)} snapshots are drawn, evenly spaced." : "";
+        return shown.Length < items.Count
+            ? $" Only {shown.Length} of the {Wording.Count(items.Count)} snapshots are drawn, evenly spaced."
+            : "";
     }
 }

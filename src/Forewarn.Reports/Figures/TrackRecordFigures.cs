@@ -11,13 +11,28 @@ internal static class TrackRecordFigures
         }
 
         yield return new Prose(record.Summary);
-        Mark[] marks = [.. record.Methods.Select((method, row) => new Mark(method.InfectedInTop, row)), new(record.InfectedAtRandom, record.Methods.Count)];
+        Mark[] marks =
+        [
+            .. record.Methods.Select((method, row) => new Mark(method.InfectedInTop, row)),
+            new(record.InfectedAtRandom, record.Methods.Count),
+        ];
         string[] names = [.. record.Methods.Select(method => method.Method), "at random"];
         yield return new Gallery(
-            new Chart("track_record", $"Infected among the first {record.Top}", new("infected", "Mean number infected") { Min = 0, Max = record.Top }, new("method", "") { Names = names }) { Height = 200 }
+            new Chart(
+                "track_record",
+                $"Infected among the first {record.Top}",
+                new("infected", "Mean number infected") { Min = 0, Max = record.Top },
+                new("method", "") { Names = names }
+            )
+            {
+                Height = 200,
+            }
                 .Bars("This list's method", Ink.Main, marks.Take(1))
                 .Bars("For comparison", Ink.Faint, marks.Skip(1))
-                .Draw("Longer is better. These are means over many index cases; the list for any one outbreak can do much better or worse."));
+                .Draw(
+                    "Longer is better. These are means over many index cases; the list for any one outbreak can do much better or worse."
+                )
+        );
         yield return MethodNames.Glossary(record.Methods.Select(method => method.Method));
     }
 }

@@ -5,26 +5,51 @@ internal static class YieldFigures
 {
     public static Gallery Draw(Assessment assessment)
     {
-        const string Name = "expected_infections", Title = "Infections found, by nodes checked";
+        const string Name = "expected_infections",
+            Title = "Infections found, by nodes checked";
         var yield = new CheckingYield(assessment.Ranking);
         int listed = assessment.Ranking.Count;
         bool isChance = assessment.Method.GivesProbabilities;
         Figure risks = new Chart(
-                "risk_by_rank",
-                $"{(isChance ? "Risk" : "Score")} down the list",
-                Scale.Log("place", "Place in the list"),
-                isChance ? Scale.Share("risk", "Risk") with { Max = 1.02 } : new("score", "Score") { Min = 0 })
+            "risk_by_rank",
+            $"{(isChance ? "Risk" : "Score")} down the list",
+            Scale.Log("place", "Place in the list"),
+            isChance ? Scale.Share("risk", "Risk") with { Max = 1.02 } : new("score", "Score") { Min = 0 }
+        )
             .Line(" list", Ink.Main, yield.Risks, 2.2)
-            .Draw("Where the line drops, further checks find less. Where it is level, the forecast cannot tell the nodes apart.");
+            .Draw(
+                "Where the line drops, further checks find less. Where it is level, the forecast cannot tell the nodes apart."
+            );
         if (!isChance)
         {
-            return new(risks, Figure.Absent(Name, Title, $"The method '{assessment.Method.Name}' gives no chances, so infections cannot be added up."));
+            return new(
+                risks,
+                Figure.Absent(
+                    Name,
+                    Title,
+                    $"The method '{assessment.Method.Name}' gives no chances, so infections cannot be added up."
+                )
+            );
         }
 
-        return new(risks, new Chart(Name, Title, Scale.Count("checked", "Nodes checked"), new("expected_infections", "Expected infections found") { Min = 0 })
-            .Line("From the top of the list", Ink.Main, yield.Expected, 2.2)
-            .Line("In random order", Ink.Reference, [new(0, 0), new(listed, yield.Total)])
-            .Draw($"The line adds up the risks. Of about {Words.Amount(yield.Total)} infections expected among the {Words.Count(listed, "listed node")}, half are in the first {Wording.Count(yield.LengthForHalf)}."
-                + (assessment.Method == ForecastMethods.Loyalty ? " The loyalty method's risks are typical values, not calibrated chances, so these sums are rough." : "")));
+        return new(
+            risks,
+            new Chart(
+                Name,
+                Title,
+                Scale.Count("checked", "Nodes checked"),
+                new("expected_infections", "Expected infections found") { Min = 0 }
+            )
+                .Line("From the top of the list", Ink.Main, yield.Expected, 2.2)
+                .Line("In random order", Ink.Reference, [new(0, 0), new(listed, yield.Total)])
+                .Draw(
+                    $"The line adds up the risks. Of about {Words.Amount(yield.Total)} infections expected among the {Words.Count(listed, "listed node")}, half are in the first {Wording.Count(yield.LengthForHalf)}."
+                        + (
+                            assessment.Method == ForecastMethods.Loyalty
+                                ? " The loyalty method's risks are typical values, not calibrated chances, so these sums are rough."
+                                : ""
+                        )
+                )
+        );
     }
 }

@@ -34,22 +34,29 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
 
     public Listing Sentence(string heading, Func<int, string> text) => Add(heading, "long", row => new(text(row)));
 
-    public Listing Time(string heading, Func<int, Moment?> time) => Add(heading, "when", row => time(row) is Moment moment ? new(Wording.Short(moment), moment.Value) : new(""));
+    public Listing Time(string heading, Func<int, Moment?> time) =>
+        Add(heading, "when", row => time(row) is Moment moment ? new(Wording.Short(moment), moment.Value) : new(""));
 
     public Listing Count(string heading, Func<int, double?> value) => Number(heading, value, Wording.Count);
 
     public Listing Number(string heading, Func<int, double?> value, Func<double, string>? format = null) =>
-        Add(heading, "n", row => value(row) is double number && double.IsFinite(number) ? new((format ?? Wording.Decimal)(number), number) : new(""));
+        Add(heading, "n", row =>
+            value(row) is double number && double.IsFinite(number)
+                ? new((format ?? Wording.Decimal)(number), number)
+                : new("")
+        );
 
     /// <summary>A chance from 0 to 1, with a bar beside it.</summary>
     public Listing Chance(string heading, Func<int, double?> value) =>
-        Add(heading, "n bar", row => value(row) is double chance ? new(Wording.Chance(chance), chance, chance) : new(""));
+        Add(heading, "n bar", row =>
+            value(row) is double chance ? new(Wording.Chance(chance), chance, chance) : new("")
+        );
 
     /// <summary>The rows that fit in a report.</summary>
     public List<Cell[]> Rows()
     {
         var rows = new List<Cell[]>();
-        for (long bytes = 0; rows.Count < Math.Min(Total, MostRows) && bytes < MostRows * BytesPerRow;)
+        for (long bytes = 0; rows.Count < Math.Min(Total, MostRows) && bytes < MostRows * BytesPerRow; )
         {
             var cells = new Cell[Columns.Count];
             for (int i = 0; i < cells.Length; i++)
@@ -66,10 +73,16 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
     }
 
     /// <summary>What to tell the reader when only <paramref name="shown"/> rows fit, or null when the table is whole.</summary>
-    public string? CutNotice(int shown) => shown == Total && ColumnsLeftOut == 0 ? null
-        : $"This table is cut: it holds {(shown < Total ? $"the first {Wording.Count(shown)} of" : "all")} {Words.Count(Total, "row")}"
-        + (ColumnsLeftOut > 0 ? $", without {Words.Count(ColumnsLeftOut, "attribute column")}." : ".")
-        + (WholeFile is null ? "" : $" The whole is in {WholeFile}, in the folder where this report was written.");
+    public string? CutNotice(int shown) =>
+        shown == Total && ColumnsLeftOut == 0
+            ? null
+            : $"This table is cut: it holds {(shown < Total ? $"the first {Wording.Count(shown)} of" : "all")} {Words.Count(Total, "row")}"
+                + (ColumnsLeftOut > 0 ? $", without {Words.Count(ColumnsLeftOut, "attribute column")}." : ".")
+                + (
+                    WholeFile is null
+                        ? ""
+                        : $" The whole is in {WholeFile}, in the folder where this report was written."
+                );
 
     private Listing Add(string heading, string? style, Func<int, Cell> cell)
     {
@@ -86,5 +99,6 @@ internal sealed record Cell(string Text, double? Order = null, double? Bar = nul
     // Shorter text stays on one line, where a browser would break an id at its hyphen.
     private const int LongestUnbroken = 26;
 
-    public string? StyleIn(ListingColumn column) => Text.Length > LongestUnbroken && column.Style != "long" ? $"{column.Style} wrap" : column.Style;
+    public string? StyleIn(ListingColumn column) =>
+        Text.Length > LongestUnbroken && column.Style != "long" ? $"{column.Style} wrap" : column.Style;
 }

@@ -21,8 +21,15 @@ internal static class Markup
     public static string Render(Page page)
     {
         using var renderer = new HtmlRenderer(new NoServices(), NullLoggerFactory.Instance);
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Host.Content)] = PageTemplate.Of(page) });
-        return renderer.Dispatcher.InvokeAsync(() => "<!DOCTYPE html>\n" + renderer.BeginRenderingComponent<Host>(parameters).ToHtmlString() + "\n").GetAwaiter().GetResult();
+        var parameters = ParameterView.FromDictionary(
+            new Dictionary<string, object?> { [nameof(Host.Content)] = PageTemplate.Of(page) }
+        );
+        return renderer
+            .Dispatcher.InvokeAsync(() =>
+                "<!DOCTYPE html>\n" + renderer.BeginRenderingComponent<Host>(parameters).ToHtmlString() + "\n"
+            )
+            .GetAwaiter()
+            .GetResult();
     }
 
     /// <summary>At least the bytes that the text takes once it is escaped.</summary>

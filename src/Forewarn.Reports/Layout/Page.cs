@@ -34,6 +34,11 @@ internal sealed record Answer(string Question, string Headline, params string[] 
     public IReadOnlyList<Shortlist> Lists { get; init; } = [];
 }
 
-internal sealed record Shortlist(string Heading, string SectionId, bool IsRecorded, IReadOnlyList<ShortlistEntry> Entries);
+internal sealed record Shortlist(
+    string Heading,
+    string SectionId,
+    bool IsRecorded,
+    IReadOnlyList<ShortlistEntry> Entries
+);
 
 internal sealed record ShortlistEntry(string Id, string Note, string Value);

@@ -17,7 +17,8 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         var page = new Page(
             "Outbreak assessment",
             $"Who to check after the outbreak at {Wording.Nodes(assessment.IndexCases)}",
-            $"{(exposure is null ? "A" : "Recorded contacts, and a")} forecast from the past contacts of {Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; it does not show who is infected.");
+            $"{(exposure is null ? "A" : "Recorded contacts, and a")} forecast from the past contacts of {Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; it does not show who is infected."
+        );
         page.Answers.AddRange(Who(), When(), Trust());
         page.Add("traced", "Exposed on record", [.. Exposed()]);
         if (ranking.Count > 0)
@@ -35,42 +36,94 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
     private Answer Who()
     {
         const string Question = "Who to check first";
-        Shortlist[] recorded = Traced.Count == 0 ? [] : [new(
-            $"First: {Words.Count(Traced.Count, "node")} exposed on record", "traced", IsRecorded: true,
-            [.. Traced.Take(Named).Select(node => new ShortlistEntry(node.Id, node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away", $"from {Wording.Short(node.Time)}"))])];
-        string noneTraced = exposure is { Nodes.Count: 0 } ? $"No recorded contact leads on from the outbreak ({Wording.Span(exposure.From, exposure.To)})." : "";
+        Shortlist[] recorded =
+            Traced.Count == 0
+                ? []
+                :
+                [
+                    new(
+                        $"First: {Words.Count(Traced.Count, "node")} exposed on record",
+                        "traced",
+                        IsRecorded: true,
+                        [
+                            .. Traced
+                                .Take(Named)
+                                .Select(node => new ShortlistEntry(
+                                    node.Id,
+                                    node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away",
+                                    $"from {Wording.Short(node.Time)}"
+                                )),
+                        ]
+                    ),
+                ];
+        string noneTraced = exposure is { Nodes.Count: 0 }
+            ? $"No recorded contact leads on from the outbreak ({Wording.Span(exposure.From, exposure.To)})."
+            : "";
         if (ranking.Count == 0)
         {
-            return new(Question, recorded.Length > 0 ? "" : "No one can be listed", "The forecast is empty. That does not mean that nobody is at risk. The warnings say why, and what to try.", noneTraced) { Lists = recorded };
+            return new(
+                Question,
+                recorded.Length > 0 ? "" : "No one can be listed",
+                "The forecast is empty. That does not mean that nobody is at risk. The warnings say why, and what to try.",
+                noneTraced
+            )
+            {
+                Lists = recorded,
+            };
         }
 
         RankedNode[] first = [.. ranking.Take(Named)];
-        int lastRank = first[^1].Rank, tiedUpTo = ranking.TakeWhile(node => node.Rank <= lastRank).Count();
-        ShortlistEntry[] entries = [.. first.Select(node => new ShortlistEntry(node.Id, notes.Attributes.Describe(node.Node), isChance ? Wording.Chance(node.Risk) : $"rank {Wording.Count(node.Rank)}"))];
+        int lastRank = first[^1].Rank,
+            tiedUpTo = ranking.TakeWhile(node => node.Rank <= lastRank).Count();
+        ShortlistEntry[] entries =
+        [
+            .. first.Select(node => new ShortlistEntry(
+                node.Id,
+                notes.Attributes.Describe(node.Node),
+                isChance ? Wording.Chance(node.Risk) : $"rank {Wording.Count(node.Rank)}"
+            )),
+        ];
         return new(
             Question,
             "",
             $"The list holds {Words.Count(ranking.Count, "node")}."
-            + (tiedUpTo > first.Length ? $" Places {lastRank} to {Wording.Count(tiedUpTo)} are tied." : "")
-            + (isChance ? " Risk is the chance that a simulated outbreak reaches the node." : ""),
-            noneTraced)
+                + (tiedUpTo > first.Length ? $" Places {lastRank} to {Wording.Count(tiedUpTo)} are tied." : "")
+                + (isChance ? " Risk is the chance that a simulated outbreak reaches the node." : ""),
+            noneTraced
+        )
         {
-            Lists = [.. recorded, new(recorded.Length > 0 ? "Then: the highest forecast risks" : "The highest forecast risks", "list", IsRecorded: false, entries)],
+            Lists =
+            [
+                .. recorded,
+                new(
+                    recorded.Length > 0 ? "Then: the highest forecast risks" : "The highest forecast risks",
+                    "list",
+                    IsRecorded: false,
+                    entries
+                ),
+            ],
         };
     }
 
-    private Answer When() => new(
-        "For what period",
-        Wording.Capital(Wording.Period(history.ForecastStart, history.ForecastEnd)),
-        $"The forecast rests on the contacts from {Wording.Period(history)}, and uses none from this period.",
-        Traced.Count > 0 ? $"Recorded contacts were traced from {Wording.Span(exposure!.From, exposure.To)}." : "");
+    private Answer When() =>
+        new(
+            "For what period",
+            Wording.Capital(Wording.Period(history.ForecastStart, history.ForecastEnd)),
+            $"The forecast rests on the contacts from {Wording.Period(history)}, and uses none from this period.",
+            Traced.Count > 0 ? $"Recorded contacts were traced from {Wording.Span(exposure!.From, exposure.To)}." : ""
+        );
 
     private Answer Trust()
     {
         const string Question = "How far to trust the list";
         if (assessment.TrackRecord is not TrackRecord record)
         {
-            return new(Question, "Untested on these data", notes.Word(assessment.Trust), "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it.");
+            return new(
+                Question,
+                "Untested on these data",
+                notes.Word(assessment.Trust),
+                "Treat the order as a guide, and do not rule out nodes that are low on the list or missing from it."
+            );
         }
 
         double? simpler = record.Methods.Skip(1).Max(method => (double?)method.InfectedInTop);
@@ -78,8 +131,11 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
             Question,
             $"In a test, {Words.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Words.Amount(record.InfectedAtRandom)} picked at random",
             $"That is the mean of {Words.Count(record.Outbreaks, "outbreak")} simulated on the contacts from {Wording.Period(history.Latest)}, and forecast from earlier ones alone."
-            + (simpler is double found ? $" The best simple rule found {Words.Amount(found)}." : ""),
-            record.UnknownShare >= 0.005 ? $"No list can name newcomers, who were {Wording.Percent(record.UnknownShare)} of the infected." : "");
+                + (simpler is double found ? $" The best simple rule found {Words.Amount(found)}." : ""),
+            record.UnknownShare >= 0.005
+                ? $"No list can name newcomers, who were {Wording.Percent(record.UnknownShare)} of the infected."
+                : ""
+        );
     }
 
     private IEnumerable<Block> Exposed()
@@ -89,17 +145,33 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
             yield break;
         }
 
-        yield return new Prose($"These are records, not a forecast. From {Wording.Span(exposure.From, exposure.To)}, contacts in order of time lead from the outbreak to these nodes, so they may be infected already. Check them first, nearest first, whatever their forecast risk.");
-        yield return ChainListing.Of("Exposed on record", Traced, notes.File("risk")).WithAttributes(notes.Attributes, row => Traced[row].Node);
-        var figures = new ChainFigures(Traced, LinkDirection.Out, assessment.IndexCases is [string only] ? only : "the index cases", exposure.From, exposure.To);
+        yield return new Prose(
+            $"These are records, not a forecast. From {Wording.Span(exposure.From, exposure.To)}, contacts in order of time lead from the outbreak to these nodes, so they may be infected already. Check them first, nearest first, whatever their forecast risk."
+        );
+        yield return ChainListing
+            .Of("Exposed on record", Traced, notes.File("risk"))
+            .WithAttributes(notes.Attributes, row => Traced[row].Node);
+        var figures = new ChainFigures(
+            Traced,
+            LinkDirection.Out,
+            assessment.IndexCases is [string only] ? only : "the index cases",
+            exposure.From,
+            exposure.To
+        );
         yield return new Gallery(figures.Timeline("traced"), figures.Growth("traced_growth"));
     }
 
     private string Meaning() =>
-        (isChance
-            ? $"Risk is the forecast chance that a node is reached by an outbreak that {Wording.Spread(assessment.Options.Outbreak)}. A real disease may spread more or less readily, so rely on the order more than on the percentage."
-            : $"The method '{assessment.Method.Name}' only puts nodes in order: its score is not a chance.")
-        + (assessment.Method == ForecastMethods.Loyalty ? " This is the loyalty method, which lists only the nodes that the replay reaches; others can be infected too." : "")
+        (
+            isChance
+                ? $"Risk is the forecast chance that a node is reached by an outbreak that {Wording.Spread(assessment.Options.Outbreak)}. A real disease may spread more or less readily, so rely on the order more than on the percentage."
+                : $"The method '{assessment.Method.Name}' only puts nodes in order: its score is not a chance."
+        )
+        + (
+            assessment.Method == ForecastMethods.Loyalty
+                ? " This is the loyalty method, which lists only the nodes that the replay reaches; others can be infected too."
+                : ""
+        )
         + " Equal risks share a rank.";
 
     private Listing List()
@@ -107,13 +179,16 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         Listing list = new Listing("The forecast list", ranking.Count, notes.File("risk")) { IsSearchable = true }
             .Count("Rank", row => ranking[row].Rank)
             .Key("Node", row => ranking[row].Id);
-        _ = isChance ? list.Chance("Risk", row => ranking[row].Risk) : list.Number("Score", row => ranking[row].Risk, score => Invariant($"{score:0.000}"));
+        _ = isChance
+            ? list.Chance("Risk", row => ranking[row].Risk)
+            : list.Number("Score", row => ranking[row].Risk, score => Invariant($"{score:0.000}"));
         if (Traced.Count > 0)
         {
             HashSet<int> traced = [.. Traced.Select(node => node.Node)];
             list.Flag("On record", row => traced.Contains(ranking[row].Node) ? "exposed" : "");
         }
 
-        return list.Sentence("Why", row => ranking[row].Reason).WithAttributes(notes.Attributes, row => ranking[row].Node);
+        return list.Sentence("Why", row => ranking[row].Reason)
+            .WithAttributes(notes.Attributes, row => ranking[row].Node);
     }
 }

@@ -7,7 +7,10 @@ internal static class AttributeViews
 
     /// <summary>"farm, North", or as much of that as is known.</summary>
     public static string Describe(this NodeAttributes attributes, int node) =>
-        string.Join(", ", new[] { attributes.Types?[node], attributes.Regions?[node] }.Where(value => !string.IsNullOrEmpty(value)));
+        string.Join(
+            ", ",
+            new[] { attributes.Types?[node], attributes.Regions?[node] }.Where(value => !string.IsNullOrEmpty(value))
+        );
 
     /// <summary>Appends the first attribute columns, and the type and region wherever they stand.</summary>
     public static Listing WithAttributes(this Listing listing, NodeAttributes attributes, Func<int, int> nodeOfRow)
@@ -22,6 +25,9 @@ internal static class AttributeViews
             }
         }
 
-        return listing with { ColumnsLeftOut = attributes.Columns.Count - shown };
+        return listing with
+        {
+            ColumnsLeftOut = attributes.Columns.Count - shown,
+        };
     }
 }

@@ -4,7 +4,12 @@ namespace Forewarn.Reports;
 internal static class ChainListing
 {
     public static Listing Of(string title, IReadOnlyList<TracedNode> nodes, string? wholeFile) =>
-        new Listing(title, nodes.Count, wholeFile) { IsSearchable = true, IsRecorded = true, MostRows = 1500 }
+        new Listing(title, nodes.Count, wholeFile)
+        {
+            IsSearchable = true,
+            IsRecorded = true,
+            MostRows = 1500,
+        }
             .Key("Node", row => nodes[row].Id)
             .Count("Fewest steps", row => nodes[row].Distance)
             .Time(nodes[0].Direction == LinkDirection.Out ? "First exposed" : "Last contact", row => nodes[row].Time)

@@ -10,34 +10,59 @@ internal static class ComparisonSection
         page.Add(
             "methods",
             "The methods compared",
-            new Prose("Every method is scored on the same outbreaks, over all nodes known beforehand (ν over the replayed ones). The table averages the snapshots' medians. Higher is better, except for the Brier score: a mean error, which is blank for a method that only ranks."),
+            new Prose(
+                "Every method is scored on the same outbreaks, over all nodes known beforehand (ν over the replayed ones). The table averages the snapshots' medians. Higher is better, except for the Brier score: a mean error, which is blank for a method that only ranks."
+            ),
             Scores(comparison),
             new Gallery(
                 figures.Capture(),
                 figures.Calibration(),
-                figures.BySnapshot(ScoreKind.AveragePrecision, "Average precision is high when the infected are near the top of the list. It is 1 for a perfect list."),
-                figures.BySnapshot(ScoreKind.Auc, "AUC is the chance that an infected node is listed above a spared one. A random order gives 0.5."),
+                figures.BySnapshot(
+                    ScoreKind.AveragePrecision,
+                    "Average precision is high when the infected are near the top of the list. It is 1 for a perfect list."
+                ),
+                figures.BySnapshot(
+                    ScoreKind.Auc,
+                    "AUC is the chance that an infected node is listed above a spared one. A random order gives 0.5."
+                ),
                 figures.Lead(ScoreKind.AveragePrecision),
-                figures.Lead(ScoreKind.Auc)),
-            MethodNames.Glossary(comparison.Methods));
+                figures.Lead(ScoreKind.Auc)
+            ),
+            MethodNames.Glossary(comparison.Methods)
+        );
     }
 
     private static Answer Best(MethodComparison comparison)
     {
         string question = comparison.Methods.Count > 1 ? "Which method did best?" : "How did the method score?";
-        (string Method, string Score)[] ranked = [..
-            from method in comparison.Methods
+        (string Method, string Score)[] ranked =
+        [
+            .. from method in comparison.Methods
             let score = comparison.Mean(method, ScoreKind.AveragePrecision)
             where score is not null
             orderby score descending
-            select (method, Wording.Decimal(score.Value))];
+            select (method, Wording.Decimal(score.Value)),
+        ];
         string[] best = [.. ranked.Where(entry => entry.Score == ranked[0].Score).Select(entry => entry.Method)];
         return ranked.Length == 0
             ? new(question, "Not measurable", "No outbreak infected a known node.")
-            : new(question, Wording.Names(best) + (best.Length > 1 ? " are level" : ""), $"By average precision, where 1 is a perfect list: {string.Join(", ", ranked.Select(entry => $"{entry.Method} {entry.Score}"))}.");
+            : new(
+                question,
+                Wording.Names(best) + (best.Length > 1 ? " are level" : ""),
+                $"By average precision, where 1 is a perfect list: {string.Join(", ", ranked.Select(entry => $"{entry.Method} {entry.Score}"))}."
+            );
     }
 
-    private static Listing Scores(MethodComparison comparison) => ScoreKind.All.Aggregate(
-        new Listing("Scores of the methods", comparison.Methods.Count).Key("Method", row => comparison.Methods[row]),
-        (table, kind) => table.Number(Wording.Capital(kind.Title), row => comparison.Mean(comparison.Methods[row], kind), score => Invariant($"{score:0.000}")));
+    private static Listing Scores(MethodComparison comparison) =>
+        ScoreKind.All.Aggregate(
+            new Listing("Scores of the methods", comparison.Methods.Count).Key("Method", row =>
+                comparison.Methods[row]
+            ),
+            (table, kind) =>
+                table.Number(
+                    Wording.Capital(kind.Title),
+                    row => comparison.Mean(comparison.Methods[row], kind),
+                    score => Invariant($"{score:0.000}")
+                )
+        );
 }

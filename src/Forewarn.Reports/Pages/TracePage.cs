@@ -6,19 +6,34 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     private const int MostTimelines = 4;
     private const int MostSummaries = 500;
 
-    private readonly string[] indexCases = trace.IsOfAll ? [] : [.. trace.Summaries.Select(summary => summary.IndexCase)];
-    private readonly JoinedChains ingoing = new(trace, LinkDirection.In), outgoing = new(trace, LinkDirection.Out);
+    private readonly string[] indexCases = trace.IsOfAll
+        ? []
+        : [.. trace.Summaries.Select(summary => summary.IndexCase)];
+    private readonly JoinedChains ingoing = new(trace, LinkDirection.In),
+        outgoing = new(trace, LinkDirection.Out);
 
     public Page Build()
     {
         var page = new Page(
             "Contact tracing",
-            trace.IsOfAll ? "The contact chains of every node" : $"Recorded contacts to and from {Wording.Nodes(indexCases)}",
-            "A chain follows recorded contacts in order of time. It shows where infection could have passed, not where it did.");
+            trace.IsOfAll
+                ? "The contact chains of every node"
+                : $"Recorded contacts to and from {Wording.Nodes(indexCases)}",
+            "A chain follows recorded contacts in order of time. It shows where infection could have passed, not where it did."
+        );
         page.Answers.AddRange(Reach(LinkDirection.In), Reach(LinkDirection.Out), Period());
         if (!trace.IsOfAll)
         {
-            page.Add("timeline", "The chains on a time line", indexCases.Length > MostTimelines ? new Prose($"The first {MostTimelines} of {Wording.Count(indexCases.Length)} index cases are drawn.") : null, new Gallery([.. Timelines()]));
+            page.Add(
+                "timeline",
+                "The chains on a time line",
+                indexCases.Length > MostTimelines
+                    ? new Prose(
+                        $"The first {MostTimelines} of {Wording.Count(indexCases.Length)} index cases are drawn."
+                    )
+                    : null,
+                new Gallery([.. Timelines()])
+            );
             page.Add("forwards", "Who could have been infected", Chains(LinkDirection.Out));
             page.Add("backwards", "Who could have been the source", Chains(LinkDirection.In));
         }
@@ -39,29 +54,47 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
         if (trace.IsOfAll)
         {
             SizeDistribution sizes = forwards ? trace.OutgoingSizes : trace.IngoingSizes;
-            return new(forwards ? "How many a node could infect" : "How many could infect a node", $"Up to {Wording.Count(sizes.Largest)}", $"Over {Words.Count(sizes.Count, "node")}, the median is {Words.Amount(sizes.Median)} and the mean {Words.Amount(sizes.Mean)}.");
+            return new(
+                forwards ? "How many a node could infect" : "How many could infect a node",
+                $"Up to {Wording.Count(sizes.Largest)}",
+                $"Over {Words.Count(sizes.Count, "node")}, the median is {Words.Amount(sizes.Median)} and the mean {Words.Amount(sizes.Mean)}."
+            );
         }
 
         int all = Joined(direction).Distinct;
         return new(
             forwards ? "Who could have been infected" : "Who could have been the source",
             all == 0 ? "No one on record" : Words.Count(all, "node"),
-            all == 0 ? "That does not rule out contacts that were not recorded." : $"{Wording.Count(Joined(direction).Direct)} of them had a direct contact {(forwards ? "from" : "to")} {(indexCases.Length > 1 ? "an" : "the")} index case.");
+            all == 0
+                ? "That does not rule out contacts that were not recorded."
+                : $"{Wording.Count(Joined(direction).Direct)} of them had a direct contact {(forwards ? "from" : "to")} {(indexCases.Length > 1 ? "an" : "the")} index case."
+        );
     }
 
-    private Answer Period() => new(
-        "In what period",
-        Wording.Capital(Wording.Span(trace.From, trace.To)),
-        $"Both ends are included. It holds {Words.Count(trace.ContactCount, "contact")}. {(trace.Options.StrictOrder ? "Each contact of a chain must be later than the last." : "Contacts at the same time chain too.")}"
-        + (trace.Options.MaxDistance is int most ? $" Chains stop after {Words.Count(most, "step")}." : ""));
+    private Answer Period() =>
+        new(
+            "In what period",
+            Wording.Capital(Wording.Span(trace.From, trace.To)),
+            $"Both ends are included. It holds {Words.Count(trace.ContactCount, "contact")}. {(trace.Options.StrictOrder ? "Each contact of a chain must be later than the last." : "Contacts at the same time chain too.")}"
+                + (trace.Options.MaxDistance is int most ? $" Chains stop after {Words.Count(most, "step")}." : "")
+        );
 
     private IEnumerable<Figure?> Timelines()
     {
         foreach (var (i, id) in indexCases.Take(MostTimelines).Index())
         {
             ChainFigures Of(LinkDirection direction) =>
-                new(indexCases.Length == 1 ? Joined(direction).Nodes : [.. Joined(direction).Nodes.Where(node => node.IndexCase == id)], direction, id, trace.From, trace.To);
-            ChainFigures backwards = Of(LinkDirection.In), forwards = Of(LinkDirection.Out);
+                new(
+                    indexCases.Length == 1
+                        ? Joined(direction).Nodes
+                        : [.. Joined(direction).Nodes.Where(node => node.IndexCase == id)],
+                    direction,
+                    id,
+                    trace.From,
+                    trace.To
+                );
+            ChainFigures backwards = Of(LinkDirection.In),
+                forwards = Of(LinkDirection.Out);
             string suffix = i == 0 ? "" : Invariant($"_{i + 1}");
             yield return backwards.Timeline("chain_in" + suffix);
             yield return forwards.Timeline("chain_out" + suffix);
@@ -76,18 +109,43 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     private Listing? Chains(LinkDirection direction)
     {
         IReadOnlyList<TracedNode> nodes = Joined(direction).Nodes;
-        return nodes.Count == 0 ? null : ChainListing.Of(direction == LinkDirection.Out ? "Outgoing chains" : "Ingoing chains", nodes, notes.File("chains"))
-            .WithAttributes(notes.Attributes, row => nodes[row].Node);
+        return nodes.Count == 0
+            ? null
+            : ChainListing
+                .Of(direction == LinkDirection.Out ? "Outgoing chains" : "Ingoing chains", nodes, notes.File("chains"))
+                .WithAttributes(notes.Attributes, row => nodes[row].Node);
     }
 
-    private Gallery Sizes() => new(
-        OutbreakFigures.Sizes("ingoing_chains", "Ingoing chains", "Nodes in the chain", trace.IngoingSizes, "A node with a large ingoing chain has many chances to be infected."),
-        OutbreakFigures.Sizes("outgoing_chains", "Outgoing chains", "Nodes in the chain", trace.OutgoingSizes, "A node with a large outgoing chain could spread infection widely."));
+    private Gallery Sizes() =>
+        new(
+            OutbreakFigures.Sizes(
+                "ingoing_chains",
+                "Ingoing chains",
+                "Nodes in the chain",
+                trace.IngoingSizes,
+                "A node with a large ingoing chain has many chances to be infected."
+            ),
+            OutbreakFigures.Sizes(
+                "outgoing_chains",
+                "Outgoing chains",
+                "Nodes in the chain",
+                trace.OutgoingSizes,
+                "A node with a large outgoing chain could spread infection widely."
+            )
+        );
 
     private Listing Summaries()
     {
-        ChainSummary[] rows = Array.ConvertAll(Thinning.Largest([.. trace.Summaries.Select(summary => (double)summary.OutgoingChain)], MostSummaries), i => trace.Summaries[i]);
-        return new Listing("Chain sizes, largest outgoing first", trace.Summaries.Count, notes.File("network_summary")) { IsSearchable = true, IsRecorded = true, MostRows = MostSummaries }
+        ChainSummary[] rows = Array.ConvertAll(
+            Thinning.Largest([.. trace.Summaries.Select(summary => (double)summary.OutgoingChain)], MostSummaries),
+            i => trace.Summaries[i]
+        );
+        return new Listing("Chain sizes, largest outgoing first", trace.Summaries.Count, notes.File("network_summary"))
+        {
+            IsSearchable = true,
+            IsRecorded = true,
+            MostRows = MostSummaries,
+        }
             .Key("Index case", row => rows[row].IndexCase)
             .Count("Outgoing chain", row => rows[row].OutgoingChain)
             .Count("Ingoing chain", row => rows[row].IngoingChain)

@@ -17,7 +17,9 @@ internal static class ReportFiles
         {
             cancellation.ThrowIfCancellationRequested();
             folder.Write($"figures/{figure.Name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(figure.Svg)));
-            folder.Write($"figures/{figure.Name}.{format}", stream => TableFormat.Write(TableOf(figure), format, stream));
+            folder.Write($"figures/{figure.Name}.{format}", stream =>
+                TableFormat.Write(TableOf(figure), format, stream)
+            );
         }
     }
 

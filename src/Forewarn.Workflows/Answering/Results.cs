@@ -42,10 +42,18 @@ public sealed class Results
     /// failure leaves earlier results as they were.
     /// </summary>
     /// <exception cref="ForewarnException">The folder cannot be written, or an input would be overwritten.</exception>
-    public SavedResults Save(string folder, TableFileFormat format = TableFileFormat.Csv, CancellationToken cancellationToken = default)
+    public SavedResults Save(
+        string folder,
+        TableFileFormat format = TableFileFormat.Csv,
+        CancellationToken cancellationToken = default
+    )
     {
         string extension = format.ToString().ToLowerInvariant();
-        List<(string Name, Action<Stream> Write)> files = [.. run.Tables.Select(table => FileOf(table, extension)), .. run.Files];
+        List<(string Name, Action<Stream> Write)> files =
+        [
+            .. run.Tables.Select(table => FileOf(table, extension)),
+            .. run.Files,
+        ];
         List<string> notices = [];
         using var output = new OutputFolder(folder, run.Inputs) { Notify = notices.Add };
 

@@ -87,7 +87,8 @@ internal sealed class WorkflowRun
     /// <summary>Adds a small table to the answer. The first row is its header.</summary>
     public void Show(IReadOnlyList<string[]> rows) => Answer.Add(new Passage(rows));
 
-    public void Warn(params IEnumerable<string> messages) => warnings.AddRange([.. messages.Select(Word).Except(warnings)]);
+    public void Warn(params IEnumerable<string> messages) =>
+        warnings.AddRange([.. messages.Select(Word).Except(warnings)]);
 
     public void Write(Table table) => Tables.Add(table);
 }

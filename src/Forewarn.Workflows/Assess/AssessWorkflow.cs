@@ -19,7 +19,9 @@ internal static class AssessWorkflow
         run.Record(Setting.IndexCase, Json.Array(request.IndexCases, id => id));
         if (request.IndexCases.Count == 0)
         {
-            throw new ForewarnException($"Name the farm or person where the outbreak was found with {Setting.IndexCase} ID.");
+            throw new ForewarnException(
+                $"Name the farm or person where the outbreak was found with {Setting.IndexCase} ID."
+            );
         }
 
         var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
@@ -27,7 +29,14 @@ internal static class AssessWorkflow
         Exposure? exposure = RecordedExposure.Trace(input, request, tracing);
         options = options with { Focus = input.ReadFocus(request.Loyalty) };
         options = SampleSize.FitTo(history, run, options, request.Sample);
-        var assessment = Assessment.Run(history, request.IndexCases, request.Method, options, run.Progress, run.Cancellation);
+        var assessment = Assessment.Run(
+            history,
+            request.IndexCases,
+            request.Method,
+            options,
+            run.Progress,
+            run.Cancellation
+        );
 
         run.Warn(assessment.Warnings);
         Summarise(run.Summary, assessment);
@@ -48,7 +57,11 @@ internal static class AssessWorkflow
     {
         summary["method"] = assessment.Method.Name;
         summary["index_cases"] = Json.Array(assessment.IndexCases, id => id);
-        summary["forecast"] = new JsonObject { ["start"] = Json.Time(assessment.History.ForecastStart), ["end"] = Json.Time(assessment.History.ForecastEnd) };
+        summary["forecast"] = new JsonObject
+        {
+            ["start"] = Json.Time(assessment.History.ForecastStart),
+            ["end"] = Json.Time(assessment.History.ForecastEnd),
+        };
         summary["listed"] = assessment.Ranking.Count;
         summary["transitions"] = Json.Transitions(assessment.LoyaltyModel.Transitions);
         summary["potentials"] = Json.Potentials(assessment.LoyaltyModel);
@@ -56,16 +69,27 @@ internal static class AssessWorkflow
 
     private static void Answer(WorkflowRun run, Assessment assessment)
     {
-        run.Say($"Forecast for {assessment.History.ForecastStart} up to {assessment.History.ForecastEnd}, from {string.Join(", ", assessment.IndexCases)}, by the method '{assessment.Method.Name}'.");
+        run.Say(
+            $"Forecast for {assessment.History.ForecastStart} up to {assessment.History.ForecastEnd}, from {string.Join(", ", assessment.IndexCases)}, by the method '{assessment.Method.Name}'."
+        );
         if (assessment.Ranking.Count == 0)
         {
             run.Say("No node can be listed. That does not mean that nobody is at risk: see the warnings.");
             return;
         }
 
-        run.Say(Invariant($"Check first ({Math.Min(Shown, assessment.Ranking.Count)} of {assessment.Ranking.Count:N0} listed):"));
+        run.Say(
+            Invariant(
+                $"Check first ({Math.Min(Shown, assessment.Ranking.Count)} of {assessment.Ranking.Count:N0} listed):"
+            )
+        );
         run.Show([
             ["rank", "node", "risk", "why"],
-            .. assessment.Ranking.Take(Shown).Select(node => new[] { Invariant($"{node.Rank}"), node.Id, Invariant($"{node.Risk:0.000}"), node.Reason })]);
+            .. assessment
+                .Ranking.Take(Shown)
+                .Select(node =>
+                    new[] { Invariant($"{node.Rank}"), node.Id, Invariant($"{node.Risk:0.000}"), node.Reason }
+                ),
+        ]);
     }
 }

@@ -12,7 +12,10 @@ internal static class RecordedExposure
         TraceOptions options = request.Chains.CheckAndRecord(run, request.Contacts);
         if (request.InfectedSince is null && request.Chains != new ChainSettings())
         {
-            throw new ForewarnException($"{Setting.StrictOrder} and {Setting.MaxDistance} apply to traced contacts only. " + $"Add {Setting.InfectedSince}, or leave them out.");
+            throw new ForewarnException(
+                $"{Setting.StrictOrder} and {Setting.MaxDistance} apply to traced contacts only. "
+                    + $"Add {Setting.InfectedSince}, or leave them out."
+            );
         }
 
         run.Record(Setting.InfectedSince, request.InfectedSince);
@@ -39,7 +42,10 @@ internal static class RecordedExposure
         Exposure exposure = Exposure.Trace(input.Contacts, request.IndexCases, options, Setting.InfectedSince);
         if (since.Value >= end?.Value)
         {
-            throw new ForewarnException($"{Setting.InfectedSince} {since} must come before {Setting.End} {end}, " + "from which contacts are ignored. Move one of them.");
+            throw new ForewarnException(
+                $"{Setting.InfectedSince} {since} must come before {Setting.End} {end}, "
+                    + "from which contacts are ignored. Move one of them."
+            );
         }
 
         return exposure;
@@ -63,11 +69,17 @@ internal static class RecordedExposure
             return;
         }
 
-        string omitted = list.TracedOnlyCount > 0 ? Invariant($", of which the forecast omits {list.TracedOnlyCount:N0}") : "";
-        run.Say($"{heading}: contacts on record lead to {Words.Count(exposure.Nodes.Count, "node")}{omitted}. The nearest:");
+        string omitted =
+            list.TracedOnlyCount > 0 ? Invariant($", of which the forecast omits {list.TracedOnlyCount:N0}") : "";
+        run.Say(
+            $"{heading}: contacts on record lead to {Words.Count(exposure.Nodes.Count, "node")}{omitted}. The nearest:"
+        );
         run.Show([
             ["node", "distance", "first possible", "route"],
-            .. exposure.Nodes.Take(Shown).Select(node => new[] { node.Id, Invariant($"{node.Distance}"), node.Time.ToString(), node.RouteText })]);
+            .. exposure
+                .Nodes.Take(Shown)
+                .Select(node => new[] { node.Id, Invariant($"{node.Distance}"), node.Time.ToString(), node.RouteText }),
+        ]);
         run.Say("");
     }
 }

@@ -27,7 +27,10 @@ internal sealed class RiskGeoJson
 
         (this.assessment, places) = (assessment, attributes.Places!);
         var taken = new HashSet<string>(OwnProperties, StringComparer.OrdinalIgnoreCase);
-        columns = [.. attributes.Columns.Select(column => (JsonEncodedText.Encode(Unused(column.Name, taken)), column.Values))];
+        columns =
+        [
+            .. attributes.Columns.Select(column => (JsonEncodedText.Encode(Unused(column.Name, taken)), column.Values)),
+        ];
     }
 
     /// <summary>Adds the file to the run, if its attributes have coordinates.</summary>
@@ -40,7 +43,9 @@ internal sealed class RiskGeoJson
 
         if (!run.Attributes.PlacesAreDegrees)
         {
-            run.Warn($"The coordinates are not longitude and latitude, and {Name} holds them as given. After opening it in QGIS, set the layer's CRS to their grid.");
+            run.Warn(
+                $"The coordinates are not longitude and latitude, and {Name} holds them as given. After opening it in QGIS, set the layer's CRS to their grid."
+            );
         }
 
         run.Files.Add((Name, new RiskGeoJson(assessment, exposure, run.Attributes).Write));
@@ -73,7 +78,8 @@ internal sealed class RiskGeoJson
         json.WriteEndObject();
     }
 
-    private static string Unused(string name, HashSet<string> taken) => taken.Add(name) ? name : Unused("attribute_" + name, taken);
+    private static string Unused(string name, HashSet<string> taken) =>
+        taken.Add(name) ? name : Unused("attribute_" + name, taken);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteFeature(Utf8JsonWriter json, int node, RankedNode? listed, bool isIndexCase)

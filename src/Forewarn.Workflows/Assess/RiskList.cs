@@ -41,11 +41,15 @@ internal sealed class RiskList
             .Text("status", row => Ranked(row) is RankedNode node ? Words.Status(node.IsLoyal) : null)
             .Whole("degree", row => Ranked(row)?.Degree)
             .Whole("steps", row => Ranked(row)?.Steps)
-            .Text("reason", row => Ranked(row)?.Reason ?? "traced through recorded contacts; the forecast does not list it");
-        return traced is null ? table : table
-            .Text("traced", row => Traced(row) is null ? null : "yes")
-            .Time("traced_date", row => Traced(row)?.Time)
-            .Text("traced_route", row => Traced(row)?.RouteText);
+            .Text("reason", row =>
+                Ranked(row)?.Reason ?? "traced through recorded contacts; the forecast does not list it"
+            );
+        return traced is null
+            ? table
+            : table
+                .Text("traced", row => Traced(row) is null ? null : "yes")
+                .Time("traced_date", row => Traced(row)?.Time)
+                .Text("traced_route", row => Traced(row)?.RouteText);
     }
 
     private RankedNode? Ranked(int row) => row < ranking.Count ? ranking[row] : null;

@@ -9,19 +9,21 @@ internal static class TrackRecordAccount
     {
         run.Say("", "How far to trust it: " + assessment.Trust);
         run.Summary["trust"] = run.Word(assessment.Trust);
-        run.Summary["track_record"] = assessment.TrackRecord is not TrackRecord record ? null : new JsonObject
-        {
-            ["outbreaks"] = record.Outbreaks,
-            ["top"] = record.Top,
-            ["infected_in_top"] = record.InfectedInTop,
-            ["infected_at_random"] = record.InfectedAtRandom,
-            ["unknown_share"] = record.UnknownShare,
-            ["methods"] = Json.Array(record.Methods, method => new JsonObject
+        run.Summary["track_record"] = assessment.TrackRecord is not TrackRecord record
+            ? null
+            : new JsonObject
             {
-                ["method"] = method.Method,
-                ["infected_in_top"] = method.InfectedInTop,
-                ["average_precision"] = method.AveragePrecision,
-            }),
-        };
+                ["outbreaks"] = record.Outbreaks,
+                ["top"] = record.Top,
+                ["infected_in_top"] = record.InfectedInTop,
+                ["infected_at_random"] = record.InfectedAtRandom,
+                ["unknown_share"] = record.UnknownShare,
+                ["methods"] = Json.Array(record.Methods, method => new JsonObject
+                {
+                    ["method"] = method.Method,
+                    ["infected_in_top"] = method.InfectedInTop,
+                    ["average_precision"] = method.AveragePrecision,
+                }),
+            };
     }
 }

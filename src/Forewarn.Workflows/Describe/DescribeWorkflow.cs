@@ -47,7 +47,9 @@ internal static class DescribeWorkflow
             ["cosine_similarity"] = description.Correlations.CosineSimilarity,
             ["unweighted_loyalty"] = description.Correlations.UnweightedLoyalty,
         };
-        summary["transitions"] = description.Transitions is Transitions transitions ? Json.Transitions(transitions) : null;
+        summary["transitions"] = description.Transitions is Transitions transitions
+            ? Json.Transitions(transitions)
+            : null;
     }
 
     private static void SaySnapshots(WorkflowRun run, Description description)
@@ -56,9 +58,15 @@ internal static class DescribeWorkflow
         string[] Row(Snapshot snapshot, int index)
         {
             LoyaltyDistribution? loyalty = description.LoyaltyDistributions.ElementAtOrDefault(index - 1);
-            return [
-                Invariant($"{index + 1}"), snapshot.Start.ToString(), Invariant($"{snapshot.NodeCount:N0}"), Invariant($"{snapshot.LinkCount:N0}"),
-                index > 0 ? Invariant($"{description.Overlap.Share(index - 1, index):0%}") : "", Invariant($"{loyalty?.ShareOf(loyalty.Loyal):0%}")];
+            return
+            [
+                Invariant($"{index + 1}"),
+                snapshot.Start.ToString(),
+                Invariant($"{snapshot.NodeCount:N0}"),
+                Invariant($"{snapshot.LinkCount:N0}"),
+                index > 0 ? Invariant($"{description.Overlap.Share(index - 1, index):0%}") : "",
+                Invariant($"{loyalty?.ShareOf(loyalty.Loyal):0%}"),
+            ];
         }
 
         if (snapshots.Count > Shown)
@@ -66,7 +74,10 @@ internal static class DescribeWorkflow
             run.Say(Invariant($"The last {Shown} of {snapshots.Count:N0} snapshots:"));
         }
 
-        run.Show([["snapshot", "from", "nodes", "links", "links kept", "loyal nodes"], .. snapshots.Select(Row).TakeLast(Shown)]);
+        run.Show([
+            ["snapshot", "from", "nodes", "links", "links kept", "loyal nodes"],
+            .. snapshots.Select(Row).TakeLast(Shown),
+        ]);
     }
 
     private static void SayMemory(WorkflowRun run, Description description)
@@ -78,7 +89,11 @@ internal static class DescribeWorkflow
 
         if (description.LoyaltyAndDegree is ShuffledCorrelation degree)
         {
-            run.Say(Invariant($"Loyalty against degree: r = {degree.Pearson:0.000}, where chance gives {degree.Low:0.000} to {degree.High:0.000}."));
+            run.Say(
+                Invariant(
+                    $"Loyalty against degree: r = {degree.Pearson:0.000}, where chance gives {degree.Low:0.000} to {degree.High:0.000}."
+                )
+            );
         }
 
         if (description.Correlations.UnweightedLoyalty is double unweighted)
@@ -88,8 +103,11 @@ internal static class DescribeWorkflow
 
         if (description.Transitions is Transitions transitions)
         {
-            static string Formula(TransitionLine line) => Invariant($"{line.Intercept:0.00} {(line.Slope < 0 ? '-' : '+')} {Math.Abs(line.Slope):0.00} ln k");
-            run.Say($"At degree k, a loyal node stays loyal with chance {Formula(transitions.Loyal)}, and a disloyal one stays disloyal with {Formula(transitions.Disloyal)}.");
+            static string Formula(TransitionLine line) =>
+                Invariant($"{line.Intercept:0.00} {(line.Slope < 0 ? '-' : '+')} {Math.Abs(line.Slope):0.00} ln k");
+            run.Say(
+                $"At degree k, a loyal node stays loyal with chance {Formula(transitions.Loyal)}, and a disloyal one stays disloyal with {Formula(transitions.Disloyal)}."
+            );
         }
     }
 }

@@ -6,7 +6,15 @@ namespace Forewarn.Workflows;
 internal static class DescriptionTables
 {
     public static Table[] Of(Description description) =>
-        [Snapshots(description), Degrees(description), Overlap(description), Months(description.Months), Loyalty(description), Distributions(description), Transitions(description)];
+        [
+            Snapshots(description),
+            Degrees(description),
+            Overlap(description),
+            Months(description.Months),
+            Loyalty(description),
+            Distributions(description),
+            Transitions(description),
+        ];
 
     private static Table Snapshots(Description description)
     {
@@ -32,7 +40,9 @@ internal static class DescriptionTables
         IReadOnlyList<DegreeCount> degrees = description.Degrees;
         return new Table("degrees", degrees.Count)
             .Whole("snapshot", row => degrees[row].Snapshot)
-            .Text("direction", row => description.History.IsUndirected ? "both" : degrees[row].Direction == LinkDirection.In ? "in" : "out")
+            .Text("direction", row => description.History.IsUndirected ? "both"
+                : degrees[row].Direction == LinkDirection.In ? "in"
+                : "out")
             .Whole("degree", row => degrees[row].Degree)
             .Whole("nodes", row => degrees[row].Nodes)
             .Number("share", row => degrees[row].Share);
@@ -42,7 +52,14 @@ internal static class DescriptionTables
     {
         int count = description.History.Snapshots.Count;
         LinkOverlap overlap = description.Overlap;
-        (int Earlier, int Later)[] pairs = [.. Enumerable.Range(0, count).SelectMany(earlier => Enumerable.Range(earlier + 1, count - earlier - 1).Select(later => (earlier, later)))];
+        (int Earlier, int Later)[] pairs =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .SelectMany(earlier =>
+                    Enumerable.Range(earlier + 1, count - earlier - 1).Select(later => (earlier, later))
+                ),
+        ];
         return new Table("overlap", pairs.Length)
             .Whole("earlier", row => pairs[row].Earlier + 1)
             .Whole("later", row => pairs[row].Later + 1)
@@ -52,12 +69,13 @@ internal static class DescriptionTables
             .Number("jaccard", row => overlap.Jaccard(pairs[row].Earlier, pairs[row].Later));
     }
 
-    private static Table Months(IReadOnlyList<MonthlyActivity> months) => new Table("months", months.Count)
-        .Whole("year", row => months[row].Month.Year)
-        .Whole("month", row => months[row].Month.Month)
-        .Whole("links", row => months[row].Links)
-        .Whole("contacts", row => months[row].Contacts)
-        .Text("covered", row => months[row].IsWhole ? "whole" : "part");
+    private static Table Months(IReadOnlyList<MonthlyActivity> months) =>
+        new Table("months", months.Count)
+            .Whole("year", row => months[row].Month.Year)
+            .Whole("month", row => months[row].Month.Month)
+            .Whole("links", row => months[row].Links)
+            .Whole("contacts", row => months[row].Contacts)
+            .Text("covered", row => months[row].IsWhole ? "whole" : "part");
 
     private static Table Loyalty(Description description)
     {
@@ -79,7 +97,8 @@ internal static class DescriptionTables
     private static Table Distributions(Description description)
     {
         const int Bins = LoyaltyDistribution.BinCount;
-        IReadOnlyList<LoyaltyDistribution> pairs = description.LoyaltyDistributions, unweighted = description.IsWeighted ? description.UnweightedDistributions : pairs;
+        IReadOnlyList<LoyaltyDistribution> pairs = description.LoyaltyDistributions,
+            unweighted = description.IsWeighted ? description.UnweightedDistributions : pairs;
         return new Table("loyalty_distribution", pairs.Count * Bins)
             .Whole("snapshot", row => pairs[row / Bins].Snapshot)
             .Number("from", row => (double)(row % Bins) / Bins)
@@ -99,6 +118,10 @@ internal static class DescriptionTables
             .Whole("kept", row => rows[row].Kept)
             .Number("frequency", row => rows[row].Frequency)
             .Number("error", row => rows[row].Error)
-            .Number("fitted", row => (rows[row].IsLoyal ? description.Transitions!.Loyal : description.Transitions!.Disloyal).At(rows[row].Degree));
+            .Number("fitted", row =>
+                (rows[row].IsLoyal ? description.Transitions!.Loyal : description.Transitions!.Disloyal).At(
+                    rows[row].Degree
+                )
+            );
     }
 }

@@ -16,14 +16,25 @@ public sealed class Demo
     {
         var registry = ExampleRegistry.Generate(randomSeed: randomSeed, cancellationToken: cancellationToken);
         string attributes = ExampleFiles.Write(registry, folder, Movements, cancellationToken);
-        var contacts = new ContactSource(Path.Combine(folder, Movements)) { Attributes = Path.Combine(folder, attributes) };
-        return new Demo(new AssessRequest { Contacts = contacts, IndexCases = [BusiestFarm(registry)], RandomSeed = randomSeed });
+        var contacts = new ContactSource(Path.Combine(folder, Movements))
+        {
+            Attributes = Path.Combine(folder, attributes),
+        };
+        return new Demo(
+            new AssessRequest
+            {
+                Contacts = contacts,
+                IndexCases = [BusiestFarm(registry)],
+                RandomSeed = randomSeed,
+            }
+        );
     }
 
     private static string BusiestFarm(ExampleRegistry registry)
     {
         Snapshot latest = History.Cut(registry.Contacts, new() { Window = Window.Parse("1y"), Snapshots = 1 }).Latest;
-        int busiest = Enumerable.Range(0, registry.Holdings.Count)
+        int busiest = Enumerable
+            .Range(0, registry.Holdings.Count)
             .Where(node => registry.Holdings[node].Type == HoldingType.Farm)
             .MaxBy(latest.Outgoing.Degree);
         return registry.Contacts.Nodes[busiest];

@@ -7,7 +7,13 @@ public static class ExampleFiles
 {
     /// <summary>Writes one realisation of the memory-driven model, and says in a sentence what was written.</summary>
     /// <exception cref="ForewarnException">A parameter is out of range, or the file cannot be written.</exception>
-    public static string WriteMemoryModel(string path, MemoryModel model, int randomSeed = 1, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static string WriteMemoryModel(
+        string path,
+        MemoryModel model,
+        int randomSeed = 1,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var (folder, name) = GeneratedFiles.Split(path);
         ContactLog log = model.Generate(randomSeed, progress, cancellationToken);
@@ -25,7 +31,14 @@ public static class ExampleFiles
     /// says in a sentence what was written.
     /// </summary>
     /// <exception cref="ForewarnException">The size or years are out of range, or a file cannot be written.</exception>
-    public static string WriteRegistry(string path, int size, int years, int randomSeed = 1, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static string WriteRegistry(
+        string path,
+        int size,
+        int years,
+        int randomSeed = 1,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var (folder, name) = GeneratedFiles.Split(path);
         ExampleRegistry registry = ExampleRegistry.Generate(size, years, randomSeed, progress, cancellationToken);

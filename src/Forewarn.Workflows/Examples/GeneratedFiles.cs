@@ -18,7 +18,10 @@ internal static class GeneratedFiles
     }
 
     /// <summary>The folder and name of the file at a path.</summary>
-    public static (string Folder, string Name) Split(string path) => Path.GetFileName(path).Length == 0 || Directory.Exists(path)
-        ? throw new ForewarnException($"Name the file to write with {Setting.Out}, such as {Setting.Out} contacts.csv.")
-        : (Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFileName(path));
+    public static (string Folder, string Name) Split(string path) =>
+        Path.GetFileName(path).Length == 0 || Directory.Exists(path)
+            ? throw new ForewarnException(
+                $"Name the file to write with {Setting.Out}, such as {Setting.Out} contacts.csv."
+            )
+            : (Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFileName(path));
 }

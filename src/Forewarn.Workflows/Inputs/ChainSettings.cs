@@ -12,7 +12,13 @@ public sealed record ChainSettings
     /// <summary>Everything but the period, whose spelling depends on the contacts.</summary>
     internal TraceOptions CheckAndRecord(WorkflowRun run, ContactSource contacts)
     {
-        var options = new TraceOptions { StrictOrder = StrictOrder, MaxDistance = MaxDistance, Undirected = contacts.Undirected, Threads = run.Threads };
+        var options = new TraceOptions
+        {
+            StrictOrder = StrictOrder,
+            MaxDistance = MaxDistance,
+            Undirected = contacts.Undirected,
+            Threads = run.Threads,
+        };
         options.Check();
         run.Record(Setting.StrictOrder, StrictOrder);
         run.Record(Setting.MaxDistance, MaxDistance);

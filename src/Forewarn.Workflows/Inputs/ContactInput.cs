@@ -20,7 +20,12 @@ internal sealed class ContactInput
         this.run = run;
         this.source = source;
         source.RecordIn(run);
-        options = source.Reading with { Threads = run.Threads, WindowIsNumber = length is { NeedsDates: false }, StandardInput = source.StandardInput };
+        options = source.Reading with
+        {
+            Threads = run.Threads,
+            WindowIsNumber = length is { NeedsDates: false },
+            StandardInput = source.StandardInput,
+        };
 
         string[] paths = [.. source.Paths.SelectMany(InputPaths.Matching)];
         foreach (string? path in paths.Append(source.Exclude).Append(source.Attributes))
@@ -57,7 +62,8 @@ internal sealed class ContactInput
     private Work QuietWork => new(run.Threads, null, run.Cancellation);
 
     /// <summary>A date or number that the user typed for a setting.</summary>
-    public Moment? ReadTime(Setting setting, string? typed) => typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
+    public Moment? ReadTime(Setting setting, string? typed) =>
+        typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
 
     public Focus ReadFocus(LoyaltySettings loyalty)
     {
@@ -69,7 +75,9 @@ internal sealed class ContactInput
         IdListFile list = ReadIds(loyalty.Focus);
         if (list.Ids.Length == 0)
         {
-            throw new ForewarnException($"No id in '{list.Name}' is in the contacts. {list.Mismatch} Check the {Setting.Focus} file.");
+            throw new ForewarnException(
+                $"No id in '{list.Name}' is in the contacts. {list.Mismatch} Check the {Setting.Focus} file."
+            );
         }
 
         return Focus.On(list.Ids);
@@ -77,7 +85,9 @@ internal sealed class ContactInput
 
     /// <summary>For workflows without windows, where a stray time anchors nothing and so is no error.</summary>
     public void WarnOfStrayTimes() =>
-        run.Warn(StrayTimes.Find(read.TimesSeen, Contacts).Select(stray => stray.Message + " Check whether it is a slip."));
+        run.Warn(
+            StrayTimes.Find(read.TimesSeen, Contacts).Select(stray => stray.Message + " Check whether it is a slip.")
+        );
 
     /// <summary>Cuts the contacts into snapshots, and gives the run its account of the windows.</summary>
     public History Cut(SnapshotSettings settings)
@@ -86,7 +96,8 @@ internal sealed class ContactInput
         {
             throw new ForewarnException(
                 $"{Setting.Window} {settings.Window} needs dates, but no time column was found, "
-                + $"so each file is one snapshot. Leave out {Setting.Window}, or name the column with {Setting.Time}.");
+                    + $"so each file is one snapshot. Leave out {Setting.Window}, or name the column with {Setting.Time}."
+            );
         }
 
         SnapshotOptions cut = settings.ToOptions(run) with
@@ -112,7 +123,8 @@ internal sealed class ContactInput
                 string confirmation = stray.IsLate ? $"an {Setting.End} after" : $"a {Setting.Start} before";
                 throw new ForewarnException(
                     $"{stray.Message} It would decide where the windows lie. "
-                    + $"Correct it, or cut it off with {stray.Cut}; if it is right, give {confirmation} it.");
+                        + $"Correct it, or cut it off with {stray.Cut}; if it is right, give {confirmation} it."
+                );
             }
 
             run.Warn(stray.Message);

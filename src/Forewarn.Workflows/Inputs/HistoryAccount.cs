@@ -32,11 +32,15 @@ internal static class HistoryAccount
             run.Tell($"Chose {Setting.Window} {history.Window}: {reason}.");
         }
 
-        run.Tell(Invariant(
-            $"{Words.Count(history.Snapshots.Count, "snapshot")} of {history.Window}, from {history.Snapshots[0].Start} up to {history.Latest.End}: {history.KnownNodeCount:N0} nodes and {links:N0} {(history.IsUndirected ? "undirected" : "directed")} links."));
+        run.Tell(
+            Invariant(
+                $"{Words.Count(history.Snapshots.Count, "snapshot")} of {history.Window}, from {history.Snapshots[0].Start} up to {history.Latest.End}: {history.KnownNodeCount:N0} nodes and {links:N0} {(history.IsUndirected ? "undirected" : "directed")} links."
+            )
+        );
         foreach (IGrouping<string, DroppedWindows> gaps in history.Dropped.GroupBy(gap => gap.Reason))
         {
-            string span = $"{(gaps.Count() > 1 ? "between" : "from")} {gaps.First().Start} {(gaps.Count() > 1 ? "and" : "up to")} {gaps.Last().End}";
+            string span =
+                $"{(gaps.Count() > 1 ? "between" : "from")} {gaps.First().Start} {(gaps.Count() > 1 ? "and" : "up to")} {gaps.Last().End}";
             run.Tell($"Dropped {Words.Count(gaps.Sum(gap => gap.Count), "window")} {span}: {gaps.Key}.");
         }
     }

@@ -12,7 +12,10 @@ internal static class IndexCaseChoice
 
         if (named.Count == 0 && !all)
         {
-            throw new ForewarnException($"Name where the outbreak was found with {Setting.IndexCase} ID, " + $"or take every node in turn with {Setting.All}.");
+            throw new ForewarnException(
+                $"Name where the outbreak was found with {Setting.IndexCase} ID, "
+                    + $"or take every node in turn with {Setting.All}."
+            );
         }
 
         run.Record(Setting.IndexCase, Json.Array(named, id => id));

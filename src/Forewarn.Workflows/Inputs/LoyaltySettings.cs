@@ -15,18 +15,24 @@ public sealed record LoyaltySettings
     public string Focus { get; init; } = "all";
 
     /// <summary>Null when <see cref="Focus"/> is the path of a file.</summary>
-    internal Focus? NamedFocus => Focus.Trim().ToLowerInvariant() switch
-    {
-        "all" => Forewarn.Focus.All,
-        "source" => Forewarn.Focus.Sources,
-        "target" => Forewarn.Focus.Targets,
-        _ => null,
-    };
+    internal Focus? NamedFocus =>
+        Focus.Trim().ToLowerInvariant() switch
+        {
+            "all" => Forewarn.Focus.All,
+            "source" => Forewarn.Focus.Sources,
+            "target" => Forewarn.Focus.Targets,
+            _ => null,
+        };
 
     /// <summary>Everything but the focus, which <see cref="ContactInput.ReadFocus"/> gives.</summary>
     internal ForecastOptions CheckAndRecord(WorkflowRun run, OutbreakOptions outbreak)
     {
-        var options = new ForecastOptions { Outbreak = outbreak, Threshold = Threshold, LoyaltyOn = LoyaltyOn };
+        var options = new ForecastOptions
+        {
+            Outbreak = outbreak,
+            Threshold = Threshold,
+            LoyaltyOn = LoyaltyOn,
+        };
         options.Check();
         run.Record(Setting.Threshold, Threshold);
         run.Record(Setting.LoyaltyOn, LoyaltyOn == LinkDirection.In ? "in" : "out");

@@ -14,13 +14,25 @@ public static class OptionFile
     {
         using var file = new InputFile(path);
         byte[] bytes = JoinedStream.ReadHead(file.Stream, MostBytes + 1);
-        string text = TextEncodings.Detect(bytes, null) is Encoding wide ? Encoding.GetEncoding(wide.CodePage).GetString(bytes) : CellText.Decode(bytes);
+        string text = TextEncodings.Detect(bytes, null) is Encoding wide
+            ? Encoding.GetEncoding(wide.CodePage).GetString(bytes)
+            : CellText.Decode(bytes);
         if (bytes.Length > MostBytes || text.Contains('\0', StringComparison.Ordinal))
         {
-            throw new ForewarnException(Invariant($"'{path}' is not a file of saved options, which is text of at most {MostBytes >> 10} KB. Leave out the @ to read it as contacts."));
+            throw new ForewarnException(
+                Invariant(
+                    $"'{path}' is not a file of saved options, which is text of at most {MostBytes >> 10} KB. Leave out the @ to read it as contacts."
+                )
+            );
         }
 
-        return [.. text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n').SelectMany((line, index) => Split(line.Trim(), Invariant($"'{path}', line {index + 1}")))];
+        return
+        [
+            .. text.TrimStart('\uFEFF')
+                .ReplaceLineEndings("\n")
+                .Split('\n')
+                .SelectMany((line, index) => Split(line.Trim(), Invariant($"'{path}', line {index + 1}"))),
+        ];
     }
 
     private static List<string> Split(string line, string place)
@@ -38,8 +50,22 @@ public static class OptionFile
                     continue;
                 }
 
-                int close = line.IndexOf(line[at] switch { '“' => '”', '‘' => '’', char same => same }, at + 1);
-                word.Append(close >= 0 ? line[(at + 1)..close] : throw new ForewarnException($"{place} opens a quote that it does not close. Put one at each end of the value."));
+                int close = line.IndexOf(
+                    line[at] switch
+                    {
+                        '“' => '”',
+                        '‘' => '’',
+                        char same => same,
+                    },
+                    at + 1
+                );
+                word.Append(
+                    close >= 0
+                        ? line[(at + 1)..close]
+                        : throw new ForewarnException(
+                            $"{place} opens a quote that it does not close. Put one at each end of the value."
+                        )
+                );
                 at = close;
             }
 

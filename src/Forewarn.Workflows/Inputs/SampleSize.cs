@@ -27,7 +27,10 @@ internal static class SampleSize
         }
 
         run.Record(Setting.Sample, SmallSample);
-        run.Tell($"Chose {Setting.Sample} {SmallSample}: spread is stochastic, " + $"and a snapshot has over {Words.Whole(LargeNetworkLinks)} links.");
+        run.Tell(
+            $"Chose {Setting.Sample} {SmallSample}: spread is stochastic, "
+                + $"and a snapshot has over {Words.Whole(LargeNetworkLinks)} links."
+        );
         return options with { Sample = SmallSample };
     }
 }

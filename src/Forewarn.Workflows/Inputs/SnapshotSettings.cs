@@ -19,7 +19,14 @@ public sealed record SnapshotSettings
     public int MinLinks { get; init; } = 1;
 
     /// <summary>Everything but the start and end, whose spelling depends on the contacts.</summary>
-    internal SnapshotOptions ToOptions(WorkflowRun run) => new() { Window = Window, Snapshots = Count, MinLinks = MinLinks, Threads = run.Threads };
+    internal SnapshotOptions ToOptions(WorkflowRun run) =>
+        new()
+        {
+            Window = Window,
+            Snapshots = Count,
+            MinLinks = MinLinks,
+            Threads = run.Threads,
+        };
 
     internal void CheckAndRecord(WorkflowRun run)
     {

@@ -16,7 +16,14 @@ public sealed record SpreadSettings
 
     internal OutbreakOptions CheckAndRecord(WorkflowRun run)
     {
-        var options = new OutbreakOptions { Steps = Steps, Transmission = Transmission, Runs = Runs, RandomSeed = run.RandomSeed, Threads = run.Threads };
+        var options = new OutbreakOptions
+        {
+            Steps = Steps,
+            Transmission = Transmission,
+            Runs = Runs,
+            RandomSeed = run.RandomSeed,
+            Threads = run.Threads,
+        };
         options.Check();
         run.Record(Setting.Steps, Steps);
         run.Record(Setting.Transmission, Transmission);

@@ -11,7 +11,12 @@ internal sealed class CellStore(WorkflowRun run, SweepGrid grid, string? folder)
     /// <summary>The release that last changed a cell's result. Raise it only then: it makes stored cells stale.</summary>
     private const string ResultsRevision = "0.1.0";
 
-    private readonly string[] keys = [.. Enumerable.Range(0, grid.Count).Select(cell => StoredFile.Hash($"{ResultsRevision} {grid.Identity(cell)}")[..32])];
+    private readonly string[] keys =
+    [
+        .. Enumerable
+            .Range(0, grid.Count)
+            .Select(cell => StoredFile.Hash($"{ResultsRevision} {grid.Identity(cell)}")[..32]),
+    ];
 
     /// <summary>Equal only for sweeps of the same cells in the same order.</summary>
     public string SweepKey => StoredFile.Hash(string.Concat(keys));
@@ -33,7 +38,11 @@ internal sealed class CellStore(WorkflowRun run, SweepGrid grid, string? folder)
         run.Summary["reused_cells"] = reused;
         if (reused > 0)
         {
-            run.Tell(Invariant($"Resumed: {reused:N0} of {Words.Count(cells.Length, "cell")} had been finished, and came from {folder}."));
+            run.Tell(
+                Invariant(
+                    $"Resumed: {reused:N0} of {Words.Count(cells.Length, "cell")} had been finished, and came from {folder}."
+                )
+            );
         }
 
         return results;
@@ -74,6 +83,7 @@ internal sealed class CellStore(WorkflowRun run, SweepGrid grid, string? folder)
     {
         private readonly string cell = Invariant($"Cell {done + 1:N0} of {count:N0}: ");
 
-        public void Report(WorkProgress value) => whole?.Report(new WorkProgress(cell + value.Stage, (double)done / count));
+        public void Report(WorkProgress value) =>
+            whole?.Report(new WorkProgress(cell + value.Stage, (double)done / count));
     }
 }

@@ -8,4 +8,12 @@ namespace Forewarn.Workflows;
 /// <param name="Realisations">The cells that each setting has.</param>
 /// <param name="Cells">This part's cells, in order.</param>
 /// <param name="Origin">How the sweep was called, and how it read its data.</param>
-internal sealed record ShardFile(string Sweep, string Version, Shard Shard, SweepSetting[] Settings, int Realisations, CellResult[] Cells, SweepOrigin Origin);
+internal sealed record ShardFile(
+    string Sweep,
+    string Version,
+    Shard Shard,
+    SweepSetting[] Settings,
+    int Realisations,
+    CellResult[] Cells,
+    SweepOrigin Origin
+);

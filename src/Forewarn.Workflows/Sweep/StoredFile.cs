@@ -22,7 +22,11 @@ internal static class StoredFile
     public static void Write<T>(Stream stream, T content)
     {
         string json = JsonSerializer.Serialize(content, Spelling);
-        stream.Write(Encoding.UTF8.GetBytes(Invariant($"{{\"format\":{Format},\"sha256\":\"{Hash(json)}\",\"content\":{json}}}\n")));
+        stream.Write(
+            Encoding.UTF8.GetBytes(
+                Invariant($"{{\"format\":{Format},\"sha256\":\"{Hash(json)}\",\"content\":{json}}}\n")
+            )
+        );
     }
 
     /// <summary>Null when the file is damaged, or holds something else.</summary>
@@ -34,8 +38,14 @@ internal static class StoredFile
             using FileStream stream = File.OpenRead(path);
             Envelope? envelope = JsonSerializer.Deserialize<Envelope>(stream, Spelling);
             return envelope?.Format > Format
-                ? throw new ForewarnException(Invariant($"'{path}' has format {envelope.Format}, and this version of Forewarn reads up to format {Format}. Update Forewarn."))
-                : envelope?.Content is JsonElement content && Hash(content.GetRawText()) == envelope.Sha256 ? content.Deserialize<T>(Spelling) : null;
+                    ? throw new ForewarnException(
+                        Invariant(
+                            $"'{path}' has format {envelope.Format}, and this version of Forewarn reads up to format {Format}. Update Forewarn."
+                        )
+                    )
+                : envelope?.Content is JsonElement content && Hash(content.GetRawText()) == envelope.Sha256
+                    ? content.Deserialize<T>(Spelling)
+                : null;
         }
         catch (JsonException)
         {

@@ -28,7 +28,12 @@ internal sealed record SweepOrigin(JsonObject Summary, string[] Account, string[
     }
 
     /// <summary>The options that were typed differently for another shard.</summary>
-    public string[] OptionsUnlike(SweepOrigin other) => Summary["options"] is JsonObject own && other.Summary["options"] is JsonObject others
-        ? [.. own.Where(option => !JsonNode.DeepEquals(option.Value, others[option.Key])).Select(option => new Setting(option.Key.Replace('_', '-')).ToString())]
-        : [];
+    public string[] OptionsUnlike(SweepOrigin other) =>
+        Summary["options"] is JsonObject own && other.Summary["options"] is JsonObject others
+            ?
+            [
+                .. own.Where(option => !JsonNode.DeepEquals(option.Value, others[option.Key]))
+                    .Select(option => new Setting(option.Key.Replace('_', '-')).ToString()),
+            ]
+            : [];
 }

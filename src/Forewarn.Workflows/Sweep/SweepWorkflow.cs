@@ -12,7 +12,9 @@ internal static class SweepWorkflow
     {
         Shard? shard = request.Shard is null ? null : Shard.Parse(request.Shard);
         SweepOptions options = CheckAndRecord(run, request);
-        SweepGrid grid = request.Contacts is null ? OverModels(run, request, options) : OverContacts(run, request, request.Contacts, options);
+        SweepGrid grid = request.Contacts is null
+            ? OverModels(run, request, options)
+            : OverContacts(run, request, request.Contacts, options);
         var store = new CellStore(run, grid, request.CellFolder);
         if (shard is null)
         {
@@ -24,15 +26,25 @@ internal static class SweepWorkflow
         // Taken before the cells, so that it does not tell of cells that this one run happened to reuse.
         SweepOrigin origin = SweepOrigin.Of(run);
         CellResult[] cells = store.Complete(shard.Cells(grid.Count));
-        var file = new ShardFile(store.SweepKey, WorkflowRun.Version, shard, grid.Settings, grid.Realisations, cells, origin);
+        var file = new ShardFile(
+            store.SweepKey,
+            WorkflowRun.Version,
+            shard,
+            grid.Settings,
+            grid.Realisations,
+            cells,
+            origin
+        );
         run.Files.Add((shard.FileName, stream => StoredFile.Write(stream, file)));
         run.Say(
             $"Shard {shard} holds {Words.Whole(cells.Length)} of the sweep's {Words.Count(grid.Count, "cell")}. "
-            + "When all shards have finished, join their folders with 'forewarn merge'.");
+                + "When all shards have finished, join their folders with 'forewarn merge'."
+        );
         run.Page = _ => new Page(
             "Partial run",
             "There is nothing to draw yet",
-            "This run has no finished results. The shards of a sweep get their tables and figures from forewarn merge.");
+            "This run has no finished results. The shards of a sweep get their tables and figures from forewarn merge."
+        );
     }
 
     private static SweepOptions CheckAndRecord(WorkflowRun run, SweepRequest request)
@@ -61,13 +73,20 @@ internal static class SweepWorkflow
         run.Record(setting, new JsonArray(list));
     }
 
-    private static SweepGrid OverContacts(WorkflowRun run, SweepRequest request, ContactSource contacts, SweepOptions options)
+    private static SweepGrid OverContacts(
+        WorkflowRun run,
+        SweepRequest request,
+        ContactSource contacts,
+        SweepOptions options
+    )
     {
         request.Snapshots.CheckAndRecord(run);
         Window?[] windows = [.. request.Windows.Distinct().DefaultIfEmpty(request.Snapshots.Window)];
         if (windows.Length > MostWindows)
         {
-            throw new ForewarnException($"{Setting.Window} takes at most {MostWindows} lengths in one sweep, not {windows.Length}.");
+            throw new ForewarnException(
+                $"{Setting.Window} takes at most {MostWindows} lengths in one sweep, not {windows.Length}."
+            );
         }
 
         // The lists are checked before the files are read, so that a typing slip costs no wait.
@@ -118,7 +137,8 @@ internal static class SweepWorkflow
         string realisations = Words.Count(grid.Realisations, "realisation");
         run.Tell(
             "No contact file is named, so the data are synthetic: the memory-driven model, "
-            + $"with {realisations} of {Words.Count(models[0].Snapshots, "snapshot")} for each setting.");
+                + $"with {realisations} of {Words.Count(models[0].Snapshots, "snapshot")} for each setting."
+        );
         return grid;
     }
 }

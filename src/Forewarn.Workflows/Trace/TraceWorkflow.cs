@@ -16,8 +16,15 @@ internal static class TraceWorkflow
 
         var input = new ContactInput(run, request.Contacts);
         input.WarnOfStrayTimes();
-        options = options with { From = input.ReadTime(Setting.From, request.From), To = input.ReadTime(Setting.To, request.To), ToIsExact = request.To?.Contains(':', StringComparison.Ordinal) == true };
-        ContactTrace trace = request.All ? ContactTrace.RunAll(input.Contacts, options, run.Progress, run.Cancellation) : ContactTrace.Run(input.Contacts, request.IndexCases, options, run.Progress, run.Cancellation);
+        options = options with
+        {
+            From = input.ReadTime(Setting.From, request.From),
+            To = input.ReadTime(Setting.To, request.To),
+            ToIsExact = request.To?.Contains(':', StringComparison.Ordinal) == true,
+        };
+        ContactTrace trace = request.All
+            ? ContactTrace.RunAll(input.Contacts, options, run.Progress, run.Cancellation)
+            : ContactTrace.Run(input.Contacts, request.IndexCases, options, run.Progress, run.Cancellation);
 
         run.Record(Setting.From, request.From ?? trace.From.ToString());
         run.Record(Setting.To, request.To ?? trace.To.ToString());
@@ -34,32 +41,39 @@ internal static class TraceWorkflow
     }
 
     // EpiContactTrace's columns and nothing else, so that scripts written for it read this file.
-    private static Table SummaryTable(ContactTrace trace) => new Table("network_summary", trace.Summaries.Count)
-        .Text("root", row => trace.Summaries[row].IndexCase)
-        .Time("inBegin", _ => trace.From)
-        .Time("inEnd", _ => trace.To)
-        .Number("inDays", _ => trace.Period.Length)
-        .Time("outBegin", _ => trace.From)
-        .Time("outEnd", _ => trace.To)
-        .Number("outDays", _ => trace.Period.Length)
-        .Whole("inDegree", row => trace.Summaries[row].InDegree)
-        .Whole("outDegree", row => trace.Summaries[row].OutDegree)
-        .Whole("ingoingContactChain", row => trace.Summaries[row].IngoingChain)
-        .Whole("outgoingContactChain", row => trace.Summaries[row].OutgoingChain);
+    private static Table SummaryTable(ContactTrace trace) =>
+        new Table("network_summary", trace.Summaries.Count)
+            .Text("root", row => trace.Summaries[row].IndexCase)
+            .Time("inBegin", _ => trace.From)
+            .Time("inEnd", _ => trace.To)
+            .Number("inDays", _ => trace.Period.Length)
+            .Time("outBegin", _ => trace.From)
+            .Time("outEnd", _ => trace.To)
+            .Number("outDays", _ => trace.Period.Length)
+            .Whole("inDegree", row => trace.Summaries[row].InDegree)
+            .Whole("outDegree", row => trace.Summaries[row].OutDegree)
+            .Whole("ingoingContactChain", row => trace.Summaries[row].IngoingChain)
+            .Whole("outgoingContactChain", row => trace.Summaries[row].OutgoingChain);
 
-    private static Table ChainTable(IReadOnlyList<TracedNode> chains) => new Table("chains", chains.Count)
-        .Text("index_case", row => chains[row].IndexCase)
-        .Text("direction", row => chains[row].Direction == LinkDirection.In ? "in" : "out")
-        .Text("node", row => chains[row].Id)
-        .Whole("distance", row => chains[row].Distance)
-        .Time("time", row => chains[row].Time)
-        .Text("via", row => chains[row].Via)
-        .Text("route", row => chains[row].RouteText);
+    private static Table ChainTable(IReadOnlyList<TracedNode> chains) =>
+        new Table("chains", chains.Count)
+            .Text("index_case", row => chains[row].IndexCase)
+            .Text("direction", row => chains[row].Direction == LinkDirection.In ? "in" : "out")
+            .Text("node", row => chains[row].Id)
+            .Whole("distance", row => chains[row].Distance)
+            .Time("time", row => chains[row].Time)
+            .Text("via", row => chains[row].Via)
+            .Text("route", row => chains[row].RouteText);
 
     private static void Summarise(WorkflowRun run, ContactTrace trace, ContactLog contacts)
     {
         run.Summary["nodes"] = contacts.Nodes.Count;
-        run.Summary["period"] = new JsonObject { ["from"] = Json.Time(trace.From), ["to"] = Json.Time(trace.To), ["contacts"] = trace.ContactCount };
+        run.Summary["period"] = new JsonObject
+        {
+            ["from"] = Json.Time(trace.From),
+            ["to"] = Json.Time(trace.To),
+            ["contacts"] = trace.ContactCount,
+        };
         if (!trace.IsOfAll)
         {
             run.Summary["index_cases"] = Json.Array(trace.Summaries, summary => summary.IndexCase);
@@ -71,22 +85,49 @@ internal static class TraceWorkflow
 
     private static void Answer(WorkflowRun run, ContactTrace trace)
     {
-        string order = trace.Options.StrictOrder ? ", in strict order" : "", limit = trace.Options.MaxDistance is int most ? $", for at most {Words.Count(most, "step")}" : "";
-        run.Say($"Traced {Words.Count(trace.ContactCount, "contact")} from {trace.From} to {trace.To}, both included{order}{limit}.");
+        string order = trace.Options.StrictOrder ? ", in strict order" : "",
+            limit = trace.Options.MaxDistance is int most ? $", for at most {Words.Count(most, "step")}" : "";
+        run.Say(
+            $"Traced {Words.Count(trace.ContactCount, "contact")} from {trace.From} to {trace.To}, both included{order}{limit}."
+        );
         if (trace.Summaries is [ChainSummary only])
         {
-            SayChain(run, trace, LinkDirection.In, Invariant($"Backwards: {Words.Count(only.IngoingChain, "node")} could have infected {only.IndexCase}, {only.InDegree:N0} of them directly."));
-            SayChain(run, trace, LinkDirection.Out, Invariant($"Forwards: {only.IndexCase} could have infected {Words.Count(only.OutgoingChain, "node")}, {only.OutDegree:N0} of them directly."));
+            SayChain(
+                run,
+                trace,
+                LinkDirection.In,
+                Invariant(
+                    $"Backwards: {Words.Count(only.IngoingChain, "node")} could have infected {only.IndexCase}, {only.InDegree:N0} of them directly."
+                )
+            );
+            SayChain(
+                run,
+                trace,
+                LinkDirection.Out,
+                Invariant(
+                    $"Forwards: {only.IndexCase} could have infected {Words.Count(only.OutgoingChain, "node")}, {only.OutDegree:N0} of them directly."
+                )
+            );
             return;
         }
 
         run.Say(Invariant($"Of {trace.Summaries.Count:N0} index cases, these have the largest outgoing chains:"));
         run.Show([
             ["index case", "in-degree", "out-degree", "ingoing chain", "outgoing chain"],
-            .. trace.Summaries.OrderByDescending(row => row.OutgoingChain).Take(Shown).Select(row => new[]
-            {
-                row.IndexCase, Invariant($"{row.InDegree:N0}"), Invariant($"{row.OutDegree:N0}"), Invariant($"{row.IngoingChain:N0}"), Invariant($"{row.OutgoingChain:N0}"),
-            })]);
+            .. trace
+                .Summaries.OrderByDescending(row => row.OutgoingChain)
+                .Take(Shown)
+                .Select(row =>
+                    new[]
+                    {
+                        row.IndexCase,
+                        Invariant($"{row.InDegree:N0}"),
+                        Invariant($"{row.OutDegree:N0}"),
+                        Invariant($"{row.IngoingChain:N0}"),
+                        Invariant($"{row.OutgoingChain:N0}"),
+                    }
+                ),
+        ]);
     }
 
     private static void SayChain(WorkflowRun run, ContactTrace trace, LinkDirection direction, string heading)
@@ -97,7 +138,10 @@ internal static class TraceWorkflow
         {
             run.Show([
                 ["node", "distance", direction == LinkDirection.In ? "last possible" : "first possible", "route"],
-                .. nearest.Select(node => new[] { node.Id, Invariant($"{node.Distance}"), node.Time.ToString(), node.RouteText })]);
+                .. nearest.Select(node =>
+                    new[] { node.Id, Invariant($"{node.Distance}"), node.Time.ToString(), node.RouteText }
+                ),
+            ]);
         }
     }
 }

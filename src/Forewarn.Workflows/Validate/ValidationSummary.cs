@@ -10,17 +10,29 @@ internal static class ValidationSummary
         JsonObject summary = run.Summary;
         summary["transitions"] = Json.Transitions(validation.LoyaltyModel.Transitions);
         summary["potentials"] = Json.Potentials(validation.LoyaltyModel);
-        JsonObject pooled = Results(validation.Snapshots.Sum(snapshot => snapshot.Outbreaks.Count), validation.Measures.Select(validation.Distribution), validation.OddsRatios);
+        JsonObject pooled = Results(
+            validation.Snapshots.Sum(snapshot => snapshot.Outbreaks.Count),
+            validation.Measures.Select(validation.Distribution),
+            validation.OddsRatios
+        );
         pooled["omega_all_pairs"] = Distribution(validation.PredictivePowerOfAllPairs);
         summary["validation"] = new JsonObject
         {
             ["pooled"] = pooled,
             ["snapshots"] = Json.Array(validation.Snapshots, snapshot =>
             {
-                JsonObject results = Results(snapshot.Outbreaks.Count, validation.Measures.Select(snapshot.Distribution), snapshot.OddsRatios);
+                JsonObject results = Results(
+                    snapshot.Outbreaks.Count,
+                    validation.Measures.Select(snapshot.Distribution),
+                    snapshot.OddsRatios
+                );
                 results.Insert(0, "snapshot", snapshot.Number);
                 results["transitions"] = Json.Transitions(snapshot.Transitions);
-                results["potentials"] = new JsonObject { ["loyal"] = snapshot.LoyalPotential, ["disloyal"] = snapshot.DisloyalPotential };
+                results["potentials"] = new JsonObject
+                {
+                    ["loyal"] = snapshot.LoyalPotential,
+                    ["disloyal"] = snapshot.DisloyalPotential,
+                };
                 results["warnings"] = Json.Array(snapshot.Warnings, warning => run.Word(warning));
                 return results;
             }),
@@ -28,7 +40,11 @@ internal static class ValidationSummary
         };
     }
 
-    private static JsonObject Results(int indexCases, IEnumerable<OutcomeDistribution> distributions, IEnumerable<OddsRatio> oddsRatios)
+    private static JsonObject Results(
+        int indexCases,
+        IEnumerable<OutcomeDistribution> distributions,
+        IEnumerable<OddsRatio> oddsRatios
+    )
     {
         var results = new JsonObject { ["index_cases"] = indexCases };
         foreach (OutcomeDistribution distribution in distributions)
@@ -48,13 +64,14 @@ internal static class ValidationSummary
         return results;
     }
 
-    private static JsonObject Distribution(OutcomeDistribution distribution) => new()
-    {
-        ["defined"] = distribution.Values.Length,
-        ["undefined"] = distribution.Undefined,
-        ["q25"] = distribution.Quantile(0.25),
-        ["median"] = distribution.Median,
-        ["q75"] = distribution.Quantile(0.75),
-        ["peak"] = distribution.Peak,
-    };
+    private static JsonObject Distribution(OutcomeDistribution distribution) =>
+        new()
+        {
+            ["defined"] = distribution.Values.Length,
+            ["undefined"] = distribution.Undefined,
+            ["q25"] = distribution.Quantile(0.25),
+            ["median"] = distribution.Median,
+            ["q75"] = distribution.Quantile(0.75),
+            ["peak"] = distribution.Peak,
+        };
 }

@@ -5,18 +5,33 @@ namespace Forewarn.Workflows;
 /// <summary>The tables of the paper's validation.</summary>
 internal static class ValidationTables
 {
-    public static Table[] Of(LoyaltyValidation validation) => [Outbreaks(validation), OddsRatios(validation), PooledOddsRatios(validation), Measures(validation), Distributions(validation)];
+    public static Table[] Of(LoyaltyValidation validation) =>
+        [
+            Outbreaks(validation),
+            OddsRatios(validation),
+            PooledOddsRatios(validation),
+            Measures(validation),
+            Distributions(validation),
+        ];
 
     private static Table Outbreaks(LoyaltyValidation validation)
     {
-        (int Number, OutbreakOutcome Outcome)[] rows = [.. validation.Snapshots.SelectMany(snapshot => snapshot.Outbreaks, (snapshot, outcome) => (snapshot.Number, outcome))];
+        (int Number, OutbreakOutcome Outcome)[] rows =
+        [
+            .. validation.Snapshots.SelectMany(
+                snapshot => snapshot.Outbreaks,
+                (snapshot, outcome) => (snapshot.Number, outcome)
+            ),
+        ];
         Table table = new Table("outbreaks", rows.Length)
             .Whole("snapshot", row => rows[row].Number)
             .Text("index_case", row => rows[row].Outcome.IndexCase)
             .Whole("replayed", row => rows[row].Outcome.Replayed);
         _ = validation.Options.Outbreak.IsStochastic
             ? table.Number("infected", row => rows[row].Outcome.Infected).Number("both", row => rows[row].Outcome.Both)
-            : table.Whole("infected", row => (long)rows[row].Outcome.Infected).Whole("both", row => (long)rows[row].Outcome.Both);
+            : table
+                .Whole("infected", row => (long)rows[row].Outcome.Infected)
+                .Whole("both", row => (long)rows[row].Outcome.Both);
         foreach (OutcomeMeasure measure in validation.Measures.Except([OutcomeMeasure.Benchmark]))
         {
             table.Number(measure.Name, row => measure.Of(rows[row].Outcome));
@@ -27,24 +42,39 @@ internal static class ValidationTables
 
     private static Table OddsRatios(LoyaltyValidation validation)
     {
-        (int Number, OddsRatio Ratio)[] rows = [.. validation.Snapshots.SelectMany(snapshot => snapshot.OddsRatios, (snapshot, ratio) => (snapshot.Number, ratio))];
-        return WithOddsRatios(new Table("odds_ratios", rows.Length).Whole("snapshot", row => rows[row].Number), row => rows[row].Ratio);
+        (int Number, OddsRatio Ratio)[] rows =
+        [
+            .. validation.Snapshots.SelectMany(
+                snapshot => snapshot.OddsRatios,
+                (snapshot, ratio) => (snapshot.Number, ratio)
+            ),
+        ];
+        return WithOddsRatios(new Table("odds_ratios", rows.Length).Whole("snapshot", row => rows[row].Number), row =>
+            rows[row].Ratio
+        );
     }
 
     private static Table PooledOddsRatios(LoyaltyValidation validation) =>
         WithOddsRatios(new Table("odds_ratios_pooled", validation.OddsRatios.Count), row => validation.OddsRatios[row]);
 
-    private static Table WithOddsRatios(Table table, Func<int, OddsRatio> ratio) => table
-        .Text("predictor", row => ratio(row).Predictor)
-        .Text("model", row => ratio(row).Model)
-        .Number("odds_ratio", row => ratio(row).Value)
-        .Number("low", row => ratio(row).Low)
-        .Number("high", row => ratio(row).High)
-        .Text("note", row => ratio(row).Note);
+    private static Table WithOddsRatios(Table table, Func<int, OddsRatio> ratio) =>
+        table
+            .Text("predictor", row => ratio(row).Predictor)
+            .Text("model", row => ratio(row).Model)
+            .Number("odds_ratio", row => ratio(row).Value)
+            .Number("low", row => ratio(row).Low)
+            .Number("high", row => ratio(row).High)
+            .Text("note", row => ratio(row).Note);
 
     private static Table Measures(LoyaltyValidation validation)
     {
-        (int Number, OutcomeDistribution Of)[] rows = [.. validation.Snapshots.SelectMany(_ => validation.Measures, (snapshot, measure) => (snapshot.Number, snapshot.Distribution(measure)))];
+        (int Number, OutcomeDistribution Of)[] rows =
+        [
+            .. validation.Snapshots.SelectMany(
+                _ => validation.Measures,
+                (snapshot, measure) => (snapshot.Number, snapshot.Distribution(measure))
+            ),
+        ];
         return new Table("measures", rows.Length)
             .Whole("snapshot", row => rows[row].Number)
             .Text("measure", row => rows[row].Of.Measure.Name)
@@ -59,7 +89,11 @@ internal static class ValidationTables
     private static Table Distributions(LoyaltyValidation validation)
     {
         (OutcomeMeasure Measure, int Bin, double Density)[] rows =
-            [.. validation.Measures.SelectMany(measure => validation.Distribution(measure).Histogram().Select((density, bin) => (measure, bin, density)))];
+        [
+            .. validation.Measures.SelectMany(measure =>
+                validation.Distribution(measure).Histogram().Select((density, bin) => (measure, bin, density))
+            ),
+        ];
         return new Table("distributions", rows.Length)
             .Text("measure", row => rows[row].Measure.Name)
             .Number("from", row => rows[row].Measure.Edge(rows[row].Bin))

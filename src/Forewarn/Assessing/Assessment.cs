@@ -3,7 +3,13 @@ namespace Forewarn;
 /// <summary>Who is at risk in the window after a history, and how far to trust that list.</summary>
 public sealed class Assessment
 {
-    internal Assessment(History history, ForecastOptions options, int[] indexNodes, IForecastMethod method, LoyaltyModel loyaltyModel)
+    internal Assessment(
+        History history,
+        ForecastOptions options,
+        int[] indexNodes,
+        IForecastMethod method,
+        LoyaltyModel loyaltyModel
+    )
     {
         (History, Options, IndexNodes, Method, LoyaltyModel) = (history, options, indexNodes, method, loyaltyModel);
         IndexCases = Array.ConvertAll(indexNodes, node => history.Nodes[node]);
@@ -45,10 +51,15 @@ public sealed class Assessment
         IForecastMethod? method = null,
         ForecastOptions? options = null,
         IProgress<WorkProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         method ??= ForecastMethods.Learned;
-        int? threads = options?.Outbreak.Threads ?? (method == ForecastMethods.Learned ? LearnedForecast.UsualThreads(history.Nodes.Count) : null);
-        return new Assessor(history, options ?? new(), new Work(threads, progress, cancellationToken)).Assess(indexCases, method);
+        int? threads = options?.Outbreak.Threads
+            ?? (method == ForecastMethods.Learned ? LearnedForecast.UsualThreads(history.Nodes.Count) : null);
+        return new Assessor(history, options ?? new(), new Work(threads, progress, cancellationToken)).Assess(
+            indexCases,
+            method
+        );
     }
 }

@@ -35,13 +35,28 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         }
 
         RankedNode[] ranking = Rank(Listed(indexCases, risks, method, replay), risks, replay, paper, explain);
-        string[] fallback = whyNotLearned is null ? [] : [$"The history is too thin for the method 'learned': {whyNotLearned}. The paper's method is used instead."];
+        string[] fallback = whyNotLearned is null
+            ? []
+            :
+            [
+                $"The history is too thin for the method 'learned': {whyNotLearned}. The paper's method is used instead.",
+            ];
         return new Assessment(history, options, indexCases, method, paper.Model)
         {
             Ranking = ranking,
             TrackRecord = recorder.Record,
             Trust = recorder.Trust,
-            Warnings = [.. fallback, .. IndexCaseWarnings(indexCases, method, ranking.Length), .. recorder.Warnings, .. paper.Model.Warnings.Select(warning => method == ForecastMethods.Loyalty ? warning : "In the paper's risk, which this list does not rest on: " + warning)],
+            Warnings =
+            [
+                .. fallback,
+                .. IndexCaseWarnings(indexCases, method, ranking.Length),
+                .. recorder.Warnings,
+                .. paper.Model.Warnings.Select(warning =>
+                    method == ForecastMethods.Loyalty
+                        ? warning
+                        : "In the paper's risk, which this list does not rest on: " + warning
+                ),
+            ],
         };
     }
 
@@ -53,7 +68,14 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         var listed = new List<int>();
         for (int node = 0; node < risks.Length; node++)
         {
-            if (focus[node] && (method == ForecastMethods.Loyalty ? replay.Step(node) > 0 : ForecastMethods.Checked(method, risks[node]) != 0))
+            if (
+                focus[node]
+                && (
+                    method == ForecastMethods.Loyalty
+                        ? replay.Step(node) > 0
+                        : ForecastMethods.Checked(method, risks[node]) != 0
+                )
+            )
             {
                 listed.Add(node);
             }
@@ -63,7 +85,13 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private RankedNode[] Rank(int[] nodes, double[] risks, IOutbreakSearch replay, LoyaltyForecast paper, Func<int, string> explain)
+    private RankedNode[] Rank(
+        int[] nodes,
+        double[] risks,
+        IOutbreakSearch replay,
+        LoyaltyForecast paper,
+        Func<int, string> explain
+    )
     {
         // Two stable sorts of nodes that are in id order: by step with the unreached last, then by risk.
         var keys = new ulong[nodes.Length];
@@ -83,7 +111,8 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         var ranking = new RankedNode[nodes.Length];
         for (int i = 0; i < ranking.Length; i++)
         {
-            int node = nodes[byStep[byRisk[i]]], step = replay.Step(node);
+            int node = nodes[byStep[byRisk[i]]],
+                step = replay.Step(node);
             ranking[i] = new RankedNode(node, history.Nodes[node])
             {
                 Rank = i > 0 && ranking[i - 1].Risk == risks[node] ? ranking[i - 1].Rank : i + 1,
@@ -105,7 +134,11 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         foreach (int node in indexCases.Where(node => history.Latest.Outgoing.Degree(node) == 0))
         {
             yield return $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({history.Latest.Start} to {history.Latest.End}), so its replay is empty and the paper's method can say nothing about it."
-                + (method == ForecastMethods.Learned ? " This list supposes that it becomes active again, and rests on its older links." : "");
+                + (
+                    method == ForecastMethods.Learned
+                        ? " This list supposes that it becomes active again, and rests on its older links."
+                        : ""
+                );
         }
 
         if (listed == 0)

@@ -22,20 +22,44 @@ internal sealed class Reasons
     private readonly string[] bySteps;
     private readonly bool undirected;
 
-    public Reasons(History history, ForecastOptions options, int indexCases, IOutbreakSearch replay, NodeLoyalty loyalty)
+    public Reasons(
+        History history,
+        ForecastOptions options,
+        int indexCases,
+        IOutbreakSearch replay,
+        NodeLoyalty loyalty
+    )
     {
         (this.replay, this.loyalty, undirected) = (replay, loyalty, history.IsUndirected);
         (latest, previous) = (history.Latest.Side(options.LoyaltyOn), history.Snapshots[^2].Side(options.LoyaltyOn));
-        neighbour = undirected ? "partner" : options.LoyaltyOn == LinkDirection.In ? "supplier" : "customer";
-        period = history.Window.ToString() switch { "1y" => "year", "1mo" => "month", "1w" => "week", _ => "window" };
+        neighbour =
+            undirected ? "partner"
+            : options.LoyaltyOn == LinkDirection.In ? "supplier"
+            : "customer";
+        period = history.Window.ToString() switch
+        {
+            "1y" => "year",
+            "1mo" => "month",
+            "1w" => "week",
+            _ => "window",
+        };
         lastPeriod = period == "window" ? "in the last window" : $"last {period}";
         origin = indexCases > 1 ? "an index case" : "the index case";
-        bySteps = [.. Enumerable.Range(0, options.Outbreak.Steps + 1).Select(steps =>
-            steps == 0 ? $"not reached from {origin} {lastPeriod}" : $"{Words.Count(steps, "step")} from {origin} {lastPeriod}")];
+        bySteps =
+        [
+            .. Enumerable
+                .Range(0, options.Outbreak.Steps + 1)
+                .Select(steps =>
+                    steps == 0
+                        ? $"not reached from {origin} {lastPeriod}"
+                        : $"{Words.Count(steps, "step")} from {origin} {lastPeriod}"
+                ),
+        ];
     }
 
     /// <summary>For the paper's method and the baselines, which know only the replay, the degree and the loyalty.</summary>
-    public string FromReplay(int node) => $"{bySteps[replay.Step(node)]}; {Neighbours(latest.Degree(node), previous.Degree(node), loyalty.Kept(node), neighbour)}";
+    public string FromReplay(int node) =>
+        $"{bySteps[replay.Step(node)]}; {Neighbours(latest.Degree(node), previous.Degree(node), loyalty.Kept(node), neighbour)}";
 
     /// <summary>The themes that raise the risk most, and after them the one that lowers it most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -59,7 +83,8 @@ internal sealed class Reasons
         foreach (RiskTheme theme in themes)
         {
             // A route in the replay is what a reader looks for first, so it is never left out.
-            bool wanted = drivers.Effect(node, theme) > Noticeable || (theme == RiskTheme.Route && replay.Step(node) > 0);
+            bool wanted =
+                drivers.Effect(node, theme) > Noticeable || (theme == RiskTheme.Route && replay.Step(node) > 0);
             if (wanted && (count < MostPhrases || theme == RiskTheme.Route))
             {
                 phrases[Math.Min(count, MostPhrases - 1)] = Phrase(node, theme, drivers, raises: true);
@@ -87,16 +112,30 @@ internal sealed class Reasons
         return theme switch
         {
             RiskTheme.Route when replay.Step(node) > 0 => bySteps[replay.Step(node)],
-            RiskTheme.Route => drivers.HasKnownRoute(node) ? $"reachable from {origin} {(raises ? "" : "only ")}along older links" : $"no likely route from {origin}",
-            RiskTheme.Circle => drivers.SharesCircle(node) ? $"closely connected to {origin}" : $"only loosely connected to {origin}",
+            RiskTheme.Route => drivers.HasKnownRoute(node)
+                ? $"reachable from {origin} {(raises ? "" : "only ")}along older links"
+                : $"no likely route from {origin}",
+            RiskTheme.Circle => drivers.SharesCircle(node)
+                ? $"closely connected to {origin}"
+                : $"only loosely connected to {origin}",
             RiskTheme.Neighbours when !hasReceived => "known only as a source so far",
             RiskTheme.Neighbours when raises && habit.Degree == 0 => $"had {noun}s in earlier {period}s",
-            RiskTheme.Neighbours when raises || habit.Degree == 0 => Neighbours(habit.Degree, habit.PreviousDegree, habit.Kept, noun),
-            RiskTheme.Neighbours => habit.Degree <= FewNeighbours ? $"only {Words.Count(habit.Degree, noun)} {lastPeriod}" : $"its {noun}s are at low risk",
+            RiskTheme.Neighbours when raises || habit.Degree == 0 => Neighbours(
+                habit.Degree,
+                habit.PreviousDegree,
+                habit.Kept,
+                noun
+            ),
+            RiskTheme.Neighbours => habit.Degree <= FewNeighbours
+                ? $"only {Words.Count(habit.Degree, noun)} {lastPeriod}"
+                : $"its {noun}s are at low risk",
             _ when habit.Gap < 0.25 => undirected ? "had a contact recently" : "received recently",
-            _ when habit.Gap < 1 => undirected ? $"last contact earlier in the {period}" : $"last received earlier in the {period}",
+            _ when habit.Gap < 1 => undirected
+                ? $"last contact earlier in the {period}"
+                : $"last received earlier in the {period}",
             _ when raises && known.Outgoing[node].Degree > 0 => $"active as a source {lastPeriod}",
-            _ when raises && hasReceived && habit.Gap < Habit.LongestGap => $"{(undirected ? "had a contact" : "received")} within the last {Words.Count((int)habit.Gap + 1, period)}",
+            _ when raises && hasReceived && habit.Gap < Habit.LongestGap =>
+                $"{(undirected ? "had a contact" : "received")} within the last {Words.Count((int)habit.Gap + 1, period)}",
             _ => $"{(undirected ? "no contact" : "received nothing")} for {Words.Count((int)habit.Gap, period)}",
         };
     }

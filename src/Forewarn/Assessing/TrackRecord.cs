@@ -3,9 +3,7 @@ namespace Forewarn;
 /// <summary>How a method did on the latest snapshot when it was fitted only on earlier ones.</summary>
 public sealed class TrackRecord
 {
-    internal TrackRecord()
-    {
-    }
+    internal TrackRecord() { }
 
     /// <summary>The number of simulated outbreaks that were scored.</summary>
     public int Outbreaks { get; internal init; }

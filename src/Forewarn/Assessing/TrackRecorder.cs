@@ -17,18 +17,34 @@ internal sealed class TrackRecorder
         WarnOfShift(history);
         if (history.Snapshots.Count < LoyaltyValidation.SnapshotsNeeded)
         {
-            Trust = $"No track record exists: the three snapshots are all needed to fit, and none is left to test on. A longer history or a shorter {Setting.Window} would give one.";
+            Trust =
+                $"No track record exists: the three snapshots are all needed to fit, and none is left to test on. A longer history or a shorter {Setting.Window} would give one.";
             return;
         }
 
         bool sharesSweeps = method != ForecastMethods.Learned && ForecastMethods.All.Contains(method);
-        int outbreaks = sharesSweeps ? MostOutbreaks : (int)Math.Clamp(LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount), FewestOutbreaks, MostOutbreaks);
-        var round = new ScoringRound(fitter, history.Snapshots.Count - 1, Math.Min(outbreaks, fitter.Options.Sample), HighRisk.TopQuarter);
+        int outbreaks = sharesSweeps
+            ? MostOutbreaks
+            : (int)
+                Math.Clamp(
+                    LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount),
+                    FewestOutbreaks,
+                    MostOutbreaks
+                );
+        var round = new ScoringRound(
+            fitter,
+            history.Snapshots.Count - 1,
+            Math.Min(outbreaks, fitter.Options.Sample),
+            HighRisk.TopQuarter
+        );
         string? untested = null;
         ScoreSheet[] sheets = [];
         try
         {
-            sheets = round.Score([.. new[] { method, ForecastMethods.Replay, ForecastMethods.Degree }.Distinct()], why => untested = "without the latest snapshot there is too little to learn from");
+            sheets = round.Score(
+                [.. new[] { method, ForecastMethods.Replay, ForecastMethods.Degree }.Distinct()],
+                why => untested = "without the latest snapshot there is too little to learn from"
+            );
         }
         catch (ForewarnException)
         {
@@ -36,7 +52,9 @@ internal sealed class TrackRecorder
             untested = "without the latest snapshot the method cannot be fitted";
         }
 
-        untested ??= ScoreKind.AveragePrecision.MeanOf(sheets[0]) is null ? "no outbreak in the latest snapshot reaches a node that was known before it" : null;
+        untested ??= ScoreKind.AveragePrecision.MeanOf(sheets[0]) is null
+            ? "no outbreak in the latest snapshot reaches a node that was known before it"
+            : null;
         Record = untested is null ? Summarise(sheets) : null;
         Trust = Record?.Summary ?? $"No track record exists: {untested}.";
     }
@@ -52,19 +70,32 @@ internal sealed class TrackRecorder
     {
         ScoringRound round = sheets[0].Round;
         var own = new MethodScore(sheets[0]);
-        MethodRecord[] records = Array.ConvertAll(sheets, sheet =>
-            new MethodRecord(sheet.Method.Name, sheet.Scores.Average(score => score.InfectedInTop), ScoreKind.AveragePrecision.MeanOf(sheet)!.Value));
-        double atRandom = round.Top * own.Prevalence!.Value, unknown = own.UnknownShare!.Value;
-        if (records.Skip(1).MaxBy(record => record.AveragePrecision) is MethodRecord best && best.AveragePrecision >= records[0].AveragePrecision)
+        MethodRecord[] records = Array.ConvertAll(sheets, sheet => new MethodRecord(
+            sheet.Method.Name,
+            sheet.Scores.Average(score => score.InfectedInTop),
+            ScoreKind.AveragePrecision.MeanOf(sheet)!.Value
+        ));
+        double atRandom = round.Top * own.Prevalence!.Value,
+            unknown = own.UnknownShare!.Value;
+        if (
+            records.Skip(1).MaxBy(record => record.AveragePrecision) is MethodRecord best
+            && best.AveragePrecision >= records[0].AveragePrecision
+        )
         {
-            Warnings.Add(Invariant(
-                $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of {Setting.Method} {best.Method}, and run 'forewarn validate'."));
+            Warnings.Add(
+                Invariant(
+                    $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of {Setting.Method} {best.Method}, and run 'forewarn validate'."
+                )
+            );
         }
 
         if (own.CalibrationError > LargestCalibrationError)
         {
-            Warnings.Add(Invariant(
-                $"On the latest snapshot the risks were off by {100 * own.CalibrationError:0} percentage points on average. Use them to order the list, and not as probabilities."));
+            Warnings.Add(
+                Invariant(
+                    $"On the latest snapshot the risks were off by {100 * own.CalibrationError:0} percentage points on average. Use them to order the list, and not as probabilities."
+                )
+            );
         }
 
         return new TrackRecord
@@ -75,18 +106,32 @@ internal sealed class TrackRecorder
             InfectedAtRandom = atRandom,
             UnknownShare = unknown,
             Methods = records,
-            Summary = Invariant($"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Words.Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Words.Amount(atRandom)}.")
-                + (unknown >= 0.005 ? Invariant($" Of the infected, {100 * unknown:0}% had never been seen before, and no list can name those.") : ""),
+            Summary =
+                Invariant(
+                    $"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Words.Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Words.Amount(atRandom)}."
+                )
+                + (
+                    unknown >= 0.005
+                        ? Invariant(
+                            $" Of the infected, {100 * unknown:0}% had never been seen before, and no list can name those."
+                        )
+                        : ""
+                ),
         };
     }
 
     private void WarnOfShift(History history)
     {
-        double usual = Quantiles.Median(history.Snapshots.SkipLast(1).Select(snapshot => (double)snapshot.LinkCount))!.Value, latest = history.Latest.LinkCount;
+        double usual =
+                Quantiles.Median(history.Snapshots.SkipLast(1).Select(snapshot => (double)snapshot.LinkCount))!.Value,
+            latest = history.Latest.LinkCount;
         if (latest > LargestShift * usual || usual > LargestShift * latest)
         {
-            Warnings.Add(Invariant(
-                $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, against a median of {usual:N0} before it, so the past is a poor guide. If its records are incomplete, leave it out with {Setting.End} {history.Latest.Start}; otherwise keep fewer with {Setting.Snapshots}."));
+            Warnings.Add(
+                Invariant(
+                    $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, against a median of {usual:N0} before it, so the past is a poor guide. If its records are incomplete, leave it out with {Setting.End} {history.Latest.Start}; otherwise keep fewer with {Setting.Snapshots}."
+                )
+            );
         }
     }
 }

@@ -24,7 +24,12 @@ internal static class ChainOutline
         }
 
         // Branches start at an index case, or at a node that is too far away to be shown.
-        nearest.OrderBy(node => shown.Contains(node.ViaNode)).ThenBy(node => node.Via != node.IndexCase).ThenBy(Soonest).ToList().ForEach(Visit);
+        nearest
+            .OrderBy(node => shown.Contains(node.ViaNode))
+            .ThenBy(node => node.Via != node.IndexCase)
+            .ThenBy(Soonest)
+            .ToList()
+            .ForEach(Visit);
         return outline;
     }
 
@@ -37,10 +42,15 @@ internal static class ChainOutline
             CollectionsMarshal.GetValueRefOrAddDefault(byTime, Soonest(node), out _)++;
         }
 
-        double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1, total = 0;
-        Mark[] steps = Thinning.Evenly(Array.ConvertAll(Quantiles.Sort(byTime.Keys), time => new Mark(sign * time, total += byTime[time])), MostGrowthPoints);
+        double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1,
+            total = 0;
+        Mark[] steps = Thinning.Evenly(
+            Array.ConvertAll(Quantiles.Sort(byTime.Keys), time => new Mark(sign * time, total += byTime[time])),
+            MostGrowthPoints
+        );
         return [.. steps.SelectMany((step, i) => new[] { step with { Y = i > 0 ? steps[i - 1].Y : 0 }, step })];
     }
 
-    private static double Soonest(TracedNode node) => node.Direction == LinkDirection.Out ? node.Time.Value : -node.Time.Value;
+    private static double Soonest(TracedNode node) =>
+        node.Direction == LinkDirection.Out ? node.Time.Value : -node.Time.Value;
 }

@@ -31,7 +31,10 @@ internal sealed class GroupTotal(string? name)
         }
 
         List<GroupTotal> totals = [.. groups.Values];
-        totals.Sort((a, b) => a.Expected != b.Expected ? b.Expected.CompareTo(a.Expected) : string.CompareOrdinal(a.Name, b.Name));
+        totals.Sort(
+            (a, b) =>
+                a.Expected != b.Expected ? b.Expected.CompareTo(a.Expected) : string.CompareOrdinal(a.Name, b.Name)
+        );
         return totals;
     }
 }

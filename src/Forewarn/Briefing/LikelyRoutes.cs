@@ -43,7 +43,11 @@ internal static class LikelyRoutes
             (levels[node], queue[end++]) = (1, node);
         }
 
-        for (int step = 1, start = 0; step <= steps && start < end && Array.Exists(targets, target => levels[target] == 0); step++)
+        for (
+            int step = 1, start = 0;
+            step <= steps && start < end && Array.Exists(targets, target => levels[target] == 0);
+            step++
+        )
         {
             int frontierEnd = end;
             for (int snapshot = oldest; snapshot < history.Snapshots.Count; snapshot++)
@@ -86,10 +90,15 @@ internal static class LikelyRoutes
         // The first snapshot back in time that offers a source settles recency; the others break the tie.
         for (int snapshot = history.Snapshots.Count - 1; snapshot >= oldest; snapshot--)
         {
-            int best = -1, mostSeen = -1;
+            int best = -1,
+                mostSeen = -1;
             foreach (int source in history.Snapshots[snapshot].SourcesOf(node))
             {
-                if (levels[source] == levels[node] - 1 && TimesSeen(history, snapshot, source, node) is int seen && seen > mostSeen)
+                if (
+                    levels[source] == levels[node] - 1
+                    && TimesSeen(history, snapshot, source, node) is int seen
+                    && seen > mostSeen
+                )
                 {
                     (best, mostSeen) = (source, seen);
                 }

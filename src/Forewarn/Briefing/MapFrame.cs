@@ -22,12 +22,20 @@ internal sealed class MapFrame
     /// <summary>A frame whose width is <paramref name="aspect"/> times its height on the ground, or null when no node has a place.</summary>
     public static MapFrame? Around((double X, double Y)?[] places, bool degrees, double aspect)
     {
-        double west = double.PositiveInfinity, east = double.NegativeInfinity, south = west, north = east;
+        double west = double.PositiveInfinity,
+            east = double.NegativeInfinity,
+            south = west,
+            north = east;
         foreach (var place in places)
         {
             if (place is var (x, y))
             {
-                (west, east, south, north) = (Math.Min(west, x), Math.Max(east, x), Math.Min(south, y), Math.Max(north, y));
+                (west, east, south, north) = (
+                    Math.Min(west, x),
+                    Math.Max(east, x),
+                    Math.Min(south, y),
+                    Math.Max(north, y)
+                );
             }
         }
 
@@ -61,6 +69,7 @@ internal sealed class MapFrame
             }
         }
 
-        static int Cell(double value, double low, double high) => Math.Clamp((int)(Cells * (value - low) / (high - low)), 0, Cells - 1);
+        static int Cell(double value, double low, double high) =>
+            Math.Clamp((int)(Cells * (value - low) / (high - low)), 0, Cells - 1);
     }
 }

@@ -4,13 +4,20 @@ namespace Forewarn;
 internal sealed class Sensitivity(Sweep sweep, string parameter)
 {
     private readonly IGrouping<string, SettingResult>[] groups =
-        [.. sweep.Results.GroupBy(result => Invariant($"{Array.Find(result.Setting.Parameters(), given => given.Name == parameter).Value}"))];
+    [
+        .. sweep.Results.GroupBy(result =>
+            Invariant($"{Array.Find(result.Setting.Parameters(), given => given.Name == parameter).Value}")
+        ),
+    ];
 
     /// <summary>The parameter's values, in the sweep's order.</summary>
     public string[] Values => [.. groups.Select(group => group.Key)];
 
     /// <summary>The median and range of a statistic over settings, or null when none defines it.</summary>
-    public static (double Median, double Low, double High)? Range(IEnumerable<SettingResult> results, string statistic) =>
+    public static (double Median, double Low, double High)? Range(
+        IEnumerable<SettingResult> results,
+        string statistic
+    ) =>
         Quantiles.Sort(results.Select(result => result.Statistic(statistic)?.Median).OfType<double>()) is [_, ..] sorted
             ? (Quantiles.OfSorted(sorted, 0.5)!.Value, sorted[0], sorted[^1])
             : null;
@@ -26,8 +33,8 @@ internal sealed class Sensitivity(Sweep sweep, string parameter)
             if (Range(group, statistic) is var (median, low, high))
             {
                 yield return sweep.Varied.Length > 1 ? new(median, row, low, high)
-                    : group.First().Statistic(statistic) is { Count: > 1 } band ? new(median, row, band.Low95, band.High95)
-                    : new(median, row);
+                : group.First().Statistic(statistic) is { Count: > 1 } band ? new(median, row, band.Low95, band.High95)
+                : new(median, row);
             }
         }
     }

@@ -15,5 +15,8 @@ internal static class SimilarityCurves
     public static IEnumerable<Mark> CosineSimilarity => Of(loyalty => 2 * loyalty / (1 + loyalty));
 
     private static IEnumerable<Mark> Of(Func<double, double> measure) =>
-        Enumerable.Range(0, Pieces + 1).Select(piece => (double)piece / Pieces).Select(loyalty => new Mark(loyalty, measure(loyalty)));
+        Enumerable
+            .Range(0, Pieces + 1)
+            .Select(piece => (double)piece / Pieces)
+            .Select(loyalty => new Mark(loyalty, measure(loyalty)));
 }

@@ -4,9 +4,10 @@ namespace Forewarn;
 internal static class Thinning
 {
     /// <summary>At most <paramref name="most"/> items, evenly spaced from the first to the last.</summary>
-    public static T[] Evenly<T>(IReadOnlyList<T> items, int most) => items.Count <= most
-        ? [.. items]
-        : [.. Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))])];
+    public static T[] Evenly<T>(IReadOnlyList<T> items, int most) =>
+        items.Count <= most
+            ? [.. items]
+            : [.. Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))])];
 
     /// <summary>The positions of the largest values, from the largest down. Equal values keep their order.</summary>
     public static int[] Largest(IReadOnlyList<double> values, int most)

@@ -12,7 +12,15 @@ public sealed class ContactLog
     private readonly double[]? weights;
 
     /// <summary>Takes over the arrays, of which the first <paramref name="count"/> entries are contacts.</summary>
-    internal ContactLog(NodeIds nodes, int count, int[] sources, int[] targets, double[] times, double[]? weights, bool hasDates)
+    internal ContactLog(
+        NodeIds nodes,
+        int count,
+        int[] sources,
+        int[] targets,
+        double[] times,
+        double[]? weights,
+        bool hasDates
+    )
     {
         Nodes = nodes;
         Count = count;
@@ -60,18 +68,31 @@ public sealed class ContactLog
             }
         }
 
-        int[] keptSources = new int[Count], keptTargets = new int[Count];
+        int[] keptSources = new int[Count],
+            keptTargets = new int[Count];
         double[] keptTimes = new double[Count];
         double[]? keptWeights = weights is null ? null : new double[Count];
         int kept = 0;
         for (int i = 0; i < Count; i++)
         {
-            (keptSources[kept], keptTargets[kept], keptTimes[kept]) = (renumbered[sources[i]], renumbered[targets[i]], times[i]);
+            (keptSources[kept], keptTargets[kept], keptTimes[kept]) = (
+                renumbered[sources[i]],
+                renumbered[targets[i]],
+                times[i]
+            );
             keptWeights?[kept] = weights![i];
             kept += keptSources[kept] >= 0 && keptTargets[kept] >= 0 ? 1 : 0;
         }
 
-        return new ContactLog(new NodeIds([.. keptIds]), kept, keptSources, keptTargets, keptTimes, keptWeights, HasDates);
+        return new ContactLog(
+            new NodeIds([.. keptIds]),
+            kept,
+            keptSources,
+            keptTargets,
+            keptTimes,
+            keptWeights,
+            HasDates
+        );
     }
 
     /// <summary>

@@ -28,12 +28,16 @@ public sealed class ContactLogBuilder
 
         if (weight is double given && !(given > 0 && double.IsFinite(given)))
         {
-            throw new ForewarnException(Invariant($"The weight of the contact from '{source}' to '{target}' must be positive, not {given}."));
+            throw new ForewarnException(
+                Invariant($"The weight of the contact from '{source}' to '{target}' must be positive, not {given}.")
+            );
         }
 
         if (times.Count > 0 && (time.IsDate != hasDates || weight.HasValue != weights.Count > 0))
         {
-            throw new ForewarnException("Give all contacts dates or all numbers, and give all of them a weight or none.");
+            throw new ForewarnException(
+                "Give all contacts dates or all numbers, and give all of them a weight or none."
+            );
         }
 
         if (source != target)
@@ -56,7 +60,15 @@ public sealed class ContactLogBuilder
     {
         NodeIds nodes = ContactLog.NumberNodes([.. ids], out int[] nodeOf);
         int[] Renumber(List<int> column) => [.. column.Select(position => nodeOf[position])];
-        return new ContactLog(nodes, times.Count, Renumber(sources), Renumber(targets), [.. times], weights.Count > 0 ? [.. weights] : null, hasDates);
+        return new ContactLog(
+            nodes,
+            times.Count,
+            Renumber(sources),
+            Renumber(targets),
+            [.. times],
+            weights.Count > 0 ? [.. weights] : null,
+            hasDates
+        );
     }
 
     private int PositionOf(string id)

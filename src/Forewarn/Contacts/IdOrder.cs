@@ -42,7 +42,8 @@ internal sealed class IdOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        bool numberX = IsNumber(x), numberY = IsNumber(y);
+        bool numberX = IsNumber(x),
+            numberY = IsNumber(y);
         if (numberX != numberY)
         {
             return numberX ? -1 : 1;
@@ -50,7 +51,8 @@ internal sealed class IdOrder : IComparer<string>
 
         if (numberX)
         {
-            ReadOnlySpan<char> a = x.AsSpan().TrimStart('0'), b = y.AsSpan().TrimStart('0');
+            ReadOnlySpan<char> a = x.AsSpan().TrimStart('0'),
+                b = y.AsSpan().TrimStart('0');
             int byValue = a.Length != b.Length ? a.Length - b.Length : a.SequenceCompareTo(b);
             if (byValue != 0)
             {

@@ -11,12 +11,15 @@ public static class NearMatches
     {
         string wanted = Simplify(typed);
         int allowed = wanted.Length <= 4 ? 1 : 2;
-        return [.. candidates
-            .Select(candidate => (Name: candidate, Distance: Distance(wanted, Simplify(candidate), allowed)))
-            .Where(match => match.Distance <= allowed)
-            .OrderBy(match => match.Distance)
-            .Take(Most)
-            .Select(match => match.Name)];
+        return
+        [
+            .. candidates
+                .Select(candidate => (Name: candidate, Distance: Distance(wanted, Simplify(candidate), allowed)))
+                .Where(match => match.Distance <= allowed)
+                .OrderBy(match => match.Distance)
+                .Take(Most)
+                .Select(match => match.Name),
+        ];
     }
 
     // Case, punctuation and leading zeros are what people and spreadsheets most often change.

@@ -36,7 +36,11 @@ public sealed class NodeIds : IReadOnlyList<string>
         }
 
         // No-break spaces and marks without width come along when text is pasted or files are joined.
-        trimmed = trimmed.Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u2060').Trim().Replace('\u00A0', ' ').Replace('\u202F', ' ');
+        trimmed = trimmed
+            .Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u2060')
+            .Trim()
+            .Replace('\u00A0', ' ')
+            .Replace('\u202F', ' ');
         try
         {
             return trimmed.Normalize();
@@ -52,7 +56,9 @@ public sealed class NodeIds : IReadOnlyList<string>
     internal int[] RequireIndexCases(IEnumerable<string> indexCases)
     {
         int[] nodes = [.. indexCases.Select(RequireIndexCase).Distinct().Order()];
-        return nodes.Length > 0 ? nodes : throw new ForewarnException($"Name at least one index case with {Setting.IndexCase}.");
+        return nodes.Length > 0
+            ? nodes
+            : throw new ForewarnException($"Name at least one index case with {Setting.IndexCase}.");
     }
 
     private int RequireIndexCase(string id)
@@ -64,9 +70,12 @@ public sealed class NodeIds : IReadOnlyList<string>
         }
 
         string[] near = NearMatches.Find(Normalize(id), ids);
-        string advice = near.Length > 0
-            ? $"Did you mean {string.Join(" or ", near.Select(match => $"'{match}'"))}?"
-            : $"Ids there look like {string.Join(", ", ids.Take(3).Select(example => $"'{example}'"))}.";
-        throw new ForewarnException($"The index case '{id}' is not in the contacts. {advice} Correct {Setting.IndexCase}, or check {Setting.Source}, {Setting.Target} and {Setting.Exclude}.");
+        string advice =
+            near.Length > 0
+                ? $"Did you mean {string.Join(" or ", near.Select(match => $"'{match}'"))}?"
+                : $"Ids there look like {string.Join(", ", ids.Take(3).Select(example => $"'{example}'"))}.";
+        throw new ForewarnException(
+            $"The index case '{id}' is not in the contacts. {advice} Correct {Setting.IndexCase}, or check {Setting.Source}, {Setting.Target} and {Setting.Exclude}."
+        );
     }
 }

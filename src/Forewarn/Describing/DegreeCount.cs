@@ -38,6 +38,18 @@ public sealed class DegreeCount
             }
         }
 
-        return [.. counts.Index().Where(count => count.Item > 0).Select(count => new DegreeCount(index + 1, direction, count.Index, count.Item, (double)count.Item / linked))];
+        return
+        [
+            .. counts
+                .Index()
+                .Where(count => count.Item > 0)
+                .Select(count => new DegreeCount(
+                    index + 1,
+                    direction,
+                    count.Index,
+                    count.Item,
+                    (double)count.Item / linked
+                )),
+        ];
     }
 }

@@ -3,7 +3,8 @@ namespace Forewarn;
 /// <summary>A contact network, its memory and its loyalty. What needs more snapshots than there are is empty or null.</summary>
 public sealed class Description
 {
-    internal Description(History history, ForecastOptions options, LinkOverlap overlap) => (History, Options, Overlap) = (history, options, overlap);
+    internal Description(History history, ForecastOptions options, LinkOverlap overlap) =>
+        (History, Options, Overlap) = (history, options, overlap);
 
     /// <summary>The snapshots that are described.</summary>
     public History History { get; }
@@ -63,8 +64,17 @@ public sealed class Description
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ForewarnException">An option is out of range, or the history is of other contacts.</exception>
     public static Description Run(
-        ContactLog contacts, History history, ForecastOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new Describer(history, options ?? new(), new Work(options?.Outbreak.Threads, progress, cancellationToken)).Describe(contacts);
+        ContactLog contacts,
+        History history,
+        ForecastOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new Describer(
+            history,
+            options ?? new(),
+            new Work(options?.Outbreak.Threads, progress, cancellationToken)
+        ).Describe(contacts);
 
     /// <summary>The number of links that two snapshots, numbered from 1, have in common.</summary>
     public int SharedLinks(int snapshot, int other) => Overlap.Shared(snapshot - 1, other - 1);

@@ -46,17 +46,20 @@ internal sealed class LinkOverlap
     }
 
     /// <summary>The mean share of a snapshot's links that the next one has too, or null with one snapshot.</summary>
-    public double? MeanKept => Enumerable.Range(1, shared.Length - 1).Average(later => (double?)Share(later - 1, later));
+    public double? MeanKept =>
+        Enumerable.Range(1, shared.Length - 1).Average(later => (double?)Share(later - 1, later));
 
-    public int Shared(int snapshot, int other) => snapshot == other
-        ? Links(snapshot)
-        : shared[Math.Max(snapshot, other)][Math.Min(snapshot, other)] / (history.IsUndirected ? 2 : 1);
+    public int Shared(int snapshot, int other) =>
+        snapshot == other
+            ? Links(snapshot)
+            : shared[Math.Max(snapshot, other)][Math.Min(snapshot, other)] / (history.IsUndirected ? 2 : 1);
 
     /// <summary>The share of the snapshot's links that the other has too.</summary>
     public double Share(int snapshot, int other) => (double)Shared(snapshot, other) / Links(snapshot);
 
     /// <summary>The links in both, over the links in either.</summary>
-    public double Jaccard(int snapshot, int other) => (double)Shared(snapshot, other) / (Links(snapshot) + Links(other) - Shared(snapshot, other));
+    public double Jaccard(int snapshot, int other) =>
+        (double)Shared(snapshot, other) / (Links(snapshot) + Links(other) - Shared(snapshot, other));
 
     private int Links(int snapshot) => history.Snapshots[snapshot].LinkCount;
 }

@@ -10,7 +10,12 @@ internal sealed class LoyaltyDistribution
     private readonly double total;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LoyaltyDistribution(int snapshot, ReadOnlySpan<NeighbourSimilarity> rows, Func<NeighbourSimilarity, double?> measure, double threshold)
+    public LoyaltyDistribution(
+        int snapshot,
+        ReadOnlySpan<NeighbourSimilarity> rows,
+        Func<NeighbourSimilarity, double?> measure,
+        double threshold
+    )
     {
         Snapshot = snapshot;
         foreach (NeighbourSimilarity row in rows)

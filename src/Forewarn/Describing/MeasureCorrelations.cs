@@ -5,4 +5,9 @@ namespace Forewarn;
 /// <param name="AdjacencyCorrelation">With ξ.</param>
 /// <param name="CosineSimilarity">With ζ.</param>
 /// <param name="UnweightedLoyalty">With the loyalty that ignores weights, when there are weights.</param>
-internal sealed record MeasureCorrelations(double? SocialStrategy, double? AdjacencyCorrelation, double? CosineSimilarity, double? UnweightedLoyalty);
+internal sealed record MeasureCorrelations(
+    double? SocialStrategy,
+    double? AdjacencyCorrelation,
+    double? CosineSimilarity,
+    double? UnweightedLoyalty
+);

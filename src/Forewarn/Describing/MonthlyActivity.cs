@@ -3,7 +3,8 @@ namespace Forewarn;
 /// <summary>The activity in one calendar month.</summary>
 public sealed class MonthlyActivity
 {
-    private MonthlyActivity(DateOnly month, int links, int contacts, bool isWhole) => (Month, Links, Contacts, IsWhole) = (month, links, contacts, isWhole);
+    private MonthlyActivity(DateOnly month, int links, int contacts, bool isWhole) =>
+        (Month, Links, Contacts, IsWhole) = (month, links, contacts, isWhole);
 
     /// <summary>The first day of the month.</summary>
     public DateOnly Month { get; }
@@ -19,7 +20,8 @@ public sealed class MonthlyActivity
 
     internal static MonthlyActivity[] Of(ContactLog contacts, History history, Work work)
     {
-        Moment start = history.Snapshots[0].Start, end = history.Latest.End;
+        Moment start = history.Snapshots[0].Start,
+            end = history.Latest.End;
         if (!start.IsDate)
         {
             return [];
@@ -34,13 +36,21 @@ public sealed class MonthlyActivity
         }
 
         double[] covered = [.. edges.Select(edge => Math.Clamp(edge, start.Value, end.Value))];
-        var builder = new SnapshotBuilder(contacts, covered, new TimeRange(start.Value, end.Value, null, null, HasDates: true), history.IsUndirected);
+        var builder = new SnapshotBuilder(
+            contacts,
+            covered,
+            new TimeRange(start.Value, end.Value, null, null, HasDates: true),
+            history.IsUndirected
+        );
         var months = new MonthlyActivity[edges.Count - 1];
-        work.For("Counting links by month", months.Length, i => months[i] = new MonthlyActivity(
-            DateOnly.FromDateTime(first.AddMonths(i)),
-            builder.ContactsIn(i) == 0 ? 0 : builder.Build(i).LinkCount,
-            builder.ContactsIn(i),
-            covered[i] == edges[i] && covered[i + 1] == edges[i + 1]));
+        work.For("Counting links by month", months.Length, i =>
+            months[i] = new MonthlyActivity(
+                DateOnly.FromDateTime(first.AddMonths(i)),
+                builder.ContactsIn(i) == 0 ? 0 : builder.Build(i).LinkCount,
+                builder.ContactsIn(i),
+                covered[i] == edges[i] && covered[i + 1] == edges[i + 1]
+            )
+        );
         return months;
     }
 }

@@ -25,13 +25,15 @@ public readonly struct NeighbourSimilarity
     public bool IsLoyal { get; internal init; }
 
     /// <summary>The loyalty when weights are ignored.</summary>
-    public double? UnweightedLoyalty => Degree + PreviousDegree > 0 ? (double)Kept / (Degree + PreviousDegree - Kept) : null;
+    public double? UnweightedLoyalty =>
+        Degree + PreviousDegree > 0 ? (double)Kept / (Degree + PreviousDegree - Kept) : null;
 
     /// <summary>The social strategy γ: distinct neighbours over summed degrees, from the first snapshot to this one. Null without any neighbour.</summary>
     public double? SocialStrategy => DegreesSoFar > 0 ? (double)NeighboursSoFar / DegreesSoFar : null;
 
     /// <summary>The adjacency correlation ξ, from −1 to 0. Null when either degree is 0.</summary>
-    public double? AdjacencyCorrelation => DegreeProduct > 0 ? 0 - Math.Sqrt((double)(Degree - Kept) * (PreviousDegree - Kept) / DegreeProduct) : null;
+    public double? AdjacencyCorrelation =>
+        DegreeProduct > 0 ? 0 - Math.Sqrt((double)(Degree - Kept) * (PreviousDegree - Kept) / DegreeProduct) : null;
 
     /// <summary>The cosine similarity ζ. Null when either degree is 0.</summary>
     public double? CosineSimilarity => DegreeProduct > 0 ? Kept / Math.Sqrt(DegreeProduct) : null;

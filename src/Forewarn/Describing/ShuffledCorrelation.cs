@@ -21,7 +21,8 @@ public sealed class ShuffledCorrelation
     public double High { get; }
 
     /// <summary>Null when either variable is constant.</summary>
-    internal static double? PearsonOf(double[] x, double[] y) => Standardise(x) is double[] a && Standardise(y) is double[] b ? Math.Clamp(Dot(a, b), -1, 1) : null;
+    internal static double? PearsonOf(double[] x, double[] y) =>
+        Standardise(x) is double[] a && Standardise(y) is double[] b ? Math.Clamp(Dot(a, b), -1, 1) : null;
 
     /// <summary>
     /// Null when either variable is constant. A shuffle turned by any offset is as random as a new one and far
@@ -44,11 +45,16 @@ public sealed class ShuffledCorrelation
             for (int draw = shuffle; draw < Draws; draw += shuffles)
             {
                 int turn = random.Next(a.Length);
-                draws[draw] = Dot(a.AsSpan(..turn), shuffled.AsSpan(^turn..)) + Dot(a.AsSpan(turn..), shuffled.AsSpan(..^turn));
+                draws[draw] =
+                    Dot(a.AsSpan(..turn), shuffled.AsSpan(^turn..)) + Dot(a.AsSpan(turn..), shuffled.AsSpan(..^turn));
             }
         });
         Array.Sort(draws);
-        return new ShuffledCorrelation(Math.Clamp(Dot(a, b), -1, 1), Quantiles.OfSorted(draws, 0.025)!.Value, Quantiles.OfSorted(draws, 0.975)!.Value);
+        return new ShuffledCorrelation(
+            Math.Clamp(Dot(a, b), -1, 1),
+            Quantiles.OfSorted(draws, 0.025)!.Value,
+            Quantiles.OfSorted(draws, 0.975)!.Value
+        );
     }
 
     // Centred and of unit length, so that r is a dot product.

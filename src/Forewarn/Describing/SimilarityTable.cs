@@ -11,7 +11,8 @@ internal sealed class SimilarityTable
     public SimilarityTable(History history, NodeLoyalty[] loyalty, LinkDirection side, bool[] focus)
     {
         Snapshot[] snapshots = [.. history.Snapshots];
-        bool IsListed(int node, int later) => later > 0 && focus[node] && (snapshots[later - 1].Roles[node] | snapshots[later].Roles[node]) != 0;
+        bool IsListed(int node, int later) =>
+            later > 0 && focus[node] && (snapshots[later - 1].Roles[node] | snapshots[later].Roles[node]) != 0;
 
         pairStarts = new int[snapshots.Length];
         for (int later = 1; later < snapshots.Length; later++)
@@ -24,7 +25,8 @@ internal sealed class SimilarityTable
 
         Adjacency.Accumulate(pairStarts);
         Rows = new NeighbourSimilarity[pairStarts[^1]];
-        int[] next = [.. pairStarts], lastMetBy = new int[focus.Length];
+        int[] next = [.. pairStarts],
+            lastMetBy = new int[focus.Length];
         Array.Fill(lastMetBy, -1);
         for (int node = 0; node < focus.Length; node++)
         {

@@ -19,7 +19,8 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     public Work Work => work;
 
     /// <summary>Entry j compares snapshots j and j + 1.</summary>
-    public NodeLoyalty[] Loyalty => field ??= NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
+    public NodeLoyalty[] Loyalty =>
+        field ??= NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
 
     /// <summary>Hands over a model that was fitted elsewhere on the first <paramref name="count"/> snapshots.</summary>
     public void Remember(int count, LoyaltyModel model) => loyaltyModels[count] = model;
@@ -30,7 +31,9 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         History past = history.Take(count);
         whyNotLearned = null;
         Forget(history.Snapshots.Take(count - (method == ForecastMethods.Learned ? Recollections.MostLessons + 1 : 1)));
-        return method == ForecastMethods.Learned ? LearnedForecast.TryFit(recollections.Through(count, work), past, this, exposures, out whyNotLearned) ?? (IForecast)FitLoyalty(count)
+        return method == ForecastMethods.Learned
+                ? LearnedForecast.TryFit(recollections.Through(count, work), past, this, exposures, out whyNotLearned)
+                    ?? (IForecast)FitLoyalty(count)
             : method == ForecastMethods.Loyalty ? FitLoyalty(count)
             : method == ForecastMethods.Degree ? new DegreeForecast(past, options)
             : method == ForecastMethods.Replay ? new ReplayForecast(past, options, SpreaderOn(past.Latest))
@@ -44,7 +47,10 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         {
             bool[] focus = options.Focus.Select(past);
             var transitions = new Transitions(past, Loyalty, options.LoyaltyOn, focus);
-            model = new LoyaltyModel(transitions, [.. Enumerable.Range(0, count - 1).Select(first => Potentials(first, focus))]);
+            model = new LoyaltyModel(
+                transitions,
+                [.. Enumerable.Range(0, count - 1).Select(first => Potentials(first, focus))]
+            );
         }
 
         return new LoyaltyForecast(SpreaderOn(past.Latest), options.LoyaltyOn, model, Loyalty[count - 2]);
@@ -55,7 +61,9 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     {
         lock (spreaders)
         {
-            return spreaders.TryGetValue(snapshot, out Spreader? spreader) ? spreader : spreaders[snapshot] = new Spreader(snapshot, options.Outbreak);
+            return spreaders.TryGetValue(snapshot, out Spreader? spreader)
+                ? spreader
+                : spreaders[snapshot] = new Spreader(snapshot, options.Outbreak);
         }
     }
 

@@ -27,14 +27,23 @@ public static class ForecastMethods
     /// <exception cref="ForewarnException">There is none.</exception>
     public static IForecastMethod Named(string name) =>
         All.FirstOrDefault(method => method.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new ForewarnException($"There is no method '{name}'. Choose from {string.Join(", ", All.Select(method => method.Name))}.");
+        ?? throw new ForewarnException(
+            $"There is no method '{name}'. Choose from {string.Join(", ", All.Select(method => method.Name))}."
+        );
 
     /// <summary>The risk, unless a caller's own method has given one that means nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static double Checked(IForecastMethod method, double risk) => risk is >= 0 and <= 1 || (double.IsFinite(risk) && !method.GivesProbabilities) ? risk : throw NoRisk(method, risk);
+    internal static double Checked(IForecastMethod method, double risk) =>
+        risk is >= 0 and <= 1 || (double.IsFinite(risk) && !method.GivesProbabilities)
+            ? risk
+            : throw NoRisk(method, risk);
 
     private static InvalidOperationException NoRisk(IForecastMethod method, double risk) =>
-        new(Invariant($"The method '{method.Name}' gave the risk {risk}. Risks must be finite, and from 0 to 1 when they are probabilities."));
+        new(
+            Invariant(
+                $"The method '{method.Name}' gave the risk {risk}. Risks must be finite, and from 0 to 1 when they are probabilities."
+            )
+        );
 
     private sealed class BuiltIn(string name, bool givesProbabilities) : IForecastMethod
     {
@@ -42,11 +51,20 @@ public static class ForecastMethods
 
         public bool GivesProbabilities => givesProbabilities;
 
-        public IForecast Fit(History past, ForecastOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellationToken)
+        public IForecast Fit(
+            History past,
+            ForecastOptions options,
+            IProgress<WorkProgress>? progress,
+            CancellationToken cancellationToken
+        )
         {
             options.Check();
             past.Require(LoyaltyForecast.SnapshotsNeeded, "A forecast");
-            return new ForecastFitter(past, options, new Work(options.Outbreak.Threads, progress, cancellationToken)).Fit(this, past.Snapshots.Count, out _);
+            return new ForecastFitter(
+                past,
+                options,
+                new Work(options.Outbreak.Threads, progress, cancellationToken)
+            ).Fit(this, past.Snapshots.Count, out _);
         }
     }
 }

@@ -23,7 +23,9 @@ public sealed record ForecastOptions
         Outbreak.Check();
         if (Threshold is not (>= 0 and < 1))
         {
-            throw new ForewarnException(Invariant($"{Setting.Threshold} must be at least 0 and below 1, not {Threshold}."));
+            throw new ForewarnException(
+                Invariant($"{Setting.Threshold} must be at least 0 and below 1, not {Threshold}.")
+            );
         }
 
         if (Sample < 1)
@@ -32,6 +34,11 @@ public sealed record ForecastOptions
         }
     }
 
-    internal int[] SampleIndexCases(History history, int first) => IndexCaseSample.Draw(
-        IndexCaseSample.Eligible(history.Snapshots[first], history.Snapshots[first + 1]), history.Nodes, Sample, Outbreak.RandomSeed);
+    internal int[] SampleIndexCases(History history, int first) =>
+        IndexCaseSample.Draw(
+            IndexCaseSample.Eligible(history.Snapshots[first], history.Snapshots[first + 1]),
+            history.Nodes,
+            Sample,
+            Outbreak.RandomSeed
+        );
 }

@@ -10,5 +10,10 @@ public interface IForecastMethod
     bool GivesProbabilities { get; }
 
     /// <summary>Learns from at least three past snapshots. The window to be forecast is never among them.</summary>
-    IForecast Fit(History past, ForecastOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellationToken);
+    IForecast Fit(
+        History past,
+        ForecastOptions options,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    );
 }

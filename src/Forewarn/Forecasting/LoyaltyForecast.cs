@@ -1,7 +1,12 @@
 namespace Forewarn;
 
 /// <summary>The paper's method: replay the outbreak on the latest snapshot, and give each node that it infects its ρ.</summary>
-internal sealed class LoyaltyForecast(Spreader onLatest, LinkDirection side, LoyaltyModel model, NodeLoyalty latestLoyalty) : IClassForecast
+internal sealed class LoyaltyForecast(
+    Spreader onLatest,
+    LinkDirection side,
+    LoyaltyModel model,
+    NodeLoyalty latestLoyalty
+) : IClassForecast
 {
     public const int SnapshotsNeeded = 3;
 
@@ -12,7 +17,8 @@ internal sealed class LoyaltyForecast(Spreader onLatest, LinkDirection side, Loy
     /// <summary>Loyalty across the last two snapshots.</summary>
     public NodeLoyalty Loyalty => latestLoyalty;
 
-    public static LoyaltyForecast Fit(History past, ForecastOptions options, Work work) => new ForecastFitter(past, options, work).FitLoyalty(past.Snapshots.Count);
+    public static LoyaltyForecast Fit(History past, ForecastOptions options, Work work) =>
+        new ForecastFitter(past, options, work).FitLoyalty(past.Snapshots.Count);
 
     public double Risk(bool replayed, bool isLoyal, int degree) => replayed ? model.Risk(isLoyal, degree) : 0;
 

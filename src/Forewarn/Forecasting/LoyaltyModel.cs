@@ -5,19 +5,35 @@ public sealed class LoyaltyModel
 {
     internal LoyaltyModel(Transitions transitions, IReadOnlyList<PairPotentials> pairs)
     {
-        double[] loyal = Defined(pairs.Select(pair => pair.Loyal)), disloyal = Defined(pairs.Select(pair => pair.Disloyal));
+        double[] loyal = Defined(pairs.Select(pair => pair.Loyal)),
+            disloyal = Defined(pairs.Select(pair => pair.Disloyal));
         Transitions = transitions;
 
         // A status with no values takes the other's potential, so that loyalty then changes nothing.
         DisloyalPotential = new InfectionPotential(disloyal, 0);
         LoyalPotential = new InfectionPotential(loyal, DisloyalPotential.Value);
-        DisloyalPotential = disloyal.Length > 0 ? DisloyalPotential : new InfectionPotential(disloyal, LoyalPotential.Value);
-        Warnings = [.. new[] { transitions.Warning, Doubt(LoyalPotential, "loyal"), Doubt(DisloyalPotential, "disloyal"), NoSignal() }.OfType<string>()];
+        DisloyalPotential =
+            disloyal.Length > 0 ? DisloyalPotential : new InfectionPotential(disloyal, LoyalPotential.Value);
+        Warnings =
+        [
+            .. new[]
+            {
+                transitions.Warning,
+                Doubt(LoyalPotential, "loyal"),
+                Doubt(DisloyalPotential, "disloyal"),
+                NoSignal(),
+            }.OfType<string>(),
+        ];
     }
 
     /// <summary>A model that was fitted before, without the values that it was fitted on.</summary>
     internal LoyaltyModel(Transitions transitions, double loyalPotential, double disloyalPotential) =>
-        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (transitions, new([], loyalPotential), new([], disloyalPotential), []);
+        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (
+            transitions,
+            new([], loyalPotential),
+            new([], disloyalPotential),
+            []
+        );
 
     /// <summary>How nodes keep their status.</summary>
     public Transitions Transitions { get; }
@@ -32,7 +48,8 @@ public sealed class LoyaltyModel
 
     /// <summary>The risk ρ of a replayed node with this status and this degree in the latest snapshot.</summary>
     public double Risk(bool isLoyal, int degree) =>
-        DisloyalPotential.Value + ((LoyalPotential.Value - DisloyalPotential.Value) * Transitions.LoyalNext(isLoyal, degree));
+        DisloyalPotential.Value
+        + ((LoyalPotential.Value - DisloyalPotential.Value) * Transitions.LoyalNext(isLoyal, degree));
 
     private static double[] Defined(IEnumerable<double?[]> pairs)
     {
@@ -51,14 +68,23 @@ public sealed class LoyaltyModel
         return [.. values];
     }
 
-    private static string? Doubt(InfectionPotential potential, string status) => potential.Values.Length switch
-    {
-        _ when potential.IsFitted => null,
-        0 => $"No past outbreak reached a {status} node, so their infection potential is unknown: the other status's stands in, or 0 if that is unknown too.",
-        < LandauMixture.FewestValues and int count => Invariant($"The infection potential of {status} nodes has too few values to fit ({count}), so their median is used."),
-        _ => $"The infection potentials of {status} nodes show no peak that the Landau fit can find, so their median is used.",
-    };
+    private static string? Doubt(InfectionPotential potential, string status) =>
+        potential.Values.Length switch
+        {
+            _ when potential.IsFitted => null,
+            0 =>
+                $"No past outbreak reached a {status} node, so their infection potential is unknown: the other status's stands in, or 0 if that is unknown too.",
+            < LandauMixture.FewestValues and int count => Invariant(
+                $"The infection potential of {status} nodes has too few values to fit ({count}), so their median is used."
+            ),
+            _ =>
+                $"The infection potentials of {status} nodes show no peak that the Landau fit can find, so their median is used.",
+        };
 
-    private string? NoSignal() => LoyalPotential.Value > DisloyalPotential.Value ? null : Invariant(
-        $"Loyal nodes were reinfected no more often than disloyal ones ({LoyalPotential.Value:0.00} against {DisloyalPotential.Value:0.00}), so loyalty carries no signal in these data.");
+    private string? NoSignal() =>
+        LoyalPotential.Value > DisloyalPotential.Value
+            ? null
+            : Invariant(
+                $"Loyal nodes were reinfected no more often than disloyal ones ({LoyalPotential.Value:0.00} against {DisloyalPotential.Value:0.00}), so loyalty carries no signal in these data."
+            );
 }

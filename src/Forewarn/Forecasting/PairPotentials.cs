@@ -11,16 +11,28 @@ internal sealed record PairPotentials(double?[] Loyal, double?[] Disloyal)
         var status = new int[focus.Length];
         for (int node = 0; node < status.Length; node++)
         {
-            status[node] = !focus[node] || history.Snapshots[first].Incoming.Degree(node) == 0 ? -1 : loyalty.IsLoyal(node) ? 1 : 0;
+            status[node] =
+                !focus[node] || history.Snapshots[first].Incoming.Degree(node) == 0 ? -1
+                : loyalty.IsLoyal(node) ? 1
+                : 0;
         }
 
         var potentials = new PairPotentials(new double?[indexCases.Length], new double?[indexCases.Length]);
-        new OutbreakPairs(fitter.SpreaderOn(history.Snapshots[first]), fitter.SpreaderOn(history.Snapshots[first + 1]), status, 2).Count(
-            Invariant($"Replaying past outbreaks, snapshots {first + 1} and {first + 2}"), indexCases, fitter.Work, (i, counts) =>
+        new OutbreakPairs(
+            fitter.SpreaderOn(history.Snapshots[first]),
+            fitter.SpreaderOn(history.Snapshots[first + 1]),
+            status,
+            2
+        ).Count(
+            Invariant($"Replaying past outbreaks, snapshots {first + 1} and {first + 2}"),
+            indexCases,
+            fitter.Work,
+            (i, counts) =>
             {
                 potentials.Disloyal[i] = Share(counts.Both[0], counts.First[0]);
                 potentials.Loyal[i] = Share(counts.Both[1], counts.First[1]);
-            });
+            }
+        );
         return potentials;
     }
 

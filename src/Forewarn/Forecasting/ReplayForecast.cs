@@ -5,7 +5,8 @@ internal sealed class ReplayForecast(History past, ForecastOptions options, Spre
 {
     private readonly DegreeForecast byDegree = new(past, options);
 
-    public double Risk(bool replayed, bool isLoyal, int degree) => byDegree.Risk(replayed, isLoyal, degree) + (replayed ? 1 : 0);
+    public double Risk(bool replayed, bool isLoyal, int degree) =>
+        byDegree.Risk(replayed, isLoyal, degree) + (replayed ? 1 : 0);
 
     public void Predict(ReadOnlySpan<int> indexCases, Span<double> risks)
     {

@@ -12,19 +12,35 @@ internal sealed class NodeLoyalty
 
     /// <summary>θ is the Jaccard index of the neighbour sets, or Σmin/Σmax of the weights if there are any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public NodeLoyalty(Snapshot earlier, Snapshot later, LinkDirection side, double threshold, bool ignoreWeights = false)
+    public NodeLoyalty(
+        Snapshot earlier,
+        Snapshot later,
+        LinkDirection side,
+        double threshold,
+        bool ignoreWeights = false
+    )
     {
-        Adjacency before = earlier.Side(side), after = later.Side(side);
-        double[]? oldWeights = ignoreWeights ? null : before.Weights, newWeights = ignoreWeights ? null : after.Weights;
+        Adjacency before = earlier.Side(side),
+            after = later.Side(side);
+        double[]? oldWeights = ignoreWeights ? null : before.Weights,
+            newWeights = ignoreWeights ? null : after.Weights;
         (values, kept, this.threshold) = (new double[before.NodeCount], new int[before.NodeCount], threshold);
         for (int node = 0, i = 0, j = 0; node < values.Length; node++)
         {
-            double shared = 0, either = 0;
-            for (int oldEnd = before.Starts[node + 1], newEnd = after.Starts[node + 1]; i < oldEnd || j < newEnd;)
+            double shared = 0,
+                either = 0;
+            for (int oldEnd = before.Starts[node + 1], newEnd = after.Starts[node + 1]; i < oldEnd || j < newEnd; )
             {
-                int old = i < oldEnd ? before.Neighbours[i] : int.MaxValue, current = j < newEnd ? after.Neighbours[j] : int.MaxValue;
-                double oldWeight = old > current ? 0 : oldWeights is null ? 1 : oldWeights[i];
-                double newWeight = current > old ? 0 : newWeights is null ? 1 : newWeights[j];
+                int old = i < oldEnd ? before.Neighbours[i] : int.MaxValue,
+                    current = j < newEnd ? after.Neighbours[j] : int.MaxValue;
+                double oldWeight =
+                    old > current ? 0
+                    : oldWeights is null ? 1
+                    : oldWeights[i];
+                double newWeight =
+                    current > old ? 0
+                    : newWeights is null ? 1
+                    : newWeights[j];
                 shared += double.MinNative(oldWeight, newWeight);
                 either += double.MaxNative(oldWeight, newWeight);
                 kept[node] += old == current ? 1 : 0;
@@ -43,7 +59,9 @@ internal sealed class NodeLoyalty
     public static NodeLoyalty[] OfEveryPair(History history, LinkDirection side, double threshold, Work work)
     {
         var pairs = new NodeLoyalty[history.Snapshots.Count - 1];
-        work.For("Measuring loyalty", pairs.Length, j => pairs[j] = new NodeLoyalty(history.Snapshots[j], history.Snapshots[j + 1], side, threshold));
+        work.For("Measuring loyalty", pairs.Length, j =>
+            pairs[j] = new NodeLoyalty(history.Snapshots[j], history.Snapshots[j + 1], side, threshold)
+        );
         return pairs;
     }
 

@@ -26,7 +26,11 @@ internal sealed class TransitionTally
     /// <summary>Least squares of "kept" on ln k with one point per node, or null if the status never occurs.</summary>
     public TransitionLine? Fit()
     {
-        double nodes = 0, meanLog = 0, meanKept = 0, spread = 0, covariance = 0;
+        double nodes = 0,
+            meanLog = 0,
+            meanKept = 0,
+            spread = 0,
+            covariance = 0;
         int degrees = 0;
         for (int degree = 1; degree < byDegree.Length; degree++)
         {

@@ -13,14 +13,16 @@ internal static unsafe class LargePages
     private const int HugePageAdvice = 14;
 
     private static readonly delegate* unmanaged<nuint, nuint, int, int> Madvise =
-        OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint address)
+        OperatingSystem.IsLinux()
+        && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint address)
             ? (delegate* unmanaged<nuint, nuint, int, int>)address
             : null;
 
     /// <summary>Call it before the memory is first written.</summary>
     public static void Request(void* start, nuint bytes)
     {
-        nuint first = ((nuint)start + Size - 1) / Size * Size, end = ((nuint)start + bytes) / Size * Size;
+        nuint first = ((nuint)start + Size - 1) / Size * Size,
+            end = ((nuint)start + bytes) / Size * Size;
         if (Madvise is not null && first < end)
         {
             _ = Madvise(first, end - first, HugePageAdvice);

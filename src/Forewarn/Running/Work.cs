@@ -3,7 +3,11 @@ using System.Runtime.ExceptionServices;
 namespace Forewarn;
 
 /// <summary>The threads, progress and cancellation that a long operation runs under.</summary>
-internal sealed class Work(int? threads = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+internal sealed class Work(
+    int? threads = null,
+    IProgress<WorkProgress>? progress = null,
+    CancellationToken cancellation = default
+)
 {
     private const int MostThreads = 1024;
 
@@ -13,9 +17,12 @@ internal sealed class Work(int? threads = null, IProgress<WorkProgress>? progres
 
     public CancellationToken Cancellation => cancellation;
 
-    public static int? CheckThreads(int? threads) => threads is < 1 or > MostThreads
-        ? throw new ForewarnException(Invariant($"{Setting.Threads} must be from 1 to {MostThreads}, not {threads}."))
-        : threads;
+    public static int? CheckThreads(int? threads) =>
+        threads is < 1 or > MostThreads
+            ? throw new ForewarnException(
+                Invariant($"{Setting.Threads} must be from 1 to {MostThreads}, not {threads}.")
+            )
+            : threads;
 
     public void For(string stage, int count, Action<int> body) => For(stage, count, _ => body);
 
@@ -25,7 +32,8 @@ internal sealed class Work(int? threads = null, IProgress<WorkProgress>? progres
     /// </summary>
     public void For(string stage, int count, Func<int, Action<int>> startWorker)
     {
-        int taken = -1, finished = 0;
+        int taken = -1,
+            finished = 0;
         Exception? failure = null;
 
         void Drain(int worker)
@@ -33,7 +41,11 @@ internal sealed class Work(int? threads = null, IProgress<WorkProgress>? progres
             try
             {
                 Action<int>? body = null;
-                for (int item; Volatile.Read(ref failure) is null && (item = Interlocked.Increment(ref taken)) < count;)
+                for (
+                    int item;
+                    Volatile.Read(ref failure) is null && (item = Interlocked.Increment(ref taken)) < count;
+
+                )
                 {
                     cancellation.ThrowIfCancellationRequested();
                     (body ??= startWorker(worker))(item);

@@ -43,11 +43,22 @@ public sealed class Simulation
     /// <summary>Follows the joint outbreak of these index cases, and sizes the outbreak of each on its own.</summary>
     /// <exception cref="ForewarnException">An index case is unknown, or an option is out of range.</exception>
     public static Simulation Run(
-        History history, IEnumerable<string> indexCases, OutbreakOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new Simulator(history, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).From(indexCases);
+        History history,
+        IEnumerable<string> indexCases,
+        OutbreakOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new Simulator(history, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).From(
+            indexCases
+        );
 
     /// <summary>Sizes the outbreak from every node that has a link in the latest snapshot.</summary>
     /// <exception cref="ForewarnException">An option is out of range.</exception>
-    public static Simulation RunAll(History history, OutbreakOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new Simulator(history, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).FromAll();
+    public static Simulation RunAll(
+        History history,
+        OutbreakOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new Simulator(history, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).FromAll();
 }

@@ -13,16 +13,33 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
         int[] indexCases = history.RequireIndexCases(ids);
         var spreader = new Spreader(snapshot, options);
         IOutbreakSearch search = spreader.Run(indexCases);
-        InfectedNode[] infected = [.. search.Infected.ToArray().Order().OrderBy(search.Step)
-            .Select(node => new InfectedNode(node, history.Nodes[node], search.Step(node), search.Frequency(node)))];
+        InfectedNode[] infected =
+        [
+            .. search
+                .Infected.ToArray()
+                .Order()
+                .OrderBy(search.Step)
+                .Select(node => new InfectedNode(node, history.Nodes[node], search.Step(node), search.Frequency(node))),
+        ];
         double[] incidence = search.Incidence();
-        return new Simulation(history, options, indexCases, indexCases.Length == 1 ? [incidence.Sum()] : OutbreakSizes.Measure(snapshot, indexCases, options, work))
+        return new Simulation(
+            history,
+            options,
+            indexCases,
+            indexCases.Length == 1 ? [incidence.Sum()] : OutbreakSizes.Measure(snapshot, indexCases, options, work)
+        )
         {
             Infected = infected,
             Incidence = incidence,
             Curves = Curves(spreader, indexCases),
-            Warnings = [.. indexCases.Where(node => !CanSpread(node)).Select(node =>
-                $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer {Setting.Window}, or assess.")],
+            Warnings =
+            [
+                .. indexCases
+                    .Where(node => !CanSpread(node))
+                    .Select(node =>
+                        $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer {Setting.Window}, or assess."
+                    ),
+            ],
         };
     }
 
@@ -31,13 +48,17 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
         options.Check();
         int[] active = [.. Enumerable.Range(0, history.Nodes.Count).Where(node => snapshot.Roles[node] != 0)];
         int[] spreaders = Array.FindAll(active, CanSpread);
-        double[] measured = OutbreakSizes.Measure(snapshot, spreaders, options, work), sizes = new double[active.Length];
+        double[] measured = OutbreakSizes.Measure(snapshot, spreaders, options, work),
+            sizes = new double[active.Length];
         for (int i = 0, next = 0; i < active.Length; i++)
         {
             sizes[i] = CanSpread(active[i]) ? measured[next++] : 0;
         }
 
-        return new Simulation(history, options, active, sizes) { Curves = Curves(new Spreader(snapshot, options), spreaders) };
+        return new Simulation(history, options, active, sizes)
+        {
+            Curves = Curves(new Spreader(snapshot, options), spreaders),
+        };
     }
 
     private bool CanSpread(int node) => snapshot.Outgoing.Degree(node) > 0;

@@ -10,8 +10,15 @@ internal sealed class SizeDistribution
     public SizeDistribution(double[] sizes)
     {
         // Numbers that are not negative sort as their bits do.
-        double[] sorted = Array.ConvertAll(RadixSort.Order(MemoryMarshal.Cast<double, ulong>(sizes)), place => sizes[place]);
-        (Count, Mean, Median, Largest) = (sorted.Length, sorted.Average(), Quantiles.OfSorted(sorted, 0.5)!.Value, sorted[^1]);
+        double[] sorted = Array.ConvertAll(RadixSort.Order(MemoryMarshal.Cast<double, ulong>(sizes)), place =>
+            sizes[place]
+        );
+        (Count, Mean, Median, Largest) = (
+            sorted.Length,
+            sorted.Average(),
+            Quantiles.OfSorted(sorted, 0.5)!.Value,
+            sorted[^1]
+        );
         var counts = new int[BinOf(Largest) + 1];
         foreach (double size in sorted)
         {

@@ -54,7 +54,12 @@ internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, d
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Adjacency Reverse()
     {
-        var reversed = new Adjacency(new int[Starts.Length], new int[Neighbours.Length], new uint[Neighbours.Length], Weights is null ? null : new double[Neighbours.Length]);
+        var reversed = new Adjacency(
+            new int[Starts.Length],
+            new int[Neighbours.Length],
+            new uint[Neighbours.Length],
+            Weights is null ? null : new double[Neighbours.Length]
+        );
         foreach (int neighbour in Neighbours)
         {
             reversed.Starts[neighbour + 1]++;

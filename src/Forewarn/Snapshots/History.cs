@@ -9,9 +9,25 @@ public sealed class History
     private readonly TimeRange range;
     private readonly SnapshotOptions options;
 
-    internal History(NodeIds nodes, Snapshot[] snapshots, Window window, string? windowReason, IReadOnlyList<DroppedWindows> dropped, TimeRange range, SnapshotOptions options)
+    internal History(
+        NodeIds nodes,
+        Snapshot[] snapshots,
+        Window window,
+        string? windowReason,
+        IReadOnlyList<DroppedWindows> dropped,
+        TimeRange range,
+        SnapshotOptions options
+    )
     {
-        (Nodes, this.snapshots, Window, WindowReason, Dropped, this.range, this.options) = (nodes, snapshots, window, windowReason, dropped, range, options);
+        (Nodes, this.snapshots, Window, WindowReason, Dropped, this.range, this.options) = (
+            nodes,
+            snapshots,
+            window,
+            windowReason,
+            dropped,
+            range,
+            options
+        );
         Roles = MergeRoles(snapshots, nodes.Count);
         KnownNodeCount = Roles.Length - Roles.AsSpan().Count((byte)0);
     }
@@ -50,8 +66,12 @@ public sealed class History
 
     /// <summary>Cuts contacts into snapshots.</summary>
     /// <exception cref="ForewarnException">The options do not suit the contacts, or leave no snapshot.</exception>
-    public static History Cut(ContactLog contacts, SnapshotOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        HistoryCutter.Cut(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken));
+    public static History Cut(
+        ContactLog contacts,
+        SnapshotOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => HistoryCutter.Cut(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken));
 
     /// <summary>Whether the node has a link in some snapshot.</summary>
     public bool IsKnown(int node) => Roles[node] != 0;
@@ -63,7 +83,15 @@ public sealed class History
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, snapshots.Length);
         return count == snapshots.Length
             ? this
-            : new History(Nodes, snapshots[..count], Window, WindowReason, [.. Dropped.Where(gap => gap.Start.Value < snapshots[count - 1].Start.Value)], range, options);
+            : new History(
+                Nodes,
+                snapshots[..count],
+                Window,
+                WindowReason,
+                [.. Dropped.Where(gap => gap.Start.Value < snapshots[count - 1].Start.Value)],
+                range,
+                options
+            );
     }
 
     /// <summary>Refuses a history that is too short, naming a window that would do.</summary>
@@ -75,12 +103,17 @@ public sealed class History
         }
 
         Window? shorter = WindowChoice.Longest(range, needed);
-        string remedy = options.Snapshots < needed ? Invariant($"Raise {Setting.Snapshots} to at least {needed}.")
-            : shorter is not null && shorter.TypicalLength < Window.TypicalLength ? $"Use a shorter window, such as {Setting.Window} {shorter}{(options.MinLinks > 1 ? $", or lower {Setting.MinLinks}" : "")}."
+        string remedy =
+            options.Snapshots < needed ? Invariant($"Raise {Setting.Snapshots} to at least {needed}.")
+            : shorter is not null && shorter.TypicalLength < Window.TypicalLength
+                ? $"Use a shorter window, such as {Setting.Window} {shorter}{(options.MinLinks > 1 ? $", or lower {Setting.MinLinks}" : "")}."
             : options.MinLinks > 1 ? $"Lower {Setting.MinLinks}, or give more contacts."
             : $"The contacts fall in too few periods: give a longer history, and check {Setting.Time}, {Setting.Start} and {Setting.End}.";
-        throw new ForewarnException(Invariant(
-            $"{purpose} needs at least {needed} snapshot{(needed > 1 ? "s" : "")}, but windows of {Window} over {range.At(range.First)} to {range.At(range.Last)} give {snapshots.Length}. {remedy}"));
+        throw new ForewarnException(
+            Invariant(
+                $"{purpose} needs at least {needed} snapshot{(needed > 1 ? "s" : "")}, but windows of {Window} over {range.At(range.First)} to {range.At(range.Last)} give {snapshots.Length}. {remedy}"
+            )
+        );
     }
 
     /// <summary>The nodes with these ids, or an error for an id that has no link in any snapshot.</summary>
@@ -89,7 +122,9 @@ public sealed class History
         int[] nodes = Nodes.RequireIndexCases(ids);
         foreach (int node in nodes.Where(node => !IsKnown(node)))
         {
-            throw new ForewarnException($"The index case '{Nodes[node]}' has no contact in the snapshots, which run from {snapshots[0].Start} to {Latest.End}. Widen them with {Setting.Snapshots}, {Setting.Start}, {Setting.End} or {Setting.MinLinks}.");
+            throw new ForewarnException(
+                $"The index case '{Nodes[node]}' has no contact in the snapshots, which run from {snapshots[0].Start} to {Latest.End}. Widen them with {Setting.Snapshots}, {Setting.Start}, {Setting.End} or {Setting.MinLinks}."
+            );
         }
 
         return nodes;

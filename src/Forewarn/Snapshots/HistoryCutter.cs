@@ -27,17 +27,27 @@ internal static class HistoryCutter
 
         WindowGrid grid = WindowGrid.Over(range, window);
         var builder = new SnapshotBuilder(contacts, grid.Edges, range, options.Undirected);
-        int[] candidates = [.. Enumerable.Range(0, grid.Count).Reverse().Where(i => i != grid.Partial && builder.ContactsIn(i) >= options.MinLinks)];
+        int[] candidates =
+        [
+            .. Enumerable
+                .Range(0, grid.Count)
+                .Reverse()
+                .Where(i => i != grid.Partial && builder.ContactsIn(i) >= options.MinLinks),
+        ];
         int wanted = Math.Min(options.Snapshots ?? int.MaxValue, candidates.Length);
         long most = Math.Clamp(MostNodeSnapshots / contacts.Nodes.Count, 10, MostSnapshots);
         if (wanted > most)
         {
-            throw TooMany(Invariant($"{wanted:N0} snapshots, and the limit for these data is {most:N0}"), range, window);
+            throw TooMany(
+                Invariant($"{wanted:N0} snapshots, and the limit for these data is {most:N0}"),
+                range,
+                window
+            );
         }
 
         // Latest first, so that windows before the last N are never built.
         var built = new Snapshot?[grid.Count];
-        for (int tried = 0, kept = 0; kept < wanted && tried < candidates.Length;)
+        for (int tried = 0, kept = 0; kept < wanted && tried < candidates.Length; )
         {
             int[] batch = [.. candidates.Skip(tried).Take(wanted - kept)];
             work.For("Building snapshots", batch.Length, i =>
@@ -50,12 +60,25 @@ internal static class HistoryCutter
         }
 
         Snapshot[] snapshots = [.. built.OfType<Snapshot>()];
-        var history = new History(contacts.Nodes, snapshots, window, reason, ListDropped(grid, built, range, options), range, options);
+        var history = new History(
+            contacts.Nodes,
+            snapshots,
+            window,
+            reason,
+            ListDropped(grid, built, range, options),
+            range,
+            options
+        );
         history.Require(1, "This");
         return history;
     }
 
-    private static List<DroppedWindows> ListDropped(WindowGrid grid, Snapshot?[] built, TimeRange range, SnapshotOptions options)
+    private static List<DroppedWindows> ListDropped(
+        WindowGrid grid,
+        Snapshot?[] built,
+        TimeRange range,
+        SnapshotOptions options
+    )
     {
         bool full = built.Count(snapshot => snapshot is not null) == options.Snapshots;
         int firstKept = Array.FindIndex(built, snapshot => snapshot is not null);
@@ -67,11 +90,18 @@ internal static class HistoryCutter
                 continue;
             }
 
-            string reason = i == grid.Partial ? (range is { Start: not null, End: not null } ? $"cut short by {Setting.End}" : "less than 90% covered by the data")
+            string reason =
+                i == grid.Partial
+                    ? (
+                        range is { Start: not null, End: not null }
+                            ? $"cut short by {Setting.End}"
+                            : "less than 90% covered by the data"
+                    )
                 : full && i < firstKept ? Invariant($"before the last {options.Snapshots} ({Setting.Snapshots})")
                 : options.MinLinks == 1 ? "no contacts"
                 : Invariant($"fewer than {options.MinLinks} links ({Setting.MinLinks})");
-            Moment start = range.At(grid.Edges[i]), end = range.At(grid.Edges[i + 1]);
+            Moment start = range.At(grid.Edges[i]),
+                end = range.At(grid.Edges[i + 1]);
             if (dropped.Count > 0 && dropped[^1] is var last && last.End == start && last.Reason == reason)
             {
                 dropped[^1] = new DroppedWindows(last.Start, end, last.Count + 1, reason);
@@ -85,7 +115,9 @@ internal static class HistoryCutter
         return dropped;
     }
 
-    private static ForewarnException TooMany(string count, TimeRange range, Window window) => new(
-        $"{Setting.Window} {window} over {range.At(range.Start ?? range.First)} to {range.At(range.End ?? range.Last)} gives {count}. "
-        + $"Use a longer window{(WindowChoice.Longest(range, 6) is Window longer ? $", such as {Setting.Window} {longer}" : "")}, or narrow the period with {Setting.Start} and {Setting.End}.");
+    private static ForewarnException TooMany(string count, TimeRange range, Window window) =>
+        new(
+            $"{Setting.Window} {window} over {range.At(range.Start ?? range.First)} to {range.At(range.End ?? range.Last)} gives {count}. "
+                + $"Use a longer window{(WindowChoice.Longest(range, 6) is Window longer ? $", such as {Setting.Window} {longer}" : "")}, or narrow the period with {Setting.Start} and {Setting.End}."
+        );
 }

@@ -53,9 +53,12 @@ internal sealed class SnapshotBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Snapshot Build(int window)
     {
-        ReadOnlySpan<int> sources = contacts.Sources, targets = contacts.Targets;
-        ReadOnlySpan<double> times = contacts.Times, contactWeights = contacts.Weights;
-        int first = windowStarts[window + 1], end = windowStarts[window + 2];
+        ReadOnlySpan<int> sources = contacts.Sources,
+            targets = contacts.Targets;
+        ReadOnlySpan<double> times = contacts.Times,
+            contactWeights = contacts.Weights;
+        int first = windowStarts[window + 1],
+            end = windowStarts[window + 2];
         var starts = new int[contacts.Nodes.Count + 1];
         var roles = new byte[contacts.Nodes.Count];
         for (int place = first; place < end; place++)
@@ -90,7 +93,14 @@ internal sealed class SnapshotBuilder
             }
         }
 
-        return new Snapshot(range.At(edges[window]), range.At(edges[window + 1]), Merge(starts, entries, weights), roles, end - first, undirected);
+        return new Snapshot(
+            range.At(edges[window]),
+            range.At(edges[window + 1]),
+            Merge(starts, entries, weights),
+            roles,
+            end - first,
+            undirected
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -119,12 +129,18 @@ internal sealed class SnapshotBuilder
             starts[node + 1] = starts[node] + distinct;
         }
 
-        var links = new Adjacency(starts, new int[starts[^1]], new uint[starts[^1]], entryWeights is null ? null : new double[starts[^1]]);
+        var links = new Adjacency(
+            starts,
+            new int[starts[^1]],
+            new uint[starts[^1]],
+            entryWeights is null ? null : new double[starts[^1]]
+        );
         for (int node = 0, link = 0, entry = 0; node + 1 < starts.Length; node++)
         {
             for (int end = entryStarts[node + 1]; entry < end; link++)
             {
-                int first = entry, neighbour = (int)(entries[entry] >> SliceBits);
+                int first = entry,
+                    neighbour = (int)(entries[entry] >> SliceBits);
                 for (; entry < end && entries[entry] >> SliceBits == neighbour; entry++)
                 {
                     links.Slices[link] |= 1u << (int)(entries[entry] & (Adjacency.SliceCount - 1));

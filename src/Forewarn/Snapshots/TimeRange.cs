@@ -15,10 +15,16 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
     {
         if (contacts.Count == 0)
         {
-            throw new ForewarnException($"There are no contacts between two different nodes. Check {Setting.Source}, {Setting.Target} and {Setting.Exclude}.");
+            throw new ForewarnException(
+                $"There are no contacts between two different nodes. Check {Setting.Source}, {Setting.Target} and {Setting.Exclude}."
+            );
         }
 
-        var (first, last) = Extremes(contacts.Times, start?.Value ?? double.NegativeInfinity, end?.Value ?? double.PositiveInfinity);
+        var (first, last) = Extremes(
+            contacts.Times,
+            start?.Value ?? double.NegativeInfinity,
+            end?.Value ?? double.PositiveInfinity
+        );
         var range = new TimeRange(first, last, start?.Value, end?.Value, contacts.HasDates);
         TimeRange whole = range;
         if (first > last)
@@ -31,24 +37,32 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
         whole.CheckKind(Setting.End, end);
         return range.First <= range.Last
             ? range
-            : throw new ForewarnException($"No contact lies between {Setting.Start} and {Setting.End}: the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period.");
+            : throw new ForewarnException(
+                $"No contact lies between {Setting.Start} and {Setting.End}: the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period."
+            );
     }
 
     public Moment At(double time) => new(time, HasDates);
 
     /// <summary>This range as the window needs it: Unix times become dates under a calendar window.</summary>
-    public TimeRange For(Window window) => (window.NeedsDates, HasDates) switch
-    {
-        (true, false) when LooksLikeUnixTime => this with { HasDates = true },
-        (true, false) => throw new ForewarnException($"{Setting.Window} {window} needs dates, but the times are plain numbers from {At(First)} to {At(Last)}. Give {Setting.Window} as a number in the same unit, such as {WindowChoice.Longest(this, 4) ?? Window.Parse("1")}."),
-        (false, true) => throw new ForewarnException($"{Setting.Window} {window} needs a unit, because the times are dates. For days, write {Setting.Window} {window}d; other units are y, mo, w, h and min."),
-        _ => this,
-    };
+    public TimeRange For(Window window) =>
+        (window.NeedsDates, HasDates) switch
+        {
+            (true, false) when LooksLikeUnixTime => this with { HasDates = true },
+            (true, false) => throw new ForewarnException(
+                $"{Setting.Window} {window} needs dates, but the times are plain numbers from {At(First)} to {At(Last)}. Give {Setting.Window} as a number in the same unit, such as {WindowChoice.Longest(this, 4) ?? Window.Parse("1")}."
+            ),
+            (false, true) => throw new ForewarnException(
+                $"{Setting.Window} {window} needs a unit, because the times are dates. For days, write {Setting.Window} {window}d; other units are y, mo, w, h and min."
+            ),
+            _ => this,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double First, double Last) Extremes(ReadOnlySpan<double> times, double start, double end)
     {
-        double first = double.PositiveInfinity, last = double.NegativeInfinity;
+        double first = double.PositiveInfinity,
+            last = double.NegativeInfinity;
         foreach (double time in times)
         {
             if (time >= start && time < end)
@@ -65,7 +79,9 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
     {
         if (given is Moment moment && moment.IsDate != HasDates && !LooksLikeUnixTime)
         {
-            throw new ForewarnException($"{setting} {moment} is a {(moment.IsDate ? "date" : "number")}, but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}.");
+            throw new ForewarnException(
+                $"{setting} {moment} is a {(moment.IsDate ? "date" : "number")}, but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}."
+            );
         }
     }
 }

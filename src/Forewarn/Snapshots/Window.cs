@@ -6,7 +6,16 @@ namespace Forewarn;
 public sealed record Window
 {
     private static readonly (string Unit, decimal Seconds, int Months)[] Units =
-        [("y", 0, 12), ("mo", 0, 1), ("w", 604_800, 0), ("d", 86_400, 0), ("h", 3_600, 0), ("min", 60, 0), ("s", 1, 0), ("", 1, 0)];
+    [
+        ("y", 0, 12),
+        ("mo", 0, 1),
+        ("w", 604_800, 0),
+        ("d", 86_400, 0),
+        ("h", 3_600, 0),
+        ("min", 60, 0),
+        ("s", 1, 0),
+        ("", 1, 0),
+    ];
 
     private readonly string text;
 
@@ -24,13 +33,16 @@ public sealed record Window
     internal double TypicalLength => months > 0 ? months * 30.4375 * Moment.SecondsPerDay : (double)length;
 
     /// <summary>The whole unit to which the default anchor is rounded.</summary>
-    internal double AnchorUnit => !NeedsDates ? 1 : TypicalLength switch
-    {
-        >= Moment.SecondsPerDay => Moment.SecondsPerDay,
-        >= 3_600 => 3_600,
-        >= 60 => 60,
-        _ => 1,
-    };
+    internal double AnchorUnit =>
+        !NeedsDates
+            ? 1
+            : TypicalLength switch
+            {
+                >= Moment.SecondsPerDay => Moment.SecondsPerDay,
+                >= 3_600 => 3_600,
+                >= 60 => 60,
+                _ => 1,
+            };
 
     /// <summary>Reads <c>1y</c>, <c>6mo</c>, <c>2w</c>, <c>182d</c>, <c>1h</c>, <c>20min</c>, <c>30s</c>, or a number for numeric time.</summary>
     /// <exception cref="ForewarnException">The text is none of these, or is not positive.</exception>
@@ -40,15 +52,29 @@ public sealed record Window
         int digits = typed.TakeWhile(character => char.IsAsciiDigit(character) || character == '.').Count();
         string unit = typed[digits..].Trim();
         var known = Array.Find(Units, candidate => candidate.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase));
-        if (known.Unit is null
-            || !decimal.TryParse(typed[..digits], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal count)
+        if (
+            known.Unit is null
+            || !decimal.TryParse(
+                typed[..digits],
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out decimal count
+            )
             || count is < 1e-9m or > 1e18m
-            || (known.Months > 0 && (count * known.Months % 1 != 0 || count > 10_000)))
+            || (known.Months > 0 && (count * known.Months % 1 != 0 || count > 10_000))
+        )
         {
-            throw new ForewarnException($"{Setting.Window} '{text}' is not a length of time. Use a positive number with a unit (1y, 6mo, 2w, 182d, 1h, 20min, 30s), or a plain number when times are numbers.");
+            throw new ForewarnException(
+                $"{Setting.Window} '{text}' is not a length of time. Use a positive number with a unit (1y, 6mo, 2w, 182d, 1h, 20min, 30s), or a plain number when times are numbers."
+            );
         }
 
-        return new Window(Invariant($"{count}{known.Unit}"), count * known.Seconds, (int)(known.Months > 0 ? count * known.Months : 0), known.Unit.Length > 0);
+        return new Window(
+            Invariant($"{count}{known.Unit}"),
+            count * known.Seconds,
+            (int)(known.Months > 0 ? count * known.Months : 0),
+            known.Unit.Length > 0
+        );
     }
 
     /// <summary>The window as <see cref="Parse"/> reads it.</summary>
@@ -60,13 +86,18 @@ public sealed record Window
         if (months == 0)
         {
             bool exact = anchor % 1 == 0 && length % 1 == 0;
-            double shifted = exact || Math.Abs(anchor) > 1e14 ? anchor + ((double)length * windows) : (double)((decimal)anchor + (length * windows));
+            double shifted =
+                exact || Math.Abs(anchor) > 1e14
+                    ? anchor + ((double)length * windows)
+                    : (double)((decimal)anchor + (length * windows));
             return NeedsDates ? WithinCalendar(shifted) : shifted;
         }
 
         DateTime date = new Moment(anchor, isDate: true).ToDate();
         long month = (date.Year * 12L) + date.Month - 1 + ((long)months * windows);
-        return month is < 12 or >= 120_000 ? WithinCalendar(windows * 1e12) : Moment.FromDate(date.AddMonths(months * windows)).Value;
+        return month is < 12 or >= 120_000
+            ? WithinCalendar(windows * 1e12)
+            : Moment.FromDate(date.AddMonths(months * windows)).Value;
     }
 
     /// <summary>The nearest time that can be written as a date.</summary>

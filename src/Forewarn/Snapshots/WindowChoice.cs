@@ -9,14 +9,36 @@ internal static class WindowChoice
     private const int WantedSnapshots = 4;
     private const int MostPeriods = 60;
 
-    private static readonly string[] UsualUnits = ["1y", "6mo", "3mo", "1mo", "2w", "1w", "1d", "6h", "1h", "20min", "5min", "1min"];
+    private static readonly string[] UsualUnits =
+    [
+        "1y",
+        "6mo",
+        "3mo",
+        "1mo",
+        "2w",
+        "1w",
+        "1d",
+        "6h",
+        "1h",
+        "20min",
+        "5min",
+        "1min",
+    ];
 
     public static (Window Window, TimeRange Range, string Reason) Choose(ContactLog contacts, TimeRange range)
     {
         if (!range.HasDates && PeriodSpacing(contacts, range) is long spacing)
         {
-            TimeRange periods = range with { Start = range.Start ?? range.First, End = range.End ?? range.Last + spacing };
-            return (Window.Parse(Invariant($"{spacing}")), periods, "the times are a handful of period numbers, so each is one snapshot");
+            TimeRange periods = range with
+            {
+                Start = range.Start ?? range.First,
+                End = range.End ?? range.Last + spacing,
+            };
+            return (
+                Window.Parse(Invariant($"{spacing}")),
+                periods,
+                "the times are a handful of period numbers, so each is one snapshot"
+            );
         }
 
         string prefix = range.LooksLikeUnixTime ? "the times look like Unix seconds, and " : "";
@@ -25,7 +47,13 @@ internal static class WindowChoice
         {
             if (Longest(range, wanted) is Window window)
             {
-                return (window, range, Invariant($"{prefix}it is the longest usual window that gives at least {wanted} snapshot{(wanted > 1 ? "s" : "")}"));
+                return (
+                    window,
+                    range,
+                    Invariant(
+                        $"{prefix}it is the longest usual window that gives at least {wanted} snapshot{(wanted > 1 ? "s" : "")}"
+                    )
+                );
             }
         }
 
@@ -33,9 +61,10 @@ internal static class WindowChoice
     }
 
     /// <summary>The longest usual window that gives this many snapshots, or null when none does.</summary>
-    public static Window? Longest(TimeRange range, int wanted) => Candidates(range)
-        .TakeWhile(window => !WindowGrid.IsTooFine(range, window))
-        .FirstOrDefault(window => WindowGrid.Over(range, window).WholeCount >= wanted);
+    public static Window? Longest(TimeRange range, int wanted) =>
+        Candidates(range)
+            .TakeWhile(window => !WindowGrid.IsTooFine(range, window))
+            .FirstOrDefault(window => WindowGrid.Over(range, window).WholeCount >= wanted);
 
     private static IEnumerable<Window> Candidates(TimeRange range)
     {
@@ -45,8 +74,8 @@ internal static class WindowChoice
         IEnumerable<string> lengths = range.HasDates
             ? UsualUnits
             : from power in Enumerable.Range(-3, 20).Reverse()
-              from multiple in (int[])[5, 2, 1]
-              select Invariant($"{multiple * (decimal)Math.Pow(10, power)}");
+            from multiple in (int[])[5, 2, 1]
+            select Invariant($"{multiple * (decimal)Math.Pow(10, power)}");
         return lengths.Select(Window.Parse).Where(window => window.TypicalLength >= finest);
     }
 
@@ -56,8 +85,13 @@ internal static class WindowChoice
         double previous = double.NaN;
         foreach (double time in contacts.Times)
         {
-            if (time != previous && time >= range.First && time <= range.Last && values.Add(time)
-                && (values.Count > MostPeriods || time % 1 != 0 || Math.Abs(time) > 1e12))
+            if (
+                time != previous
+                && time >= range.First
+                && time <= range.Last
+                && values.Add(time)
+                && (values.Count > MostPeriods || time % 1 != 0 || Math.Abs(time) > 1e12)
+            )
             {
                 return null;
             }
@@ -65,7 +99,12 @@ internal static class WindowChoice
             previous = time;
         }
 
-        long spacing = Math.Max(1, values.Aggregate(0L, (divisor, time) => (long)BigInteger.GreatestCommonDivisor(divisor, (long)(time - range.First))));
+        long spacing = Math.Max(
+            1,
+            values.Aggregate(0L, (divisor, time) =>
+                (long)BigInteger.GreatestCommonDivisor(divisor, (long)(time - range.First))
+            )
+        );
         return (range.Last - range.First) / spacing < 2 * values.Count ? spacing : null;
     }
 }

@@ -14,7 +14,8 @@ internal sealed record WindowGrid(double[] Edges, int Partial)
     public int WholeCount => Partial < 0 ? Count : Count - 1;
 
     public static bool IsTooFine(TimeRange range, Window window) =>
-        ((range.End ?? range.Last) - (range.Start ?? range.First)) / window.TypicalLength > MostWindows || window.AnchorUnit / window.TypicalLength > MostWindows;
+        ((range.End ?? range.Last) - (range.Start ?? range.First)) / window.TypicalLength > MostWindows
+        || window.AnchorUnit / window.TypicalLength > MostWindows;
 
     public static WindowGrid Over(TimeRange range, Window window)
     {
@@ -26,9 +27,14 @@ internal sealed record WindowGrid(double[] Edges, int Partial)
         {
             // Between a start and an end, only whole windows count.
             double stop = range.End ?? dataEnd;
-            double[] forwards = Walk(window, start, 1, edge => edge < stop && (range.End is not null || edge <= range.Last));
+            double[] forwards = Walk(window, start, 1, edge =>
+                edge < stop && (range.End is not null || edge <= range.Last)
+            );
             double covered = (stop - forwards[^2]) / (forwards[^1] - forwards[^2]);
-            return new WindowGrid(forwards, covered >= (range.End is null ? LeastCoverage : 1) ? -1 : forwards.Length - 2);
+            return new WindowGrid(
+                forwards,
+                covered >= (range.End is null ? LeastCoverage : 1) ? -1 : forwards.Length - 2
+            );
         }
 
         double[] edges = Walk(window, range.End ?? dataEnd, -1, edge => edge > range.First);
@@ -44,12 +50,13 @@ internal sealed record WindowGrid(double[] Edges, int Partial)
             double edge = window.Shift(anchor, direction * edges.Count);
             if (edge == edges[^1])
             {
-                throw new ForewarnException($"Windows of {window} cannot be laid out near the time {new Moment(edge, window.NeedsDates)}. Use another {Setting.Window}, or set {Setting.Start} and {Setting.End}.");
+                throw new ForewarnException(
+                    $"Windows of {window} cannot be laid out near the time {new Moment(edge, window.NeedsDates)}. Use another {Setting.Window}, or set {Setting.Start} and {Setting.End}."
+                );
             }
 
             edges.Add(edge);
-        }
-        while (needsAnother(edges[^1]));
+        } while (needsAnother(edges[^1]));
         return [.. edges];
     }
 }

@@ -34,11 +34,13 @@ internal sealed class BatchSearch(int nodeCount)
 
     /// <summary>The share of runs in which each outbreak infects the node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Sixteen Frequencies(int node) => frequencies is null ? Vector512.MinNative(Steps(node), Sixteen.One) : frequencies.Rows[node];
+    public Sixteen Frequencies(int node) =>
+        frequencies is null ? Vector512.MinNative(Steps(node), Sixteen.One) : frequencies.Rows[node];
 
     /// <summary>The same for one outbreak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Frequency(int node, int lane) => frequencies is null ? (infected[node] >> lane) & 1 : frequencies.Values[(node * Lanes) + lane];
+    public double Frequency(int node, int lane) =>
+        frequencies is null ? (infected[node] >> lane) & 1 : frequencies.Values[(node * Lanes) + lane];
 
     public void Run(Spreader spreader, ReadOnlySpan<int[]> outbreaks)
     {
@@ -77,8 +79,26 @@ internal sealed class BatchSearch(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Pull(Adjacency links, byte step)
     {
-        ushort[] from = infected, to = spare;
-        Vector256<ushort> bits = Vector256.Create((ushort)1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
+        ushort[] from = infected,
+            to = spare;
+        Vector256<ushort> bits = Vector256.Create(
+            (ushort)1,
+            2,
+            4,
+            8,
+            16,
+            32,
+            64,
+            128,
+            256,
+            512,
+            1024,
+            2048,
+            4096,
+            8192,
+            16384,
+            32768
+        );
         Vector512<int> added = default;
         for (int node = 0; node < from.Length; node++)
         {
@@ -90,8 +110,13 @@ internal sealed class BatchSearch(int nodeCount)
 
             // A true comparison is −1 in the lanes that are newly infected.
             to[node] = (ushort)lanes;
-            Vector256<short> isNew = Vector256.Equals(Vector256.Create((ushort)(lanes ^ from[node])) & bits, bits).AsInt16();
-            (Vector128.Create(steps, node * Lanes) | (Vector128.Narrow(isNew.GetLower(), isNew.GetUpper()).AsByte() & Vector128.Create(step))).CopyTo(steps, node * Lanes);
+            Vector256<short> isNew = Vector256
+                .Equals(Vector256.Create((ushort)(lanes ^ from[node])) & bits, bits)
+                .AsInt16();
+            (
+                Vector128.Create(steps, node * Lanes)
+                | (Vector128.Narrow(isNew.GetLower(), isNew.GetUpper()).AsByte() & Vector128.Create(step))
+            ).CopyTo(steps, node * Lanes);
             added -= Vector512.WidenLower(isNew.ToVector512());
         }
 

@@ -16,15 +16,27 @@ internal sealed unsafe class CertainSweeps(LaneClasses classes, LaneLinks[] coun
     // Padded, so that reading one lane of every class does not keep hitting one cache set.
     private const int Stride = LaneRows.Lanes + 16;
 
-    private readonly LaneSearch[] searches = [.. classes.Networks.Select((network, side) => new LaneSearch(network, counted[side], steps))];
+    private readonly LaneSearch[] searches =
+    [
+        .. classes.Networks.Select((network, side) => new LaneSearch(network, counted[side], steps)),
+    ];
     private readonly LaneCounter[] counters = [new(), new(), new()];
     private readonly LaneRows finished = new(Kinds * Block);
     private readonly int[] totals = new int[Kinds * classes.Count * Stride];
 
-    public static void Count(LaneClasses classes, string stage, int[] indexCases, int steps, Work work, Action<int, PairCounts> visit)
+    public static void Count(
+        LaneClasses classes,
+        string stage,
+        int[] indexCases,
+        int steps,
+        Work work,
+        Action<int, PairCounts> visit
+    )
     {
         var counted = new LaneLinks[classes.Networks.Length];
-        work.For("Laying out the network", counted.Length, side => counted[side] = new LaneLinks(classes.Networks[side], classes.Nodes));
+        work.For("Laying out the network", counted.Length, side =>
+            counted[side] = new LaneLinks(classes.Networks[side], classes.Nodes)
+        );
         using var buffers = new Disposables();
         work.For(stage, (indexCases.Length + LaneRows.Lanes - 1) / LaneRows.Lanes, _ =>
         {
@@ -32,7 +44,8 @@ internal sealed unsafe class CertainSweeps(LaneClasses classes, LaneLinks[] coun
             var counts = new PairCounts(classes.Count, isStochastic: false);
             return sweep =>
             {
-                int start = sweep * LaneRows.Lanes, lanes = Math.Min(LaneRows.Lanes, indexCases.Length - start);
+                int start = sweep * LaneRows.Lanes,
+                    lanes = Math.Min(LaneRows.Lanes, indexCases.Length - start);
                 sweeps.Run(indexCases.AsSpan(start, lanes));
                 for (int lane = 0; lane < lanes; lane++)
                 {
@@ -44,7 +57,8 @@ internal sealed unsafe class CertainSweeps(LaneClasses classes, LaneLinks[] coun
         });
     }
 
-    public void Dispose() => Array.ForEach<IDisposable>([.. searches, .. counters, finished], buffer => buffer.Dispose());
+    public void Dispose() =>
+        Array.ForEach<IDisposable>([.. searches, .. counters, finished], buffer => buffer.Dispose());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(ReadOnlySpan<int> indexCases)
@@ -82,10 +96,16 @@ internal sealed unsafe class CertainSweeps(LaneClasses classes, LaneLinks[] coun
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Read(int lane, PairCounts counts)
     {
-        double[] first = counts.First, second = counts.Second, both = counts.Both;
+        double[] first = counts.First,
+            second = counts.Second,
+            both = counts.Both;
         for (int group = 0, place = lane; group < first.Length; group++, place += Kinds * Stride)
         {
-            (first[group], second[group], both[group]) = (totals[place], totals[place + Stride], totals[place + (2 * Stride)]);
+            (first[group], second[group], both[group]) = (
+                totals[place],
+                totals[place + Stride],
+                totals[place + (2 * Stride)]
+            );
         }
     }
 }

@@ -16,8 +16,10 @@ internal sealed class LaneClasses
         var keys = new ulong[classOf.Length];
         for (int node = 0; node < classOf.Length; node++)
         {
-            int group = this.classOf[node] = first.Snapshot.Incoming.Degree(node) + last.Snapshot.Incoming.Degree(node) > 0 ? classOf[node] : -1;
-            keys[node] = ((ulong)(group >= 0 ? group : classCount) << 22) | (first.DegreeKey(node) << 11) | last.DegreeKey(node);
+            int group = this.classOf[node] =
+                first.Snapshot.Incoming.Degree(node) + last.Snapshot.Incoming.Degree(node) > 0 ? classOf[node] : -1;
+            keys[node] =
+                ((ulong)(group >= 0 ? group : classCount) << 22) | (first.DegreeKey(node) << 11) | last.DegreeKey(node);
             Starts[group + 1] += group >= 0 ? 1 : 0;
         }
 
@@ -38,7 +40,13 @@ internal sealed class LaneClasses
     public bool IsPair => Networks.Length > 1;
 
     /// <summary>With one network, only <see cref="PairCounts.First"/> is counted.</summary>
-    public void CountOutbreaks(string stage, int[] indexCases, OutbreakOptions options, Work work, Action<int, PairCounts> visit)
+    public void CountOutbreaks(
+        string stage,
+        int[] indexCases,
+        OutbreakOptions options,
+        Work work,
+        Action<int, PairCounts> visit
+    )
     {
         if (options.IsStochastic)
         {
@@ -56,7 +64,12 @@ internal sealed class LaneClasses
     {
         if (classOf[indexCase] is >= 0 and int group)
         {
-            counts.Add(group, Networks[0].HasRow(indexCase) ? runs : 0, IsPair && Networks[1].HasRow(indexCase) ? runs : 0, nodes: -1);
+            counts.Add(
+                group,
+                Networks[0].HasRow(indexCase) ? runs : 0,
+                IsPair && Networks[1].HasRow(indexCase) ? runs : 0,
+                nodes: -1
+            );
         }
     }
 }

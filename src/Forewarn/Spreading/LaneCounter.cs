@@ -53,7 +53,24 @@ internal sealed unsafe class LaneCounter : IDisposable
     public void Drain(Span<int> counts)
     {
         int used = 32 - BitOperations.LeadingZeroCount((uint)added);
-        Vector512<int> bits = Vector512.Create(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
+        Vector512<int> bits = Vector512.Create(
+            1,
+            2,
+            4,
+            8,
+            16,
+            32,
+            64,
+            128,
+            256,
+            512,
+            1024,
+            2048,
+            4096,
+            8192,
+            16384,
+            32768
+        );
         var pieces = (ushort*)planes.Rows;
         for (int piece = 0; piece < LaneRows.Lanes / 16; piece++)
         {
@@ -61,7 +78,8 @@ internal sealed unsafe class LaneCounter : IDisposable
             for (int plane = used - 1; plane >= 0; plane--)
             {
                 // A true comparison is −1, so subtracting it adds the bit.
-                total = total + total - Vector512.Equals(Vector512.Create((int)pieces[(plane * 32) + piece]) & bits, bits);
+                total =
+                    total + total - Vector512.Equals(Vector512.Create((int)pieces[(plane * 32) + piece]) & bits, bits);
             }
 
             total.CopyTo(counts[(piece * 16)..]);
@@ -77,7 +95,8 @@ internal sealed unsafe class LaneCounter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane CarrySave(ref Lane plane, Lane a, Lane b)
     {
-        Lane differ = plane ^ a, carry = (plane & a) | (differ & b);
+        Lane differ = plane ^ a,
+            carry = (plane & a) | (differ & b);
         plane = differ ^ b;
         return carry;
     }
@@ -85,7 +104,8 @@ internal sealed unsafe class LaneCounter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lane AddFour(ref Lane ones, ref Lane twos, Lane* rows)
     {
-        Lane first = CarrySave(ref ones, rows[0], rows[1]), second = CarrySave(ref ones, rows[2], rows[3]);
+        Lane first = CarrySave(ref ones, rows[0], rows[1]),
+            second = CarrySave(ref ones, rows[2], rows[3]);
         return CarrySave(ref twos, first, second);
     }
 
@@ -94,12 +114,17 @@ internal sealed unsafe class LaneCounter : IDisposable
     private void AddBlock(Lane* rows)
     {
         Lane* plane = planes.Rows;
-        Lane ones = plane[0], twos = plane[1], fours = plane[2], eights = plane[3];
-        Lane a = AddFour(ref ones, ref twos, rows), b = AddFour(ref ones, ref twos, rows + 4);
+        Lane ones = plane[0],
+            twos = plane[1],
+            fours = plane[2],
+            eights = plane[3];
+        Lane a = AddFour(ref ones, ref twos, rows),
+            b = AddFour(ref ones, ref twos, rows + 4);
         Lane first = CarrySave(ref fours, a, b);
         a = AddFour(ref ones, ref twos, rows + 8);
         b = AddFour(ref ones, ref twos, rows + 12);
-        Lane second = CarrySave(ref fours, a, b), sixteens = CarrySave(ref eights, first, second);
+        Lane second = CarrySave(ref fours, a, b),
+            sixteens = CarrySave(ref eights, first, second);
         plane[0] = ones;
         plane[1] = twos;
         plane[2] = fours;
@@ -111,7 +136,11 @@ internal sealed unsafe class LaneCounter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Carry(Lane carry, int from)
     {
-        for (Lane* plane = planes.Rows + from, end = planes.Rows + 32 - BitOperations.LeadingZeroCount((uint)added); plane < end; plane++)
+        for (
+            Lane* plane = planes.Rows + from, end = planes.Rows + 32 - BitOperations.LeadingZeroCount((uint)added);
+            plane < end;
+            plane++
+        )
         {
             Lane old = *plane;
             *plane = old ^ carry;

@@ -60,10 +60,17 @@ internal sealed unsafe class LaneLinks
         }
 
         int[] runs = trials[step - 1].Value[run / 32];
-        Vector512<int> bit = Vector512.Create(1 << run), empty = Vector512.Create(emptyRow);
+        Vector512<int> bit = Vector512.Create(1 << run),
+            empty = Vector512.Create(emptyRow);
         for (int link = 0; link < Count; link += Vector512<int>.Count)
         {
-            Vector512.ConditionalSelect(Vector512.Equals(Vector512.Create(runs, link) & bit, bit), Vector512.Create(sourceRows, link), empty).CopyTo(buffer, link);
+            Vector512
+                .ConditionalSelect(
+                    Vector512.Equals(Vector512.Create(runs, link) & bit, bit),
+                    Vector512.Create(sourceRows, link),
+                    empty
+                )
+                .CopyTo(buffer, link);
         }
 
         return buffer;
@@ -74,12 +81,17 @@ internal sealed unsafe class LaneLinks
     public bool Pull(Lane* rows, int[] sourcesAtStep, int first, int count, Lane* into)
     {
         Lane changed = default;
-        fixed (int* own = ownRows, ends = starts, sources = sourcesAtStep)
+        fixed (
+            int* own = ownRows,
+                ends = starts,
+                sources = sourcesAtStep
+        )
         {
             int* source = sources + starts[first];
             for (int i = first; i < first + count; i++)
             {
-                Lane old = rows[own[i]], infected = old;
+                Lane old = rows[own[i]],
+                    infected = old;
                 for (int* end = sources + ends[i + 1]; source < end; source++)
                 {
                     Cache.Prefetch(rows + source[Lookahead]);

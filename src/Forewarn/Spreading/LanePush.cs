@@ -37,7 +37,8 @@ internal sealed unsafe class LanePush(LaneNetwork network)
             return false;
         }
 
-        int found = count, passCount = ListPasses(rows, spare, step, run);
+        int found = count,
+            passCount = ListPasses(rows, spare, step, run);
         fixed ((int Source, int Target)* pass = passes)
         fixed (int* list = reached)
         fixed (bool* listed = isReached)
@@ -62,11 +63,15 @@ internal sealed unsafe class LanePush(LaneNetwork network)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListPasses(Lane* rows, Lane* copies, int step, int run)
     {
-        int passCount = 0, words = network.Trials?.Words ?? 0;
+        int passCount = 0,
+            words = network.Trials?.Words ?? 0;
         fixed (ulong* trials = network.Trials?.At(step))
         fixed ((int First, int Count)* outward = network.Outward)
         fixed ((int Source, int Target)* pass = passes)
-        fixed (int* list = reached, targets = network.TargetRows)
+        fixed (
+            int* list = reached,
+                targets = network.TargetRows
+        )
         {
             for (int i = 0; i < count; i++)
             {

@@ -14,7 +14,8 @@ internal sealed unsafe class LaneRows : IDisposable
 
     public LaneRows(long count)
     {
-        nuint bytes = (nuint)count * RowBytes, alignment = bytes < LargePages.Size ? (nuint)RowBytes : LargePages.Size;
+        nuint bytes = (nuint)count * RowBytes,
+            alignment = bytes < LargePages.Size ? (nuint)RowBytes : LargePages.Size;
         bytes = (bytes + alignment - 1) / alignment * alignment;
         Rows = (Lane*)NativeMemory.AlignedAlloc(bytes, alignment);
         LargePages.Request(Rows, bytes);

@@ -44,7 +44,14 @@ internal sealed unsafe class LaneSearch(LaneNetwork network, LaneLinks counted, 
         infected[network.RowCount] = spare[network.RowCount] = default;
         for (bool spreading = true; step < steps && spreading; step++)
         {
-            spreading = network.Inward.Pull(infected, network.Inward.SourcesAt(step, run, openSources), 0, network.RowCount, spare) || network.Trials is not null;
+            spreading =
+                network.Inward.Pull(
+                    infected,
+                    network.Inward.SourcesAt(step, run, openSources),
+                    0,
+                    network.RowCount,
+                    spare
+                ) || network.Trials is not null;
             Lane* old = infected;
             infected = spare;
             spare = old;

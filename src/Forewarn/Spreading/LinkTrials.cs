@@ -20,14 +20,21 @@ internal sealed class LinkTrials
         long bytesPerWord = 8L * (((long)links.Neighbours.Length * options.Steps) + (2L * links.NodeCount));
         if (bytesPerWord * Words > MostBytes && Words > 2)
         {
-            throw new ForewarnException(Invariant(
-                $"{Setting.Runs} {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps needs more than 2 GB. Use at most {Setting.Runs} {Math.Max(1, MostBytes / bytesPerWord / 2) * 128}, or fewer {Setting.Steps}."));
+            throw new ForewarnException(
+                Invariant(
+                    $"{Setting.Runs} {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps needs more than 2 GB. Use at most {Setting.Runs} {Math.Max(1, MostBytes / bytesPerWord / 2) * 128}, or fewer {Setting.Steps}."
+                )
+            );
         }
 
         byStep = new ulong[options.Steps][];
         new Work(options.Threads).For("Drawing transmissions", options.Steps, step =>
         {
-            var random = new SeededRandom(options.RandomSeed, Invariant($"trials at step {step}"), BitConverter.DoubleToInt64Bits(snapshot.Start.Value));
+            var random = new SeededRandom(
+                options.RandomSeed,
+                Invariant($"trials at step {step}"),
+                BitConverter.DoubleToInt64Bits(snapshot.Start.Value)
+            );
             byStep[step] = Draw(links, options.Transmission, random);
         });
     }
@@ -43,13 +50,17 @@ internal sealed class LinkTrials
     public ulong[] At(int step) => byStep[step - 1];
 
     /// <summary>The bits of a word that stand for runs.</summary>
-    public ulong RunsIn(int word) => Runs - (64 * word) is < 64 and int runs ? (1UL << Math.Max(runs, 0)) - 1 : ulong.MaxValue;
+    public ulong RunsIn(int word) =>
+        Runs - (64 * word) is < 64 and int runs ? (1UL << Math.Max(runs, 0)) - 1 : ulong.MaxValue;
 
     /// <summary>The trials of these links in their order, as one array for every 32 runs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[][] Select(int step, int[] links)
     {
-        int[][] selected = [.. Enumerable.Range(0, (Runs + 31) / 32).Select(_ => LargePages.Uninitialized<int>(links.Length))];
+        int[][] selected =
+        [
+            .. Enumerable.Range(0, (Runs + 31) / 32).Select(_ => LargePages.Uninitialized<int>(links.Length)),
+        ];
         ulong[] trials = At(step);
         for (int i = 0; i < links.Length; i++)
         {
@@ -71,10 +82,12 @@ internal sealed class LinkTrials
             return ulong.MaxValue;
         }
 
-        ulong below = 0, undecided = ulong.MaxValue;
+        ulong below = 0,
+            undecided = ulong.MaxValue;
         for (ulong digits = (ulong)(chance * 18446744073709551616.0); digits != 0 && undecided != 0; digits <<= 1)
         {
-            ulong bits = random.NextBits(), digit = (ulong)((long)digits >> 63);
+            ulong bits = random.NextBits(),
+                digit = (ulong)((long)digits >> 63);
             below |= undecided & digit & ~bits;
             undecided &= ~(bits ^ digit);
         }

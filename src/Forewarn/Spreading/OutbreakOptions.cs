@@ -35,7 +35,11 @@ public sealed record OutbreakOptions
 
         if (Transmission is not (> 0 and <= 1))
         {
-            throw new ForewarnException(Invariant($"{Setting.Transmission} is a probability: it must be above 0 and at most 1, not {Transmission}."));
+            throw new ForewarnException(
+                Invariant(
+                    $"{Setting.Transmission} is a probability: it must be above 0 and at most 1, not {Transmission}."
+                )
+            );
         }
 
         if (Runs is < 1 or > MostRuns)

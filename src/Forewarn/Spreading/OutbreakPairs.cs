@@ -15,7 +15,13 @@ internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] c
     /// Calls <paramref name="visit"/> once with the position of each distinct index case. Calls
     /// come from several threads, and the counts are reused after each.
     /// </summary>
-    public void Count(string stage, int[] indexCases, Work work, Action<int, PairCounts> visit, SearchKind kind = SearchKind.ByNetwork)
+    public void Count(
+        string stage,
+        int[] indexCases,
+        Work work,
+        Action<int, PairCounts> visit,
+        SearchKind kind = SearchKind.ByNetwork
+    )
     {
         if (SearchChoice.UsesLanes(kind, onFirst.Snapshot, indexCases, options))
         {
@@ -27,7 +33,8 @@ internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] c
 
         work.For(stage, indexCases.Length, _ =>
         {
-            IOutbreakSearch earlier = onFirst.NewSearch(), later = onSecond.NewSearch();
+            IOutbreakSearch earlier = onFirst.NewSearch(),
+                later = onSecond.NewSearch();
             var counts = new PairCounts(classCount, options.IsStochastic);
             return i =>
             {

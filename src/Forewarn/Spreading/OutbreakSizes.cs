@@ -9,20 +9,34 @@ internal static class OutbreakSizes
     private const int Bundle = 64;
 
     /// <summary>The number infected by each distinct index case; a mean over runs when spread is stochastic.</summary>
-    public static double[] Measure(Snapshot snapshot, int[] indexCases, OutbreakOptions options, Work work, SearchKind kind = SearchKind.ByNetwork)
+    public static double[] Measure(
+        Snapshot snapshot,
+        int[] indexCases,
+        OutbreakOptions options,
+        Work work,
+        SearchKind kind = SearchKind.ByNetwork
+    )
     {
         var sizes = new double[indexCases.Length];
         var spreader = new Spreader(snapshot, options);
         if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, SearchChoice.SizeCost))
         {
-            new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1).CountOutbreaks(Stage, indexCases, options, work, (i, counts) => sizes[i] = counts.First[0]);
+            new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1).CountOutbreaks(
+                Stage,
+                indexCases,
+                options,
+                work,
+                (i, counts) => sizes[i] = counts.First[0]
+            );
             return sizes;
         }
 
         int[] neighbours = options.IsStochastic ? [] : SizeSearch.Pad(snapshot.Outgoing);
         work.For(Stage, (indexCases.Length + Bundle - 1) / Bundle, _ =>
         {
-            Func<int, double> sizeOf = options.IsStochastic ? MeanSize(spreader) : SizeIn(new SizeSearch(snapshot.Outgoing.Starts, neighbours, options.Steps));
+            Func<int, double> sizeOf = options.IsStochastic
+                ? MeanSize(spreader)
+                : SizeIn(new SizeSearch(snapshot.Outgoing.Starts, neighbours, options.Steps));
             return bundle =>
             {
                 for (int i = bundle * Bundle; i < Math.Min(indexCases.Length, (bundle + 1) * Bundle); i++)

@@ -9,8 +9,15 @@ internal sealed class PairCounts
 
     public PairCounts(int classCount, bool isStochastic)
     {
-        (this.isStochastic, First, Second, Both) = (isStochastic, new double[classCount], new double[classCount], new double[classCount]);
-        (Replayed, InfectedAmongReplayed) = isStochastic ? (new double[classCount], new double[classCount]) : (First, Both);
+        (this.isStochastic, First, Second, Both) = (
+            isStochastic,
+            new double[classCount],
+            new double[classCount],
+            new double[classCount]
+        );
+        (Replayed, InfectedAmongReplayed) = isStochastic
+            ? (new double[classCount], new double[classCount])
+            : (First, Both);
     }
 
     /// <summary>Σf.</summary>

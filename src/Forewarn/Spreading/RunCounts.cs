@@ -23,8 +23,10 @@ internal sealed unsafe class RunCounts(int rowCount, int runs)
     public Lane* PlanesOf(int row) => (Lane*)Unsafe.AsPointer(ref storage.Rows[row * Planes]);
 
     /// <summary>Adds runs whose final rows lie end to end. The first of a batch replace the counts.</summary>
-    public void Add(LaneRows finals, int count, bool isFirst, Work work) => work.For("", (rowCount + RowsPerPiece - 1) / RowsPerPiece, piece =>
-        Add(finals.Rows, count, isFirst, piece * RowsPerPiece, Math.Min(rowCount, (piece + 1) * RowsPerPiece)));
+    public void Add(LaneRows finals, int count, bool isFirst, Work work) =>
+        work.For("", (rowCount + RowsPerPiece - 1) / RowsPerPiece, piece =>
+            Add(finals.Rows, count, isFirst, piece * RowsPerPiece, Math.Min(rowCount, (piece + 1) * RowsPerPiece))
+        );
 
     private static int PlanesFor(int runs) => BitOperations.Log2((uint)runs) + 1;
 
@@ -32,7 +34,8 @@ internal sealed unsafe class RunCounts(int rowCount, int runs)
     private void Add(Lane* finals, int count, bool isFirst, int from, int to)
     {
         // A tile of the planes stays in the cache while the runs stream past it, two at a time.
-        const int Tile = 32, SumPlanes = 5;
+        const int Tile = 32,
+            SumPlanes = 5;
         Lane* sums = stackalloc Lane[SumPlanes * Tile];
         for (int start = from; start < to; start += Tile)
         {
@@ -40,7 +43,8 @@ internal sealed unsafe class RunCounts(int rowCount, int runs)
             LaneRows.Clear(sums, SumPlanes * Tile);
             for (int run = 0; run < count; run += 2)
             {
-                Lane* one = finals + ((long)run * rowCount) + start, other = one + rowCount;
+                Lane* one = finals + ((long)run * rowCount) + start,
+                    other = one + rowCount;
                 for (int i = 0; i < rows; i++)
                 {
                     Cache.Prefetch(one + Tile + i);
@@ -59,7 +63,11 @@ internal sealed unsafe class RunCounts(int rowCount, int runs)
                 {
                     Cache.Prefetch(place + (Tile * Planes));
                     Lane total = isFirst ? default : *place;
-                    carry = LaneCounter.CarrySave(ref total, plane < SumPlanes ? sums[(i * SumPlanes) + plane] : default, carry);
+                    carry = LaneCounter.CarrySave(
+                        ref total,
+                        plane < SumPlanes ? sums[(i * SumPlanes) + plane] : default,
+                        carry
+                    );
                     *place = total;
                 }
             }

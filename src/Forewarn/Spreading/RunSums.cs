@@ -9,7 +9,12 @@ namespace Forewarn;
 internal sealed unsafe class RunSums
 {
     private const int Block = 64;
-    private const int FirstSum = 0, SecondSum = 1, ProductSum = 2, ReplayedSum = 3, InfectedSum = 4, Kinds = 5;
+    private const int FirstSum = 0,
+        SecondSum = 1,
+        ProductSum = 2,
+        ReplayedSum = 3,
+        InfectedSum = 4,
+        Kinds = 5;
 
     private readonly LaneClasses classes;
     private readonly int planes;
@@ -17,11 +22,18 @@ internal sealed unsafe class RunSums
 
     public RunSums(LaneClasses classes, Work work)
     {
-        (this.classes, planes, sums) = (classes, classes.Networks[0].RunCounts.Planes, new long[classes.Count * Kinds * LaneRows.Lanes]);
+        (this.classes, planes, sums) = (
+            classes,
+            classes.Networks[0].RunCounts.Planes,
+            new long[classes.Count * Kinds * LaneRows.Lanes]
+        );
         using var buffers = new Disposables();
         work.For("", classes.Count, _ =>
         {
-            LaneCounter[] counters = [.. Enumerable.Range(0, Kinds * Places).Select(_ => buffers.Add(new LaneCounter()))];
+            LaneCounter[] counters =
+            [
+                .. Enumerable.Range(0, Kinds * Places).Select(_ => buffers.Add(new LaneCounter())),
+            ];
             LaneRows scratch = buffers.Add(new LaneRows((2 + (2 * planes)) * Block));
             return group =>
             {
@@ -43,7 +55,11 @@ internal sealed unsafe class RunSums
         for (int group = 0; group < counts.First.Length; group++)
         {
             double Of(int kind) => sums[(((group * Kinds) + kind) * LaneRows.Lanes) + lane];
-            (counts.First[group], counts.Second[group], counts.Both[group]) = (Of(FirstSum), Of(SecondSum), Of(ProductSum));
+            (counts.First[group], counts.Second[group], counts.Both[group]) = (
+                Of(FirstSum),
+                Of(SecondSum),
+                Of(ProductSum)
+            );
             (counts.Replayed[group], counts.InfectedAmongReplayed[group]) = (Of(ReplayedSum), Of(InfectedSum));
         }
     }
@@ -51,7 +67,9 @@ internal sealed unsafe class RunSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int start, int count, LaneCounter[] counters, Lane* scratch)
     {
-        Lane* replayed = scratch + Block, first = replayed + Block, second = first + (planes * Block);
+        Lane* replayed = scratch + Block,
+            first = replayed + Block,
+            second = first + (planes * Block);
         Gather(classes.Networks[0], start, count, first);
         LaneRows.Clear(replayed, count);
         for (int p = 0; p < planes; p++)

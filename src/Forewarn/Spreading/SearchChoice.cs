@@ -14,16 +14,28 @@ internal static class SearchChoice
 
     private const int Probes = 32;
 
-    public static bool UsesLanes(SearchKind kind, Snapshot snapshot, ReadOnlySpan<int> indexCases, OutbreakOptions options, double infectionCost = PlainCost)
+    public static bool UsesLanes(
+        SearchKind kind,
+        Snapshot snapshot,
+        ReadOnlySpan<int> indexCases,
+        OutbreakOptions options,
+        double infectionCost = PlainCost
+    )
     {
         if (kind != SearchKind.ByNetwork)
         {
             return kind == SearchKind.Lanes;
         }
 
-        double cost = options.IsStochastic ? StochasticCost * ((options.Runs + 127) / 128) / options.Runs : infectionCost;
+        double cost = options.IsStochastic
+            ? StochasticCost * ((options.Runs + 127) / 128) / options.Runs
+            : infectionCost;
         int probes = Math.Min(Probes, indexCases.Length);
-        double breakEven = (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length) / cost * probes / Math.Clamp(indexCases.Length, 1, LaneRows.Lanes);
+        double breakEven =
+            (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length)
+            / cost
+            * probes
+            / Math.Clamp(indexCases.Length, 1, LaneRows.Lanes);
         var search = new PlainSearch(snapshot.Outgoing, options.Steps);
         long infected = 0;
         for (int probe = 0; probe < probes && infected <= breakEven; probe++)

@@ -32,14 +32,20 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
 
         (stamps[indexCase], frontier[0]) = (stamp, indexCase);
         int size = 0;
-        fixed (int* first = starts, neighbours = paddedNeighbours, current = frontier, candidates = exposed)
+        fixed (
+            int* first = starts,
+                neighbours = paddedNeighbours,
+                current = frontier,
+                candidates = exposed
+        )
         fixed (LinkRange* ranges = frontierLinks)
         fixed (byte* seen = stamps)
         {
             for (int step = 1, count = 1; step <= steps && count > 0; step++, size += count)
             {
                 int* end = Expose(current, count, first, neighbours, ranges, candidates);
-                count = step < steps ? Sift(candidates, end, seen, stamp, current) : CountNew(candidates, end, seen, stamp);
+                count =
+                    step < steps ? Sift(candidates, end, seen, stamp, current) : CountNew(candidates, end, seen, stamp);
             }
         }
 
@@ -57,13 +63,14 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
 
         for (nint i = 0; i < count; i++)
         {
-            nint start = ranges[i].Start, degree = ranges[i].End - start, copied = 0;
+            nint start = ranges[i].Start,
+                degree = ranges[i].End - start,
+                copied = 0;
             do
             {
                 Vector512.Load(neighbours + start + copied).Store(into + copied);
                 copied += Copied;
-            }
-            while (copied < degree);
+            } while (copied < degree);
             into += degree;
         }
 

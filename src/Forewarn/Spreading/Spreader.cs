@@ -20,11 +20,13 @@ internal sealed class Spreader
     public Pool<IOutbreakSearch> Searches { get; }
 
     /// <summary>Laid out on first use.</summary>
-    public LaneNetwork Lanes => field ??= Options.IsStochastic ? new LaneNetwork(Snapshot, trials.Value) : Snapshot.Lanes;
+    public LaneNetwork Lanes =>
+        field ??= Options.IsStochastic ? new LaneNetwork(Snapshot, trials.Value) : Snapshot.Lanes;
 
-    public IOutbreakSearch NewSearch() => Options.IsStochastic
-        ? new StochasticSearch(Snapshot.Outgoing, trials.Value)
-        : new PlainSearch(Snapshot.Outgoing, Options.Steps);
+    public IOutbreakSearch NewSearch() =>
+        Options.IsStochastic
+            ? new StochasticSearch(Snapshot.Outgoing, trials.Value)
+            : new PlainSearch(Snapshot.Outgoing, Options.Steps);
 
     /// <summary>A search that has followed one outbreak.</summary>
     public IOutbreakSearch Run(ReadOnlySpan<int> indexCases)

@@ -65,7 +65,12 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
     public double[] Incidence()
     {
         totals[^1] = Remember();
-        return [.. Enumerable.Range(1, trials.Steps).Select(step => (double)(totals[step] - totals[step - 1]) / trials.Runs)];
+        return
+        [
+            .. Enumerable
+                .Range(1, trials.Steps)
+                .Select(step => (double)(totals[step] - totals[step - 1]) / trials.Runs),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -92,7 +97,8 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
     private void Spread(int step)
     {
         ulong[] open = trials.At(step);
-        int words = trials.Words, end = count;
+        int words = trials.Words,
+            end = count;
         for (int i = 0; i < count; i++)
         {
             for (int link = links.Starts[reached[i]], last = links.Starts[reached[i] + 1]; link < last; link++)

@@ -14,19 +14,28 @@ internal sealed unsafe class StochasticSweeps(LaneClasses classes, OutbreakOptio
     private readonly Disposables buffers = new();
     private readonly Work silent = new(work.Threads, null, work.Cancellation);
 
-    private LaneRows Finals => field ??= buffers.Add(new LaneRows((long)RunCounts.RunsAtOnce * classes.Networks.Max(network => network.RowCount)));
+    private LaneRows Finals =>
+        field ??= buffers.Add(
+            new LaneRows((long)RunCounts.RunsAtOnce * classes.Networks.Max(network => network.RowCount))
+        );
 
     public void Count(string stage, int[] indexCases, Action<int, PairCounts> visit)
     {
         LaneNetwork[] networks = classes.Networks;
-        Pool<LaneSearch>[] searches = Array.ConvertAll(networks, network => new Pool<LaneSearch>(() => buffers.Add(new LaneSearch(network, network.Inward, options.Steps))));
+        Pool<LaneSearch>[] searches = Array.ConvertAll(networks, network => new Pool<LaneSearch>(() =>
+            buffers.Add(new LaneSearch(network, network.Inward, options.Steps))
+        ));
         var counts = new PairCounts(classes.Count, isStochastic: true);
         for (int start = 0; start < indexCases.Length; start += LaneRows.Lanes)
         {
             int[] batch = indexCases[start..Math.Min(start + LaneRows.Lanes, indexCases.Length)];
             for (int side = 0; side < networks.Length; side++)
             {
-                Follow(networks[side], searches[side], batch, done => work.Progress?.Report(new(stage, (start + ((side + done) * batch.Length / networks.Length)) / indexCases.Length)));
+                Follow(networks[side], searches[side], batch, done =>
+                    work.Progress?.Report(
+                        new(stage, (start + ((side + done) * batch.Length / networks.Length)) / indexCases.Length)
+                    )
+                );
             }
 
             var sums = new RunSums(classes, silent);
@@ -77,7 +86,9 @@ internal sealed unsafe class StochasticSweeps(LaneClasses classes, OutbreakOptio
         for (int first = 0; first < options.Runs; first += RunCounts.RunsAtOnce)
         {
             int runs = Math.Min(RunCounts.RunsAtOnce, options.Runs - first);
-            silent.For("", runs, i => Sweep(searches, network.RowCount, batch, first + i, finals + ((long)i * network.RowCount)));
+            silent.For("", runs, i =>
+                Sweep(searches, network.RowCount, batch, first + i, finals + ((long)i * network.RowCount))
+            );
             counts.Add(Finals, runs, isFirst: first == 0, silent);
             report((double)(first + runs) / options.Runs);
         }

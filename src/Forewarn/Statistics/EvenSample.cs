@@ -9,7 +9,8 @@ internal static class EvenSample
         var positions = new int[Math.Min(count, size)];
         for (int i = 0; i < positions.Length; i++)
         {
-            int start = (int)((long)i * count / positions.Length), end = (int)((i + 1L) * count / positions.Length);
+            int start = (int)((long)i * count / positions.Length),
+                end = (int)((i + 1L) * count / positions.Length);
             positions[i] = start + random.Next(end - start);
         }
 

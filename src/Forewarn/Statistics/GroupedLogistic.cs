@@ -12,9 +12,14 @@ internal static class GroupedLogistic
     private const double LongestMove = 5;
 
     /// <summary>The slope and standard error of each predictor, or why there are none.</summary>
-    public static ((double Slope, double Error)[]? Terms, string? Obstacle) Fit(double[] trials, double[] successes, params double[][] predictors)
+    public static ((double Slope, double Error)[]? Terms, string? Obstacle) Fit(
+        double[] trials,
+        double[] successes,
+        params double[][] predictors
+    )
     {
-        double total = trials.Sum(), share = successes.Sum() / total;
+        double total = trials.Sum(),
+            share = successes.Sum() / total;
         if (!(share is > 0 and < 1))
         {
             return (null, total == 0 ? "no rows" : "the outcome does not vary");
@@ -27,9 +32,19 @@ internal static class GroupedLogistic
 
         // Standardised, so that one tolerance suits predictors of any scale.
         double[] means = [.. predictors.Select(values => values.Zip(trials, (x, n) => x * n).Sum() / total)];
-        double[] spreads = [.. predictors.Select((values, i) => Math.Sqrt(values.Zip(trials, (x, n) => (x - means[i]) * (x - means[i]) * n).Sum() / total))];
-        Matrix<double> design = CreateMatrix.Dense(trials.Length, predictors.Length + 1, (row, term) => term == 0 ? 1 : (predictors[term - 1][row] - means[term - 1]) / spreads[term - 1]);
-        Vector<double> coefficients = CreateVector.Dense(design.ColumnCount, term => term == 0 ? Math.Log(share / (1 - share)) : 0);
+        double[] spreads =
+        [
+            .. predictors.Select(
+                (values, i) =>
+                    Math.Sqrt(values.Zip(trials, (x, n) => (x - means[i]) * (x - means[i]) * n).Sum() / total)
+            ),
+        ];
+        Matrix<double> design = CreateMatrix.Dense(trials.Length, predictors.Length + 1, (row, term) =>
+            term == 0 ? 1 : (predictors[term - 1][row] - means[term - 1]) / spreads[term - 1]
+        );
+        Vector<double> coefficients = CreateVector.Dense(design.ColumnCount, term =>
+            term == 0 ? Math.Log(share / (1 - share)) : 0
+        );
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
             var (score, information) = Derivatives(design, coefficients, trials, successes);
@@ -42,7 +57,18 @@ internal static class GroupedLogistic
             Vector<double> step = covariance * score;
             if (step.AbsoluteMaximum() < 1e-6)
             {
-                return ([.. spreads.Select((spread, i) => ((coefficients[i + 1] + step[i + 1]) / spread, Math.Sqrt(covariance[i + 1, i + 1]) / spread))], null);
+                return (
+                    [
+                        .. spreads.Select(
+                            (spread, i) =>
+                                (
+                                    (coefficients[i + 1] + step[i + 1]) / spread,
+                                    Math.Sqrt(covariance[i + 1, i + 1]) / spread
+                                )
+                        ),
+                    ],
+                    null
+                );
             }
 
             coefficients += step * Math.Min(1, LongestMove * (1 + iteration) / (design * step).AbsoluteMaximum());
@@ -52,14 +78,21 @@ internal static class GroupedLogistic
         return (null, "separation");
     }
 
-    private static (Vector<double> Score, Matrix<double> Information) Derivatives(Matrix<double> design, Vector<double> coefficients, double[] trials, double[] successes)
+    private static (Vector<double> Score, Matrix<double> Information) Derivatives(
+        Matrix<double> design,
+        Vector<double> coefficients,
+        double[] trials,
+        double[] successes
+    )
     {
-        Vector<double> logOdds = design * coefficients, score = CreateVector.Dense<double>(coefficients.Count);
+        Vector<double> logOdds = design * coefficients,
+            score = CreateVector.Dense<double>(coefficients.Count);
         Matrix<double> information = CreateMatrix.Dense<double>(coefficients.Count, coefficients.Count);
         for (int row = 0; row < trials.Length; row++)
         {
             // Both tails are computed directly, because 1 − p rounds to zero under separation.
-            double yes = 1 / (1 + Math.Exp(-logOdds[row])), no = 1 / (1 + Math.Exp(logOdds[row]));
+            double yes = 1 / (1 + Math.Exp(-logOdds[row])),
+                no = 1 / (1 + Math.Exp(logOdds[row]));
             for (int a = 0; a < score.Count; a++)
             {
                 score[a] += design[row, a] * ((successes[row] * no) - ((trials[row] - successes[row]) * yes));

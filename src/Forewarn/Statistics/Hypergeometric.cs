@@ -8,16 +8,24 @@ internal static class Hypergeometric
     /// <summary>Inverts the distribution outwards from its mode, in about as many steps as its standard deviation.</summary>
     public static int Draw(int population, int marked, int sample, SeededRandom random)
     {
-        int unmarked = population - marked, least = Math.Max(0, sample - unmarked), most = Math.Min(marked, sample);
+        int unmarked = population - marked,
+            least = Math.Max(0, sample - unmarked),
+            most = Math.Min(marked, sample);
         if (least == most)
         {
             return least;
         }
 
         int mode = Math.Clamp((int)((sample + 1L) * (marked + 1L) / (population + 2L)), least, most);
-        double atMode = Math.Exp(SpecialFunctions.BinomialLn(marked, mode) + SpecialFunctions.BinomialLn(unmarked, sample - mode) - SpecialFunctions.BinomialLn(population, sample));
-        double remaining = random.NextDouble() - atMode, atLow = atMode, atHigh = atMode;
-        for (int low = mode, high = mode; remaining > 0 && (low > least || high < most);)
+        double atMode = Math.Exp(
+            SpecialFunctions.BinomialLn(marked, mode)
+                + SpecialFunctions.BinomialLn(unmarked, sample - mode)
+                - SpecialFunctions.BinomialLn(population, sample)
+        );
+        double remaining = random.NextDouble() - atMode,
+            atLow = atMode,
+            atHigh = atMode;
+        for (int low = mode, high = mode; remaining > 0 && (low > least || high < most); )
         {
             if (high < most)
             {

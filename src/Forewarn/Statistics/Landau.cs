@@ -36,7 +36,9 @@ internal static class Landau
         double t = position - cell;
         var (left, right) = (Table[cell], Table[cell + 1]);
         double rise = right.Cumulative - left.Cumulative;
-        return left.Cumulative + (t * rise) + (t * (1 - t) * (((1 - t) * (left.Slope - rise)) - (t * (right.Slope - rise))));
+        return left.Cumulative
+            + (t * rise)
+            + (t * (1 - t) * (((1 - t) * (left.Slope - rise)) - (t * (right.Slope - rise))));
     }
 
     /// <summary>The distribution function and the density by numerical integration.</summary>
@@ -58,11 +60,14 @@ internal static class Landau
     // Zolotarev's form has a positive integrand, so it is stable where the defining integral cancels.
     private static (double, double) OverAngles(double x)
     {
-        double scale = Math.Exp(-Math.PI * x / 2), cumulative = 0, density = 0;
+        double scale = Math.Exp(-Math.PI * x / 2),
+            cumulative = 0,
+            density = 0;
         for (int i = 0; i < QuadraturePoints; i++)
         {
             double angle = Math.PI * (i + 0.5) / QuadraturePoints;
-            double height = scale * 2 / Math.PI * angle / Math.Sin(angle) * Math.Exp(Math.Min(500, -angle / Math.Tan(angle)));
+            double height =
+                scale * 2 / Math.PI * angle / Math.Sin(angle) * Math.Exp(Math.Min(500, -angle / Math.Tan(angle)));
             double term = Math.Exp(-height);
             cumulative += term;
             density += height * term;
@@ -75,10 +80,13 @@ internal static class Landau
     private static (double, double) OverLogTime(double x)
     {
         const double Step = 0.15;
-        double beyond = 0, density = 0, top = Math.Log(40 / x);
+        double beyond = 0,
+            density = 0,
+            top = Math.Log(40 / x);
         for (int i = 0; i < QuadraturePoints; i++)
         {
-            double logTime = top - (i * Step), time = Math.Exp(logTime);
+            double logTime = top - (i * Step),
+                time = Math.Exp(logTime);
             double term = Math.Sin(2 * time) * Math.Exp(-time * (x + (2 / Math.PI * logTime)));
             beyond += term;
             density += term * time;

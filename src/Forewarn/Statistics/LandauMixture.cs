@@ -21,7 +21,8 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
     {
         // Small outbreaks give exactly 0 or 1. Those spikes would capture the Landau term, so they stay only when they are the majority.
         int majority = values.Count / 2;
-        bool keepsOnes = values.Count(value => value == 1) > majority, keepsZeros = values.Count(value => value == 0) > majority;
+        bool keepsOnes = values.Count(value => value == 1) > majority,
+            keepsZeros = values.Count(value => value == 0) > majority;
         values = [.. values.Where(value => (value > 0 || keepsZeros) && (value < 1 || keepsOnes))];
         if (values.Count < FewestValues)
         {
@@ -58,7 +59,8 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
                     CreateVector.Dense([BusiestPlace(shares), lean, 2.0, 1.5]),
                     CreateVector.Dense([0.05, lean / 2, 1.0, 1.0]),
                     convergenceTolerance: 1e-8,
-                    maximumIterations: 600);
+                    maximumIterations: 600
+                );
             }
             catch (MaximumIterationsException)
             {
@@ -72,23 +74,29 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
     /// <summary>The probability of a value between two points of [0, 1].</summary>
     public double Probability(double from, double to) => Cumulative(to, LandauMass()) - Cumulative(from, LandauMass());
 
-    private static LandauMixture FromSearchPoint(Vector<double> point) => new(
-        Math.Clamp(point[0], 0, 1),
-        Math.CopySign(Math.Clamp(Math.Abs(point[1]), NarrowestScale, 1), point[1]),
-        Math.Exp(Math.Clamp(point[2], -5, 8)),
-        1 / (1 + Math.Exp(-Math.Clamp(point[3], -12, 12))));
+    private static LandauMixture FromSearchPoint(Vector<double> point) =>
+        new(
+            Math.Clamp(point[0], 0, 1),
+            Math.CopySign(Math.Clamp(Math.Abs(point[1]), NarrowestScale, 1), point[1]),
+            Math.Exp(Math.Clamp(point[2], -5, 8)),
+            1 / (1 + Math.Exp(-Math.Clamp(point[3], -12, 12)))
+        );
 
     // The lowest tenth is left to the exponential, unless little lies above it.
     private static double BusiestPlace(double[] shares)
     {
         int first = shares.Skip(Bins / 10).Sum() >= 0.2 ? Bins / 10 : 0;
-        int busiest = Enumerable.Range(first, Bins - first).MaxBy(bin => shares[Math.Max(first, bin - 2)..Math.Min(Bins, bin + 3)].Sum());
+        int busiest = Enumerable
+            .Range(first, Bins - first)
+            .MaxBy(bin => shares[Math.Max(first, bin - 2)..Math.Min(Bins, bin + 3)].Sum());
         return (busiest + 0.5) / Bins;
     }
 
     private double NegativeLogLikelihood(double[] shares)
     {
-        double total = 0, mass = LandauMass(), below = Cumulative(0, mass);
+        double total = 0,
+            mass = LandauMass(),
+            below = Cumulative(0, mass);
         for (int bin = 0; bin < Bins; bin++)
         {
             double above = Cumulative((bin + 1.0) / Bins, mass);
@@ -105,5 +113,6 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
 
     // Correct up to a constant, which cancels in every difference.
     private double Cumulative(double x, double landauMass) =>
-        (LandauShare * LandauBelow(x) / landauMass) - ((1 - LandauShare) * Math.Exp(-Decay * x) / (1 - Math.Exp(-Decay)));
+        (LandauShare * LandauBelow(x) / landauMass)
+        - ((1 - LandauShare) * Math.Exp(-Decay * x) / (1 - Math.Exp(-Decay)));
 }

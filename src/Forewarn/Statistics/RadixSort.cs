@@ -12,7 +12,8 @@ internal static class RadixSort
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(ReadOnlySpan<ulong> keys)
     {
-        int[] order = new int[keys.Length], spare = new int[keys.Length];
+        int[] order = new int[keys.Length],
+            spare = new int[keys.Length];
         ulong differing = 0;
         for (int i = 0; i < keys.Length; i++)
         {

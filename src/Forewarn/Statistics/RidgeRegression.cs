@@ -31,8 +31,16 @@ internal sealed class RidgeRegression
     private RidgeRegression(IReadOnlyList<Examples> parts, double penalty, bool counts)
     {
         (this.penalty, this.counts) = (penalty, counts);
-        int features = parts[0].FeatureCount, rows = (parts.Sum(part => part.Count) + 7) / 8 * 8, row = 0;
-        (outcomes, weights, fitted, means, scales) = (new double[rows], new double[rows], new double[rows], new double[features], new double[features]);
+        int features = parts[0].FeatureCount,
+            rows = (parts.Sum(part => part.Count) + 7) / 8 * 8,
+            row = 0;
+        (outcomes, weights, fitted, means, scales) = (
+            new double[rows],
+            new double[rows],
+            new double[rows],
+            new double[features],
+            new double[features]
+        );
         columns = [.. Enumerable.Range(0, features + 1).Select(_ => new double[rows])];
         foreach (Examples part in parts)
         {
@@ -60,17 +68,21 @@ internal sealed class RidgeRegression
     }
 
     /// <summary>The log-odds of an outcome between 0 and 1.</summary>
-    public static LinearScore Logistic(IReadOnlyList<Examples> parts, double penalty) => new RidgeRegression(parts, penalty, counts: false).Solve();
+    public static LinearScore Logistic(IReadOnlyList<Examples> parts, double penalty) =>
+        new RidgeRegression(parts, penalty, counts: false).Solve();
 
     /// <summary>The logarithm of an expected count.</summary>
-    public static LinearScore Poisson(IReadOnlyList<Examples> parts, double penalty) => new RidgeRegression(parts, penalty, counts: true).Solve();
+    public static LinearScore Poisson(IReadOnlyList<Examples> parts, double penalty) =>
+        new RidgeRegression(parts, penalty, counts: true).Solve();
 
-    private static Span<Vector512<double>> Vectors(double[] values) => MemoryMarshal.Cast<double, Vector512<double>>(values.AsSpan());
+    private static Span<Vector512<double>> Vectors(double[] values) =>
+        MemoryMarshal.Cast<double, Vector512<double>>(values.AsSpan());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Dot(double[] a, double[] b)
     {
-        Span<Vector512<double>> left = Vectors(a), right = Vectors(b);
+        Span<Vector512<double>> left = Vectors(a),
+            right = Vectors(b);
         Vector512<double> total = default;
         for (int i = 0; i < left.Length; i++)
         {
@@ -83,7 +95,9 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Multiply(double[] a, double[] b, double[] into)
     {
-        Span<Vector512<double>> left = Vectors(a), right = Vectors(b), product = Vectors(into);
+        Span<Vector512<double>> left = Vectors(a),
+            right = Vectors(b),
+            product = Vectors(into);
         for (int i = 0; i < left.Length; i++)
         {
             product[i] = left[i] * right[i];
@@ -95,7 +109,8 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddMultiple(double[] to, double factor, double[] of)
     {
-        Span<Vector512<double>> sum = Vectors(to), term = Vectors(of);
+        Span<Vector512<double>> sum = Vectors(to),
+            term = Vectors(of);
         for (int i = 0; i < sum.Length; i++)
         {
             sum[i] += term[i] * factor;
@@ -110,7 +125,8 @@ internal sealed class RidgeRegression
         double loss = Evaluate(coefficients);
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            double[] step = NewtonStep(coefficients), tried = coefficients;
+            double[] step = NewtonStep(coefficients),
+                tried = coefficients;
             double before = loss;
             loss = double.PositiveInfinity;
             for (double length = 1; !(loss <= before) && length > 1e-6; length /= 2)
@@ -126,7 +142,11 @@ internal sealed class RidgeRegression
             }
         }
 
-        return new LinearScore((float)coefficients[0], [.. scales.Select((scale, i) => (float)(scale * coefficients[i + 1]))], [.. means.Select(value => (float)value)]);
+        return new LinearScore(
+            (float)coefficients[0],
+            [.. scales.Select((scale, i) => (float)(scale * coefficients[i + 1]))],
+            [.. means.Select(value => (float)value)]
+        );
     }
 
     /// <summary>The penalised loss. It leaves the fitted means behind for the next step.</summary>
@@ -143,7 +163,8 @@ internal sealed class RidgeRegression
 
         for (int row = 0; row < fitted.Length; row++)
         {
-            double score = Math.Clamp(fitted[row], -LargestScore, LargestScore), odds = Math.Exp(score);
+            double score = Math.Clamp(fitted[row], -LargestScore, LargestScore),
+                odds = Math.Exp(score);
             loss += weights[row] * ((counts ? odds : Math.Log(1 + odds)) - (outcomes[row] * score));
             fitted[row] = counts ? odds : odds / (1 + odds);
         }
@@ -154,7 +175,9 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] NewtonStep(double[] coefficients)
     {
-        double[] residuals = new double[fitted.Length], curvature = fitted, gradient = new double[columns.Length];
+        double[] residuals = new double[fitted.Length],
+            curvature = fitted,
+            gradient = new double[columns.Length];
         for (int row = 0; row < fitted.Length; row++)
         {
             residuals[row] = weights[row] * (outcomes[row] - fitted[row]);

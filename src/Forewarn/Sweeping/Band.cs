@@ -26,7 +26,8 @@ public sealed class Band
     public double High95 => At(0.975);
 
     /// <summary>Null when no value is defined.</summary>
-    internal static Band? Of(IEnumerable<double?> values) => Quantiles.Sort(values.OfType<double>()) is [_, ..] sorted ? new Band(sorted) : null;
+    internal static Band? Of(IEnumerable<double?> values) =>
+        Quantiles.Sort(values.OfType<double>()) is [_, ..] sorted ? new Band(sorted) : null;
 
     private double At(double probability) => Quantiles.OfSorted(sorted, probability)!.Value;
 }

@@ -35,16 +35,18 @@ internal static class CellStatistics
         ("pearson", snapshot => snapshot.Distribution(OutcomeMeasure.Correlation).Median),
     ];
 
-    private static double? Potential(InfectionPotential potential) => potential.Values.Length > 0 ? potential.Value : null;
+    private static double? Potential(InfectionPotential potential) =>
+        potential.Values.Length > 0 ? potential.Value : null;
 
-    private static (string, Func<LoyaltyValidation, NetworkShape, double?>) Median(OutcomeMeasure measure) => (measure.Name, (validation, _) => validation.Distribution(measure).Median);
+    private static (string, Func<LoyaltyValidation, NetworkShape, double?>) Median(OutcomeMeasure measure) =>
+        (measure.Name, (validation, _) => validation.Distribution(measure).Median);
 
     private static (string, Func<LoyaltyValidation, NetworkShape, double?>)[] InFull(OutcomeMeasure measure) =>
-    [
-        Median(measure),
-        (measure.Name + "_q25", (validation, _) => validation.Distribution(measure).Quantile(0.25)),
-        (measure.Name + "_q75", (validation, _) => validation.Distribution(measure).Quantile(0.75)),
-        (measure.Name + "_peak", (validation, _) => validation.Distribution(measure).Peak),
-        (measure.Name + "_undefined", (validation, _) => validation.Distribution(measure).Undefined),
-    ];
+        [
+            Median(measure),
+            (measure.Name + "_q25", (validation, _) => validation.Distribution(measure).Quantile(0.25)),
+            (measure.Name + "_q75", (validation, _) => validation.Distribution(measure).Quantile(0.75)),
+            (measure.Name + "_peak", (validation, _) => validation.Distribution(measure).Peak),
+            (measure.Name + "_undefined", (validation, _) => validation.Distribution(measure).Undefined),
+        ];
 }

@@ -15,11 +15,15 @@ internal sealed class NetworkShape
 
     public NetworkShape(History history, Work work)
     {
-        long links = 0, kept = 0;
+        long links = 0,
+            kept = 0;
         foreach (var (index, snapshot) in history.Snapshots.Index())
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            NodeLoyalty? loyalty = snapshot == history.Latest ? null : new(snapshot, history.Snapshots[index + 1], LinkDirection.In, 0, ignoreWeights: true);
+            NodeLoyalty? loyalty =
+                snapshot == history.Latest
+                    ? null
+                    : new(snapshot, history.Snapshots[index + 1], LinkDirection.In, 0, ignoreWeights: true);
             for (int node = 0; node < history.Nodes.Count; node++)
             {
                 int degree = snapshot.Incoming.Degree(node);
@@ -44,10 +48,15 @@ internal sealed class NetworkShape
     public double? LinkMemory { get; }
 
     /// <summary>The density of in-degrees above 0, in bins that double in width, up to the last that is used.</summary>
-    public double?[] InDegree => [.. degrees[..(Array.FindLastIndex(degrees, count => count > 0) + 1)].Select((count, bin) => PairPotentials.Share(count / Math.Pow(2, bin), degrees.Sum()))];
+    public double?[] InDegree =>
+        [
+            .. degrees[..(Array.FindLastIndex(degrees, count => count > 0) + 1)]
+                .Select((count, bin) => PairPotentials.Share(count / Math.Pow(2, bin), degrees.Sum())),
+        ];
 
     /// <summary>The density of the defined loyalties.</summary>
-    public double?[] Loyalty => [.. loyalties.Select(count => PairPotentials.Share(count * LoyaltyBins, loyalties.Sum()))];
+    public double?[] Loyalty =>
+        [.. loyalties.Select(count => PairPotentials.Share(count * LoyaltyBins, loyalties.Sum()))];
 
     /// <summary>For in-degrees from 1, the share of nodes that keep no in-neighbour.</summary>
     public double?[] ZeroLoyalty => [.. byDegree.Select(count => PairPotentials.Share(count.KeptNone, count.Nodes))];

@@ -26,11 +26,17 @@ public sealed record SweepOptions
         from highRisk in HighRisks.Distinct().DefaultIfEmpty(HighRisk.TopQuarter)
         select Checked(new SweepSetting(window, model, threshold, steps, transmission, highRisk.ToString()));
 
-    internal ForecastOptions For(SweepSetting setting, int realisation) => Forecast with
-    {
-        Threshold = setting.Threshold,
-        Outbreak = Forecast.Outbreak with { Steps = setting.Steps, Transmission = setting.Transmission, RandomSeed = Forecast.Outbreak.RandomSeed + realisation - 1 },
-    };
+    internal ForecastOptions For(SweepSetting setting, int realisation) =>
+        Forecast with
+        {
+            Threshold = setting.Threshold,
+            Outbreak = Forecast.Outbreak with
+            {
+                Steps = setting.Steps,
+                Transmission = setting.Transmission,
+                RandomSeed = Forecast.Outbreak.RandomSeed + realisation - 1,
+            },
+        };
 
     private SweepSetting Checked(SweepSetting setting)
     {

@@ -8,9 +8,23 @@ internal sealed class Countryside
     private const int HoldingsPerMarket = 500;
 
     // An invented country, laid over six degrees by four.
-    private const double West = 8, South = 44, Width = 6, Height = 4;
+    private const double West = 8,
+        South = 44,
+        Width = 6,
+        Height = 4;
 
-    private static readonly string[] RegionNames = ["South-west", "South", "South-east", "West", "Centre", "East", "North-west", "North", "North-east"];
+    private static readonly string[] RegionNames =
+    [
+        "South-west",
+        "South",
+        "South-east",
+        "West",
+        "Centre",
+        "East",
+        "North-west",
+        "North",
+        "North-east",
+    ];
 
     private readonly int side;
     private readonly Sellers[] farmsByDistrict;
@@ -20,22 +34,48 @@ internal sealed class Countryside
     public Countryside(int size, SeededRandom random)
     {
         side = Math.Max(3, (int)Math.Sqrt((double)size / HoldingsPerDistrict));
-        (double X, double Y)[] centres = [.. Enumerable.Range(0, side * side).Select(district =>
-            ((district % side) + 0.3 + (0.4 * random.NextDouble()), (district / side) + 0.3 + (0.4 * random.NextDouble())))];
-        int dealers = Math.Max(1, size / HoldingsPerDealer), markets = Math.Max(1, size / HoldingsPerMarket);
+        (double X, double Y)[] centres =
+        [
+            .. Enumerable
+                .Range(0, side * side)
+                .Select(district =>
+                    (
+                        (district % side) + 0.3 + (0.4 * random.NextDouble()),
+                        (district / side) + 0.3 + (0.4 * random.NextDouble())
+                    )
+                ),
+        ];
+        int dealers = Math.Max(1, size / HoldingsPerDealer),
+            markets = Math.Max(1, size / HoldingsPerMarket);
         Holdings = new Holding[size];
         for (int node = 0; node < size; node++)
         {
-            HoldingType type = node < dealers ? HoldingType.Dealer : node < size - markets ? HoldingType.Farm : HoldingType.Market;
+            HoldingType type =
+                node < dealers ? HoldingType.Dealer
+                : node < size - markets ? HoldingType.Farm
+                : HoldingType.Market;
             int district = random.Next(centres.Length);
-            double x = centres[district].X + (0.22 * random.NextNormal()), y = centres[district].Y + (0.22 * random.NextNormal());
+            double x = centres[district].X + (0.22 * random.NextNormal()),
+                y = centres[district].Y + (0.22 * random.NextNormal());
             var (demand, supply, fidelity) = Habits(type, size, random);
-            Holdings[node] = new Holding(type, district, Math.Round(West + (Width * x / side), 4), Math.Round(South + (Height * y / side), 4), demand, supply, fidelity);
+            Holdings[node] = new Holding(
+                type,
+                district,
+                Math.Round(West + (Width * x / side), 4),
+                Math.Round(South + (Height * y / side), 4),
+                demand,
+                supply,
+                fidelity
+            );
         }
 
         IEnumerable<int> nodes = Enumerable.Range(0, size);
-        ILookup<int, int> farms = nodes.Where(node => Holdings[node].Type == HoldingType.Farm).ToLookup(node => Holdings[node].District);
-        ILookup<int, int> traders = nodes.Where(node => Holdings[node].Type != HoldingType.Farm).ToLookup(node => RegionOf(Holdings[node].District));
+        ILookup<int, int> farms = nodes
+            .Where(node => Holdings[node].Type == HoldingType.Farm)
+            .ToLookup(node => Holdings[node].District);
+        ILookup<int, int> traders = nodes
+            .Where(node => Holdings[node].Type != HoldingType.Farm)
+            .ToLookup(node => RegionOf(Holdings[node].District));
         farmsByDistrict = [.. centres.Select((_, district) => SellersAmong(farms[district]))];
         tradersByRegion = [.. RegionNames.Select((_, region) => SellersAmong(traders[region]))];
         everyone = SellersAmong(nodes);
@@ -51,7 +91,8 @@ internal sealed class Countryside
         Holding holding = Holdings[buyer];
         double draw = random.NextDouble();
         var (local, nearby, trade) = holding.Type == HoldingType.Farm ? (0.62, 0.78, 0.98) : (0.35, 0.92, 0.97);
-        Sellers sellers = draw < local ? farmsByDistrict[holding.District]
+        Sellers sellers =
+            draw < local ? farmsByDistrict[holding.District]
             : draw < nearby ? farmsByDistrict[DistrictBeside(holding.District, random)]
             : draw < trade ? tradersByRegion[RegionOf(holding.District)]
             : everyone;
@@ -59,7 +100,11 @@ internal sealed class Countryside
         return sellers.Nodes[random.NextWeighted(sellers.RunningSupply)];
     }
 
-    private static (double Demand, double Supply, double Fidelity) Habits(HoldingType type, int size, SeededRandom random)
+    private static (double Demand, double Supply, double Fidelity) Habits(
+        HoldingType type,
+        int size,
+        SeededRandom random
+    )
     {
         double scale = Math.Exp(0.7 * random.NextNormal());
         return type switch
@@ -76,7 +121,8 @@ internal sealed class Countryside
     private int RegionOf(int district) => (3 * (3 * (district / side) / side)) + (3 * (district % side) / side);
 
     private int DistrictBeside(int district, SeededRandom random) =>
-        (side * Math.Clamp((district / side) + random.Next(3) - 1, 0, side - 1)) + Math.Clamp((district % side) + random.Next(3) - 1, 0, side - 1);
+        (side * Math.Clamp((district / side) + random.Next(3) - 1, 0, side - 1))
+        + Math.Clamp((district % side) + random.Next(3) - 1, 0, side - 1);
 
     private Sellers SellersAmong(IEnumerable<int> nodes)
     {

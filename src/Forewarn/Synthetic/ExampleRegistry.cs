@@ -30,7 +30,9 @@ public sealed class ExampleRegistry
                 movements.AddRange(MovementsOf(LastYear - years + 1 + year).OrderBy(movement => movement.Time));
             }
 
-            work.Progress?.Report(new WorkProgress("Inventing movements", (year + BurnInYears + 1.0) / (years + BurnInYears)));
+            work.Progress?.Report(
+                new WorkProgress("Inventing movements", (year + BurnInYears + 1.0) / (years + BurnInYears))
+            );
         }
 
         Contacts = new ContactLog(
@@ -40,7 +42,8 @@ public sealed class ExampleRegistry
             [.. movements.Select(movement => movement.Buyer)],
             [.. movements.Select(movement => movement.Time)],
             [.. movements.Select(movement => (double)movement.Animals)],
-            hasDates: true);
+            hasDates: true
+        );
     }
 
     /// <summary>The movements in order of date, weighted by the number of animals.</summary>
@@ -50,7 +53,13 @@ public sealed class ExampleRegistry
 
     /// <summary>Invents a registry over whole calendar years, the last of which is 2024.</summary>
     /// <exception cref="ForewarnException">There are fewer than 20 holdings, more than 100 years, or more than 25 million holding-years.</exception>
-    public static ExampleRegistry Generate(int size = 3000, int years = 5, int randomSeed = 1, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static ExampleRegistry Generate(
+        int size = 3000,
+        int years = 5,
+        int randomSeed = 1,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         if (years is < 1 or > MostYears)
         {
@@ -58,18 +67,23 @@ public sealed class ExampleRegistry
         }
 
         return size < FewestHoldings || (long)size * years > MostHoldingYears
-            ? throw new ForewarnException(Invariant($"{Setting.Size} must be from {FewestHoldings} to {MostHoldingYears / years} for {Words.Count(years, "year")}, not {size}."))
+            ? throw new ForewarnException(
+                Invariant(
+                    $"{Setting.Size} must be from {FewestHoldings} to {MostHoldingYears / years} for {Words.Count(years, "year")}, not {size}."
+                )
+            )
             : new ExampleRegistry(size, years, randomSeed, new Work(1, progress, cancellationToken));
     }
 
     internal string RegionOf(int node) => countryside.RegionName(node);
 
-    internal string TypeOf(int node) => Holdings[node].Type switch
-    {
-        HoldingType.Dealer => "dealer",
-        HoldingType.Farm => "farm",
-        _ => "market",
-    };
+    internal string TypeOf(int node) =>
+        Holdings[node].Type switch
+        {
+            HoldingType.Dealer => "dealer",
+            HoldingType.Farm => "farm",
+            _ => "market",
+        };
 
     private string[] NameHoldings()
     {
@@ -98,7 +112,13 @@ public sealed class ExampleRegistry
             deals[buyer].RemoveAll(deal => !open[buyer] || !open[deal.Seller] || !random.Chance(holding.Fidelity));
             suppliers.Clear();
             suppliers.UnionWith(deals[buyer].Select(deal => deal.Seller));
-            for (int wanted = open[buyer] ? (int)((holding.Demand * (0.5 + random.NextDouble())) + random.NextDouble()) : 0; wanted > 0; wanted--)
+            for (
+                int wanted = open[buyer]
+                    ? (int)((holding.Demand * (0.5 + random.NextDouble())) + random.NextDouble())
+                    : 0;
+                wanted > 0;
+                wanted--
+            )
             {
                 int seller = countryside.FindSupplier(buyer, random);
                 if (open[seller] && seller != buyer && suppliers.Add(seller))
@@ -110,12 +130,13 @@ public sealed class ExampleRegistry
     }
 
     // A spring sale and a larger autumn one, over a steady trickle.
-    private double UsualDay() => random.NextDouble() switch
-    {
-        < 0.25 => 105 + (25 * random.NextNormal()),
-        < 0.65 => 285 + (25 * random.NextNormal()),
-        _ => 365 * random.NextDouble(),
-    };
+    private double UsualDay() =>
+        random.NextDouble() switch
+        {
+            < 0.25 => 105 + (25 * random.NextNormal()),
+            < 0.65 => 285 + (25 * random.NextNormal()),
+            _ => 365 * random.NextDouble(),
+        };
 
     private IEnumerable<Movement> MovementsOf(int year)
     {
@@ -130,8 +151,7 @@ public sealed class ExampleRegistry
                     int day = (int)(deal.UsualDay + (14 * random.NextNormal()) + (2 * days)) % days;
                     int animals = (int)Math.Clamp(deal.UsualBatch * Math.Exp(0.4 * random.NextNormal()), 1, 200);
                     yield return new Movement(deal.Seller, buyer, newYear + (day * Moment.SecondsPerDay), animals);
-                }
-                while (random.Chance(0.6 * Holdings[buyer].Fidelity));
+                } while (random.Chance(0.6 * Holdings[buyer].Fidelity));
             }
         }
     }

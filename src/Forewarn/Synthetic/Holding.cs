@@ -8,7 +8,15 @@ namespace Forewarn;
 /// <param name="Demand">The mean number of new suppliers a year.</param>
 /// <param name="Supply">Its weight when a buyer picks a supplier.</param>
 /// <param name="Fidelity">The chance that it keeps a supplier for another year.</param>
-internal readonly record struct Holding(HoldingType Type, int District, double Longitude, double Latitude, double Demand, double Supply, double Fidelity);
+internal readonly record struct Holding(
+    HoldingType Type,
+    int District,
+    double Longitude,
+    double Latitude,
+    double Demand,
+    double Supply,
+    double Fidelity
+);
 
 /// <summary>In the order of their ids.</summary>
 internal enum HoldingType

@@ -41,15 +41,32 @@ public sealed record MemoryModel
     /// The closed form for the chance f that a link is in the next snapshot too. Null when
     /// <see cref="InExponent"/> is 2 or less, because its zeta term then diverges.
     /// </summary>
-    public double? LinkMemory() => InExponent <= 2 ? null : (1 - Deactivation)
-        * (Kept + (Activation * (1 - Deactivation) / (Activation + Deactivation) * Zeta.Function(InExponent - 1) / Zeta.Function(InExponent) / Size));
+    public double? LinkMemory() =>
+        InExponent <= 2
+            ? null
+            : (1 - Deactivation)
+                * (
+                    Kept
+                    + (
+                        Activation
+                        * (1 - Deactivation)
+                        / (Activation + Deactivation)
+                        * Zeta.Function(InExponent - 1)
+                        / Zeta.Function(InExponent)
+                        / Size
+                    )
+                );
 
     /// <summary>The closed form for the chance that a node of this in-degree keeps no in-neighbour, so that its loyalty is 0.</summary>
     public double ZeroLoyalty(int degree) => Deactivation + ((1 - Deactivation) * Math.Pow(1 - Kept, degree));
 
     /// <summary>One realisation. Nodes are named 1 to N, and times are 1, 2, 3…</summary>
     /// <exception cref="ForewarnException">A parameter is out of range, or there would be more than 100 million links.</exception>
-    public ContactLog Generate(int randomSeed = 1, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public ContactLog Generate(
+        int randomSeed = 1,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Check();
         return new MemoryProcess(this, randomSeed).Run(progress, cancellationToken);
@@ -63,8 +80,18 @@ public sealed record MemoryModel
         Require(Memory is >= 0 and <= 1, Setting.Memory, "from 0 to 1", Memory);
         Require(Activation is > 0 and <= 1, Setting.Activation, "above 0 and at most 1", Activation);
         Require(Deactivation is >= 0 and <= 1, Setting.Deactivation, "from 0 to 1", Deactivation);
-        Require(InExponent is > 1 and <= SteepestExponent, Setting.InExponent, Invariant($"above 1 and at most {SteepestExponent}"), InExponent);
-        Require(OutExponent is > 1 and <= SteepestExponent, Setting.OutExponent, Invariant($"above 1 and at most {SteepestExponent}"), OutExponent);
+        Require(
+            InExponent is > 1 and <= SteepestExponent,
+            Setting.InExponent,
+            Invariant($"above 1 and at most {SteepestExponent}"),
+            InExponent
+        );
+        Require(
+            OutExponent is > 1 and <= SteepestExponent,
+            Setting.OutExponent,
+            Invariant($"above 1 and at most {SteepestExponent}"),
+            OutExponent
+        );
     }
 
     private static void Require(bool holds, Setting setting, string range, double value)

@@ -29,7 +29,8 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
             active[node] = random.Chance(activeShare);
         }
 
-        List<int> sources = [], targets = [];
+        List<int> sources = [],
+            targets = [];
         List<double> times = [];
         for (int time = 1 - model.BurnIn; time <= model.Snapshots; time++)
         {
@@ -43,7 +44,12 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
                 times.AddRange(Enumerable.Repeat((double)time, links.Count));
             }
 
-            progress?.Report(new WorkProgress("Generating snapshots", (double)(time + model.BurnIn) / (model.Snapshots + model.BurnIn)));
+            progress?.Report(
+                new WorkProgress(
+                    "Generating snapshots",
+                    (double)(time + model.BurnIn) / (model.Snapshots + model.BurnIn)
+                )
+            );
         }
 
         var ids = new NodeIds([.. Enumerable.Range(1, model.Size).Select(number => Invariant($"{number}"))]);
@@ -53,11 +59,17 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
     private void RefuseTooManyLinks()
     {
         double lifetime = Math.Min(model.BurnIn + model.Snapshots, 1 / (1 - ((1 - model.Deactivation) * model.Memory)));
-        double expected = activeShare * model.Size * Math.Max(Math.Min(inStubs.Mean * lifetime, model.Size) * model.Snapshots, outStubs.Mean);
+        double expected =
+            activeShare
+            * model.Size
+            * Math.Max(Math.Min(inStubs.Mean * lifetime, model.Size) * model.Snapshots, outStubs.Mean);
         if (expected > MostLinks)
         {
-            throw new ForewarnException(Invariant(
-                $"These parameters give about {expected:N0} links or stubs, and the limit is {MostLinks:N0}. Lower {Setting.Size}, {Setting.Snapshots} or {Setting.Memory}, or raise {Setting.InExponent} and {Setting.OutExponent}."));
+            throw new ForewarnException(
+                Invariant(
+                    $"These parameters give about {expected:N0} links or stubs, and the limit is {MostLinks:N0}. Lower {Setting.Size}, {Setting.Snapshots} or {Setting.Memory}, or raise {Setting.InExponent} and {Setting.OutExponent}."
+                )
+            );
         }
     }
 
@@ -85,7 +97,11 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
         {
             for (; old < earlier.Count && earlier[old].Target == node; old++)
             {
-                if (active[node] && random.Chance(model.Memory) && (!model.IsolateInactive || active[earlier[old].Source]))
+                if (
+                    active[node]
+                    && random.Chance(model.Memory)
+                    && (!model.IsolateInactive || active[earlier[old].Source])
+                )
                 {
                     Link(earlier[old].Source, node);
                 }

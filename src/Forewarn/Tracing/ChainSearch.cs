@@ -52,7 +52,11 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
             soonest[node] = arrivals.Count;
         }
 
-        for (int position = 0, limit = options.MaxDistance ?? int.MaxValue; position < arrivals.Count && arrivals[position].Steps < limit; position++)
+        for (
+            int position = 0, limit = options.MaxDistance ?? int.MaxValue;
+            position < arrivals.Count && arrivals[position].Steps < limit;
+            position++
+        )
         {
             Extend(position);
         }
@@ -62,11 +66,21 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
     private void Extend(int position)
     {
         Arrival from = arrivals[position];
-        int first = contacts.Starts[from.Node], contact = followedFrom[from.Node], firstTick = from.Tick + (options.StrictOrder ? 1 : 0);
+        int first = contacts.Starts[from.Node],
+            contact = followedFrom[from.Node],
+            firstTick = from.Tick + (options.StrictOrder ? 1 : 0);
         while (contact > first && contacts.Ticks[contact - 1] >= firstTick)
         {
             contact--;
-            Offer(new Arrival(contacts.Partners[contact], contacts.Ticks[contact], from.Steps + 1, position, from.IndexCase));
+            Offer(
+                new Arrival(
+                    contacts.Partners[contact],
+                    contacts.Ticks[contact],
+                    from.Steps + 1,
+                    position,
+                    from.IndexCase
+                )
+            );
         }
 
         Followed += followedFrom[from.Node] - contact;
@@ -85,7 +99,13 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
         else
         {
             Arrival known = arrivals[position];
-            if (known.Steps == offer.Steps && (offer.Tick < known.Tick || (offer.Tick == known.Tick && arrivals[offer.Previous].Node < arrivals[known.Previous].Node)))
+            if (
+                known.Steps == offer.Steps
+                && (
+                    offer.Tick < known.Tick
+                    || (offer.Tick == known.Tick && arrivals[offer.Previous].Node < arrivals[known.Previous].Node)
+                )
+            )
             {
                 arrivals[position] = offer;
                 return;

@@ -17,9 +17,16 @@ internal static class ChainSizes
     // Chains rarely need more steps than this, and sweeps stop when they have ended.
     private const int UsualPasses = 24;
 
-    public static (int[] Ingoing, int[] Outgoing) Measure(Timeline timeline, OnwardContacts forwards, TraceOptions options, Work work, SearchKind kind = SearchKind.ByNetwork)
+    public static (int[] Ingoing, int[] Outgoing) Measure(
+        Timeline timeline,
+        OnwardContacts forwards,
+        TraceOptions options,
+        Work work,
+        SearchKind kind = SearchKind.ByNetwork
+    )
     {
-        int[] ingoing = new int[timeline.NodeCount], outgoing = new int[timeline.NodeCount];
+        int[] ingoing = new int[timeline.NodeCount],
+            outgoing = new int[timeline.NodeCount];
         if (kind == SearchKind.Lanes || (kind == SearchKind.ByNetwork && SweepsPay(forwards, options)))
         {
             Sweep(new SweepPlan(timeline, options), work, ingoing, outgoing);
@@ -34,9 +41,18 @@ internal static class ChainSizes
 
     private static bool SweepsPay(OnwardContacts forwards, TraceOptions options)
     {
-        int[] senders = [.. Enumerable.Range(0, forwards.NodeCount).Where(node => forwards.Starts[node + 1] > forwards.Starts[node])];
-        int probes = Math.Min(Probes, senders.Length), passes = 1 + Math.Min(options.MaxDistance ?? 0, UsualPasses);
-        double breakEven = ((double)forwards.Partners.Length + senders.Length) * passes * probes / Math.Clamp(senders.Length, 1, LaneRows.Lanes) / FollowCost;
+        int[] senders =
+        [
+            .. Enumerable.Range(0, forwards.NodeCount).Where(node => forwards.Starts[node + 1] > forwards.Starts[node]),
+        ];
+        int probes = Math.Min(Probes, senders.Length),
+            passes = 1 + Math.Min(options.MaxDistance ?? 0, UsualPasses);
+        double breakEven =
+            ((double)forwards.Partners.Length + senders.Length)
+            * passes
+            * probes
+            / Math.Clamp(senders.Length, 1, LaneRows.Lanes)
+            / FollowCost;
         var search = new ChainSearch(forwards, options);
         long followed = 0;
         for (int probe = 0; probe < probes && followed <= breakEven; probe++)
@@ -52,7 +68,11 @@ internal static class ChainSizes
     {
         using var buffers = new Disposables();
         var tallies = new ConcurrentBag<int[]>();
-        var limited = new Work(Math.Clamp(MostRows / Math.Max(1, plan.RowCount), 1, work.Threads), work.Progress, work.Cancellation);
+        var limited = new Work(
+            Math.Clamp(MostRows / Math.Max(1, plan.RowCount), 1, work.Threads),
+            work.Progress,
+            work.Cancellation
+        );
         limited.For(Stage, (plan.SenderCount + LaneRows.Lanes - 1) / LaneRows.Lanes, _ =>
         {
             ChainSweep sweep = buffers.Add(new ChainSweep(plan));
@@ -68,17 +88,23 @@ internal static class ChainSizes
         }
     }
 
-    private static void Search(OnwardContacts forwards, TraceOptions options, Work work, int[] ingoing, int[] outgoing) => work.For(Stage, outgoing.Length, _ =>
-    {
-        var search = new ChainSearch(forwards, options);
-        return node =>
+    private static void Search(
+        OnwardContacts forwards,
+        TraceOptions options,
+        Work work,
+        int[] ingoing,
+        int[] outgoing
+    ) => work.For(Stage, outgoing.Length, _ =>
         {
-            search.Run([node]);
-            outgoing[node] = search.Reached.Length;
-            foreach (int reached in search.Reached)
+            var search = new ChainSearch(forwards, options);
+            return node =>
             {
-                Interlocked.Increment(ref ingoing[reached]);
-            }
-        };
-    });
+                search.Run([node]);
+                outgoing[node] = search.Reached.Length;
+                foreach (int reached in search.Reached)
+                {
+                    Interlocked.Increment(ref ingoing[reached]);
+                }
+            };
+        });
 }

@@ -73,8 +73,14 @@ internal sealed unsafe class ChainSweep(SweepPlan plan) : IDisposable
     private static int BitsIn(Lane* row)
     {
         var words = (ulong*)row;
-        return BitOperations.PopCount(words[0]) + BitOperations.PopCount(words[1]) + BitOperations.PopCount(words[2]) + BitOperations.PopCount(words[3])
-            + BitOperations.PopCount(words[4]) + BitOperations.PopCount(words[5]) + BitOperations.PopCount(words[6]) + BitOperations.PopCount(words[7]);
+        return BitOperations.PopCount(words[0])
+            + BitOperations.PopCount(words[1])
+            + BitOperations.PopCount(words[2])
+            + BitOperations.PopCount(words[3])
+            + BitOperations.PopCount(words[4])
+            + BitOperations.PopCount(words[5])
+            + BitOperations.PopCount(words[6])
+            + BitOperations.PopCount(words[7]);
     }
 
     private void FlipOwnBits(int first, int lanes)

@@ -3,9 +3,22 @@ namespace Forewarn;
 /// <summary>The contact chains of index cases: the nodes that recorded contacts, in order of time, lead from and to.</summary>
 public sealed class ContactTrace
 {
-    internal ContactTrace(TraceOptions options, TracePeriod period, int contactCount, ChainSummary[] summaries, TracedNode[]? chains)
+    internal ContactTrace(
+        TraceOptions options,
+        TracePeriod period,
+        int contactCount,
+        ChainSummary[] summaries,
+        TracedNode[]? chains
+    )
     {
-        (Options, Period, ContactCount, Summaries, Chains, IsOfAll) = (options, period, contactCount, summaries, chains ?? [], chains is null);
+        (Options, Period, ContactCount, Summaries, Chains, IsOfAll) = (
+            options,
+            period,
+            contactCount,
+            summaries,
+            chains ?? [],
+            chains is null
+        );
         Warnings = period.Warnings(contactCount > 0);
         IngoingSizes = new SizeDistribution(Array.ConvertAll(summaries, summary => (double)summary.IngoingChain));
         OutgoingSizes = new SizeDistribution(Array.ConvertAll(summaries, summary => (double)summary.OutgoingChain));
@@ -43,11 +56,22 @@ public sealed class ContactTrace
     /// <summary>Traces each of these index cases backwards and forwards.</summary>
     /// <exception cref="ForewarnException">An index case is unknown, the period is reversed, or an option is out of range.</exception>
     public static ContactTrace Run(
-        ContactLog contacts, IEnumerable<string> indexCases, TraceOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new Tracer(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).From(indexCases);
+        ContactLog contacts,
+        IEnumerable<string> indexCases,
+        TraceOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new Tracer(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).From(
+            indexCases
+        );
 
     /// <summary>Sizes the chains of every node in the contacts.</summary>
     /// <exception cref="ForewarnException">The period is reversed, or an option is out of range.</exception>
-    public static ContactTrace RunAll(ContactLog contacts, TraceOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new Tracer(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).FromAll();
+    public static ContactTrace RunAll(
+        ContactLog contacts,
+        TraceOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new Tracer(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).FromAll();
 }

@@ -3,7 +3,8 @@ namespace Forewarn;
 /// <summary>The nodes that recorded contacts have already exposed to one joint outbreak. It is a record, not a forecast.</summary>
 public sealed class Exposure
 {
-    private Exposure(TracePeriod period, TracedNode[] nodes, string[] warnings) => (From, To, Nodes, Warnings) = (period.From, period.To, nodes, warnings);
+    private Exposure(TracePeriod period, TracedNode[] nodes, string[] warnings) =>
+        (From, To, Nodes, Warnings) = (period.From, period.To, nodes, warnings);
 
     /// <summary>The time from which the index cases are taken to be infectious.</summary>
     public Moment From { get; }
@@ -19,15 +20,25 @@ public sealed class Exposure
 
     /// <summary>Traces forwards from all the index cases together.</summary>
     /// <exception cref="ForewarnException">An index case is unknown, the period is reversed, or an option is out of range.</exception>
-    public static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions? options = null) => Trace(contacts, indexCases, options ?? new(), Setting.From);
+    public static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions? options = null) =>
+        Trace(contacts, indexCases, options ?? new(), Setting.From);
 
-    internal static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions options, Setting fromSetting)
+    internal static Exposure Trace(
+        ContactLog contacts,
+        IEnumerable<string> indexCases,
+        TraceOptions options,
+        Setting fromSetting
+    )
     {
         options.Check();
         var period = new TracePeriod(contacts, options, fromSetting);
         int[] nodes = contacts.Nodes.RequireIndexCases(indexCases);
         var timeline = new Timeline(contacts, period, options.Undirected);
         var forwards = new OnwardContacts(timeline, LinkDirection.Out);
-        return new Exposure(period, TracedNode.Chain(new ChainSearch(forwards, options), nodes, forwards, contacts.Nodes, period), period.Warnings(timeline.ContactCount > 0));
+        return new Exposure(
+            period,
+            TracedNode.Chain(new ChainSearch(forwards, options), nodes, forwards, contacts.Nodes, period),
+            period.Warnings(timeline.ContactCount > 0)
+        );
     }
 }

@@ -14,7 +14,10 @@ internal sealed class OnwardContacts
     public OnwardContacts(Timeline timeline, LinkDirection direction)
     {
         (Direction, times) = (direction, timeline.Times);
-        var (owners, others) = direction == LinkDirection.Out ? (timeline.Sources, timeline.Targets) : (timeline.Targets, timeline.Sources);
+        var (owners, others) =
+            direction == LinkDirection.Out
+                ? (timeline.Sources, timeline.Targets)
+                : (timeline.Targets, timeline.Sources);
         (Starts, Partners, Ticks) = (new int[timeline.NodeCount + 1], new int[owners.Length], new int[owners.Length]);
         foreach (int owner in owners)
         {
@@ -25,7 +28,11 @@ internal sealed class OnwardContacts
         int[] next = [.. Starts];
         for (int tick = 0; tick < times.Length; tick++)
         {
-            for (int contact = timeline.TickStarts[InTimeline(tick)], end = timeline.TickStarts[InTimeline(tick) + 1]; contact < end; contact++)
+            for (
+                int contact = timeline.TickStarts[InTimeline(tick)], end = timeline.TickStarts[InTimeline(tick) + 1];
+                contact < end;
+                contact++
+            )
             {
                 int place = next[owners[contact]]++;
                 (Partners[place], Ticks[place]) = (others[contact], tick);
@@ -50,7 +57,8 @@ internal sealed class OnwardContacts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Degrees()
     {
-        int[] degrees = new int[NodeCount], lastMetBy = new int[NodeCount];
+        int[] degrees = new int[NodeCount],
+            lastMetBy = new int[NodeCount];
         Array.Fill(lastMetBy, -1);
         for (int node = 0; node < degrees.Length; node++)
         {

@@ -25,7 +25,8 @@ internal sealed class SameTimeOrder(Timeline timeline)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<(int From, int To)> Of(int tick)
     {
-        int start = timeline.TickStarts[tick], end = timeline.TickStarts[tick + 1];
+        int start = timeline.TickStarts[tick],
+            end = timeline.TickStarts[tick + 1];
         transfers.Clear();
         for (int contact = start; contact < end; contact++)
         {
@@ -43,7 +44,10 @@ internal sealed class SameTimeOrder(Timeline timeline)
 
         for (int contact = start; contact < end; contact++)
         {
-            firstContact[timeline.Sources[contact]] = lowest[timeline.Sources[contact]] = lowest[timeline.Targets[contact]] = 0;
+            firstContact[timeline.Sources[contact]] =
+                lowest[timeline.Sources[contact]] =
+                lowest[timeline.Targets[contact]] =
+                    0;
         }
 
         // Components finish downstream first.

@@ -22,7 +22,11 @@ internal sealed class SweepPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SweepPlan(Timeline timeline, TraceOptions options)
     {
-        (unions, rowOf, placeOf) = (new(timeline.Sources.Length), new int[timeline.NodeCount], new int[timeline.NodeCount]);
+        (unions, rowOf, placeOf) = (
+            new(timeline.Sources.Length),
+            new int[timeline.NodeCount],
+            new int[timeline.NodeCount]
+        );
         Array.Fill(rowOf, -1);
         Number(timeline.Sources);
         SenderCount = nodes.Count;
@@ -36,7 +40,11 @@ internal sealed class SweepPlan
             ListSenders(timeline.Sources.AsSpan(contacts));
             if (sameTime is null)
             {
-                AddThroughCopies(timeline.Sources.AsSpan(contacts), timeline.Targets.AsSpan(contacts), options.StrictOrder);
+                AddThroughCopies(
+                    timeline.Sources.AsSpan(contacts),
+                    timeline.Targets.AsSpan(contacts),
+                    options.StrictOrder
+                );
                 continue;
             }
 
@@ -102,7 +110,8 @@ internal sealed class SweepPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddThroughCopies(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, bool strict)
     {
-        int scratch = nodes.Count, delivered = MaxDistance is null ? scratch : RowCount;
+        int scratch = nodes.Count,
+            delivered = MaxDistance is null ? scratch : RowCount;
         for (int place = 0; strict && place < senders.Count; place++)
         {
             AddCopy(scratch + place, rowOf[senders[place]]);
@@ -110,7 +119,13 @@ internal sealed class SweepPlan
 
         for (int contact = 0; contact < sources.Length; contact++)
         {
-            unions.Add(new RowUnion(rowOf[targets[contact]], rowOf[targets[contact]], delivered + placeOf[sources[contact]] - 1));
+            unions.Add(
+                new RowUnion(
+                    rowOf[targets[contact]],
+                    rowOf[targets[contact]],
+                    delivered + placeOf[sources[contact]] - 1
+                )
+            );
         }
 
         for (int place = 0; MaxDistance is not null && place < senders.Count; place++)

@@ -19,7 +19,8 @@ internal sealed class Timeline
         int place = 0;
         foreach (int contact in inside)
         {
-            int source = contacts.Sources[contact], target = contacts.Targets[contact];
+            int source = contacts.Sources[contact],
+                target = contacts.Targets[contact];
             if (place == 0 || times[contact] != tickTimes[^1])
             {
                 tickStarts.Add(place);

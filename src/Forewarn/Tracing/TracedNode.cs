@@ -9,8 +9,22 @@ public sealed class TracedNode
     private readonly Arrival[] arrivals;
     private readonly int position;
 
-    private TracedNode(NodeIds ids, Arrival[] arrivals, int position, LinkDirection direction, int distance, Moment time) =>
-        (this.ids, this.arrivals, this.position, Direction, Distance, Time) = (ids, arrivals, position, direction, distance, time);
+    private TracedNode(
+        NodeIds ids,
+        Arrival[] arrivals,
+        int position,
+        LinkDirection direction,
+        int distance,
+        Moment time
+    ) =>
+        (this.ids, this.arrivals, this.position, Direction, Distance, Time) = (
+            ids,
+            arrivals,
+            position,
+            direction,
+            distance,
+            time
+        );
 
     /// <summary>The node's id.</summary>
     public string Id => ids[Node];
@@ -31,7 +45,8 @@ public sealed class TracedNode
     public string Via => ids[ViaNode];
 
     /// <summary>The ids along a route that gives <see cref="Time"/>, both ends included, in the order that infection would pass.</summary>
-    public IReadOnlyList<string> Route => Direction == LinkDirection.Out ? [.. TowardsIndexCase().Reverse()] : [.. TowardsIndexCase()];
+    public IReadOnlyList<string> Route =>
+        Direction == LinkDirection.Out ? [.. TowardsIndexCase().Reverse()] : [.. TowardsIndexCase()];
 
     internal int Node => arrivals[position].Node;
 
@@ -42,13 +57,22 @@ public sealed class TracedNode
     {
         get
         {
-            IEnumerable<string> stops = arrivals[position].Steps <= LongestRouteShown ? TowardsIndexCase() : [.. TowardsIndexCase().Take(LongestRouteShown - 1), "...", IndexCase];
+            IEnumerable<string> stops =
+                arrivals[position].Steps <= LongestRouteShown
+                    ? TowardsIndexCase()
+                    : [.. TowardsIndexCase().Take(LongestRouteShown - 1), "...", IndexCase];
             return string.Join(" > ", Direction == LinkDirection.Out ? stops.Reverse() : stops);
         }
     }
 
     /// <summary>The joint chain of the index cases: by distance, then soonest in the direction of the trace, then by id.</summary>
-    internal static TracedNode[] Chain(ChainSearch search, int[] indexCases, OnwardContacts contacts, NodeIds ids, TracePeriod period)
+    internal static TracedNode[] Chain(
+        ChainSearch search,
+        int[] indexCases,
+        OnwardContacts contacts,
+        NodeIds ids,
+        TracePeriod period
+    )
     {
         search.Run(indexCases);
         Arrival[] arrivals = [.. search.Arrivals];
@@ -57,7 +81,15 @@ public sealed class TracedNode
         int TickOf(int node) => arrivals[search.Soonest(node)].Tick;
         return Array.ConvertAll(
             RadixSort.Order(Array.ConvertAll(nodes, node => ((ulong)search.Distance(node) << 32) | (uint)TickOf(node))),
-            i => new TracedNode(ids, arrivals, search.Soonest(nodes[i]), contacts.Direction, search.Distance(nodes[i]), period.At(contacts.TimeOf(TickOf(nodes[i])))));
+            i => new TracedNode(
+                ids,
+                arrivals,
+                search.Soonest(nodes[i]),
+                contacts.Direction,
+                search.Distance(nodes[i]),
+                period.At(contacts.TimeOf(TickOf(nodes[i])))
+            )
+        );
     }
 
     private IEnumerable<string> TowardsIndexCase()

@@ -14,16 +14,30 @@ internal sealed class Tracer
     public Tracer(ContactLog contacts, TraceOptions options, Work work)
     {
         options.Check();
-        (ids, this.options, this.work, period) = (contacts.Nodes, options, work, new TracePeriod(contacts, options, Setting.From));
+        (ids, this.options, this.work, period) = (
+            contacts.Nodes,
+            options,
+            work,
+            new TracePeriod(contacts, options, Setting.From)
+        );
         timeline = new Timeline(contacts, period, options.Undirected);
-        (backwards, forwards) = (new OnwardContacts(timeline, LinkDirection.In), new OnwardContacts(timeline, LinkDirection.Out));
+        (backwards, forwards) = (
+            new OnwardContacts(timeline, LinkDirection.In),
+            new OnwardContacts(timeline, LinkDirection.Out)
+        );
     }
 
     public ContactTrace From(IEnumerable<string> indexCases)
     {
         int[] nodes = ids.RequireIndexCases(indexCases);
-        TracedNode[][] ingoing = Chains(nodes, backwards), outgoing = Chains(nodes, forwards);
-        return Collect(nodes, i => ingoing[i].Length, i => outgoing[i].Length, [.. ingoing.Zip(outgoing).SelectMany(both => both.First.Concat(both.Second))]);
+        TracedNode[][] ingoing = Chains(nodes, backwards),
+            outgoing = Chains(nodes, forwards);
+        return Collect(
+            nodes,
+            i => ingoing[i].Length,
+            i => outgoing[i].Length,
+            [.. ingoing.Zip(outgoing).SelectMany(both => both.First.Concat(both.Second))]
+        );
     }
 
     public ContactTrace FromAll()
@@ -43,16 +57,28 @@ internal sealed class Tracer
         return chains;
     }
 
-    private ContactTrace Collect(int[] nodes, Func<int, int> ingoingSize, Func<int, int> outgoingSize, TracedNode[]? chains)
+    private ContactTrace Collect(
+        int[] nodes,
+        Func<int, int> ingoingSize,
+        Func<int, int> outgoingSize,
+        TracedNode[]? chains
+    )
     {
-        int[] inDegrees = backwards.Degrees(), outDegrees = forwards.Degrees();
-        ChainSummary[] summaries = [.. nodes.Select((node, i) => new ChainSummary(node, ids[node])
-        {
-            InDegree = inDegrees[node],
-            OutDegree = outDegrees[node],
-            IngoingChain = ingoingSize(i),
-            OutgoingChain = outgoingSize(i),
-        })];
+        int[] inDegrees = backwards.Degrees(),
+            outDegrees = forwards.Degrees();
+        ChainSummary[] summaries =
+        [
+            .. nodes.Select(
+                (node, i) =>
+                    new ChainSummary(node, ids[node])
+                    {
+                        InDegree = inDegrees[node],
+                        OutDegree = outDegrees[node],
+                        IngoingChain = ingoingSize(i),
+                        OutgoingChain = outgoingSize(i),
+                    }
+            ),
+        ];
         return new ContactTrace(options, period, timeline.ContactCount, summaries, chains);
     }
 }

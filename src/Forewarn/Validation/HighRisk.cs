@@ -21,16 +21,27 @@ public sealed record HighRisk
     public static HighRisk Parse(string text)
     {
         bool isShare = text.TrimEnd().EndsWith('%');
-        return double.TryParse(text.TrimEnd().TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0 && value < (isShare ? 100 : 1)
+        return
+            double.TryParse(
+                text.TrimEnd().TrimEnd('%'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double value
+            )
+            && value > 0
+            && value < (isShare ? 100 : 1)
             ? new HighRisk(value, isShare)
-            : throw new ForewarnException($"{Setting.HighRisk} takes a share between 0% and 100%, such as 25%, or a risk between 0 and 1, such as 0.6; not '{text}'.");
+            : throw new ForewarnException(
+                $"{Setting.HighRisk} takes a share between 0% and 100%, such as 25%, or a risk between 0 and 1, such as 0.6; not '{text}'."
+            );
     }
 
     /// <summary>The definition as <see cref="Parse"/> reads it.</summary>
     public override string ToString() => Invariant($"{value}{(isShare ? "%" : "")}");
 
     /// <summary>Whether a whole group of this risk is at high risk, when it ends at this place among all the nodes.</summary>
-    internal bool Includes(double risk, double place, double nodes) => isShare ? place * 100 <= nodes * value : risk > value;
+    internal bool Includes(double risk, double place, double nodes) =>
+        isShare ? place * 100 <= nodes * value : risk > value;
 
     /// <summary>
     /// ν = P_h / P_l, from groups of distinct risk with the highest first. The group that straddles
@@ -44,12 +55,19 @@ public sealed record HighRisk
             total += group.Nodes;
         }
 
-        double high = 0, highInfected = 0, low = 0, lowInfected = 0, room = total * value / 100;
+        double high = 0,
+            highInfected = 0,
+            low = 0,
+            lowInfected = 0,
+            room = total * value / 100;
         foreach (RiskGroup group in groups)
         {
             if (group.Nodes > 0)
             {
-                double taken = isShare ? Math.Min(room, group.Nodes) : group.Risk > value ? group.Nodes : 0;
+                double taken =
+                    isShare ? Math.Min(room, group.Nodes)
+                    : group.Risk > value ? group.Nodes
+                    : 0;
                 room -= taken;
                 high += taken;
                 low += group.Nodes - taken;

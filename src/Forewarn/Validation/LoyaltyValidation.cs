@@ -9,9 +9,23 @@ public sealed class LoyaltyValidation
 
     private readonly ConcurrentDictionary<string, OutcomeDistribution> distributions = new();
 
-    internal LoyaltyValidation(History history, ForecastOptions options, HighRisk highRisk, ValidatedSnapshot[] snapshots, OutbreakOutcome[][] pairs, LoyaltyModel model)
+    internal LoyaltyValidation(
+        History history,
+        ForecastOptions options,
+        HighRisk highRisk,
+        ValidatedSnapshot[] snapshots,
+        OutbreakOutcome[][] pairs,
+        LoyaltyModel model
+    )
     {
-        (History, Options, HighRisk, Snapshots, Pairs, LoyaltyModel) = (history, options, highRisk, snapshots, pairs, model);
+        (History, Options, HighRisk, Snapshots, Pairs, LoyaltyModel) = (
+            history,
+            options,
+            highRisk,
+            snapshots,
+            pairs,
+            model
+        );
         OddsRatios = OddsRatio.Fit(snapshots.SelectMany(snapshot => snapshot.Rows));
         Warnings = [.. ValidationWarnings.Of(this)];
     }
@@ -40,7 +54,8 @@ public sealed class LoyaltyValidation
     internal OutcomeMeasure[] Measures => OutcomeMeasure.For(Options.Outbreak);
 
     /// <summary>ω over every consecutive pair. It needs no fit, so the training pairs count too.</summary>
-    internal OutcomeDistribution PredictivePowerOfAllPairs => field ??= new(OutcomeMeasure.PredictivePower, Pairs.SelectMany(pair => pair));
+    internal OutcomeDistribution PredictivePowerOfAllPairs =>
+        field ??= new(OutcomeMeasure.PredictivePower, Pairs.SelectMany(pair => pair));
 
     /// <summary>Fits on the snapshots before each one in turn, and compares the risks with the outbreaks on it.</summary>
     /// <exception cref="ForewarnException">There are fewer than four snapshots, or an option is out of range.</exception>
@@ -49,10 +64,18 @@ public sealed class LoyaltyValidation
         ForecastOptions? options = null,
         HighRisk? highRisk = null,
         IProgress<WorkProgress>? progress = null,
-        CancellationToken cancellationToken = default) =>
-        new LoyaltyValidator(history, options ?? new(), highRisk ?? HighRisk.TopQuarter, new Work(options?.Outbreak.Threads, progress, cancellationToken)).Run();
+        CancellationToken cancellationToken = default
+    ) =>
+        new LoyaltyValidator(
+            history,
+            options ?? new(),
+            highRisk ?? HighRisk.TopQuarter,
+            new Work(options?.Outbreak.Threads, progress, cancellationToken)
+        ).Run();
 
     /// <summary>A measure pooled over the validated snapshots.</summary>
     internal OutcomeDistribution Distribution(OutcomeMeasure measure) =>
-        distributions.GetOrAdd(measure.Name, _ => new(measure, Snapshots.SelectMany(snapshot => snapshot.OutcomesFor(measure))));
+        distributions.GetOrAdd(measure.Name, _ =>
+            new(measure, Snapshots.SelectMany(snapshot => snapshot.OutcomesFor(measure)))
+        );
 }

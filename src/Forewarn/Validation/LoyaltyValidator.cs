@@ -23,17 +23,34 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
             History known = history.Take(first + 2);
             bool[] counted = options.Focus.Select(known);
             bool isLast = first == pairs.Length - 1;
-            Transitions? transitions = isLast || CanFit(known, counted) ? new Transitions(known, loyalty, options.LoyaltyOn, counted) : null;
-            var classes = new ReplayClasses(history.Snapshots[first], options.LoyaltyOn, first > 0 ? loyalty[first - 1] : null, loyalty[first], ranked, counted);
+            Transitions? transitions =
+                isLast || CanFit(known, counted) ? new Transitions(known, loyalty, options.LoyaltyOn, counted) : null;
+            var classes = new ReplayClasses(
+                history.Snapshots[first],
+                options.LoyaltyOn,
+                first > 0 ? loyalty[first - 1] : null,
+                loyalty[first],
+                ranked,
+                counted
+            );
             var comparison = new PairComparison(history, first, classes, options, work);
             RiskOrder? forecast = model is null ? null : new(classes, model.Risk, highRisk);
 
             // The benchmark's model needs this pair's potentials. But while π_L > π_D, a share of the highest
             // risks is that of the highest chances of being loyal next, which spares a second pass.
             bool hasBenchmark = transitions is not null && !isLast;
-            (pairs[first], RegressionRow[] rows) = comparison.Run(forecast, hasBenchmark && highRisk.IsShare ? new(classes, transitions!.LoyalNext, highRisk) : null, kind);
+            (pairs[first], RegressionRow[] rows) = comparison.Run(
+                forecast,
+                hasBenchmark && highRisk.IsShare ? new(classes, transitions!.LoyalNext, highRisk) : null,
+                kind
+            );
             WidenEarlierPotentials(ranked, counted);
-            potentials.Add(new([.. pairs[first].Select(outcome => outcome.LoyalPotential)], [.. pairs[first].Select(outcome => outcome.DisloyalPotential)]));
+            potentials.Add(
+                new(
+                    [.. pairs[first].Select(outcome => outcome.LoyalPotential)],
+                    [.. pairs[first].Select(outcome => outcome.DisloyalPotential)]
+                )
+            );
             LoyaltyModel? next = transitions is null ? null : new(transitions, potentials);
             if (hasBenchmark && !(highRisk.IsShare && next!.LoyalPotential.Value > next.DisloyalPotential.Value))
             {
@@ -52,8 +69,15 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
     }
 
     // Transitions need a node in focus with a link in the middle of some triple.
-    private bool CanFit(History known, bool[] focus) => known.Snapshots.Skip(1).SkipLast(1).Any(
-        snapshot => Enumerable.Range(0, focus.Length).Any(node => focus[node] && snapshot.Side(options.LoyaltyOn).Degree(node) > 0));
+    private bool CanFit(History known, bool[] focus) =>
+        known
+            .Snapshots.Skip(1)
+            .SkipLast(1)
+            .Any(snapshot =>
+                Enumerable
+                    .Range(0, focus.Length)
+                    .Any(node => focus[node] && snapshot.Side(options.LoyaltyOn).Degree(node) > 0)
+            );
 
     // A node can enter the focus late, as a buyer that starts to sell. A forecast made now would count its earlier infections too.
     private void WidenEarlierPotentials(bool[] oldFocus, bool[] focus)

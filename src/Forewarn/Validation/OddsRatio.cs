@@ -6,11 +6,17 @@ namespace Forewarn;
 /// </summary>
 public sealed class OddsRatio
 {
-    internal const string Caveat = "The intervals treat every (index case, node) row as independent, as the paper does, so they are too narrow.";
+    internal const string Caveat =
+        "The intervals treat every (index case, node) row as independent, as the paper does, so they are too narrow.";
 
     private const double Normal975 = 1.959963984540054;
 
-    private OddsRatio(string predictor, bool isAdjusted, ((double Slope, double Error)[]? Terms, string? Obstacle) fit, int term)
+    private OddsRatio(
+        string predictor,
+        bool isAdjusted,
+        ((double Slope, double Error)[]? Terms, string? Obstacle) fit,
+        int term
+    )
     {
         (Predictor, IsAdjusted, Note) = (predictor, isAdjusted, fit.Obstacle);
         if (fit.Terms?[term] is var (slope, error))
@@ -44,8 +50,10 @@ public sealed class OddsRatio
     internal static OddsRatio[] Fit(IEnumerable<RegressionRow> rows)
     {
         RegressionRow[] used = [.. rows.Where(row => row.Degree > 0)];
-        double[] trials = [.. used.Select(row => row.Rows)], infected = [.. used.Select(row => row.Infected)];
-        double[] logDegree = [.. used.Select(row => Math.Log(row.Degree))], risk = [.. used.Select(row => row.Risk)];
+        double[] trials = [.. used.Select(row => row.Rows)],
+            infected = [.. used.Select(row => row.Infected)];
+        double[] logDegree = [.. used.Select(row => Math.Log(row.Degree))],
+            risk = [.. used.Select(row => row.Risk)];
         var joint = GroupedLogistic.Fit(trials, infected, logDegree, risk);
         return
         [

@@ -6,7 +6,8 @@ namespace Forewarn;
 /// </summary>
 public sealed class OutbreakOutcome
 {
-    internal OutbreakOutcome(string indexCase, int replayed, double infected, double both) => (IndexCase, Replayed, Infected, Both) = (indexCase, replayed, infected, both);
+    internal OutbreakOutcome(string indexCase, int replayed, double infected, double both) =>
+        (IndexCase, Replayed, Infected, Both) = (indexCase, replayed, infected, both);
 
     /// <summary>The id of the index case.</summary>
     public string IndexCase { get; }

@@ -18,7 +18,14 @@ internal sealed class ReplayClasses
     /// <param name="ranked">The focus as known at the first snapshot.</param>
     /// <param name="counted">The focus as known at the second.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReplayClasses(Snapshot replayed, LinkDirection side, NodeLoyalty? before, NodeLoyalty across, bool[] ranked, bool[] counted)
+    public ReplayClasses(
+        Snapshot replayed,
+        LinkDirection side,
+        NodeLoyalty? before,
+        NodeLoyalty across,
+        bool[] ranked,
+        bool[] counted
+    )
     {
         Adjacency links = replayed.Side(side);
         var numbers = new Dictionary<int, int>();
@@ -29,7 +36,10 @@ internal sealed class ReplayClasses
             bool loyalAcross = across.IsLoyal(node);
             if (!ranked[node] || replayed.Incoming.Degree(node) == 0)
             {
-                ClassOf[node] = !counted[node] ? -1 : loyalAcross ? 1 : 0;
+                ClassOf[node] =
+                    !counted[node] ? -1
+                    : loyalAcross ? 1
+                    : 0;
                 continue;
             }
 

@@ -15,8 +15,20 @@ internal sealed class RiskOrder
     {
         this.highRisk = highRisk;
         Risks = [.. classes.Traits.Select(trait => riskOf(trait.WasLoyal, trait.Degree))];
-        order = [.. Enumerable.Range(0, classes.Count).Skip(ReplayClasses.FirstRanked).OrderByDescending(group => Risks[group])];
-        ties = [.. Enumerable.Range(1, order.Length).Where(end => end == order.Length || Risks[order[end]] != Risks[order[end - 1]]).Select(end => (Risks[order[end - 1]], end))];
+        order =
+        [
+            .. Enumerable
+                .Range(0, classes.Count)
+                .Skip(ReplayClasses.FirstRanked)
+                .OrderByDescending(group => Risks[group]),
+        ];
+        ties =
+        [
+            .. Enumerable
+                .Range(1, order.Length)
+                .Where(end => end == order.Length || Risks[order[end]] != Risks[order[end - 1]])
+                .Select(end => (Risks[order[end - 1]], end)),
+        ];
     }
 
     /// <summary>The risk of each class.</summary>
@@ -26,12 +38,14 @@ internal sealed class RiskOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RiskSplit Split(double[] nodes, double[] infected, double allNodes, double allInfected)
     {
-        double aboveNodes = 0, aboveInfected = 0;
+        double aboveNodes = 0,
+            aboveInfected = 0;
         RiskGroup edge = default;
         int place = 0;
         foreach (var (risk, end) in ties)
         {
-            double tiedNodes = 0, tiedInfected = 0;
+            double tiedNodes = 0,
+                tiedInfected = 0;
             for (; place < end; place++)
             {
                 tiedNodes += nodes[order[place]];
@@ -48,7 +62,12 @@ internal sealed class RiskOrder
             aboveInfected += tiedInfected;
         }
 
-        return new RiskSplit(highRisk, new(1, aboveNodes, aboveInfected), edge, new(0, allNodes - aboveNodes - edge.Nodes, allInfected - aboveInfected - edge.Infected));
+        return new RiskSplit(
+            highRisk,
+            new(1, aboveNodes, aboveInfected),
+            edge,
+            new(0, allNodes - aboveNodes - edge.Nodes, allInfected - aboveInfected - edge.Infected)
+        );
     }
 
     /// <summary>
@@ -63,8 +82,11 @@ internal sealed class RiskOrder
             return null;
         }
 
-        double count = present.Sum(group => nodes[group]), meanValue = present.Sum(group => sums[group]) / count;
-        double meanRisk = present.Sum(group => nodes[group] * Risks[group]) / count, riskSquares = 0, products = 0;
+        double count = present.Sum(group => nodes[group]),
+            meanValue = present.Sum(group => sums[group]) / count;
+        double meanRisk = present.Sum(group => nodes[group] * Risks[group]) / count,
+            riskSquares = 0,
+            products = 0;
         foreach (int group in present)
         {
             double offset = Risks[group] - meanRisk;

@@ -8,9 +8,24 @@ internal readonly record struct RiskSplit(HighRisk HighRisk, RiskGroup Above, Ri
     /// <summary>The same groups after the infections, which must be whole, are permuted among all their nodes.</summary>
     public RiskSplit Shuffled(SeededRandom random)
     {
-        int rest = (int)(Edge.Nodes + Below.Nodes), infected = (int)(Above.Infected + Edge.Infected + Below.Infected);
+        int rest = (int)(Edge.Nodes + Below.Nodes),
+            infected = (int)(Above.Infected + Edge.Infected + Below.Infected);
         int above = Hypergeometric.Draw((int)Above.Nodes + rest, infected, (int)Above.Nodes, random);
         int edge = Hypergeometric.Draw(rest, infected - above, (int)Edge.Nodes, random);
-        return new RiskSplit(HighRisk, Above with { Infected = above }, Edge with { Infected = edge }, Below with { Infected = infected - above - edge });
+        return new RiskSplit(
+            HighRisk,
+            Above with
+            {
+                Infected = above,
+            },
+            Edge with
+            {
+                Infected = edge,
+            },
+            Below with
+            {
+                Infected = infected - above - edge,
+            }
+        );
     }
 }

@@ -7,7 +7,13 @@ namespace Forewarn;
 /// The stochastic side of <see cref="PairComparison"/>, for one thread. A node is replayed when any
 /// run infects it, and its outcome is the number of runs that infect it on the later snapshot.
 /// </summary>
-internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSearch truth, ReplayClasses classes, int runs, RegressionTally tally)
+internal sealed class StochasticComparison(
+    IOutbreakSearch replay,
+    IOutbreakSearch truth,
+    ReplayClasses classes,
+    int runs,
+    RegressionTally tally
+)
 {
     private readonly double[] nodes = new double[classes.Count];
     private readonly double[] infections = new double[classes.Count];
@@ -22,7 +28,11 @@ internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSear
         outcome.BenchmarkRiskRatio = benchmark?.Split(nodes, infections, outcomes.Count, both).RiskRatio();
         if (forecast is not null)
         {
-            (double?, double?) Score() => (forecast.Split(nodes, infections, outcomes.Count, both).RiskRatio(), forecast.Correlation(nodes, infections, squares));
+            (double?, double?) Score() =>
+                (
+                    forecast.Split(nodes, infections, outcomes.Count, both).RiskRatio(),
+                    forecast.Correlation(nodes, infections, squares)
+                );
             (outcome.RiskRatio, outcome.Correlation) = Score();
             Shuffle(random);
             (outcome.NullRiskRatio, outcome.NullCorrelation) = Score();
@@ -38,12 +48,15 @@ internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSear
         Array.Clear(infections);
         outcomes.Clear();
         var sums = new PairCounts(2, isStochastic: true);
-        long both = 0, squares = 0, infected = 0;
+        long both = 0,
+            squares = 0,
+            infected = 0;
         foreach (int node in replay.Infected)
         {
             if (classes.ClassOf[node] is >= 0 and int group)
             {
-                int status = classes.Traits[group].LoyalAcross ? 1 : 0, count = truth.Runs(node);
+                int status = classes.Traits[group].LoyalAcross ? 1 : 0,
+                    count = truth.Runs(node);
                 sums.Add(status, replay.Runs(node), count);
                 if (group >= ReplayClasses.FirstRanked)
                 {
@@ -67,7 +80,11 @@ internal sealed class StochasticComparison(IOutbreakSearch replay, IOutbreakSear
             LoyalPotential = PairPotentials.Share(sums.Both[1], sums.First[1]),
             DisloyalPotential = PairPotentials.Share(sums.Both[0], sums.First[0]),
         };
-        return (outcome, both, (double)(((Int128)squares * outcomes.Count) - ((Int128)both * both)) / Math.Max(1, outcomes.Count));
+        return (
+            outcome,
+            both,
+            (double)(((Int128)squares * outcomes.Count) - ((Int128)both * both)) / Math.Max(1, outcomes.Count)
+        );
     }
 
     // Deals the outcomes out to the classes again, in random order.

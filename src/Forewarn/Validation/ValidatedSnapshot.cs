@@ -7,12 +7,23 @@ public sealed class ValidatedSnapshot
 {
     private readonly ConcurrentDictionary<string, OutcomeDistribution> distributions = new();
 
-    internal ValidatedSnapshot(int number, LoyaltyModel model, OutbreakOutcome[] outbreaks, OutbreakOutcome[] training, RegressionRow[] rows)
+    internal ValidatedSnapshot(
+        int number,
+        LoyaltyModel model,
+        OutbreakOutcome[] outbreaks,
+        OutbreakOutcome[] training,
+        RegressionRow[] rows
+    )
     {
         (Number, Outbreaks, Training, Rows, OddsRatios) = (number, outbreaks, training, rows, OddsRatio.Fit(rows));
 
         // The model itself is let go: it holds every earlier pair's values, which adds up over many snapshots.
-        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (model.Transitions, model.LoyalPotential.Value, model.DisloyalPotential.Value, model.Warnings);
+        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (
+            model.Transitions,
+            model.LoyalPotential.Value,
+            model.DisloyalPotential.Value,
+            model.Warnings
+        );
     }
 
     /// <summary>The snapshot taken as the truth, counted from 1.</summary>
@@ -43,7 +54,9 @@ public sealed class ValidatedSnapshot
 
     internal RegressionRow[] Rows { get; }
 
-    internal OutcomeDistribution Distribution(OutcomeMeasure measure) => distributions.GetOrAdd(measure.Name, _ => new(measure, OutcomesFor(measure)));
+    internal OutcomeDistribution Distribution(OutcomeMeasure measure) =>
+        distributions.GetOrAdd(measure.Name, _ => new(measure, OutcomesFor(measure)));
 
-    internal IReadOnlyList<OutbreakOutcome> OutcomesFor(OutcomeMeasure measure) => measure == OutcomeMeasure.Benchmark ? Training : Outbreaks;
+    internal IReadOnlyList<OutbreakOutcome> OutcomesFor(OutcomeMeasure measure) =>
+        measure == OutcomeMeasure.Benchmark ? Training : Outbreaks;
 }

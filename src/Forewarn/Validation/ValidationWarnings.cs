@@ -17,7 +17,12 @@ internal static class ValidationWarnings
         }
 
         ValidatedSnapshot[] doubted = [.. snapshots.Where(snapshot => snapshot.Warnings.Count > 0)];
-        foreach (IGrouping<string, int> doubt in doubted.TakeLast(MostNamed).SelectMany(snapshot => snapshot.Warnings, (snapshot, text) => (snapshot.Number, text)).GroupBy(pair => pair.text, pair => pair.Number))
+        foreach (
+            IGrouping<string, int> doubt in doubted
+                .TakeLast(MostNamed)
+                .SelectMany(snapshot => snapshot.Warnings, (snapshot, text) => (snapshot.Number, text))
+                .GroupBy(pair => pair.text, pair => pair.Number)
+        )
         {
             yield return $"In the fit for snapshot{(doubt.Count() > 1 ? "s" : "")} {string.Join(", ", doubt)}: {doubt.Key}";
         }
@@ -38,21 +43,29 @@ internal static class ValidationWarnings
         }
         else if (ratios.Values.Length < FewValues * snapshots.Count)
         {
-            yield return Invariant($"A snapshot gives only {(double)ratios.Values.Length / snapshots.Count:0.#} risk ratios on average, too few for a distribution of its own. Rely on the pooled figures and odds ratios.");
+            yield return Invariant(
+                $"A snapshot gives only {(double)ratios.Values.Length / snapshots.Count:0.#} risk ratios on average, too few for a distribution of its own. Rely on the pooled figures and odds ratios."
+            );
         }
 
         if (ratios.Median <= 1)
         {
-            yield return Invariant($"The median risk ratio is {ratios.Median:0.00}, so with these options the paper's ranking does no better than chance. Compare other settings with 'forewarn sweep'.");
+            yield return Invariant(
+                $"The median risk ratio is {ratios.Median:0.00}, so with these options the paper's ranking does no better than chance. Compare other settings with 'forewarn sweep'."
+            );
         }
 
-        long withoutDegree = (long)snapshots.SelectMany(snapshot => snapshot.Rows).Where(row => row.Degree == 0).Sum(row => row.Rows);
+        long withoutDegree = (long)
+            snapshots.SelectMany(snapshot => snapshot.Rows).Where(row => row.Degree == 0).Sum(row => row.Rows);
         if (withoutDegree > 0)
         {
             yield return $"The odds ratios leave out {Words.Count(withoutDegree, "row")} of degree 0, which has no logarithm.";
         }
 
-        OddsRatio[] blank = [.. snapshots.SelectMany(snapshot => snapshot.OddsRatios).Where(ratio => ratio.Value is null)];
+        OddsRatio[] blank =
+        [
+            .. snapshots.SelectMany(snapshot => snapshot.OddsRatios).Where(ratio => ratio.Value is null),
+        ];
         if (blank.Length > 0)
         {
             yield return $"No value for {Words.Count(blank.Length, "odds ratio")}: {string.Join("; ", blank.Select(ratio => ratio.Note).Distinct())}.";

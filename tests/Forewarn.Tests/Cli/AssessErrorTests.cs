@@ -29,6 +29,8 @@ public sealed class AssessErrorTests
     {
         using var sandbox = new Sandbox();
 
-        sandbox.Run("assess", sandbox.PathOf("absent.csv"), "--index-case", "A").Refused("absent.csv", "does not exist");
+        sandbox
+            .Run("assess", sandbox.PathOf("absent.csv"), "--index-case", "A")
+            .Refused("absent.csv", "does not exist");
     }
 }

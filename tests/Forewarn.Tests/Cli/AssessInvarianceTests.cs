@@ -4,9 +4,15 @@ namespace Forewarn.Tests;
 
 public sealed class AssessInvarianceTests
 {
-    private static readonly List<(int Source, int Target, int Time)> Contacts = Histories.RandomContacts(seed: 5, nodes: 700, links: 1100, snapshots: 5);
+    private static readonly List<(int Source, int Target, int Time)> Contacts = Histories.RandomContacts(
+        seed: 5,
+        nodes: 700,
+        links: 1100,
+        snapshots: 5
+    );
 
-    public static TheoryData<string> Settings => ["--method loyalty", "--method loyalty --sample 100 --transmission 0.5", "--sample 100"];
+    public static TheoryData<string> Settings =>
+        ["--method loyalty", "--method loyalty --sample 100 --transmission 0.5", "--sample 100"];
 
     [Theory]
     [MemberData(nameof(Settings))]
@@ -22,7 +28,9 @@ public sealed class AssessInvarianceTests
     [MemberData(nameof(Settings))]
     public void Contacts_after_the_end_change_nothing(string settings)
     {
-        var later = Histories.RandomContacts(seed: 6, nodes: 1000, links: 900, snapshots: 2).Select(contact => contact with { Time = contact.Time + 5 });
+        var later = Histories
+            .RandomContacts(seed: 6, nodes: 1000, links: 900, snapshots: 2)
+            .Select(contact => contact with { Time = contact.Time + 5 });
 
         Assert.Equal(Risks(Contacts, $"{settings} --end 6"), Risks([.. Contacts, .. later], $"{settings} --end 6"));
     }
@@ -48,7 +56,13 @@ public sealed class AssessInvarianceTests
     private static string Risks(IEnumerable<(int, int, int)> contacts, string settings)
     {
         using var sandbox = new Sandbox();
-        ToolRun run = sandbox.Run(["assess", sandbox.Write("contacts.csv", Histories.AsCsv(contacts)), "--index-case", "n0", .. settings.Split(' ')]);
+        ToolRun run = sandbox.Run([
+            "assess",
+            sandbox.Write("contacts.csv", Histories.AsCsv(contacts)),
+            "--index-case",
+            "n0",
+            .. settings.Split(' '),
+        ]);
         Assert.True(run.Rows("risk.csv").Count > 100);
         return run.Text("risk.csv");
     }

@@ -9,9 +9,13 @@ public sealed class PaperAssessmentTests
         ToolRun run = sandbox.Run(["assess", .. PublicData.SexualContacts, "--method", "loyalty", "--index-case", "2"]);
 
         Assert.Contains("13,855 nodes and 34,509", run.Output, StringComparison.Ordinal);
-        Assert.Equal([4637, 5077, 5928, 6157, 5897, 6813], run.Summary["snapshots"]!.AsArray().Select(snapshot => (int)snapshot!["links"]!));
+        Assert.Equal(
+            [4637, 5077, 5928, 6157, 5897, 6813],
+            run.Summary["snapshots"]!.AsArray().Select(snapshot => (int)snapshot!["links"]!)
+        );
         AssertLines(run, 0.948714, -0.075410, 0.265976, 0.114901);
-        double loyal = (double)run.Summary["potentials"]!["loyal"]!, disloyal = (double)run.Summary["potentials"]!["disloyal"]!;
+        double loyal = (double)run.Summary["potentials"]!["loyal"]!,
+            disloyal = (double)run.Summary["potentials"]!["disloyal"]!;
         Assert.Equal(0.90, loyal, 0.02);
         Assert.Equal(0.35, disloyal, 0.02);
 
@@ -32,14 +36,25 @@ public sealed class PaperAssessmentTests
     public void Focusing_on_buyers_gives_their_own_fits()
     {
         using var sandbox = new Sandbox();
-        ToolRun run = sandbox.Run(["assess", .. PublicData.SexualContacts, "--method", "loyalty", "--index-case", "2", "--focus", "target"]);
+        ToolRun run = sandbox.Run([
+            "assess",
+            .. PublicData.SexualContacts,
+            "--method",
+            "loyalty",
+            "--index-case",
+            "2",
+            "--focus",
+            "target",
+        ]);
 
         AssertLines(run, 0.935615, -0.086108, 0.270953, 0.133797);
     }
 
-    private static void AssertLines(ToolRun run, params double[] expected) => Assert.Equal(
-        expected,
-        from status in (string[])["disloyal", "loyal"]
-        from part in (string[])["intercept", "slope"]
-        select Math.Round((double)run.Summary["transitions"]![status]![part]!, 6));
+    private static void AssertLines(ToolRun run, params double[] expected) =>
+        Assert.Equal(
+            expected,
+            from status in (string[])["disloyal", "loyal"]
+            from part in (string[])["intercept", "slope"]
+            select Math.Round((double)run.Summary["transitions"]![status]![part]!, 6)
+        );
 }

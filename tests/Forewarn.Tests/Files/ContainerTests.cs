@@ -11,7 +11,15 @@ public sealed class ContainerTests
     [Fact]
     public void Packed_files_read_like_plain_ones()
     {
-        byte[][] packings = [Gzip(Csv), [.. Gzip(Csv[..100]), .. Gzip(Csv[100..])], [.. Gzip(Csv), 0, 0, 0], Zip(("a.csv", Csv)), Zip(("a.csv.gz", Gzip(Csv))), Gzip(Zip(("a.csv", Csv)))];
+        byte[][] packings =
+        [
+            Gzip(Csv),
+            [.. Gzip(Csv[..100]), .. Gzip(Csv[100..])],
+            [.. Gzip(Csv), 0, 0, 0],
+            Zip(("a.csv", Csv)),
+            Zip(("a.csv.gz", Gzip(Csv))),
+            Gzip(Zip(("a.csv", Csv))),
+        ];
 
         Assert.All(packings, bytes => Assert.Equal(Read(Csv).Spelled(), Read(bytes).Spelled()));
     }
@@ -19,9 +27,15 @@ public sealed class ContainerTests
     [Fact]
     public void An_archive_of_edge_lists_is_one_snapshot_each_in_natural_order()
     {
-        var read = Read(Zip(
-            ("cattle/y10.csv", "3,4\n".Utf8()), ("cattle/README.txt", "About these data".Utf8()), ("cattle/y2.csv", "source,target\n1,2\n".Utf8()),
-            ("__MACOSX/cattle/._y2.csv", [0, 5, 22, 7]), ("cattle/y9.csv", "to;from\n3;2\n".Utf8())));
+        var read = Read(
+            Zip(
+                ("cattle/y10.csv", "3,4\n".Utf8()),
+                ("cattle/README.txt", "About these data".Utf8()),
+                ("cattle/y2.csv", "source,target\n1,2\n".Utf8()),
+                ("__MACOSX/cattle/._y2.csv", [0, 5, 22, 7]),
+                ("cattle/y9.csv", "to;from\n3;2\n".Utf8())
+            )
+        );
 
         Assert.Equal("1>2@1 2>3@2 3>4@3", read.Spelled());
         Assert.Equal(["cattle/README.txt"], read.Ignored);
@@ -31,11 +45,20 @@ public sealed class ContainerTests
     public void Files_with_times_are_one_history_whatever_their_layout()
     {
         using var sandbox = new Sandbox();
-        string first = sandbox.Write("a.csv", "from,to,date\nA,B,20/01/2020\n"), second = sandbox.Write("b.csv", "date;to;from\n01/02/2020;C;B\n");
+        string first = sandbox.Write("a.csv", "from,to,date\nA,B,20/01/2020\n"),
+            second = sandbox.Write("b.csv", "date;to;from\n01/02/2020;C;B\n");
 
         Assert.Equal("A>B@2020-01-20 B>C@2020-02-01", ContactFile.ReadAll([second, first]).Spelled());
-        Refuses(() => ContactFile.ReadAll([first, sandbox.Write("c.csv", "from,to\nA,B\n")]), "none was found in 'c.csv'", "--time");
-        Refuses(() => ContactFile.ReadAll([first, sandbox.Write("d.csv", "from,to,t\nA,B,3\n")]), "is a date", "is a number");
+        Refuses(
+            () => ContactFile.ReadAll([first, sandbox.Write("c.csv", "from,to\nA,B\n")]),
+            "none was found in 'c.csv'",
+            "--time"
+        );
+        Refuses(
+            () => ContactFile.ReadAll([first, sandbox.Write("d.csv", "from,to,t\nA,B,3\n")]),
+            "is a date",
+            "is a number"
+        );
         Refuses(() => ContactFile.ReadAll([first, first]), "named twice");
         Refuses(() => ContactFile.Read(sandbox.Root), "is a folder");
     }
@@ -43,9 +66,19 @@ public sealed class ContainerTests
     [Fact]
     public void An_archive_cut_anywhere_is_refused()
     {
-        foreach (byte[] whole in new[] { Gzip(Csv), Zip(("a.csv", Csv)), Written(Sample(), "xlsx"), Written(Sample(), "parquet") })
+        foreach (
+            byte[] whole in new[]
+            {
+                Gzip(Csv),
+                Zip(("a.csv", Csv)),
+                Written(Sample(), "xlsx"),
+                Written(Sample(), "parquet"),
+            }
+        )
         {
-            foreach (int length in Enumerable.Range(1, 9).SelectMany(i => new[] { whole.Length - i, whole.Length * i / 10 }))
+            foreach (
+                int length in Enumerable.Range(1, 9).SelectMany(i => new[] { whole.Length - i, whole.Length * i / 10 })
+            )
             {
                 Refuses(() => Read(whole[..length]), "damaged or truncated");
             }
@@ -62,7 +95,8 @@ public sealed class ContainerTests
     }
 
     [Fact]
-    public void An_R_data_file_is_refused_with_a_recipe() => Refuses(() => Read(Gzip("RDX3\nX\n\0\0\0\u0003".Utf8())), "an R data file", "write.csv");
+    public void An_R_data_file_is_refused_with_a_recipe() =>
+        Refuses(() => Read(Gzip("RDX3\nX\n\0\0\0\u0003".Utf8())), "an R data file", "write.csv");
 
     [Theory]
     [InlineData("xlsx")]
@@ -77,12 +111,16 @@ public sealed class ContainerTests
 
     [Fact]
     public void An_old_workbook_with_a_title_is_read() =>
-        Assert.Equal("100000>Åby@2020-01-05 0506>982000123456789@2020-02-01", ContactFile.Read(Path.Combine(AppContext.BaseDirectory, "Files", "Fixtures", "moves.xls")).Spelled());
+        Assert.Equal(
+            "100000>Åby@2020-01-05 0506>982000123456789@2020-02-01",
+            ContactFile.Read(Path.Combine(AppContext.BaseDirectory, "Files", "Fixtures", "moves.xls")).Spelled()
+        );
 
     [Fact]
     public async Task The_sheet_is_the_one_with_contacts_or_the_one_named()
     {
-        byte[] one = await Workbook(("Notes", "About"), ("Moves", "from,to,t\nA,B,1")), two = await Workbook(("2019", "from,to,t\nA,B,1"), ("2020", "from,to,t\nC,D,2"));
+        byte[] one = await Workbook(("Notes", "About"), ("Moves", "from,to,t\nA,B,1")),
+            two = await Workbook(("2019", "from,to,t\nA,B,1"), ("2020", "from,to,t\nC,D,2"));
 
         Assert.Equal("A>B@1", Read(one).Spelled());
         Assert.Equal("C>D@2", Read(two, new() { Sheet = "2020" }).Spelled());
@@ -100,16 +138,23 @@ public sealed class ContainerTests
         Refuses(() => Read(Header + new string('A', Limits.FieldBytes + 1) + ",B,1"), "line 2", "limit of 1,000 bytes");
         Refuses(() => Read(Header + "A,B,1" + new string(',', Limits.Columns)), "line 2", "limit of 4,096 columns");
         Refuses(() => Read(Gzip(Gzip(Gzip(Gzip(Csv))))), "limit of 3 levels");
-        Refuses(() => Read(Zip(Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(i => ($"{i}", Array.Empty<byte>())))), "limit of 10,000 entries");
+        Refuses(
+            () => Read(Zip(Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(i => ($"{i}", Array.Empty<byte>())))),
+            "limit of 10,000 entries"
+        );
 
         byte[] member = Gzip((new string(' ', 100_000) + "\n").Utf8());
-        Refuses(() => Read([.. Gzip(Csv), .. Enumerable.Repeat(member, 1_000).SelectMany(bytes => bytes)]), "limit of 300 times its size");
+        Refuses(
+            () => Read([.. Gzip(Csv), .. Enumerable.Repeat(member, 1_000).SelectMany(bytes => bytes)]),
+            "limit of 300 times its size"
+        );
     }
 
-    private static Table Sample() => new Table("moves", 3)
-        .Number("source", row => new double?[] { 100_000, null, 7 }[row])
-        .Whole("target", row => new[] { 982_000_123_456_789, 5, 8 }[row])
-        .Time("date", row => Moment.FromDate(new DateTime(2020, 1, 5).AddHours(18 * row)));
+    private static Table Sample() =>
+        new Table("moves", 3)
+            .Number("source", row => new double?[] { 100_000, null, 7 }[row])
+            .Whole("target", row => new[] { 982_000_123_456_789, 5, 8 }[row])
+            .Time("date", row => Moment.FromDate(new DateTime(2020, 1, 5).AddHours(18 * row)));
 
     private static async Task<byte[]> Workbook(params (string Name, string Rows)[] sheets)
     {

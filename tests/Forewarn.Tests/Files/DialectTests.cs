@@ -21,7 +21,10 @@ public sealed class DialectTests
     {
         Encoding encoding = Encoding.GetEncoding(name);
 
-        var read = Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings(lineEnd))]);
+        var read = Read([
+            .. marked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(Clean.ReplaceLineEndings(lineEnd)),
+        ]);
 
         Assert.Equal(Expected, read.Spelled());
         Assert.Empty(read.Warnings);
@@ -33,7 +36,11 @@ public sealed class DialectTests
         byte[] bytes = Encoding.Latin1.GetBytes(Clean);
 
         Assert.Equal(Expected, Read(bytes).Spelled());
-        Assert.Contains("Windows-1252 was used, which gives 'Åby'", Assert.Single(Read(bytes).Warnings), StringComparison.Ordinal);
+        Assert.Contains(
+            "Windows-1252 was used, which gives 'Åby'",
+            Assert.Single(Read(bytes).Warnings),
+            StringComparison.Ordinal
+        );
         Assert.StartsWith("Ĺby>B", Read(bytes, new() { Encoding = "cp1250" }).Spelled(), StringComparison.Ordinal);
         Refuses(() => Read(bytes, new() { Encoding = "utf8" }), "not text in utf8", "--encoding");
         Refuses(() => Read(bytes, new() { Encoding = "runes" }), "--encoding 'runes'");
@@ -44,9 +51,13 @@ public sealed class DialectTests
     [InlineData("source\ttarget\tdate\nÅby\tB\t2020-01-05\nB\tC\t2020-01-20\n\u001A")]
     [InlineData("source|target|date|\nÅby|B|2020-01-05|\nB|C|2020-01-20|\n")]
     [InlineData("  source   target  date\n  Åby \t B   2020-01-05 \nB C 2020-01-20\n")]
-    [InlineData("Movements, January 2020\n\n# a comment\n% another, with, commas\nsource,target,date\n\nÅby,B,2020-01-05\n,,\n \nB,C,2020-01-20\n\n")]
+    [InlineData(
+        "Movements, January 2020\n\n# a comment\n% another, with, commas\nsource,target,date\n\nÅby,B,2020-01-05\n,,\n \nB,C,2020-01-20\n\n"
+    )]
     [InlineData("Movements;;\nExported;2020-02-01;\n;;\nsource;target;date\nÅby;B;2020-01-05\nB;C;2020-01-20\n")]
-    [InlineData("source,target,date\nÅby,B,2020-01-05\n\uFEFF\"source\",\"target\",\"date\"\n# part two\nB,C,2020-01-20\n")]
+    [InlineData(
+        "source,target,date\nÅby,B,2020-01-05\n\uFEFF\"source\",\"target\",\"date\"\n# part two\nB,C,2020-01-20\n"
+    )]
     [InlineData("#source,target,date\nÅby,B,2020-01-05\nB,C,2020-01-20\n")]
     [InlineData("# date to from\n2020-01-05 B Åby\n2020-01-20 C B\n")]
     [InlineData("Movement Date,DESTINATION_ID,origin_region,OriginID\n2020-01-05,B,N,Åby\n2020-01-20,C,,B\n")]
@@ -65,7 +76,10 @@ public sealed class DialectTests
     [InlineData("source,target,date\nA\u030Aby,B,2020-01-05\nB,Åby,2020-01-20\n", "Åby>B@2020-01-05 B>Åby@2020-01-20")]
     [InlineData("source,target,date\n#1,B,2020-01-05\n%2,#1,2020-01-20\n", "#1>B@2020-01-05 %2>#1@2020-01-20")]
     [InlineData("#1,B,2020-01-05\nB,C,2020-01-20\n", "#1>B@2020-01-05 B>C@2020-01-20")]
-    [InlineData("from,to,t\n100000,982000123456789,1\n95/216/1100,1e5,2\n", "100000>982000123456789@1 95/216/1100>1e5@2")]
+    [InlineData(
+        "from,to,t\n100000,982000123456789,1\n95/216/1100,1e5,2\n",
+        "100000>982000123456789@1 95/216/1100>1e5@2"
+    )]
     [InlineData("% sym\n% 3 4 4\n3 1 1 10\n1 2 1 20\n2 1 1 30\n", "3>1@10 1>2@20 2>1@30")]
     [InlineData("20 7 5\n40 5 6\n60 6 5\n", "7>5@20 5>6@40 6>5@60")]
     [InlineData("7 5 0,5\n5 6 1,5\n6 5 2,5\n", "7>5@0.5 5>6@1.5 6>5@2.5")]
@@ -80,14 +94,32 @@ public sealed class DialectTests
     }
 
     [Theory]
-    [InlineData("from,to,departure_date,arrival_date\nA,B,2020-01-05,2020-01-06\n", "'departure_date' or 'arrival_date'", "from, to, departure_date", "--time")]
+    [InlineData(
+        "from,to,departure_date,arrival_date\nA,B,2020-01-05,2020-01-06\n",
+        "'departure_date' or 'arrival_date'",
+        "from, to, departure_date",
+        "--time"
+    )]
     [InlineData("a,b,date\nA,B,2020-01-05\n", "Its columns are a, b, date", "--source and --target")]
     [InlineData("3 1 7\n1 2 5\n2 3 9\n", "1: '3', 2: '1', 3: '7'", "--source 1 --target 2 --time 3")]
     [InlineData("1 2 7\n1 3 5\n2 1 9\n3 2 2\n", "not clear", "--time")]
     [InlineData("1 12 7\n1 13 5\n2 11 9\n3 12 2\n", "not clear", "--time")]
-    [InlineData("source,target,date\nA,B,2020-01-05\n\nA,B\n", "'standard input', line 4", "'A,B' ends before column 'date'", "--skip-bad-rows")]
-    [InlineData("source,target,date\nA,B,2020-01-05\nA, Ltd,B,2020-01-05\n", "line 3", "4 columns where the table has 3")]
-    [InlineData("source,x,target,date\nA,\"1\n2\",B,2020-01-05\nA,,B,2020-02-30\n", "line 4, column 'date': '2020-02-30'", "--skip-bad-rows")]
+    [InlineData(
+        "source,target,date\nA,B,2020-01-05\n\nA,B\n",
+        "'standard input', line 4",
+        "'A,B' ends before column 'date'",
+        "--skip-bad-rows"
+    )]
+    [InlineData(
+        "source,target,date\nA,B,2020-01-05\nA, Ltd,B,2020-01-05\n",
+        "line 3",
+        "4 columns where the table has 3"
+    )]
+    [InlineData(
+        "source,x,target,date\nA,\"1\n2\",B,2020-01-05\nA,,B,2020-02-30\n",
+        "line 4, column 'date': '2020-02-30'",
+        "--skip-bad-rows"
+    )]
     [InlineData("A,B,soon\nA,C,2020-01-05\nA,B,2020-01-06\n", "line 1, column 3: 'soon'")]
     [InlineData("#DIV/0!\t1\t2\n20\t2\t1\n40\t1\t2\n60\t2\t1\n", "not clear", "'#DIV/0!'")]
     [InlineData("source,date,animals\nA,2020-01-05,3\n", "not clear", "--target")]
@@ -100,7 +132,8 @@ public sealed class DialectTests
     [InlineData("%PDF-1.7\n1 0 obj\n", "a PDF document", "CSV")]
     [InlineData("{\"source\": 1}", "JSON")]
     [InlineData("a,b\0\u0001\u0002c,d\n", "binary data")]
-    public void An_unclear_or_broken_file_is_refused_with_cause_and_remedy(string text, params string[] phrases) => Refuses(() => Read(text), phrases);
+    public void An_unclear_or_broken_file_is_refused_with_cause_and_remedy(string text, params string[] phrases) =>
+        Refuses(() => Read(text), phrases);
 
     [Theory]
     [InlineData("0506,506", "leading zeros (1 case), such as '0506' and '506'")]
@@ -120,18 +153,40 @@ public sealed class DialectTests
     {
         var read = Read(
             "source,target,date,n,note\nA,B,2020-01-05,1,NA\n,X,2020-01-05,1,\nX,NA,2020-01-05,1,\nNULL,N/A,,,\nY,Y,2020-01-05,1,\nZ,B\nZ,B,never,1,\nZ,B,2020-01-05,0,\nZ,B,2020-01-05,1,a,b\nsource,target,date,n,note\n",
-            new() { Weight = "n", SkipBadRows = true });
+            new() { Weight = "n", SkipBadRows = true }
+        );
 
         Assert.Equal(["A", "B"], read.Contacts.Nodes);
         Assert.Equal(10, read.Rows);
-        Assert.Equal("[bad_time, 1][bad_weight, 1][long_row, 1][missing_id, 3][repeated_header, 1][self_contact, 1][short_row, 1]", string.Concat(read.Skipped));
-        Assert.Contains(read.Warnings, warning => warning.StartsWith("Skipped 3 rows without a source or a target, such as 'standard input', line 3", StringComparison.Ordinal));
+        Assert.Equal(
+            "[bad_time, 1][bad_weight, 1][long_row, 1][missing_id, 3][repeated_header, 1][self_contact, 1][short_row, 1]",
+            string.Concat(read.Skipped)
+        );
+        Assert.Contains(read.Warnings, warning =>
+            warning.StartsWith(
+                "Skipped 3 rows without a source or a target, such as 'standard input', line 3",
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Fact]
     public void Options_settle_what_the_file_leaves_open()
     {
-        Assert.Equal("B>A@3", Read("x:y:z\nA:B:3\n", new() { Delimiter = ":", Source = "Y", Target = "1", Time = "z" }).Spelled());
+        Assert.Equal(
+            "B>A@3",
+            Read(
+                    "x:y:z\nA:B:3\n",
+                    new()
+                    {
+                        Delimiter = ":",
+                        Source = "Y",
+                        Target = "1",
+                        Time = "z",
+                    }
+                )
+                .Spelled()
+        );
         Assert.Equal("3>1@1:7 1>2@1:5", Read("3 1 7\n1 2 5\n", new() { Time = "none", Weight = "3" }).Spelled());
         Assert.Contains("No time column", Assert.Single(Read("from,to,n\nA,B,3\n").Warnings), StringComparison.Ordinal);
         Refuses(() => Read(Clean, new() { Source = "1", Target = "source" }), "the same column");

@@ -6,7 +6,10 @@ namespace Forewarn.Tests;
 
 public sealed class NodeFileTests
 {
-    private static readonly NodeIds Nodes = ContactLog.NumberNodes(["1", "2", "3", "12", "#4", "Farm A", "Smith, J", "Åby"], out _);
+    private static readonly NodeIds Nodes = ContactLog.NumberNodes(
+        ["1", "2", "3", "12", "#4", "Farm A", "Smith, J", "Åby"],
+        out _
+    );
 
     [Theory]
     [InlineData("12\r\n Åby \r\n\r\n", "12|Åby")]
@@ -33,19 +36,34 @@ public sealed class NodeFileTests
         IdListFile list = IdListFile.Read("-", Nodes, Piped(Encoding.Unicode.GetBytes("0012\nÅby\n")), new());
 
         Assert.Equal(["Åby"], list.Ids);
-        Assert.Contains("It has '0012', where the contacts have ids such as '12'", Assert.Single(list.Warnings), StringComparison.Ordinal);
+        Assert.Contains(
+            "It has '0012', where the contacts have ids such as '12'",
+            Assert.Single(list.Warnings),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Attributes_are_recognised_in_a_continental_export()
     {
-        byte[] bytes = Encoding.Latin1.GetBytes("Holdings;;;;\nHolding type;ID;Province;Lat;Lon\nmarket;Åby;NA;45,5;9,25\nNA;12;MI;;\nfarm;99;MI;1;1\n");
-        int town = Nodes.IndexOf("Åby"), other = Nodes.IndexOf("12");
+        byte[] bytes = Encoding.Latin1.GetBytes(
+            "Holdings;;;;\nHolding type;ID;Province;Lat;Lon\nmarket;Åby;NA;45,5;9,25\nNA;12;MI;;\nfarm;99;MI;1;1\n"
+        );
+        int town = Nodes.IndexOf("Åby"),
+            other = Nodes.IndexOf("12");
 
         var (attributes, warnings) = AttributesFile.Read("-", Nodes, Piped(bytes), new());
 
         Assert.Equal(["Holding type", "Province", "Lat", "Lon"], attributes.Columns.Select(column => column.Name));
-        Assert.Equal(("market", "NA", (9.25, 45.5), "45.5"), (attributes.Types![town], attributes.Regions![town], attributes.Places![town], attributes.Columns[2].Values[town]));
+        Assert.Equal(
+            ("market", "NA", (9.25, 45.5), "45.5"),
+            (
+                attributes.Types![town],
+                attributes.Regions![town],
+                attributes.Places![town],
+                attributes.Columns[2].Values[town]
+            )
+        );
         Assert.Equal((null, null), (attributes.Types[other], attributes.Places[other]));
         Assert.True(attributes.PlacesAreDegrees);
         Assert.Contains(warnings, warning => warning.Contains("no row for 6 nodes", StringComparison.Ordinal));
@@ -57,7 +75,8 @@ public sealed class NodeFileTests
     [InlineData("12,farm\n3,market\n", "no header")]
     [InlineData("id,type\nUK12,farm\n", "No row", "'UK12'")]
     [InlineData("id\n12\n", "only one column")]
-    public void Unclear_attributes_are_refused(string text, params string[] phrases) => Refuses(() => AttributesFile.Read("-", Nodes, Piped(text.Utf8()), new()), phrases);
+    public void Unclear_attributes_are_refused(string text, params string[] phrases) =>
+        Refuses(() => AttributesFile.Read("-", Nodes, Piped(text.Utf8()), new()), phrases);
 
     private static ReadOptions Piped(byte[] bytes) => new() { StandardInput = new MemoryStream(bytes) };
 }

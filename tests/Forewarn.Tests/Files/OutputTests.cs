@@ -19,7 +19,15 @@ public sealed class OutputTests : IDisposable
         using (var folder = new OutputFolder(Out, []))
         {
             folder.Write("summary.json", stream => stream.Write("new"u8));
-            Assert.Contains("Earlier results are unchanged", Assert.Throws<ForewarnException>(() => folder.Write("risk.csv", _ => throw new IOException("No space left on device"))).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                "Earlier results are unchanged",
+                Assert
+                    .Throws<ForewarnException>(() =>
+                        folder.Write("risk.csv", _ => throw new IOException("No space left on device"))
+                    )
+                    .Message,
+                StringComparison.Ordinal
+            );
         }
 
         Assert.Equal("risk.csv=old summary.json=old", Contents());
@@ -60,7 +68,10 @@ public sealed class OutputTests : IDisposable
 
         Run("new", "risk.xlsx");
 
-        Assert.Equal("earlier-results/figures/map.svg=old earlier-results/risk.csv=old notes.txt=mine risk.xlsx=new summary.json=new", Contents());
+        Assert.Equal(
+            "earlier-results/figures/map.svg=old earlier-results/risk.csv=old notes.txt=mine risk.xlsx=new summary.json=new",
+            Contents()
+        );
     }
 
     [Fact]
@@ -72,17 +83,30 @@ public sealed class OutputTests : IDisposable
         File.CreateSymbolicLink(sandbox.PathOf("input.csv"), "alias/risk.csv");
         using var folder = new OutputFolder(Out, [sandbox.PathOf("input.csv")]);
 
-        Assert.Contains("overwrite an input", Assert.Throws<ForewarnException>(() => folder.Write("risk.csv", _ => { })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "overwrite an input",
+            Assert.Throws<ForewarnException>(() => folder.Write("risk.csv", _ => { })).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Text_stays_text_in_every_format()
     {
         string[] ids = ["=1+1", "0506", "-5", "a\u0001b", "_x0041_", "x,\"y\""];
-        Table table = new Table("risk", ids.Length).Text("source", row => ids[row]).Text("target", _ => "B").Number("risk", row => row == 0 ? double.NaN : 1.0 / 3);
+        Table table = new Table("risk", ids.Length)
+            .Text("source", row => ids[row])
+            .Text("target", _ => "B")
+            .Number("risk", row => row == 0 ? double.NaN : 1.0 / 3);
 
-        Assert.StartsWith("source,target,risk\n'=1+1,B,\n0506,B,0.333333333333\n-5,B,", System.Text.Encoding.UTF8.GetString(Written(table, "csv")), StringComparison.Ordinal);
-        Assert.All(["xlsx", "parquet"], format => Assert.Equal(string.Join(" ", ids.Select(id => id + ">B@1")), Read(Written(table, format)).Spelled()));
+        Assert.StartsWith(
+            "source,target,risk\n'=1+1,B,\n0506,B,0.333333333333\n-5,B,",
+            System.Text.Encoding.UTF8.GetString(Written(table, "csv")),
+            StringComparison.Ordinal
+        );
+        Assert.All(["xlsx", "parquet"], format =>
+            Assert.Equal(string.Join(" ", ids.Select(id => id + ">B@1")), Read(Written(table, format)).Spelled())
+        );
     }
 
     [Theory]
@@ -90,7 +114,16 @@ public sealed class OutputTests : IDisposable
     [InlineData("xlsx")]
     [InlineData("parquet")]
     public void An_empty_table_keeps_its_header(string format) =>
-        Refuses(() => Read(Written(new Table("risk", 0).Text("source", _ => "").Whole("target", _ => 0).Time("date", _ => null), format)), "a header but no rows");
+        Refuses(
+            () =>
+                Read(
+                    Written(
+                        new Table("risk", 0).Text("source", _ => "").Whole("target", _ => 0).Time("date", _ => null),
+                        format
+                    )
+                ),
+            "a header but no rows"
+        );
 
     [Fact]
     public void Rows_past_the_end_of_a_sheet_go_on_to_the_next()
@@ -112,6 +145,13 @@ public sealed class OutputTests : IDisposable
         folder.Commit();
     }
 
-    private string Contents() => string.Join(" ", Directory.GetFiles(Out, "*", SearchOption.AllDirectories).Where(file => Path.GetFileName(file) != ".forewarn-files")
-        .Select(file => $"{Path.GetRelativePath(Out, file).Replace('\\', '/')}={File.ReadAllText(file)}").Order(StringComparer.Ordinal));
+    private string Contents() =>
+        string.Join(
+            " ",
+            Directory
+                .GetFiles(Out, "*", SearchOption.AllDirectories)
+                .Where(file => Path.GetFileName(file) != ".forewarn-files")
+                .Select(file => $"{Path.GetRelativePath(Out, file).Replace('\\', '/')}={File.ReadAllText(file)}")
+                .Order(StringComparer.Ordinal)
+        );
 }

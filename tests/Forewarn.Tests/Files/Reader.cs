@@ -8,22 +8,34 @@ namespace Forewarn.Tests;
 /// <summary>Reads bytes as a contact file, and spells the result so that a test can write it out.</summary>
 internal static class Reader
 {
-    public static ReadResult Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static ReadResult Read(string text, ReadOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static ReadResult Read(byte[] bytes, ReadOptions? options = null) => ContactFile.Read("-", (options ?? new()) with { StandardInput = new MemoryStream(bytes) });
+    public static ReadResult Read(byte[] bytes, ReadOptions? options = null) =>
+        ContactFile.Read("-", (options ?? new()) with { StandardInput = new MemoryStream(bytes) });
 
     /// <summary>The contacts in file order, as in "A>B@2020-01-05 B>C@3:2.5" with a weight after the colon.</summary>
     public static string Spelled(this ReadResult read)
     {
         ContactLog log = read.Contacts;
-        return string.Join(" ", Enumerable.Range(0, log.Count).Select(i =>
-            Invariant($"{log.Nodes[log.Sources[i]]}>{log.Nodes[log.Targets[i]]}@{log.MomentOf(log.Times[i])}{(log.HasWeights ? Invariant($":{log.Weights[i]}") : "")}")));
+        return string.Join(
+            " ",
+            Enumerable
+                .Range(0, log.Count)
+                .Select(i =>
+                    Invariant(
+                        $"{log.Nodes[log.Sources[i]]}>{log.Nodes[log.Targets[i]]}@{log.MomentOf(log.Times[i])}{(log.HasWeights ? Invariant($":{log.Weights[i]}") : "")}"
+                    )
+                )
+        );
     }
 
     public static void Refuses(Func<object> read, params string[] phrases)
     {
         string message = Setting.Reword(Assert.Throws<ForewarnException>(read).Message, OptionText.NameOf);
-        Assert.All(phrases, phrase => Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}"));
+        Assert.All(phrases, phrase =>
+            Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}")
+        );
     }
 
     public static byte[] Utf8(this string text) => Encoding.UTF8.GetBytes(text);

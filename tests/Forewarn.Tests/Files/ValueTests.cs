@@ -6,7 +6,10 @@ namespace Forewarn.Tests;
 public sealed class ValueTests
 {
     [Theory]
-    [InlineData("2020-01-05|2020/01/05|20200105|2020.1.5|5 Jan 2020|05JAN2020|5-Jan-20|January 5th, 2020|Sun, 5 janv. 2020", "2020-01-05")]
+    [InlineData(
+        "2020-01-05|2020/01/05|20200105|2020.1.5|5 Jan 2020|05JAN2020|5-Jan-20|January 5th, 2020|Sun, 5 janv. 2020",
+        "2020-01-05"
+    )]
     [InlineData("20200105", "2020-01-05")]
     [InlineData("5.1.2020", "2020-01-05")]
     [InlineData("05-01-2020 00:00:00|20-01-2020 00:00:00", "2020-01-05 2020-01-20")]
@@ -49,7 +52,8 @@ public sealed class ValueTests
     [InlineData("2020-01-05|2020-01-06|43835", "line 4", "'43835'")]
     [InlineData("2020-01-05|", "line 3", "'' is not a time")]
     [InlineData("1|2|NaN", "line 4", "read as numbers")]
-    public void An_open_or_unreadable_time_is_refused(string cells, params string[] phrases) => Refuses(() => Read(Column("date", cells.Split('|'))), phrases);
+    public void An_open_or_unreadable_time_is_refused(string cells, params string[] phrases) =>
+        Refuses(() => Read(Column("date", cells.Split('|'))), phrases);
 
     [Theory]
     [InlineData("2,5|1.200|3", "2.5 1200 3")]
@@ -57,7 +61,11 @@ public sealed class ValueTests
     [InlineData("1 200|1'200|0,125", "1200 1200 0.125")]
     [InlineData("1.200|3", "1200 3", "comma")]
     [InlineData("1.200|3", "1.2 3", "point")]
-    public void Weights_are_read_when_the_column_or_an_option_settles_them(string cells, string expected, string? mark = null)
+    public void Weights_are_read_when_the_column_or_an_option_settles_them(
+        string cells,
+        string expected,
+        string? mark = null
+    )
     {
         ContactLog log = Read(Column("n", cells.Split('|')), new() { Weight = "n", DecimalMark = mark }).Contacts;
 
@@ -70,13 +78,17 @@ public sealed class ValueTests
     [InlineData("1|0", "line 3, column 'n': '0' is not a weight")]
     [InlineData("1|-2", "line 3", "'-2'")]
     [InlineData("1|", "line 3", "'' is not a weight")]
-    public void An_open_or_bad_weight_is_refused(string cells, params string[] phrases) => Refuses(() => Read(Column("n", cells.Split('|')), new() { Weight = "n" }), phrases);
+    public void An_open_or_bad_weight_is_refused(string cells, params string[] phrases) =>
+        Refuses(() => Read(Column("n", cells.Split('|')), new() { Weight = "n" }), phrases);
 
     [Fact]
     public void Dates_that_a_spreadsheet_half_converted_are_refused()
     {
         string[] cells = ["2020-05-01", "2020-06-01", "2020-12-01", "13/01/2020"];
-        Table table = new Table("moves", cells.Length).Text("from", _ => "A").Text("to", _ => "B").Text("date", row => cells[row]);
+        Table table = new Table("moves", cells.Length)
+            .Text("from", _ => "A")
+            .Text("to", _ => "B")
+            .Text("date", row => cells[row]);
 
         Refuses(() => Read(Written(table, "xlsx")), "row 5", "swapped their days and months");
     }
@@ -84,7 +96,8 @@ public sealed class ValueTests
     [Fact]
     public void A_typed_time_follows_the_order_of_the_contacts()
     {
-        static string Typed(string text, TimeFormat contacts) => TimeColumnReader.ReadTyped(Setting.End, text, contacts).ToString();
+        static string Typed(string text, TimeFormat contacts) =>
+            TimeColumnReader.ReadTyped(Setting.End, text, contacts).ToString();
 
         Assert.Equal("2020-01-05", Typed("05/01/2020", TimeFormat.DayFirst));
         Assert.Equal("2020-05-01", Typed("05/01/2020", TimeFormat.MonthFirst));
@@ -94,5 +107,6 @@ public sealed class ValueTests
         Refuses(() => Typed("soon", TimeFormat.YearFirst), "--end 'soon'");
     }
 
-    private static string Column(string name, string[] cells) => $"from;to;{name}\n" + string.Concat(cells.Select(cell => $"A;B;{cell}\n"));
+    private static string Column(string name, string[] cells) =>
+        $"from;to;{name}\n" + string.Concat(cells.Select(cell => $"A;B;{cell}\n"));
 }

@@ -4,46 +4,77 @@ namespace Forewarn.Tests;
 
 public sealed class PropagationTests
 {
-    private static readonly Gen<(History History, OutbreakOptions Spread, int[][] Outbreaks)> Cases =
-        Gen.Select(Gen.Int, Gen.Int[20, 120], Gen.Bool, Gen.Int[1, 7], Gen.Bool.Select(certain => certain ? 1.0 : 0.4), Gen.Int[1, 16], (seed, nodes, undirected, steps, transmission, count) =>
+    private static readonly Gen<(History History, OutbreakOptions Spread, int[][] Outbreaks)> Cases = Gen.Select(
+        Gen.Int,
+        Gen.Int[20, 120],
+        Gen.Bool,
+        Gen.Int[1, 7],
+        Gen.Bool.Select(certain => certain ? 1.0 : 0.4),
+        Gen.Int[1, 16],
+        (seed, nodes, undirected, steps, transmission, count) =>
         {
             History history = Histories.Random(seed, nodes, 2 * nodes, 3, undirected);
             int known = history.Nodes.Count;
-            int[][] outbreaks = [.. Enumerable.Range(0, count).Select(i => i % 3 == 0 ? [i % known, (i + 5) % known] : new[] { i % known })];
-            return (history, new OutbreakOptions { Steps = steps, Transmission = transmission, Runs = 10 }, outbreaks);
-        });
+            int[][] outbreaks =
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(i => i % 3 == 0 ? [i % known, (i + 5) % known] : new[] { i % known }),
+            ];
+            return (
+                history,
+                new OutbreakOptions
+                {
+                    Steps = steps,
+                    Transmission = transmission,
+                    Runs = 10,
+                },
+                outbreaks
+            );
+        }
+    );
 
     [Fact]
     public void Sixteen_searches_at_once_equal_one_at_a_time() => Seeded.Check(Cases, count: 40, assert: given =>
-    {
-        var spreader = new Spreader(given.History.Latest, given.Spread);
-        var batch = new BatchSearch(given.History.Nodes.Count);
-        batch.Run(spreader, given.Outbreaks);
-
-        Assert.All(given.Outbreaks, (outbreak, lane) =>
         {
-            IOutbreakSearch plain = spreader.Run(outbreak);
-            Assert.Equal(plain.Infected.Length, batch.Sizes[lane]);
-            Assert.Equal(
-                given.History.Nodes.Select((_, node) => (plain.Step(node), (float)plain.Frequency(node), (float)plain.Frequency(node))),
-                given.History.Nodes.Select((_, node) => ((int)batch.Steps(node)[lane], batch.Frequencies(node)[lane], (float)batch.Frequency(node, lane))));
+            var spreader = new Spreader(given.History.Latest, given.Spread);
+            var batch = new BatchSearch(given.History.Nodes.Count);
+            batch.Run(spreader, given.Outbreaks);
+
+            Assert.All(given.Outbreaks, (outbreak, lane) =>
+            {
+                IOutbreakSearch plain = spreader.Run(outbreak);
+                Assert.Equal(plain.Infected.Length, batch.Sizes[lane]);
+                Assert.Equal(
+                    given.History.Nodes.Select(
+                        (_, node) => (plain.Step(node), (float)plain.Frequency(node), (float)plain.Frequency(node))
+                    ),
+                    given.History.Nodes.Select(
+                        (_, node) =>
+                            (
+                                (int)batch.Steps(node)[lane],
+                                batch.Frequencies(node)[lane],
+                                (float)batch.Frequency(node, lane)
+                            )
+                    )
+                );
+            });
         });
-    });
 
     [Fact]
     public void Propagation_on_vectors_equals_the_plain_recurrence() => Seeded.Check(Cases, count: 25, assert: given =>
-    {
-        ExpectedNetwork network = Expect(given.History, given.Spread);
-        var propagation = new Propagation(given.History.Nodes.Count);
-        propagation.Run(network, given.Outbreaks);
-
-        Assert.All(given.Outbreaks, (outbreak, lane) =>
         {
-            AssertClose(PlainHazards(network, outbreak, newLinks: 1), propagation.Hazard, lane);
-            AssertClose(PlainHazards(network, outbreak, newLinks: 0), propagation.KnownHazard, lane);
-            AssertClose(PlainVisits(network, outbreak), propagation.Visits, lane);
+            ExpectedNetwork network = Expect(given.History, given.Spread);
+            var propagation = new Propagation(given.History.Nodes.Count);
+            propagation.Run(network, given.Outbreaks);
+
+            Assert.All(given.Outbreaks, (outbreak, lane) =>
+            {
+                AssertClose(PlainHazards(network, outbreak, newLinks: 1), propagation.Hazard, lane);
+                AssertClose(PlainHazards(network, outbreak, newLinks: 0), propagation.KnownHazard, lane);
+                AssertClose(PlainVisits(network, outbreak), propagation.Visits, lane);
+            });
         });
-    });
 
     [Theory]
     [InlineData(true)]
@@ -53,11 +84,17 @@ public sealed class PropagationTests
         var examples = new Examples(featureCount: 3, capacity: 101);
         for (int i = 0; i < 101; i++)
         {
-            float x = (i - 50) / 25f, y = i % 4, score = 0.5f + (0.8f * x) - (0.3f * y);
-            ((ReadOnlySpan<float>)[x, y, 7]).CopyTo(examples.Add(counts ? MathF.Exp(score) : LinearScore.Probability(score), 1 + (i % 3)));
+            float x = (i - 50) / 25f,
+                y = i % 4,
+                score = 0.5f + (0.8f * x) - (0.3f * y);
+            ((ReadOnlySpan<float>)[x, y, 7]).CopyTo(
+                examples.Add(counts ? MathF.Exp(score) : LinearScore.Probability(score), 1 + (i % 3))
+            );
         }
 
-        LinearScore fit = counts ? RidgeRegression.Poisson([examples], 1e-6) : RidgeRegression.Logistic([examples], 1e-6);
+        LinearScore fit = counts
+            ? RidgeRegression.Poisson([examples], 1e-6)
+            : RidgeRegression.Logistic([examples], 1e-6);
 
         Assert.Equal([0.8, -0.3, 0, 0.5], fit.Slopes.Append(fit.Of([0, 0, 7])).Select(value => Math.Round(value, 3)));
     }
@@ -69,20 +106,42 @@ public sealed class PropagationTests
         var features = new NodeFeatures(history.IsUndirected, TwoSided: history.IsUndirected, Seasonal: false);
         var nodes = new NodeModel(lessons, features, 1, new Work(1));
         var outlook = new Outlook(known[1], features, nodes);
-        return new ExpectedNetwork(outlook, new LinkModel(lessons, [new Outlook(known[0], features, nodes)], 1).Expect(outlook), spread);
+        return new ExpectedNetwork(
+            outlook,
+            new LinkModel(lessons, [new Outlook(known[0], features, nodes)], 1).Expect(outlook),
+            spread
+        );
     }
 
     private static double[] PlainHazards(ExpectedNetwork network, int[] indexCases, double newLinks)
     {
         var (nodes, links) = (network.Nodes, network.Known.Links);
-        double[] infectious = new double[nodes.Length], hazards = [];
+        double[] infectious = new double[nodes.Length],
+            hazards = [];
         for (int step = 1; step <= network.Steps; step++)
         {
-            Array.ForEach(indexCases, node => infectious[node] = network.IndexStrength(node) * (1 - Math.Pow(1 - network.StepChance, step)));
-            double sources = nodes.Select((node, i) => node.GivesAsSource * infectious[i]).Sum(), targets = nodes.Select((node, i) => node.GivesAsTarget * infectious[i]).Sum();
-            hazards = [.. nodes.Select((node, i) => (newLinks * ((node.TakesFromSources * sources) + (node.TakesFromTargets * targets)))
-                + Enumerable.Range(links.Starts[i], links.SourcesOf(i).Length).Sum(link => network.Hazards[link] * infectious[links.Sources[link]]))];
-            double[] infected = [.. hazards.Select((h, i) => nodes[i].Active * (1 - (1 / (1 + h + (h * h / 2) + (h * h * h / 6) + (h * h * h * h / 24)))))];
+            Array.ForEach(indexCases, node =>
+                infectious[node] = network.IndexStrength(node) * (1 - Math.Pow(1 - network.StepChance, step))
+            );
+            double sources = nodes.Select((node, i) => node.GivesAsSource * infectious[i]).Sum(),
+                targets = nodes.Select((node, i) => node.GivesAsTarget * infectious[i]).Sum();
+            hazards =
+            [
+                .. nodes.Select(
+                    (node, i) =>
+                        (newLinks * ((node.TakesFromSources * sources) + (node.TakesFromTargets * targets)))
+                        + Enumerable
+                            .Range(links.Starts[i], links.SourcesOf(i).Length)
+                            .Sum(link => network.Hazards[link] * infectious[links.Sources[link]])
+                ),
+            ];
+            double[] infected =
+            [
+                .. hazards.Select(
+                    (h, i) =>
+                        nodes[i].Active * (1 - (1 / (1 + h + (h * h / 2) + (h * h * h / 6) + (h * h * h * h / 24))))
+                ),
+            ];
             infectious = [.. infectious.Zip(infected, (old, now) => old + (network.StepChance * (now - old)))];
         }
 
@@ -92,13 +151,31 @@ public sealed class PropagationTests
     private static double[] PlainVisits(ExpectedNetwork network, int[] indexCases)
     {
         int count = network.Nodes.Length;
-        (int From, int To)[] links = [.. Enumerable.Range(0, count).SelectMany(node => network.Known.Links.SourcesOf(node).ToArray().Select(source => (source, node)))];
-        ILookup<int, int> neighbours = links.Concat(network.Known.IsUndirected ? [] : links.Select(link => (From: link.To, To: link.From))).ToLookup(link => link.To, link => link.From);
-        double[] here = [.. Enumerable.Range(0, count).Select(node => indexCases.Contains(node) ? 1.0 / indexCases.Length : 0)], visits = new double[count];
+        (int From, int To)[] links =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .SelectMany(node => network.Known.Links.SourcesOf(node).ToArray().Select(source => (source, node))),
+        ];
+        ILookup<int, int> neighbours = links
+            .Concat(network.Known.IsUndirected ? [] : links.Select(link => (From: link.To, To: link.From)))
+            .ToLookup(link => link.To, link => link.From);
+        double[] here =
+            [.. Enumerable.Range(0, count).Select(node => indexCases.Contains(node) ? 1.0 / indexCases.Length : 0)],
+            visits = new double[count];
         for (int step = 0; step < 4; step++)
         {
-            here = [.. here.Select((_, node) => neighbours[node].Sum(other => here[other] / neighbours[other].Count()))];
-            visits = [.. visits.Select((sum, node) => sum + (here[node] / neighbours[node].Count() * neighbours.Sum(all => all.Count()) / 4))];
+            here =
+            [
+                .. here.Select((_, node) => neighbours[node].Sum(other => here[other] / neighbours[other].Count())),
+            ];
+            visits =
+            [
+                .. visits.Select(
+                    (sum, node) =>
+                        sum + (here[node] / neighbours[node].Count() * neighbours.Sum(all => all.Count()) / 4)
+                ),
+            ];
         }
 
         return visits;

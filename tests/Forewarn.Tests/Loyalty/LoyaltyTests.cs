@@ -41,7 +41,9 @@ public sealed class LoyaltyTests
     [Fact]
     public void A_status_that_never_occurs_borrows_the_other_and_warns()
     {
-        Transitions fit = LoyaltyForecast.Fit(Histories.Of("A>B", "C>B C>D", "C>B A>D"), new(), new Work()).Model.Transitions;
+        Transitions fit = LoyaltyForecast
+            .Fit(Histories.Of("A>B", "C>B C>D", "C>B A>D"), new(), new Work())
+            .Model.Transitions;
 
         Assert.Equal(0.5, fit.LoyalNext(isLoyal: true, 1));
         Assert.Contains("No node was ever loyal", fit.Warning, StringComparison.Ordinal);

@@ -30,7 +30,16 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [Fact]
     public async Task The_list_is_searched_sorted_and_paged_by_keyboard_without_errors_or_requests()
     {
-        ToolRun run = sandbox.Run("assess", sandbox.Contacts(), "--attributes", sandbox.Attributes(), "--index-case", "n0", "--method", "loyalty");
+        ToolRun run = sandbox.Run(
+            "assess",
+            sandbox.Contacts(),
+            "--attributes",
+            sandbox.Attributes(),
+            "--index-case",
+            "n0",
+            "--method",
+            "loyalty"
+        );
         var rows = run.Rows("risk.csv");
         await using OpenReport report = await chromium.Open(run);
         Assert.Equal(rows.Take(20).Select(row => row["node"]), await report.Texts(Nodes));
@@ -39,7 +48,10 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         Assert.Equal(rows.Select(row => row["node"]), await report.Texts(Nodes));
 
         // n9 comes before n10, as a person would sort them.
-        string[] byId = [.. rows.Select(row => row["node"]).OrderBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal)];
+        string[] byId =
+        [
+            .. rows.Select(row => row["node"]).OrderBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal),
+        ];
         await Press(report, "#list th.key button");
         Assert.Equal(byId, await report.Texts(Nodes));
         await Press(report, "#list th.key button");
@@ -49,13 +61,22 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         Assert.Equal(rows.OrderBy(row => row.Number("risk")).Select(row => row["node"]), await report.Texts(Nodes));
 
         await report.Page.TypeAsync("#list input", "VASTRA market");
-        string[] expected = [.. rows.Where(row => row["region"] == "Västra" && row["type"] == "market").Select(row => row["node"]).Order()];
+        string[] expected =
+        [
+            .. rows.Where(row => row["region"] == "Västra" && row["type"] == "market")
+                .Select(row => row["node"])
+                .Order(),
+        ];
         Assert.NotEmpty(expected);
         Assert.Equal(expected, (await report.Texts(Nodes)).Order());
 
         await report.Page.TypeAsync("#list input", "zz");
         Assert.Empty(await report.Texts(Nodes));
-        Assert.StartsWith("No match", Assert.Single(await report.Texts("#list [role=status]")), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "No match",
+            Assert.Single(await report.Texts("#list [role=status]")),
+            StringComparison.Ordinal
+        );
         Assert.Empty(report.Incidents);
     }
 
@@ -65,25 +86,64 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [InlineData("simulate")]
     public async Task Ids_and_attributes_that_hold_markup_stay_text(string command)
     {
-        const string IndexCase = "</title><i>a</i>", Id = "<img src=x onerror=alert(1)>", Region = "</svg><script>alert(2)</script>", Column = "'><u>x</u>";
-        string contacts = sandbox.Write("contacts.csv", "source,target,time\n" + string.Concat(Enumerable.Range(1, 4).Select(time => $"{IndexCase},{Id},{time}\n{Id},b&amp;c,{time}\n")));
+        const string IndexCase = "</title><i>a</i>",
+            Id = "<img src=x onerror=alert(1)>",
+            Region = "</svg><script>alert(2)</script>",
+            Column = "'><u>x</u>";
+        string contacts = sandbox.Write(
+            "contacts.csv",
+            "source,target,time\n"
+                + string.Concat(
+                    Enumerable.Range(1, 4).Select(time => $"{IndexCase},{Id},{time}\n{Id},b&amp;c,{time}\n")
+                )
+        );
         string attributes = sandbox.Write("nodes.csv", $"id,region,{Column}\n{Id},{Region},<i>v</i>\n");
-        ToolRun run = sandbox.Run([.. command.Split(' '), contacts, "--attributes", attributes, "--index-case", IndexCase]);
+        ToolRun run = sandbox.Run([
+            .. command.Split(' '),
+            contacts,
+            "--attributes",
+            attributes,
+            "--index-case",
+            IndexCase,
+        ]);
         await using OpenReport report = await chromium.Open(run);
 
         Assert.Contains(IndexCase, Assert.Single(await report.Texts("h1")), StringComparison.Ordinal);
-        Assert.Superset(new HashSet<string> { Id, Region, Column, "<i>v</i>" }, (await report.Texts("td, th")).ToHashSet());
-        Assert.Equal(1, await report.Page.EvaluateExpressionAsync<int>("document.querySelectorAll('script, img, i, u').length"));
+        Assert.Superset(
+            new HashSet<string> { Id, Region, Column, "<i>v</i>" },
+            (await report.Texts("td, th")).ToHashSet()
+        );
+        Assert.Equal(
+            1,
+            await report.Page.EvaluateExpressionAsync<int>("document.querySelectorAll('script, img, i, u').length")
+        );
         Assert.Empty(report.Incidents);
         Assert.All(Directory.GetFiles(Path.Combine(run.Folder, "figures"), "*.svg"), file =>
-            Assert.DoesNotContain(System.Xml.Linq.XDocument.Load(file).Descendants(), element => element.Name.LocalName is "script" or "img" or "i"));
+            Assert.DoesNotContain(System.Xml.Linq.XDocument.Load(file).Descendants(), element =>
+                element.Name.LocalName is "script" or "img" or "i"
+            )
+        );
     }
 
     [Fact]
     public async Task Traced_nodes_come_first_and_apart_from_the_forecast()
     {
-        ToolRun run = sandbox.Run("assess", sandbox.Contacts(), "--index-case", "n0", "--infected-since", "5", "--max-distance", "1", "--method", "loyalty");
-        string[] traced = [.. run.Rows("risk.csv").Where(row => row["traced"] == "yes").Select(row => row["node"]).Order()];
+        ToolRun run = sandbox.Run(
+            "assess",
+            sandbox.Contacts(),
+            "--index-case",
+            "n0",
+            "--infected-since",
+            "5",
+            "--max-distance",
+            "1",
+            "--method",
+            "loyalty"
+        );
+        string[] traced =
+        [
+            .. run.Rows("risk.csv").Where(row => row["traced"] == "yes").Select(row => row["node"]).Order(),
+        ];
         await using OpenReport report = await chromium.Open(run);
         await Press(report, "#traced .all");
 
@@ -103,7 +163,9 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     public async Task No_label_is_clipped_or_overlaps_on_a_desktop_or_a_phone(string command)
     {
         chromium.SkipIfAbsent();
-        await CheckLayout(sandbox.Run([.. command.Split(' '), sandbox.Contacts(), "--attributes", sandbox.Attributes()]));
+        await CheckLayout(
+            sandbox.Run([.. command.Split(' '), sandbox.Contacts(), "--attributes", sandbox.Attributes()])
+        );
     }
 
     [Fact]

@@ -7,7 +7,15 @@ namespace Forewarn.Tests;
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
-    private static readonly string[] Offline = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    private static readonly string[] Offline =
+    [
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ];
 
     private IBrowser? browser;
 
@@ -15,18 +23,29 @@ public sealed class Chromium : IAsyncLifetime
     {
         string? program = Environment.GetEnvironmentVariable("FOREWARN_CHROMIUM") is { Length: > 0 } named
             ? named
-            : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            : (Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+                .FirstOrDefault(File.Exists);
         if (program is not null)
         {
             // Chromium's sandbox refuses to start as root.
             bool isRoot = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
-            browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = program, Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline, Timeout = 120_000 });
+            browser = await Puppeteer.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = program,
+                    Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline,
+                    Timeout = 120_000,
+                }
+            );
         }
     }
 
     public ValueTask DisposeAsync() => browser?.DisposeAsync() ?? ValueTask.CompletedTask;
 
-    internal void SkipIfAbsent() => Assert.SkipWhen(browser is null, "No Chromium is on the PATH, and FOREWARN_CHROMIUM names none.");
+    internal void SkipIfAbsent() =>
+        Assert.SkipWhen(browser is null, "No Chromium is on the PATH, and FOREWARN_CHROMIUM names none.");
 
     internal async Task<OpenReport> Open(ToolRun run)
     {
@@ -65,7 +84,10 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
 
     /// <summary>The text of the visible elements that match a selector.</summary>
     public Task<string[]> Texts(string selector) =>
-        page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).map(e => e.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).map(e => e.textContent)",
+            selector
+        );
 
     public ValueTask DisposeAsync() => page.DisposeAsync();
 }

@@ -3,7 +3,8 @@ namespace Forewarn.Tests;
 public sealed class SimulateCommandTests : IDisposable
 {
     // Z is in the first snapshot only.
-    private const string Contacts = "source,target,time,animals\nZ,A,1,1\nA,B,2,1\nA,B,2,2\nB,C,2,1\nC,D,2,1\nE,C,2,1\n";
+    private const string Contacts =
+        "source,target,time,animals\nZ,A,1,1\nA,B,2,1\nA,B,2,2\nB,C,2,1\nC,D,2,1\nE,C,2,1\n";
 
     private readonly Sandbox sandbox = new();
 
@@ -26,7 +27,14 @@ public sealed class SimulateCommandTests : IDisposable
         ToolRun run = Simulate("--all");
 
         Assert.Equal("index_case,infected\nA,3\nB,2\nC,1\nD,0\nE,2\n", run.Text("sizes.csv"));
-        Assert.Equal((1.6, 2, 3), ((double)run.Summary["sizes"]!["mean"]!, (int)run.Summary["sizes"]!["median"]!, (int)run.Summary["sizes"]!["largest"]!));
+        Assert.Equal(
+            (1.6, 2, 3),
+            (
+                (double)run.Summary["sizes"]!["mean"]!,
+                (int)run.Summary["sizes"]!["median"]!,
+                (int)run.Summary["sizes"]!["largest"]!
+            )
+        );
     }
 
     [Theory]
@@ -37,7 +45,9 @@ public sealed class SimulateCommandTests : IDisposable
         ToolRun run = Simulate("--index-case A --steps 2 --transmission 0.2 --runs 40000" + weight);
 
         double[] frequencies = [.. run.Rows("infected.csv").Select(row => row.Number("frequency"))];
-        Assert.Equal([1 - ((1 - link) * (1 - link)), link * 0.2], frequencies, (expected, actual) => Math.Abs(expected - actual) < 0.01);
+        Assert.Equal([1 - ((1 - link) * (1 - link)), link * 0.2], frequencies, (expected, actual) =>
+            Math.Abs(expected - actual) < 0.01
+        );
         Assert.Equal(frequencies.Sum(), run.Rows("sizes.csv")[0].Number("infected"), 9);
         Assert.Equal(frequencies.Sum(), run.Rows("incidence.csv")[^1].Number("cumulative"), 9);
     }
@@ -55,16 +65,26 @@ public sealed class SimulateCommandTests : IDisposable
         Dictionary<string, double> sizes = all.IndexCases.Zip(all.Sizes).ToDictionary();
         Assert.Equal(20, all.Curves.Count);
         Assert.All(all.Curves, curve => Assert.Equal(sizes[curve.IndexCase], curve.NewInfections.Sum(), 9));
-        Assert.All(all.Curves, curve => Assert.Equal(curve.NewInfections, Simulation.Run(history, [curve.IndexCase], options).Incidence));
-        Assert.All(all.Distribution.Bins, bin => Assert.Equal(all.Sizes.Count(size => size >= bin.From && size < bin.Below), bin.Count));
+        Assert.All(all.Curves, curve =>
+            Assert.Equal(curve.NewInfections, Simulation.Run(history, [curve.IndexCase], options).Incidence)
+        );
+        Assert.All(all.Distribution.Bins, bin =>
+            Assert.Equal(all.Sizes.Count(size => size >= bin.From && size < bin.Below), bin.Count)
+        );
     }
 
     [Fact]
     public void An_empty_outbreak_does_not_read_as_safety() =>
-        Assert.Contains("does not mean that nobody is at risk", Simulate("--index-case Z").Succeeded().Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "does not mean that nobody is at risk",
+            Simulate("--index-case Z").Succeeded().Errors,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void An_unknown_index_case_is_refused() => Simulate("--index-case e").Refused("'e' is not in the contacts", "Did you mean 'E'");
+    public void An_unknown_index_case_is_refused() =>
+        Simulate("--index-case e").Refused("'e' is not in the contacts", "Did you mean 'E'");
 
-    private ToolRun Simulate(string options) => sandbox.Run(["simulate", sandbox.Write("contacts.csv", Contacts), "--window", "1", .. options.Split(' ')]);
+    private ToolRun Simulate(string options) =>
+        sandbox.Run(["simulate", sandbox.Write("contacts.csv", Contacts), "--window", "1", .. options.Split(' ')]);
 }

@@ -4,9 +4,24 @@ namespace Forewarn.Tests;
 
 public sealed class EngineTests
 {
-    private static readonly Gen<(History History, OutbreakOptions Spread)> Networks =
-        Gen.Select(Gen.Int, Gen.Int[2, 900], Gen.Double[0.3, 3], Gen.Bool, Gen.Int[1, 8], Gen.Int[-150, 150], (seed, nodes, density, undirected, steps, runs) =>
-            (Histories.Random(seed, nodes, 1 + (int)(nodes * density), 2, undirected), new OutbreakOptions { Steps = steps, Transmission = runs > 0 ? 0.6 : 1, Runs = Math.Max(1, runs) }));
+    private static readonly Gen<(History History, OutbreakOptions Spread)> Networks = Gen.Select(
+        Gen.Int,
+        Gen.Int[2, 900],
+        Gen.Double[0.3, 3],
+        Gen.Bool,
+        Gen.Int[1, 8],
+        Gen.Int[-150, 150],
+        (seed, nodes, density, undirected, steps, runs) =>
+            (
+                Histories.Random(seed, nodes, 1 + (int)(nodes * density), 2, undirected),
+                new OutbreakOptions
+                {
+                    Steps = steps,
+                    Transmission = runs > 0 ? 0.6 : 1,
+                    Runs = Math.Max(1, runs),
+                }
+            )
+    );
 
     [Fact]
     public void An_outbreak_reaches_what_lies_within_its_steps_downstream()
@@ -20,41 +35,65 @@ public sealed class EngineTests
 
     [Fact]
     public void Several_index_cases_make_one_outbreak_and_are_not_counted() =>
-        Assert.Equal([2, 4], new Spreader(Histories.Of("A>B B>C D>E").Latest, new() { Steps = 1 }).Run([0, 1, 3]).Infected.ToArray());
+        Assert.Equal(
+            [2, 4],
+            new Spreader(Histories.Of("A>B B>C D>E").Latest, new() { Steps = 1 }).Run([0, 1, 3]).Infected.ToArray()
+        );
 
     [Fact]
-    public void Sizes_from_the_fast_searches_equal_the_plain_ones() => Seeded.Check(Networks, count: 60, assert: network =>
-    {
-        int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
-        double[] Sizes(SearchKind kind) => OutbreakSizes.Measure(network.History.Latest, all, network.Spread, new Work(2), kind);
-        var spreader = new Spreader(network.History.Latest, network.Spread);
-        IOutbreakSearch plain = spreader.NewSearch();
-        double[] expected = Array.ConvertAll(all, node =>
+    public void Sizes_from_the_fast_searches_equal_the_plain_ones() =>
+        Seeded.Check(Networks, count: 60, assert: network =>
         {
-            plain.Run([node]);
-            return (double)plain.Infected.ToArray().Sum(plain.Runs) / network.Spread.RunCount;
+            int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
+            double[] Sizes(SearchKind kind) =>
+                OutbreakSizes.Measure(network.History.Latest, all, network.Spread, new Work(2), kind);
+            var spreader = new Spreader(network.History.Latest, network.Spread);
+            IOutbreakSearch plain = spreader.NewSearch();
+            double[] expected = Array.ConvertAll(all, node =>
+            {
+                plain.Run([node]);
+                return (double)plain.Infected.ToArray().Sum(plain.Runs) / network.Spread.RunCount;
+            });
+
+            Assert.Equal(expected, Sizes(SearchKind.Plain));
+            Assert.Equal(expected, Sizes(SearchKind.Lanes));
         });
 
-        Assert.Equal(expected, Sizes(SearchKind.Plain));
-        Assert.Equal(expected, Sizes(SearchKind.Lanes));
-    });
-
     [Fact]
-    public void Counts_by_class_from_the_bit_parallel_search_equal_the_plain_ones() => Seeded.Check(Networks, count: 60, assert: network =>
-    {
-        int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
-        var pairs = new OutbreakPairs(new(network.History.Snapshots[0], network.Spread), new(network.History.Latest, network.Spread), [.. all.Select(node => (node % 7 % 4) - 1)], 3);
-        double[][] Counts(SearchKind kind)
+    public void Counts_by_class_from_the_bit_parallel_search_equal_the_plain_ones() =>
+        Seeded.Check(Networks, count: 60, assert: network =>
         {
-            var rows = new double[all.Length][];
-            pairs.Count("", all, new Work(2), (i, counts) => rows[i] = [.. counts.First, .. counts.Second, .. counts.Both, .. counts.Replayed, .. counts.InfectedAmongReplayed], kind);
-            return rows;
-        }
+            int[] all = [.. Enumerable.Range(0, network.History.Nodes.Count)];
+            var pairs = new OutbreakPairs(
+                new(network.History.Snapshots[0], network.Spread),
+                new(network.History.Latest, network.Spread),
+                [.. all.Select(node => (node % 7 % 4) - 1)],
+                3
+            );
+            double[][] Counts(SearchKind kind)
+            {
+                var rows = new double[all.Length][];
+                pairs.Count(
+                    "",
+                    all,
+                    new Work(2),
+                    (i, counts) =>
+                        rows[i] = [
+                            .. counts.First,
+                            .. counts.Second,
+                            .. counts.Both,
+                            .. counts.Replayed,
+                            .. counts.InfectedAmongReplayed,
+                        ],
+                    kind
+                );
+                return rows;
+            }
 
-        double[][] plain = Counts(SearchKind.Plain);
+            double[][] plain = Counts(SearchKind.Plain);
 
-        // The second time, stochastic sweeps may reuse what they counted the first.
-        Assert.Equal(plain, Counts(SearchKind.Lanes));
-        Assert.Equal(plain, Counts(SearchKind.Lanes));
-    });
+            // The second time, stochastic sweeps may reuse what they counted the first.
+            Assert.Equal(plain, Counts(SearchKind.Lanes));
+            Assert.Equal(plain, Counts(SearchKind.Lanes));
+        });
 }

@@ -12,11 +12,17 @@ public sealed class SamplingTests
     public void Hypergeometric_draws_follow_their_distribution(int population, int marked, int sample)
     {
         var random = new SeededRandom(1, "test");
-        var counts = Enumerable.Range(0, Draws).CountBy(_ => Hypergeometric.Draw(population, marked, sample, random)).ToDictionary();
-        double expected = 0, seen = 0;
+        var counts = Enumerable
+            .Range(0, Draws)
+            .CountBy(_ => Hypergeometric.Draw(population, marked, sample, random))
+            .ToDictionary();
+        double expected = 0,
+            seen = 0;
         for (int value = Math.Max(0, sample + marked - population); value <= Math.Min(marked, sample); value++)
         {
-            expected += Math.Exp(MathNet.Numerics.Distributions.Hypergeometric.PMFLn(population, marked, sample, value));
+            expected += Math.Exp(
+                MathNet.Numerics.Distributions.Hypergeometric.PMFLn(population, marked, sample, value)
+            );
             seen += (double)counts.GetValueOrDefault(value) / Draws;
             Assert.Equal(expected, seen, 0.015);
         }
@@ -36,7 +42,11 @@ public sealed class SamplingTests
     {
         var (random, zeta) = (new SeededRandom(1, "test"), new Zeta(2, 3));
         double one = 6 / (Math.PI * Math.PI);
-        var shares = Enumerable.Range(0, Draws).CountBy(_ => zeta.Draw(random)).OrderBy(count => count.Key).Select(count => (double)count.Value / Draws);
+        var shares = Enumerable
+            .Range(0, Draws)
+            .CountBy(_ => zeta.Draw(random))
+            .OrderBy(count => count.Key)
+            .Select(count => (double)count.Value / Draws);
 
         Assert.Equal([one, one / 4, 1 - (1.25 * one)], shares, (want, got) => Math.Abs(want - got) < 0.012);
         Assert.Equal(3 - (2.25 * one), zeta.Mean, 1e-9);
@@ -45,7 +55,9 @@ public sealed class SamplingTests
     [Fact]
     public void The_peak_of_a_skewed_sample_is_where_R_finds_it()
     {
-        double[] sample = Quantiles.Sort(Enumerable.Range(1, 200).Select(i => i / 201.0).Select(x => (1 / Math.Sqrt(1 - x)) + Math.Sin(9 * x)));
+        double[] sample = Quantiles.Sort(
+            Enumerable.Range(1, 200).Select(i => i / 201.0).Select(x => (1 / Math.Sqrt(1 - x)) + Math.Sin(9 * x))
+        );
 
         // From R: the highest point of density(sample, n = 16384).
         Assert.Equal(1.8066, DensityPeak.OfSorted(sample)!.Value, 0.01);

@@ -13,14 +13,20 @@ internal static class Histories
         {
             foreach (string[] link in links.Split(' ').Select(link => link.Split('>', ':')))
             {
-                builder.Add(link[0], link[1], Moment.FromNumber(index + 1), link.Length > 2 ? double.Parse(link[2], System.Globalization.CultureInfo.InvariantCulture) : null);
+                builder.Add(
+                    link[0],
+                    link[1],
+                    Moment.FromNumber(index + 1),
+                    link.Length > 2 ? double.Parse(link[2], System.Globalization.CultureInfo.InvariantCulture) : null
+                );
             }
         }
 
         return builder.Build();
     }
 
-    public static History Cut(ContactLog log, bool undirected = false) => History.Cut(log, new() { Window = Window.Parse("1"), Undirected = undirected });
+    public static History Cut(ContactLog log, bool undirected = false) =>
+        History.Cut(log, new() { Window = Window.Parse("1"), Undirected = undirected });
 
     /// <summary>Contacts at times 1, 2, …, with hubs, in which about half of the links recur.</summary>
     public static List<(int Source, int Target, int Time)> RandomContacts(int seed, int nodes, int links, int snapshots)
@@ -46,10 +52,17 @@ internal static class Histories
     public static History Random(int seed, int nodes, int links, int snapshots, bool undirected = false) =>
         From(RandomContacts(seed, nodes, links, snapshots), undirected);
 
-    public static History From(IEnumerable<(int Source, int Target, int Time)> contacts, bool undirected = false) => Cut(
-        contacts.Aggregate(new ContactLogBuilder(), (builder, contact) => builder.Add($"n{contact.Source}", $"n{contact.Target}", Moment.FromNumber(contact.Time))).Build(),
-        undirected);
+    public static History From(IEnumerable<(int Source, int Target, int Time)> contacts, bool undirected = false) =>
+        Cut(
+            contacts
+                .Aggregate(new ContactLogBuilder(), (builder, contact) =>
+                    builder.Add($"n{contact.Source}", $"n{contact.Target}", Moment.FromNumber(contact.Time))
+                )
+                .Build(),
+            undirected
+        );
 
     public static string AsCsv(IEnumerable<(int Source, int Target, int Time)> contacts) =>
-        "source,target,time\n" + string.Concat(contacts.Select(contact => $"n{contact.Source},n{contact.Target},{contact.Time}\n"));
+        "source,target,time\n"
+        + string.Concat(contacts.Select(contact => $"n{contact.Source},n{contact.Target},{contact.Time}\n"));
 }

@@ -4,7 +4,8 @@ namespace Forewarn.Tests;
 internal static class PublicData
 {
     /// <summary>The paper's sexual contact network, with the options that give the paper's cut.</summary>
-    public static string[] SexualContacts => [File("rocha/contacts.txt"), "--undirected", "--window", "182", "--snapshots", "6"];
+    public static string[] SexualContacts =>
+        [File("rocha/contacts.txt"), "--undirected", "--window", "182", "--snapshots", "6"];
 
     public static string File(string name)
     {

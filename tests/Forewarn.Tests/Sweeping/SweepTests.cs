@@ -8,19 +8,61 @@ public sealed class SweepTests : IDisposable
     public void Each_cell_is_the_validation_under_its_setting()
     {
         string contacts = sandbox.Write("in.csv", Histories.AsCsv(Histories.RandomContacts(1, 60, 120, 8)));
-        ToolRun run = sandbox.Run("sweep", contacts, "--window", "1,2", "--threshold", "0.1, 0.4", "--steps", "2", "--steps", "3", "--transmission", "1,0.5", "--high-risk", "25%,0.5", "--runs", "10");
+        ToolRun run = sandbox.Run(
+            "sweep",
+            contacts,
+            "--window",
+            "1,2",
+            "--threshold",
+            "0.1, 0.4",
+            "--steps",
+            "2",
+            "--steps",
+            "3",
+            "--transmission",
+            "1,0.5",
+            "--high-risk",
+            "25%,0.5",
+            "--runs",
+            "10"
+        );
 
         var rows = run.Rows("sweep.csv");
-        Assert.Equal(32, rows.DistinctBy(row => (row["window"], row["threshold"], row["steps"], row["transmission"], row["high_risk"])).Count());
+        Assert.Equal(
+            32,
+            rows.DistinctBy(row =>
+                    (row["window"], row["threshold"], row["steps"], row["transmission"], row["high_risk"])
+                )
+                .Count()
+        );
         Assert.Equal([8, 4], run.Summary["windows"]!.AsArray().Select(window => window!["snapshots"]!.AsArray().Count));
         Assert.Equal(16 * (5 + 1), run.Rows("sweep_snapshots.csv").Count);
         Assert.All(rows, row =>
         {
-            var options = new ForecastOptions { Threshold = row.Number("threshold"), Outbreak = new() { Steps = (int)row.Number("steps"), Transmission = row.Number("transmission"), Runs = 10 } };
-            History history = History.Cut(Files.ContactFile.Read(contacts).Contacts, new() { Window = Window.Parse(row["window"]) });
+            var options = new ForecastOptions
+            {
+                Threshold = row.Number("threshold"),
+                Outbreak = new()
+                {
+                    Steps = (int)row.Number("steps"),
+                    Transmission = row.Number("transmission"),
+                    Runs = 10,
+                },
+            };
+            History history = History.Cut(
+                Files.ContactFile.Read(contacts).Contacts,
+                new() { Window = Window.Parse(row["window"]) }
+            );
             LoyaltyValidation validation = LoyaltyValidation.Run(history, options, HighRisk.Parse(row["high_risk"]));
-            Assert.All([OutcomeMeasure.RiskRatio, OutcomeMeasure.PredictivePower, OutcomeMeasure.Correlation], measure =>
-                Assert.Equal(validation.Distribution(measure).Median ?? -9, row[measure.Name] == "" ? -9 : row.Number(measure.Name), 1e-9));
+            Assert.All(
+                [OutcomeMeasure.RiskRatio, OutcomeMeasure.PredictivePower, OutcomeMeasure.Correlation],
+                measure =>
+                    Assert.Equal(
+                        validation.Distribution(measure).Median ?? -9,
+                        row[measure.Name] == "" ? -9 : row.Number(measure.Name),
+                        1e-9
+                    )
+            );
         });
     }
 
@@ -29,18 +71,36 @@ public sealed class SweepTests : IDisposable
     {
         var model = new MemoryModel { Size = 300, Snapshots = 4 };
         SettingResult result = Assert.Single(Sweep.OverModels([model], 5, new()).Results);
-        LoyaltyValidation[] alone = [.. Enumerable.Range(1, 5).Select(seed => LoyaltyValidation.Run(History.Cut(model.Generate(seed))))];
+        LoyaltyValidation[] alone =
+        [
+            .. Enumerable.Range(1, 5).Select(seed => LoyaltyValidation.Run(History.Cut(model.Generate(seed)))),
+        ];
 
         double[] powers = [.. alone.Select(validation => validation.Snapshots[0].MedianPredictivePower!.Value).Order()];
         Band band = result.Statistic("omega")!;
         Assert.Equal((5, powers[1], powers[2], powers[3]), (band.Count, band.Low50, band.Median, band.High50));
         Assert.Equal((0.9 * powers[0]) + (0.1 * powers[1]), band.Low95, 1e-12);
         Assert.Equal((0.1 * powers[3]) + (0.9 * powers[4]), band.High95, 1e-12);
-        Assert.All(result.Curve("omega"), point => Assert.Equal(
-            Quantiles.Median(alone.Select(validation => validation.Snapshots[0].Outbreaks
-                .Average(outcome => outcome.PredictivePower >= point.From && (outcome.PredictivePower < point.To || point.To == 1) ? 50.0 : 0)))!.Value,
-            point.Value!.Median,
-            1e-9));
+        Assert.All(result.Curve("omega"), point =>
+            Assert.Equal(
+                Quantiles
+                    .Median(
+                        alone.Select(validation =>
+                            validation
+                                .Snapshots[0]
+                                .Outbreaks.Average(outcome =>
+                                    outcome.PredictivePower >= point.From
+                                    && (outcome.PredictivePower < point.To || point.To == 1)
+                                        ? 50.0
+                                        : 0
+                                )
+                        )
+                    )!
+                    .Value,
+                point.Value!.Median,
+                1e-9
+            )
+        );
         Assert.Equal(model.ZeroLoyalty(3), result.Curve("zero_loyalty")[2].Expected);
         Assert.Null(result.Statistic("pearson"));
     }
@@ -57,7 +117,8 @@ public sealed class SweepTests : IDisposable
     [InlineData("absent.csv --steps 6,0", "--steps must be from 1")]
     [InlineData("--shard 0/4", "with I from 1 to N")]
     [InlineData("--shard 5/4", "with I from 1 to N")]
-    public void A_sweep_that_cannot_work_is_refused(string options, string message) => sandbox.Run(["sweep", .. options.Split(' ')]).Refused(message);
+    public void A_sweep_that_cannot_work_is_refused(string options, string message) =>
+        sandbox.Run(["sweep", .. options.Split(' ')]).Refused(message);
 
     public void Dispose() => sandbox.Dispose();
 }

@@ -7,12 +7,19 @@ public sealed class ExampleRegistryTests
     {
         ExampleRegistry registry = ExampleRegistry.Generate(2000);
         History history = History.Cut(registry.Contacts);
-        double MeanSuppliers(string type) => Enumerable.Range(0, 2000).Where(node => registry.TypeOf(node) == type).Average(history.Latest.Incoming.Degree);
-        int Movements(int month) => registry.Contacts.Times.ToArray().Count(time => registry.Contacts.MomentOf(time).ToDate().Month == month);
+        double MeanSuppliers(string type) =>
+            Enumerable
+                .Range(0, 2000)
+                .Where(node => registry.TypeOf(node) == type)
+                .Average(history.Latest.Incoming.Degree);
+        int Movements(int month) =>
+            registry.Contacts.Times.ToArray().Count(time => registry.Contacts.MomentOf(time).ToDate().Month == month);
         var loyalty = new NodeLoyalty(history.Snapshots[^2], history.Latest, LinkDirection.In, 0.1);
 
         Assert.Equal(("1y", 5), (history.Window.ToString(), history.Snapshots.Count));
-        Assert.True(MeanSuppliers("market") > 3 * MeanSuppliers("dealer") && MeanSuppliers("dealer") > 3 * MeanSuppliers("farm"));
+        Assert.True(
+            MeanSuppliers("market") > 3 * MeanSuppliers("dealer") && MeanSuppliers("dealer") > 3 * MeanSuppliers("farm")
+        );
         Assert.True(Movements(10) > 2 * Movements(7));
         Assert.InRange(Enumerable.Range(0, 2000).Sum(loyalty.Kept) / (double)history.Snapshots[^2].LinkCount, 0.3, 0.6);
     }
@@ -27,8 +34,15 @@ public sealed class ExampleRegistryTests
         }
 
         Assert.Equal(File.ReadAllText(sandbox.PathOf("a.csv")), File.ReadAllText(sandbox.PathOf("b.csv")));
-        Assert.Equal(["id", "type", "region", "longitude", "latitude"], Csv.Read(sandbox.PathOf("a-attributes.csv"))[0].Keys);
-        Assert.NotEmpty(sandbox.Run("assess", sandbox.PathOf("a.csv"), "--weight", "animals", "--index-case", "market-001").Rows("risk.csv"));
+        Assert.Equal(
+            ["id", "type", "region", "longitude", "latitude"],
+            Csv.Read(sandbox.PathOf("a-attributes.csv"))[0].Keys
+        );
+        Assert.NotEmpty(
+            sandbox
+                .Run("assess", sandbox.PathOf("a.csv"), "--weight", "animals", "--index-case", "market-001")
+                .Rows("risk.csv")
+        );
     }
 
     [Fact]

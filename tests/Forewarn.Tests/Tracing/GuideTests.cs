@@ -15,10 +15,18 @@ public sealed class GuideTests
         using var sandbox = new Sandbox();
 
         // The demo writes to the sandbox's "out", and so does every later command.
-        string[] printed = [.. guide
-            .Where(line => line.StartsWith("forewarn ", StringComparison.Ordinal))
-            .Select(line => line.Split(' ').Skip(1).TakeWhile(word => word != "--out").Select(word => word.Replace("forewarn-demo", sandbox.PathOf("out"), StringComparison.Ordinal)))
-            .SelectMany(words => sandbox.Run([.. words]).Succeeded().Output.Split(Environment.NewLine))];
+        string[] printed =
+        [
+            .. guide
+                .Where(line => line.StartsWith("forewarn ", StringComparison.Ordinal))
+                .Select(line =>
+                    line.Split(' ')
+                        .Skip(1)
+                        .TakeWhile(word => word != "--out")
+                        .Select(word => word.Replace("forewarn-demo", sandbox.PathOf("out"), StringComparison.Ordinal))
+                )
+                .SelectMany(words => sandbox.Run([.. words]).Succeeded().Output.Split(Environment.NewLine)),
+        ];
 
         string[] quoted = [.. guide.Where(line => line.StartsWith("  ", StringComparison.Ordinal))];
         Assert.NotEmpty(quoted);

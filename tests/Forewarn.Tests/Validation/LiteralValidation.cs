@@ -10,32 +10,63 @@ internal sealed class LiteralValidation(History history, ForecastOptions options
     /// <summary>Each index case of the snapshots numbered <paramref name="truth"/> − 1 and <paramref name="truth"/>, under a model.</summary>
     public IEnumerable<Outcome> Outcomes(int truth, LoyaltyModel model)
     {
-        Snapshot before = history.Snapshots[truth - 3], last = history.Snapshots[truth - 2], next = history.Snapshots[truth - 1];
-        NodeLoyalty past = new(before, last, options.LoyaltyOn, options.Threshold), across = new(last, next, options.LoyaltyOn, options.Threshold);
-        bool[] ranked = options.Focus.Select(history.Take(truth - 1)), counted = options.Focus.Select(history.Take(truth));
-        Spreader onLast = new(last, options.Outbreak), onNext = new(next, options.Outbreak);
+        Snapshot before = history.Snapshots[truth - 3],
+            last = history.Snapshots[truth - 2],
+            next = history.Snapshots[truth - 1];
+        NodeLoyalty past = new(before, last, options.LoyaltyOn, options.Threshold),
+            across = new(last, next, options.LoyaltyOn, options.Threshold);
+        bool[] ranked = options.Focus.Select(history.Take(truth - 1)),
+            counted = options.Focus.Select(history.Take(truth));
+        Spreader onLast = new(last, options.Outbreak),
+            onNext = new(next, options.Outbreak);
         foreach (int indexCase in options.SampleIndexCases(history, truth - 2))
         {
-            IOutbreakSearch replay = onLast.Run([indexCase]), real = onNext.Run([indexCase]);
+            IOutbreakSearch replay = onLast.Run([indexCase]),
+                real = onNext.Run([indexCase]);
             int[] reached = replay.Infected.ToArray();
-            Row[] rows = [.. from node in reached
-                             where ranked[node]
-                             let degree = last.Side(options.LoyaltyOn).Degree(node)
-                             select new Row(degree, model.Risk(past.IsLoyal(node), degree), real.Frequency(node))];
-            double? Potential(bool loyal) => reached.Where(node => counted[node] && across.IsLoyal(node) == loyal).ToArray() is [_, ..] nodes
-                ? nodes.Sum(node => replay.Frequency(node) * real.Frequency(node)) / nodes.Sum(replay.Frequency)
-                : null;
-            double? ratio = highRisk.RiskRatio([.. rows.GroupBy(row => row.Risk, (risk, tied) => new RiskGroup(risk, tied.Count(), tied.Sum(row => row.Infected))).OrderByDescending(group => group.Risk)]);
-            yield return new Outcome(history.Nodes[indexCase], rows, real.Infected.ToArray().Where(node => counted[node]).Sum(real.Frequency), Potential(true), Potential(false), ratio);
+            Row[] rows =
+            [
+                .. from node in reached
+                where ranked[node]
+                let degree = last.Side(options.LoyaltyOn).Degree(node)
+                select new Row(degree, model.Risk(past.IsLoyal(node), degree), real.Frequency(node)),
+            ];
+            double? Potential(bool loyal) =>
+                reached.Where(node => counted[node] && across.IsLoyal(node) == loyal).ToArray() is [_, ..] nodes
+                    ? nodes.Sum(node => replay.Frequency(node) * real.Frequency(node)) / nodes.Sum(replay.Frequency)
+                    : null;
+            double? ratio = highRisk.RiskRatio([
+                .. rows.GroupBy(
+                        row => row.Risk,
+                        (risk, tied) => new RiskGroup(risk, tied.Count(), tied.Sum(row => row.Infected))
+                    )
+                    .OrderByDescending(group => group.Risk),
+            ]);
+            yield return new Outcome(
+                history.Nodes[indexCase],
+                rows,
+                real.Infected.ToArray().Where(node => counted[node]).Sum(real.Frequency),
+                Potential(true),
+                Potential(false),
+                ratio
+            );
         }
     }
 
     public sealed record Row(int Degree, double Risk, double Infected);
 
-    public sealed record Outcome(string IndexCase, Row[] Rows, double Infected, double? LoyalPotential, double? DisloyalPotential, double? RiskRatio)
+    public sealed record Outcome(
+        string IndexCase,
+        Row[] Rows,
+        double Infected,
+        double? LoyalPotential,
+        double? DisloyalPotential,
+        double? RiskRatio
+    )
     {
-        public double? Pearson => Rows.DistinctBy(row => row.Risk).Count() > 1 && Rows.DistinctBy(row => row.Infected).Count() > 1
-            ? Correlation.Pearson(Rows.Select(row => row.Risk), Rows.Select(row => row.Infected))
-            : null;
+        public double? Pearson =>
+            Rows.DistinctBy(row => row.Risk).Count() > 1 && Rows.DistinctBy(row => row.Infected).Count() > 1
+                ? Correlation.Pearson(Rows.Select(row => row.Risk), Rows.Select(row => row.Infected))
+                : null;
     }
 }

@@ -4,12 +4,32 @@ namespace Forewarn.Tests;
 
 public sealed class LoyaltyValidationTests
 {
-    private static readonly Gen<History> Networks = Gen.Select(Gen.Int, Gen.Int[15, 70], Gen.Double[0.8, 2.5], Gen.Bool, Gen.Bool, (seed, nodes, density, undirected, weighted) =>
-        Histories.Cut(
-            Histories.Log([.. Histories.RandomContacts(seed, nodes, (int)(nodes * density), 5).GroupBy(
-                contact => contact.Time,
-                (_, contacts) => string.Join(" ", contacts.Select((contact, i) => $"{contact.Source}>{contact.Target}{(weighted ? $":{1 + ((i + contact.Time) % 3)}" : "")}")))]),
-            undirected));
+    private static readonly Gen<History> Networks = Gen.Select(
+        Gen.Int,
+        Gen.Int[15, 70],
+        Gen.Double[0.8, 2.5],
+        Gen.Bool,
+        Gen.Bool,
+        (seed, nodes, density, undirected, weighted) =>
+            Histories.Cut(
+                Histories.Log([
+                    .. Histories
+                        .RandomContacts(seed, nodes, (int)(nodes * density), 5)
+                        .GroupBy(
+                            contact => contact.Time,
+                            (_, contacts) =>
+                                string.Join(
+                                    " ",
+                                    contacts.Select(
+                                        (contact, i) =>
+                                            $"{contact.Source}>{contact.Target}{(weighted ? $":{1 + ((i + contact.Time) % 3)}" : "")}"
+                                    )
+                                )
+                        ),
+                ]),
+                undirected
+            )
+    );
 
     private static readonly Gen<ForecastOptions> Options = Gen.Select(
         Gen.Int[1, 5],
@@ -18,46 +38,110 @@ public sealed class LoyaltyValidationTests
         Any(LinkDirection.In, LinkDirection.Out),
         Any(Focus.All, Focus.Sources, Focus.Targets),
         Any(12, 2048),
-        (steps, transmission, threshold, side, focus, sample) => new ForecastOptions
-        {
-            Outbreak = new() { Steps = steps, Transmission = transmission, Runs = 20, Threads = 2 },
-            Threshold = threshold,
-            LoyaltyOn = side,
-            Focus = focus,
-            Sample = sample,
-        });
+        (steps, transmission, threshold, side, focus, sample) =>
+            new ForecastOptions
+            {
+                Outbreak = new()
+                {
+                    Steps = steps,
+                    Transmission = transmission,
+                    Runs = 20,
+                    Threads = 2,
+                },
+                Threshold = threshold,
+                LoyaltyOn = side,
+                Focus = focus,
+                Sample = sample,
+            }
+    );
 
     [Fact]
-    public void One_pass_by_class_equals_a_fresh_fit_and_a_count_node_by_node() => Seeded.Check(
-        Gen.Select(Networks, Options, Any("25%", "50%", "0.6"), Any(SearchKind.Plain, SearchKind.Lanes)), count: 40, assert: given =>
-        {
-            var (history, options, highRisk, kind) = given;
-            var literal = new LiteralValidation(history, options, HighRisk.Parse(highRisk));
-            LoyaltyValidation validation = new LoyaltyValidator(history, options, HighRisk.Parse(highRisk), new Work(2)).Run(kind);
-
-            Assert.Equal([4, 5], validation.Snapshots.Select(snapshot => snapshot.Number));
-            foreach (ValidatedSnapshot snapshot in validation.Snapshots)
+    public void One_pass_by_class_equals_a_fresh_fit_and_a_count_node_by_node() =>
+        Seeded.Check(
+            Gen.Select(Networks, Options, Any("25%", "50%", "0.6"), Any(SearchKind.Plain, SearchKind.Lanes)),
+            count: 40,
+            assert: given =>
             {
-                LoyaltyModel model = literal.ModelFor(snapshot.Number);
-                LiteralValidation.Outcome[] expected = [.. literal.Outcomes(snapshot.Number, model)];
-                Assert.Equal(expected.Select(outcome => outcome.IndexCase), snapshot.Outbreaks.Select(outcome => outcome.IndexCase));
-                Close([model.LoyalPotential.Value, model.DisloyalPotential.Value], [snapshot.LoyalPotential, snapshot.DisloyalPotential]);
-                Close(
-                    expected.SelectMany(want => new[] { want.Rows.Length, want.Infected, want.Rows.Sum(row => row.Infected), want.LoyalPotential, want.DisloyalPotential, want.RiskRatio, options.Outbreak.IsStochastic ? want.Pearson : null }),
-                    snapshot.Outbreaks.SelectMany(got => new[] { got.Replayed, got.Infected, got.Both, got.LoyalPotential, got.DisloyalPotential, got.RiskRatio, got.Correlation }));
-                Close(literal.Outcomes(snapshot.Number - 1, model).Select(want => want.RiskRatio), snapshot.Training.Select(got => got.BenchmarkRiskRatio));
-                Close(
-                    OddsRatio.Fit(expected.SelectMany(want => want.Rows).Select(row => new RegressionRow(row.Degree, row.Risk, 1, row.Infected))).Select(LogOdds),
-                    snapshot.OddsRatios.Select(LogOdds));
+                var (history, options, highRisk, kind) = given;
+                var literal = new LiteralValidation(history, options, HighRisk.Parse(highRisk));
+                LoyaltyValidation validation = new LoyaltyValidator(
+                    history,
+                    options,
+                    HighRisk.Parse(highRisk),
+                    new Work(2)
+                ).Run(kind);
+
+                Assert.Equal([4, 5], validation.Snapshots.Select(snapshot => snapshot.Number));
+                foreach (ValidatedSnapshot snapshot in validation.Snapshots)
+                {
+                    LoyaltyModel model = literal.ModelFor(snapshot.Number);
+                    LiteralValidation.Outcome[] expected = [.. literal.Outcomes(snapshot.Number, model)];
+                    Assert.Equal(
+                        expected.Select(outcome => outcome.IndexCase),
+                        snapshot.Outbreaks.Select(outcome => outcome.IndexCase)
+                    );
+                    Close(
+                        [model.LoyalPotential.Value, model.DisloyalPotential.Value],
+                        [snapshot.LoyalPotential, snapshot.DisloyalPotential]
+                    );
+                    Close(
+                        expected.SelectMany(want =>
+                            new[]
+                            {
+                                want.Rows.Length,
+                                want.Infected,
+                                want.Rows.Sum(row => row.Infected),
+                                want.LoyalPotential,
+                                want.DisloyalPotential,
+                                want.RiskRatio,
+                                options.Outbreak.IsStochastic ? want.Pearson : null,
+                            }
+                        ),
+                        snapshot.Outbreaks.SelectMany(got =>
+                            new[]
+                            {
+                                got.Replayed,
+                                got.Infected,
+                                got.Both,
+                                got.LoyalPotential,
+                                got.DisloyalPotential,
+                                got.RiskRatio,
+                                got.Correlation,
+                            }
+                        )
+                    );
+                    Close(
+                        literal.Outcomes(snapshot.Number - 1, model).Select(want => want.RiskRatio),
+                        snapshot.Training.Select(got => got.BenchmarkRiskRatio)
+                    );
+                    Close(
+                        OddsRatio
+                            .Fit(
+                                expected
+                                    .SelectMany(want => want.Rows)
+                                    .Select(row => new RegressionRow(row.Degree, row.Risk, 1, row.Infected))
+                            )
+                            .Select(LogOdds),
+                        snapshot.OddsRatios.Select(LogOdds)
+                    );
+                }
             }
-        });
+        );
 
     [Fact]
     public void A_snapshot_is_scored_the_same_whatever_comes_after_it()
     {
         var contacts = Histories.RandomContacts(3, 200, 500, 6);
-        double?[] Fourth(int snapshots) => [.. LoyaltyValidation.Run(Histories.From(contacts.Where(contact => contact.Time <= snapshots)), highRisk: HighRisk.Parse("0.8"))
-            .Snapshots[0].Outbreaks.SelectMany(outcome => new[] { outcome.RiskRatio, outcome.NullRiskRatio })];
+        double?[] Fourth(int snapshots) =>
+            [
+                .. LoyaltyValidation
+                    .Run(
+                        Histories.From(contacts.Where(contact => contact.Time <= snapshots)),
+                        highRisk: HighRisk.Parse("0.8")
+                    )
+                    .Snapshots[0]
+                    .Outbreaks.SelectMany(outcome => new[] { outcome.RiskRatio, outcome.NullRiskRatio }),
+            ];
 
         Assert.Contains(Fourth(4), ratio => ratio is not null);
         Assert.Equal(Fourth(4), Fourth(6));
@@ -69,7 +153,14 @@ public sealed class LoyaltyValidationTests
     public void The_null_shows_no_skill_where_the_forecast_does(double transmission)
     {
         History history = History.Cut(new MemoryModel { Size = 2000, Snapshots = 4 }.Generate());
-        LoyaltyValidation validation = LoyaltyValidation.Run(history, new() { Sample = 300, Outbreak = new() { Transmission = transmission } });
+        LoyaltyValidation validation = LoyaltyValidation.Run(
+            history,
+            new()
+            {
+                Sample = 300,
+                Outbreak = new() { Transmission = transmission },
+            }
+        );
 
         Assert.Equal(1, validation.Distribution(OutcomeMeasure.NullRiskRatio).Median!.Value, 0.02);
         Assert.True(validation.Snapshots[0].MedianRiskRatio > 1.1);
@@ -87,7 +178,9 @@ public sealed class LoyaltyValidationTests
         LoyaltyValidation validation = LoyaltyValidation.Run(history, new() { Focus = Focus.On(["B"]) });
 
         Assert.Equal([5, 6], validation.Snapshots.Select(snapshot => snapshot.Number));
-        Assert.Contains(validation.Warnings, warning => warning.StartsWith("1 early snapshot could not be validated", StringComparison.Ordinal));
+        Assert.Contains(validation.Warnings, warning =>
+            warning.StartsWith("1 early snapshot could not be validated", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -97,7 +190,9 @@ public sealed class LoyaltyValidationTests
         LoyaltyValidation validation = LoyaltyValidation.Run(Histories.Of("S>P S>A", "S>P S>B", "S>P S>C", "S>C"));
 
         Assert.Equal(0, validation.Snapshots[0].MedianRiskRatio);
-        Assert.Contains(validation.Warnings, warning => warning.Contains("no better than chance", StringComparison.Ordinal));
+        Assert.Contains(validation.Warnings, warning =>
+            warning.Contains("no better than chance", StringComparison.Ordinal)
+        );
     }
 
     private static Gen<T> Any<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);

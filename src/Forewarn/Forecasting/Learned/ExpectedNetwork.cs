@@ -20,7 +20,8 @@ internal sealed class ExpectedNetwork
         (Outlook, Hazards, Steps, Nodes) = (outlook, linkChances, spread.Steps, new ExpectedNode[known.NodeCount]);
         (StepChance, float[]? strengths) = Transmission(memory, spread);
         var neighbours = new int[known.NodeCount];
-        double fromSources = 0, fromTargets = 0;
+        double fromSources = 0,
+            fromTargets = 0;
         foreach (int node in known.Known)
         {
             float share = SourceShare(node);
@@ -36,18 +37,24 @@ internal sealed class ExpectedNetwork
         foreach (int node in known.Known)
         {
             SideOutlook side = outlook.Incoming[node];
-            float links = side.NewNeighbours, strength = 1;
+            float links = side.NewNeighbours,
+                strength = 1;
             for (int link = memory.Starts[node]; link < memory.Starts[node + 1]; link++)
             {
                 // An infected node of an undirected network has had a contact, so it is active too.
-                float bothActive = side.Active * (known.IsUndirected ? outlook.Incoming[memory.Sources[link]].Active : 1);
-                float chance = linkChances[link] / float.MaxNative(bothActive, 1e-3f), linkStrength = strengths is null ? 1 : strengths[link];
+                float bothActive =
+                    side.Active * (known.IsUndirected ? outlook.Incoming[memory.Sources[link]].Active : 1);
+                float chance = linkChances[link] / float.MaxNative(bothActive, 1e-3f),
+                    linkStrength = strengths is null ? 1 : strengths[link];
                 links += linkChances[link];
                 strength += linkStrength;
-                Hazards[link] = -MathF.Log(1 - float.MinNative(float.MinNative(chance, 1) * linkStrength, LikeliestLink));
+                Hazards[link] = -MathF.Log(
+                    1 - float.MinNative(float.MinNative(chance, 1) * linkStrength, LikeliestLink)
+                );
             }
 
-            float share = SourceShare(node), gives = outlook.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
+            float share = SourceShare(node),
+                gives = outlook.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
             float takes = side.NewNeighbours / side.Active * strength / (memory.SourcesOf(node).Length + 1);
             Nodes[node] = new ExpectedNode
             {
@@ -80,7 +87,8 @@ internal sealed class ExpectedNetwork
     public float StepChance { get; }
 
     /// <summary>How infectious an index case is taken to be, given that it has an outgoing link.</summary>
-    public float IndexStrength(int node) => Known.IsUndirected ? 1 : 1 / MathF.Max(Outlook.Outgoing[node].Active, 0.05f);
+    public float IndexStrength(int node) =>
+        Known.IsUndirected ? 1 : 1 / MathF.Max(Outlook.Outgoing[node].Active, 0.05f);
 
     // With weights, a link's strength is its chance to transmit within half the outbreak, over the typical link's.
     private static (float StepChance, float[]? Strengths) Transmission(LinkMemory memory, OutbreakOptions spread)
@@ -92,8 +100,12 @@ internal sealed class ExpectedNetwork
 
         double Passes(double tries) => -double.ExpM1(tries * Math.Log(1 - Math.Max(spread.Transmission, 1e-12)));
         IEnumerable<float> weights = memory.Weights.Take(memory.Count);
-        double typical = Math.Max(weights.Average(weight => Passes(weight)), 1e-12), half = spread.Steps / 2.0;
-        return ((float)typical, [.. weights.Select(weight => (float)(Passes(weight * half) / (1 - Math.Pow(1 - typical, half))))]);
+        double typical = Math.Max(weights.Average(weight => Passes(weight)), 1e-12),
+            half = spread.Steps / 2.0;
+        return (
+            (float)typical,
+            [.. weights.Select(weight => (float)(Passes(weight * half) / (1 - Math.Pow(1 - typical, half))))]
+        );
     }
 }
 
@@ -109,4 +121,5 @@ internal readonly record struct ExpectedNode(
     float TakesFromTargets,
     float LogLinks,
     float LogNewLinks,
-    float PerNeighbour);
+    float PerNeighbour
+);

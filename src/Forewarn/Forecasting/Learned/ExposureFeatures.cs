@@ -29,12 +29,19 @@ internal sealed class ExposureFeatures(int nodeCount)
     public void Describe(int node, Span<Sixteen> features)
     {
         ExpectedNode expected = network!.Nodes[node];
-        Sixteen alongKnown = Propagation.ChanceOf(propagation.KnownHazard.Rows[node]) * expected.Active, steps = replay.Steps(node), margin = Vector512.Create(1e-3f);
-        features[(int)ExposureFeature.KnownRoutes] = Vector512.Log((alongKnown + margin) / (Sixteen.One - alongKnown + margin));
+        Sixteen alongKnown = Propagation.ChanceOf(propagation.KnownHazard.Rows[node]) * expected.Active,
+            steps = replay.Steps(node),
+            margin = Vector512.Create(1e-3f);
+        features[(int)ExposureFeature.KnownRoutes] = Vector512.Log(
+            (alongKnown + margin) / (Sixteen.One - alongKnown + margin)
+        );
         features[(int)ExposureFeature.Replayed] = replay.Frequencies(node);
-        features[(int)ExposureFeature.Nearness] = (Sixteen.One - (steps / network.Steps)) & Vector512.GreaterThan(steps, Sixteen.Zero);
+        features[(int)ExposureFeature.Nearness] =
+            (Sixteen.One - (steps / network.Steps)) & Vector512.GreaterThan(steps, Sixteen.Zero);
         features[(int)ExposureFeature.Circle] = Vector512.Log(propagation.Visits.Rows[node] + Vector512.Create(0.1f));
-        features[(int)ExposureFeature.AllRoutes] = Vector512.Log(propagation.Hazard.Rows[node] + Vector512.Create(1e-5f));
+        features[(int)ExposureFeature.AllRoutes] = Vector512.Log(
+            propagation.Hazard.Rows[node] + Vector512.Create(1e-5f)
+        );
         features[(int)ExposureFeature.Links] = Vector512.Create(expected.LogLinks);
         features[(int)ExposureFeature.NewLinks] = Vector512.Create(expected.LogNewLinks);
         features[(int)ExposureFeature.Activity] = Vector512.Create(network.Outlook.Incoming[node].ActiveLogOdds);

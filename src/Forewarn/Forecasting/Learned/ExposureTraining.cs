@@ -4,7 +4,12 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>Simulates outbreaks in past windows, and turns them into examples of whether a node that was active was infected.</summary>
-internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOptions spread, Pool<ExposureFeatures> exposures)
+internal sealed class ExposureTraining(
+    NodeIds ids,
+    bool[] focus,
+    OutbreakOptions spread,
+    Pool<ExposureFeatures> exposures
+)
 {
     private const int MostExamples = 60_000;
 
@@ -14,17 +19,30 @@ internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOption
     private const double LinkBudget = 6e6;
 
     /// <summary>The number of batches to spread over the lessons.</summary>
-    public static int BatchesFor(Recollection latest) => (int)Math.Clamp(LinkBudget / (latest.Links.Count + latest.Known.Length), FewestBatches, MostBatches);
+    public static int BatchesFor(Recollection latest) =>
+        (int)Math.Clamp(LinkBudget / (latest.Links.Count + latest.Known.Length), FewestBatches, MostBatches);
 
     /// <summary>The examples of each batch. <paramref name="spreaderOf"/> gives the spreading rule on a snapshot.</summary>
-    public Examples[] Collect(Lesson[] lessons, ExpectedNetwork[] networks, int batchCount, Func<Snapshot, Spreader> spreaderOf, Work work)
+    public Examples[] Collect(
+        Lesson[] lessons,
+        ExpectedNetwork[] networks,
+        int batchCount,
+        Func<Snapshot, Spreader> spreaderOf,
+        Work work
+    )
     {
         int perLesson = (batchCount + lessons.Length - 1) / lessons.Length;
         var batches = (
             from i in Enumerable.Range(0, lessons.Length)
             let outbreaks = Outbreaks(lessons[i], perLesson * SixteenRows.Lanes)
             from batch in outbreaks.Chunk(SixteenRows.Lanes)
-            select (Lesson: lessons[i], Network: networks[i], Outbreaks: batch, Weight: lessons[i].Weight / outbreaks.Count)).ToArray();
+            select (
+                Lesson: lessons[i],
+                Network: networks[i],
+                Outbreaks: batch,
+                Weight: lessons[i].Weight / outbreaks.Count
+            )
+        ).ToArray();
         var examples = new Examples[batches.Length];
         work.For("Learning from past outbreaks", batches.Length, _ =>
         {
@@ -35,7 +53,14 @@ internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOption
                 ExposureFeatures exposure = exposures.Take();
                 exposure.Run(network, spreaderOf(lesson.Before.Latest), outbreaks);
                 truth.Run(spreaderOf(lesson.After), outbreaks);
-                examples[i] = Sample(Candidates(lesson, outbreaks), exposure, truth, MostExamples / 2 / batches.Length, weight, new SeededRandom(spread.RandomSeed, "examples", i));
+                examples[i] = Sample(
+                    Candidates(lesson, outbreaks),
+                    exposure,
+                    truth,
+                    MostExamples / 2 / batches.Length,
+                    weight,
+                    new SeededRandom(spread.RandomSeed, "examples", i)
+                );
                 exposures.Return(exposure);
             };
         });
@@ -44,7 +69,14 @@ internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOption
 
     // The infected and the spared are sampled apart and weighted back, so that rare infections are still seen.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Examples Sample(ushort[] candidates, ExposureFeatures exposure, BatchSearch truth, int mostOfEach, float weight, SeededRandom random)
+    private static Examples Sample(
+        ushort[] candidates,
+        ExposureFeatures exposure,
+        BatchSearch truth,
+        int mostOfEach,
+        float weight,
+        SeededRandom random
+    )
     {
         var examples = new Examples(ExposureFeatures.FeatureCount, 2 * mostOfEach);
         var features = new Sixteen[ExposureFeatures.FeatureCount];
@@ -72,7 +104,10 @@ internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOption
                     if (picks[pick] == passed)
                     {
                         int lane = BitOperations.TrailingZeroCount(lanes);
-                        Span<float> row = examples.Add((float)truth.Frequency(node, lane), weight * count / picks.Length);
+                        Span<float> row = examples.Add(
+                            (float)truth.Frequency(node, lane),
+                            weight * count / picks.Length
+                        );
                         for (int feature = 0; feature < row.Length; feature++)
                         {
                             row[feature] = features[feature][lane];
@@ -96,7 +131,9 @@ internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOption
         var candidates = new ushort[focus.Length];
         foreach (int node in lesson.Before.Known)
         {
-            candidates[node] = (ushort)(focus[node] && lesson.After.Incoming.Degree(node) > 0 ? (1 << outbreaks.Length) - 1 : 0);
+            candidates[node] = (ushort)(
+                focus[node] && lesson.After.Incoming.Degree(node) > 0 ? (1 << outbreaks.Length) - 1 : 0
+            );
         }
 
         for (int lane = 0; lane < outbreaks.Length; lane++)
@@ -117,8 +154,19 @@ internal sealed class ExposureTraining(NodeIds ids, bool[] focus, OutbreakOption
         var random = new SeededRandom(spread.RandomSeed, "joint outbreaks", lesson.Age);
         int[] drawn = IndexCaseSample.Draw(eligible, ids, count, spread.RandomSeed + lesson.Age);
         random.Shuffle(drawn.AsSpan());
-        return [.. drawn.Select((node, i) => i % 8 < 7
-            ? [node]
-            : Enumerable.Range(0, 1 + random.Next(4)).Select(_ => eligible[random.Next(eligible.Length)]).Append(node).Distinct().ToArray())];
+        return
+        [
+            .. drawn.Select(
+                (node, i) =>
+                    i % 8 < 7
+                        ? [node]
+                        : Enumerable
+                            .Range(0, 1 + random.Next(4))
+                            .Select(_ => eligible[random.Next(eligible.Length)])
+                            .Append(node)
+                            .Distinct()
+                            .ToArray()
+            ),
+        ];
     }
 }

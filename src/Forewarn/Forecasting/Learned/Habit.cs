@@ -8,7 +8,11 @@ internal struct Habit
     public const int FeatureCount = 8;
 
     // Positions among the features, for those that other models reuse.
-    public const int DegreeFeature = 0, UsualDegreeFeature = 1, FidelityFeature = 2, RecentFeature = 3, GapFeature = 4;
+    public const int DegreeFeature = 0,
+        UsualDegreeFeature = 1,
+        FidelityFeature = 2,
+        RecentFeature = 3,
+        GapFeature = 4;
 
     public const float LongestGap = 17;
 

@@ -19,10 +19,17 @@ internal sealed class LinkMemory
         Weights = added.Weights is null ? null : new float[capacity];
         for (int node = 0, i = 0, j = 0, place = 0; node < added.NodeCount; node++)
         {
-            for (int oldEnd = earlier?.Starts[node + 1] ?? 0, newEnd = added.Starts[node + 1]; i < oldEnd || j < newEnd;)
+            for (
+                int oldEnd = earlier?.Starts[node + 1] ?? 0, newEnd = added.Starts[node + 1];
+                i < oldEnd || j < newEnd;
+
+            )
             {
-                int old = i < oldEnd ? earlier!.Sources[i] : int.MaxValue, current = j < newEnd ? added.Neighbours[j] : int.MaxValue;
-                RememberedLink link = (old <= current ? earlier!.Links[i] : default).After(current <= old ? added.Slices[j] : 0);
+                int old = i < oldEnd ? earlier!.Sources[i] : int.MaxValue,
+                    current = j < newEnd ? added.Neighbours[j] : int.MaxValue;
+                RememberedLink link = (old <= current ? earlier!.Links[i] : default).After(
+                    current <= old ? added.Slices[j] : 0
+                );
                 (Sources[place], Links[place]) = (Math.Min(old, current), link);
                 Weights?[place] = current <= old ? (float)added.Weights![j] : earlier!.Weights![i];
                 place += link.Presence != 0 ? 1 : 0;

@@ -13,9 +13,21 @@ internal sealed class LinkModel
     private readonly LinearScore score;
 
     /// <summary>Fits on the lessons, given the outlook for the nodes before each.</summary>
-    public LinkModel(Lesson[] lessons, Outlook[] outlooks, int seed) => score = RidgeRegression.Logistic(
-        [.. lessons.Select((lesson, i) => Collect(lesson, outlooks[i], MostExamples / lessons.Length, new SeededRandom(seed, "links to learn from", lesson.Age)))],
-        NodeModel.Penalty);
+    public LinkModel(Lesson[] lessons, Outlook[] outlooks, int seed) =>
+        score = RidgeRegression.Logistic(
+            [
+                .. lessons.Select(
+                    (lesson, i) =>
+                        Collect(
+                            lesson,
+                            outlooks[i],
+                            MostExamples / lessons.Length,
+                            new SeededRandom(seed, "links to learn from", lesson.Age)
+                        )
+                ),
+            ],
+            NodeModel.Penalty
+        );
 
     /// <summary>The chance of each link of the <see cref="LinkMemory"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -23,7 +35,8 @@ internal sealed class LinkModel
     {
         LinkMemory memory = outlook.Known.Links;
         Span<float> features = new float[TargetStart];
-        float[] chances = new float[memory.Count], asSource = new float[outlook.Known.NodeCount];
+        float[] chances = new float[memory.Count],
+            asSource = new float[outlook.Known.NodeCount];
         foreach (int node in outlook.Known.Known)
         {
             asSource[node] = Contribution(outlook.Outgoing[node], SourceStart, features);
@@ -47,7 +60,11 @@ internal sealed class LinkModel
     {
         LinkMemory memory = outlook.Known.Links;
         memory.Links[link].Describe(features);
-        features[RememberedLink.FeatureCount] = outlook.Features.Seasonal && outlook.Known.SameSeason!.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0 ? 1 : 0;
+        features[RememberedLink.FeatureCount] =
+            outlook.Features.Seasonal
+            && outlook.Known.SameSeason!.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0
+                ? 1
+                : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,7 +82,10 @@ internal sealed class LinkModel
                 target++;
             }
 
-            Span<float> features = examples.Add(lesson.After.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0 ? 1 : 0, weight);
+            Span<float> features = examples.Add(
+                lesson.After.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0 ? 1 : 0,
+                weight
+            );
             DescribeLink(outlook, target, link, features);
             outlook.Incoming[target].Describe(features[TargetStart..]);
             outlook.Outgoing[memory.Sources[link]].Describe(features[SourceStart..]);

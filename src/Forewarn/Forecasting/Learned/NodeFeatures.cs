@@ -18,16 +18,20 @@ internal sealed record NodeFeatures(bool Undirected, bool TwoSided, bool Seasona
     /// order within an undirected contact must change nothing.
     /// </summary>
     public static bool AreTwoSided(Recollection known) =>
-        known.IsUndirected && known.Roles.AsSpan().Count((byte)(Snapshot.SourceRole | Snapshot.TargetRole)) < 0.02 * known.Known.Length;
+        known.IsUndirected
+        && known.Roles.AsSpan().Count((byte)(Snapshot.SourceRole | Snapshot.TargetRole)) < 0.02 * known.Known.Length;
 
     /// <summary>1 for a node that is named only as a source, 0 only as a target, and a half otherwise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float SourceShare(Recollection known, int node) => !TwoSided ? 0.5f : known.Roles[node] switch
-    {
-        Snapshot.SourceRole => 1,
-        Snapshot.TargetRole => 0,
-        _ => 0.5f,
-    };
+    public float SourceShare(Recollection known, int node) =>
+        !TwoSided
+            ? 0.5f
+            : known.Roles[node] switch
+            {
+                Snapshot.SourceRole => 1,
+                Snapshot.TargetRole => 0,
+                _ => 0.5f,
+            };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Describe(Recollection known, int node, Span<float> features)

@@ -19,12 +19,18 @@ internal sealed class NodeModel
         this.features = features;
         var examples = new Examples[lessons.Length][];
         work.For("Learning who stays active", lessons.Length, i =>
-            examples[i] = Collect(lessons[i], MostExamples / lessons.Length, new SeededRandom(seed, "nodes to learn from", lessons[i].Age)));
+            examples[i] = Collect(
+                lessons[i],
+                MostExamples / lessons.Length,
+                new SeededRandom(seed, "nodes to learn from", lessons[i].Age)
+            )
+        );
         scores = new LinearScore[examples[0].Length];
         work.For("Learning who stays active", scores.Length, kind =>
         {
             Examples[] parts = Array.ConvertAll(examples, lesson => lesson[kind]);
-            scores[kind] = kind % 2 == 0 ? RidgeRegression.Logistic(parts, Penalty) : RidgeRegression.Poisson(parts, Penalty);
+            scores[kind] =
+                kind % 2 == 0 ? RidgeRegression.Logistic(parts, Penalty) : RidgeRegression.Poisson(parts, Penalty);
         });
     }
 
@@ -32,7 +38,8 @@ internal sealed class NodeModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (SideOutlook[] Incoming, SideOutlook[] Outgoing) Expect(Recollection known)
     {
-        SideOutlook[] incoming = new SideOutlook[known.NodeCount], outgoing = features.Undirected ? incoming : new SideOutlook[known.NodeCount];
+        SideOutlook[] incoming = new SideOutlook[known.NodeCount],
+            outgoing = features.Undirected ? incoming : new SideOutlook[known.NodeCount];
         Span<float> described = new float[features.Count];
         foreach (int node in known.Known)
         {
@@ -40,7 +47,11 @@ internal sealed class NodeModel
             incoming[node] = new SideOutlook(scores[0].Of(described), scores[1].Of(described), described);
             if (!features.Undirected)
             {
-                outgoing[node] = new SideOutlook(scores[2].Of(described), scores[3].Of(described), described[features.OutgoingStart..]);
+                outgoing[node] = new SideOutlook(
+                    scores[2].Of(described),
+                    scores[3].Of(described),
+                    described[features.OutgoingStart..]
+                );
             }
         }
 
@@ -52,10 +63,17 @@ internal sealed class NodeModel
     {
         var (known, after, weight) = (lesson.Before, lesson.After, lesson.Weight);
         int[] sample = EvenSample.Positions(known.Known.Length, most, random);
-        Examples[] examples = [.. Enumerable.Range(0, features.Undirected ? 2 : 4).Select(_ => new Examples(features.Count, sample.Length))];
+        Examples[] examples =
+        [
+            .. Enumerable
+                .Range(0, features.Undirected ? 2 : 4)
+                .Select(_ => new Examples(features.Count, sample.Length)),
+        ];
         foreach (int position in sample)
         {
-            int node = known.Known[position], newSources = 0, newTargets = 0;
+            int node = known.Known[position],
+                newSources = 0,
+                newTargets = 0;
             foreach (int source in after.SourcesOf(node))
             {
                 newSources += known.Links.SourcesOf(node).BinarySearch(source) < 0 ? 1 : 0;

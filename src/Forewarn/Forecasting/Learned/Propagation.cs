@@ -41,18 +41,25 @@ internal sealed unsafe class Propagation(int nodeCount)
     {
         // The series of eʰ to its fourth term: exact for small h, within 0.02 everywhere, and with no subtraction to cancel.
         Sixteen capped = Vector512.MinNative(hazard, Vector512.Create(1e4f));
-        Sixteen growth = capped * (Sixteen.One + (capped * (Vector512.Create(1f / 2) + (capped * (Vector512.Create(1f / 6) + (capped * (1f / 24)))))));
+        Sixteen growth =
+            capped
+            * (
+                Sixteen.One
+                + (capped * (Vector512.Create(1f / 2) + (capped * (Vector512.Create(1f / 6) + (capped * (1f / 24))))))
+            );
         return growth / (Sixteen.One + growth);
     }
 
     // The rows are pinned, and an address past their end does no harm.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(ReadOnlySpan<Sixteen> rows, int row) => Cache.Prefetch((Sixteen*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows)) + row);
+    private static void Prefetch(ReadOnlySpan<Sixteen> rows, int row) =>
+        Cache.Prefetch((Sixteen*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows)) + row);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Sixteen Sources, Sixteen Targets) Pools(ExpectedNode[] nodes, ReadOnlySpan<Sixteen> infectious)
     {
-        Sixteen sources = default, targets = default;
+        Sixteen sources = default,
+            targets = default;
         for (int node = 0; node < nodes.Length; node++)
         {
             sources += infectious[node] * nodes[node].GivesAsSource;
@@ -63,9 +70,17 @@ internal sealed unsafe class Propagation(int nodeCount)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Step(ExpectedNetwork network, ReadOnlySpan<Sixteen> from, Span<Sixteen> to, Sixteen sourcePool, Sixteen targetPool, bool isLast)
+    private static void Step(
+        ExpectedNetwork network,
+        ReadOnlySpan<Sixteen> from,
+        Span<Sixteen> to,
+        Sixteen sourcePool,
+        Sixteen targetPool,
+        bool isLast
+    )
     {
-        int[] starts = network.Known.Links.Starts, sources = network.Known.Links.Sources;
+        int[] starts = network.Known.Links.Starts,
+            sources = network.Known.Links.Sources;
         float[] hazards = network.Hazards;
         ExpectedNode[] nodes = network.Nodes;
         float stepChance = network.StepChance;
@@ -87,9 +102,15 @@ internal sealed unsafe class Propagation(int nodeCount)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WalkOneStep(ExpectedNetwork network, ReadOnlySpan<Sixteen> leaving, Span<Sixteen> arriving, Span<Sixteen> visits)
+    private static void WalkOneStep(
+        ExpectedNetwork network,
+        ReadOnlySpan<Sixteen> leaving,
+        Span<Sixteen> arriving,
+        Span<Sixteen> visits
+    )
     {
-        int[] starts = network.Known.Links.Starts, sources = network.Known.Links.Sources;
+        int[] starts = network.Known.Links.Starts,
+            sources = network.Known.Links.Sources;
         bool directed = !network.Known.IsUndirected;
         arriving.Clear();
         for (int node = 0, link = 0; node < arriving.Length; node++)
@@ -123,7 +144,12 @@ internal sealed unsafe class Propagation(int nodeCount)
     }
 
     // The state is the chance that a node has tried one of its links with success, which lags infection when spread is stochastic.
-    private Sixteen Spread(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks, SixteenRows result, bool alongNewLinks)
+    private Sixteen Spread(
+        ExpectedNetwork network,
+        ReadOnlySpan<int[]> outbreaks,
+        SixteenRows result,
+        bool alongNewLinks
+    )
     {
         (SixteenRows from, SixteenRows to) = (one, other);
         (Sixteen Sources, Sixteen Targets) pools = default;
@@ -134,12 +160,20 @@ internal sealed unsafe class Propagation(int nodeCount)
             {
                 foreach (int node in outbreaks[lane])
                 {
-                    from.Values[(node * SixteenRows.Lanes) + lane] = network.IndexStrength(node) * (1 - MathF.Pow(1 - network.StepChance, step));
+                    from.Values[(node * SixteenRows.Lanes) + lane] =
+                        network.IndexStrength(node) * (1 - MathF.Pow(1 - network.StepChance, step));
                 }
             }
 
             pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
-            Step(network, from.Rows, (step == network.Steps ? result : to).Rows, pools.Sources, pools.Targets, step == network.Steps);
+            Step(
+                network,
+                from.Rows,
+                (step == network.Steps ? result : to).Rows,
+                pools.Sources,
+                pools.Targets,
+                step == network.Steps
+            );
             (from, to) = (to, from);
         }
 
@@ -157,7 +191,8 @@ internal sealed unsafe class Propagation(int nodeCount)
         {
             foreach (int node in outbreaks[lane])
             {
-                from.Values[(node * SixteenRows.Lanes) + lane] = network.Nodes[node].PerNeighbour * linkEnds / WalkSteps / outbreaks[lane].Length;
+                from.Values[(node * SixteenRows.Lanes) + lane] =
+                    network.Nodes[node].PerNeighbour * linkEnds / WalkSteps / outbreaks[lane].Length;
             }
         }
 

@@ -13,7 +13,10 @@ internal sealed class Recollection
         (Latest, SameSeason, Links) = (snapshot, sameSeason, new LinkMemory(earlier?.Links, snapshot));
         Windows = 1 + (RememberedLink.SlowFade * (earlier?.Windows ?? 0));
         Incoming = earlier is null ? new Habit[nodes] : [.. earlier.Incoming];
-        Outgoing = snapshot.Outgoing == snapshot.Incoming ? Incoming : earlier is null ? new Habit[nodes] : [.. earlier.Outgoing];
+        Outgoing =
+            snapshot.Outgoing == snapshot.Incoming ? Incoming
+            : earlier is null ? new Habit[nodes]
+            : [.. earlier.Outgoing];
         (Roles, Ages) = (new byte[nodes], new float[nodes]);
         var known = new List<int>();
         for (int node = 0; node < nodes; node++)
@@ -28,9 +31,14 @@ internal sealed class Recollection
             if (Roles[node] != 0)
             {
                 known.Add(node);
-                Ages[node] = earlier is not null && earlier.Roles[node] != 0
-                    ? earlier.Ages[node] + 1
-                    : RememberedLink.AgeOf(BitOperations.TrailingZeroCount(SlicesOf(snapshot.Incoming, node) | SlicesOf(snapshot.Outgoing, node)));
+                Ages[node] =
+                    earlier is not null && earlier.Roles[node] != 0
+                        ? earlier.Ages[node] + 1
+                        : RememberedLink.AgeOf(
+                            BitOperations.TrailingZeroCount(
+                                SlicesOf(snapshot.Incoming, node) | SlicesOf(snapshot.Outgoing, node)
+                            )
+                        );
             }
         }
 

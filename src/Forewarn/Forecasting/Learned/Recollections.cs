@@ -6,7 +6,9 @@ internal sealed class Recollections(History history)
     /// <summary>The most past windows that are learned from.</summary>
     public const int MostLessons = 16;
 
-    private const double Day = Moment.SecondsPerDay, Week = 7 * Day, Year = 365.25 * Day;
+    private const double Day = Moment.SecondsPerDay,
+        Week = 7 * Day,
+        Year = 365.25 * Day;
 
     private readonly List<Recollection> kept = [];
     private int built;
@@ -35,8 +37,15 @@ internal sealed class Recollections(History history)
     private Snapshot? SameSeason(int latest)
     {
         Moment end = history.Snapshots[latest].End;
-        double length = history.Window.TypicalLength, cycle = length < Day ? Day : length < Week ? Week : Year;
+        double length = history.Window.TypicalLength,
+            cycle = length < Day ? Day
+            : length < Week ? Week
+            : Year;
         double middle = end.Value + (length / 2) - cycle;
-        return end.IsDate ? history.Snapshots.Take(latest).LastOrDefault(snapshot => snapshot.Start.Value <= middle && middle < snapshot.End.Value) : null;
+        return end.IsDate
+            ? history
+                .Snapshots.Take(latest)
+                .LastOrDefault(snapshot => snapshot.Start.Value <= middle && middle < snapshot.End.Value)
+            : null;
     }
 }

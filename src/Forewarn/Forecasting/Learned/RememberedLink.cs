@@ -38,13 +38,19 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
             recent += MathF.Exp(-2 * AgeOf(BitOperations.TrailingZeroCount(left)));
         }
 
-        return new((ushort)((Presence << 1) | (slices != 0 ? 1 : 0)), slices != 0 ? (byte)BitOperations.Log2(slices) : LastSlice, recent, (Uses * SlowFade) + BitOperations.PopCount(slices));
+        return new(
+            (ushort)((Presence << 1) | (slices != 0 ? 1 : 0)),
+            slices != 0 ? (byte)BitOperations.Log2(slices) : LastSlice,
+            recent,
+            (Uses * SlowFade) + BitOperations.PopCount(slices)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Describe(Span<float> features)
     {
-        float windows = 0, worth = 1;
+        float windows = 0,
+            worth = 1;
         for (int left = Presence; left != 0; left >>= 1, worth *= SlowFade)
         {
             windows += (left & 1) * worth;

@@ -20,7 +20,8 @@ internal sealed class RiskDrivers(Outlook outlook)
     /// <summary>Whether a short walk from the index cases meets the node more often than chance.</summary>
     public bool SharesCircle(int node) => sharesCircle[node];
 
-    public float Effect(int node, RiskTheme theme) => effects[(node * ThemeCount) + (int)theme] - (float)(totals[(int)theme] / outlook.Known.Known.Length);
+    public float Effect(int node, RiskTheme theme) =>
+        effects[(node * ThemeCount) + (int)theme] - (float)(totals[(int)theme] / outlook.Known.Known.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Record(int node, Sixteen[] features, LinearScore score, float active)
@@ -28,9 +29,14 @@ internal sealed class RiskDrivers(Outlook outlook)
         float Of(ExposureFeature feature) => score.Contribution((int)feature, features[(int)feature][0]);
 
         Span<float> own = effects.AsSpan(node * ThemeCount, ThemeCount);
-        own[(int)RiskTheme.Route] = Of(ExposureFeature.KnownRoutes) + Of(ExposureFeature.Replayed) + Of(ExposureFeature.Nearness);
+        own[(int)RiskTheme.Route] =
+            Of(ExposureFeature.KnownRoutes) + Of(ExposureFeature.Replayed) + Of(ExposureFeature.Nearness);
         own[(int)RiskTheme.Circle] = Of(ExposureFeature.Circle);
-        own[(int)RiskTheme.Neighbours] = Of(ExposureFeature.AllRoutes) + Of(ExposureFeature.Links) + Of(ExposureFeature.NewLinks) + Of(ExposureFeature.Activity);
+        own[(int)RiskTheme.Neighbours] =
+            Of(ExposureFeature.AllRoutes)
+            + Of(ExposureFeature.Links)
+            + Of(ExposureFeature.NewLinks)
+            + Of(ExposureFeature.Activity);
         own[(int)RiskTheme.Activity] = MathF.Log(active);
         hasRoute[node] = features[(int)ExposureFeature.KnownRoutes][0] > -4;
         sharesCircle[node] = features[(int)ExposureFeature.Circle][0] > 0;

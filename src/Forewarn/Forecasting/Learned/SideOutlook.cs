@@ -19,8 +19,15 @@ internal readonly struct SideOutlook
     public SideOutlook(float activeLogOdds, float logNewNeighbours, ReadOnlySpan<float> habit)
     {
         ActiveLogOdds = Math.Clamp(activeLogOdds, -9, 9);
-        (Active, NewNeighbours) = (LinearScore.Probability(ActiveLogOdds), MathF.Exp(Math.Clamp(logNewNeighbours, -20, LargestLogRate)));
-        (degree, usualDegree, fidelity) = (habit[Habit.DegreeFeature], habit[Habit.UsualDegreeFeature], habit[Habit.FidelityFeature]);
+        (Active, NewNeighbours) = (
+            LinearScore.Probability(ActiveLogOdds),
+            MathF.Exp(Math.Clamp(logNewNeighbours, -20, LargestLogRate))
+        );
+        (degree, usualDegree, fidelity) = (
+            habit[Habit.DegreeFeature],
+            habit[Habit.UsualDegreeFeature],
+            habit[Habit.FidelityFeature]
+        );
     }
 
     public float ActiveLogOdds { get; }
@@ -32,5 +39,6 @@ internal readonly struct SideOutlook
     public float NewNeighbours { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Describe(Span<float> features) => (features[0], features[1], features[2], features[3]) = (ActiveLogOdds, degree, usualDegree, fidelity);
+    public void Describe(Span<float> features) =>
+        (features[0], features[1], features[2], features[3]) = (ActiveLogOdds, degree, usualDegree, fidelity);
 }

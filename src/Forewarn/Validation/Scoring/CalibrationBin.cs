@@ -10,14 +10,24 @@ internal sealed record CalibrationBin(double From, double To, double Forecasts, 
 {
     /// <summary>The bins that hold forecasts, pooled over the sheets. A method that only ranks has none.</summary>
     public static CalibrationBin[] Of(IEnumerable<ScoreSheet> sheets) =>
-        [.. from bin in Enumerable.Range(0, ScoreSheet.CalibrationBins)
+        [
+            .. from bin in Enumerable.Range(0, ScoreSheet.CalibrationBins)
             let parts = sheets.Where(sheet => sheet.Method.GivesProbabilities).Select(sheet => sheet.Bin(bin)).ToArray()
             let nodes = parts.Sum(part => part.Nodes)
             where nodes > 0
             select new CalibrationBin(
-                (double)bin / ScoreSheet.CalibrationBins, (bin + 1.0) / ScoreSheet.CalibrationBins, nodes, parts.Sum(part => part.Risks) / nodes, parts.Sum(part => part.Infected) / nodes)];
+                (double)bin / ScoreSheet.CalibrationBins,
+                (bin + 1.0) / ScoreSheet.CalibrationBins,
+                nodes,
+                parts.Sum(part => part.Risks) / nodes,
+                parts.Sum(part => part.Infected) / nodes
+            ),
+        ];
 
     /// <summary>The expected calibration error.</summary>
     public static double? Error(CalibrationBin[] bins) =>
-        PairPotentials.Share(bins.Sum(bin => bin.Forecasts * Math.Abs(bin.MeanRisk - bin.Infected)), bins.Sum(bin => bin.Forecasts));
+        PairPotentials.Share(
+            bins.Sum(bin => bin.Forecasts * Math.Abs(bin.MeanRisk - bin.Infected)),
+            bins.Sum(bin => bin.Forecasts)
+        );
 }

@@ -43,7 +43,12 @@ internal sealed class ClassScorer
     {
         Slot[][] orders = Array.ConvertAll(methods, method => Order(method.Forecast));
         var buffers = new Pool<RiskGroups[]>(() => [new(2 * traits.Count), new(traits.Count)]);
-        new OutbreakPairs(round.Fitter.SpreaderOn(round.Replayed), round.Fitter.SpreaderOn(round.Scored), classOf, traits.Count).Count(round.Stage, round.IndexCases, round.Fitter.Work, (i, counts) =>
+        new OutbreakPairs(
+            round.Fitter.SpreaderOn(round.Replayed),
+            round.Fitter.SpreaderOn(round.Scored),
+            classOf,
+            traits.Count
+        ).Count(round.Stage, round.IndexCases, round.Fitter.Work, (i, counts) =>
         {
             RiskGroups[] groups = buffers.Take();
             for (int method = 0; method < methods.Length; method++)
@@ -61,7 +66,9 @@ internal sealed class ClassScorer
     {
         all.Clear();
         replayed.Clear();
-        double[] first = counts.Replayed, second = counts.Second, both = counts.InfectedAmongReplayed;
+        double[] first = counts.Replayed,
+            second = counts.Second,
+            both = counts.InfectedAmongReplayed;
         foreach (var (risk, group, size, isReplayed) in order)
         {
             if (isReplayed)
@@ -82,10 +89,17 @@ internal sealed class ClassScorer
         for (int i = 0; i < slots.Length; i++)
         {
             int group = 1 + (i / 2);
-            slots[i] = new Slot(forecast.Risk(i % 2 == 0, traits[group].IsLoyal, traits[group].Degree), group, sizes[group], i % 2 == 0);
+            slots[i] = new Slot(
+                forecast.Risk(i % 2 == 0, traits[group].IsLoyal, traits[group].Degree),
+                group,
+                sizes[group],
+                i % 2 == 0
+            );
         }
 
-        return Array.ConvertAll(RadixSort.Order(Array.ConvertAll(slots, slot => RadixSort.Descending(slot.Risk))), i => slots[i]);
+        return Array.ConvertAll(RadixSort.Order(Array.ConvertAll(slots, slot => RadixSort.Descending(slot.Risk))), i =>
+            slots[i]
+        );
     }
 
     /// <summary>The part of a class that the replay reaches, or the part that it misses.</summary>

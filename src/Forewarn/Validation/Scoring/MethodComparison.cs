@@ -17,12 +17,21 @@ public sealed class MethodComparison
         for (int past = LoyaltyForecast.SnapshotsNeeded; past < fitter.History.Snapshots.Count; past++)
         {
             var round = new ScoringRound(fitter, past, fitter.Options.Sample, highRisk);
-            scores.AddRange(round.Score(methods, why => fallbacks.Add((past + 1, why))).Select(sheet => new MethodScore(sheet)));
+            scores.AddRange(
+                round.Score(methods, why => fallbacks.Add((past + 1, why))).Select(sheet => new MethodScore(sheet))
+            );
         }
 
         (Methods, Scores) = ([.. methods.Select(method => method.Name)], scores);
-        Warnings = fallbacks.Count == 0 ? [] : [Invariant(
-            $"The history was too thin for the method 'learned' before {Words.Count(fallbacks.Count, "snapshot")}, where its scores are those of the paper's method. Before snapshot {fallbacks[^1].Snapshot}, {fallbacks[^1].Why}.")];
+        Warnings =
+            fallbacks.Count == 0
+                ? []
+                :
+                [
+                    Invariant(
+                        $"The history was too thin for the method 'learned' before {Words.Count(fallbacks.Count, "snapshot")}, where its scores are those of the paper's method. Before snapshot {fallbacks[^1].Snapshot}, {fallbacks[^1].Why}."
+                    ),
+                ];
     }
 
     /// <summary>By snapshot, then in the order of the methods.</summary>
@@ -34,8 +43,13 @@ public sealed class MethodComparison
     internal IReadOnlyList<string> Methods { get; }
 
     /// <summary>The first method against each of the others, on every score.</summary>
-    internal IReadOnlyList<ScoreDifference> Differences => field ??=
-        [.. from other in Methods.Skip(1) from kind in ScoreKind.All from difference in ScoreDifference.Between(SheetsOf(Methods[0]), SheetsOf(other), kind) select difference];
+    internal IReadOnlyList<ScoreDifference> Differences =>
+        field ??= [
+            .. from other in Methods.Skip(1)
+            from kind in ScoreKind.All
+            from difference in ScoreDifference.Between(SheetsOf(Methods[0]), SheetsOf(other), kind)
+            select difference,
+        ];
 
     /// <summary>Scores the methods, which may include your own. When none are given, the four built-in ones are.</summary>
     /// <exception cref="ForewarnException">There are fewer than four snapshots, or an option is out of range.</exception>
@@ -45,11 +59,21 @@ public sealed class MethodComparison
         ForecastOptions? options = null,
         HighRisk? highRisk = null,
         IProgress<WorkProgress>? progress = null,
-        CancellationToken cancellationToken = default) =>
-        new(new ForecastFitter(history, options ?? new(), new Work(options?.Outbreak.Threads, progress, cancellationToken)), [.. methods ?? ForecastMethods.All], highRisk ?? HighRisk.TopQuarter);
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            new ForecastFitter(
+                history,
+                options ?? new(),
+                new Work(options?.Outbreak.Threads, progress, cancellationToken)
+            ),
+            [.. methods ?? ForecastMethods.All],
+            highRisk ?? HighRisk.TopQuarter
+        );
 
     /// <summary>The mean over snapshots of a method's score as the table gives it.</summary>
-    internal double? Mean(string method, ScoreKind kind) => Scores.Where(score => score.Method == method).Average(score => score.Of(kind));
+    internal double? Mean(string method, ScoreKind kind) =>
+        Scores.Where(score => score.Method == method).Average(score => score.Of(kind));
 
     /// <summary>Pooled over snapshots. Empty for a method that only ranks.</summary>
     internal CalibrationBin[] Calibration(string method) => CalibrationBin.Of(SheetsOf(method));
@@ -61,8 +85,22 @@ public sealed class MethodComparison
     internal (int Checked, double? Caught)[] Capture(string method)
     {
         ScoreSheet[] sheets = SheetsOf(method);
-        return [.. sheets[0].Round.Checked.Select((count, point) => (count, PairPotentials.Share(sheets.Sum(sheet => sheet.Caught(point)), sheets.Sum(sheet => sheet.Spreading))))];
+        return
+        [
+            .. sheets[0]
+                .Round.Checked.Select(
+                    (count, point) =>
+                        (
+                            count,
+                            PairPotentials.Share(
+                                sheets.Sum(sheet => sheet.Caught(point)),
+                                sheets.Sum(sheet => sheet.Spreading)
+                            )
+                        )
+                ),
+        ];
     }
 
-    private ScoreSheet[] SheetsOf(string method) => [.. Scores.Where(score => score.Method == method).Select(score => score.Sheet)];
+    private ScoreSheet[] SheetsOf(string method) =>
+        [.. Scores.Where(score => score.Method == method).Select(score => score.Sheet)];
 }

@@ -41,10 +41,14 @@ public sealed class MethodScore
     internal double? ConstantBrier => Prevalence * (1 - Prevalence);
 
     /// <summary>The share of the infected who were not known beforehand.</summary>
-    internal double? UnknownShare => PairPotentials.Share(Sheet.UnknownInfected, Sheet.UnknownInfected + Totals.Infected);
+    internal double? UnknownShare =>
+        PairPotentials.Share(Sheet.UnknownInfected, Sheet.UnknownInfected + Totals.Infected);
 
     private (double Nodes, double Infected) Totals =>
-        Enumerable.Range(0, ScoreSheet.CalibrationBins).Select(Sheet.Bin).Aggregate((0.0, 0.0), (total, bin) => (total.Item1 + bin.Nodes, total.Item2 + bin.Infected));
+        Enumerable
+            .Range(0, ScoreSheet.CalibrationBins)
+            .Select(Sheet.Bin)
+            .Aggregate((0.0, 0.0), (total, bin) => (total.Item1 + bin.Nodes, total.Item2 + bin.Infected));
 
     /// <summary>The median as tables give it, or for the Brier score the mean.</summary>
     internal double? Of(ScoreKind kind) => kind == ScoreKind.Brier ? Brier : Median(kind);

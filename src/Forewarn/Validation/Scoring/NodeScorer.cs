@@ -7,7 +7,10 @@ internal sealed class NodeScorer(ScoringRound round)
 {
     private readonly BatchSearch replay = new(round.Fitter.History.Nodes.Count);
     private readonly BatchSearch truth = new(round.Fitter.History.Nodes.Count);
-    private readonly double[][] risks = [.. Enumerable.Range(0, SixteenRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count])];
+    private readonly double[][] risks =
+    [
+        .. Enumerable.Range(0, SixteenRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count]),
+    ];
     private readonly ulong[] keys = new ulong[round.Known.Length];
     private readonly RiskGroups all = new(round.Known.Length);
     private readonly RiskGroups replayed = new(round.Known.Length);
@@ -18,7 +21,12 @@ internal sealed class NodeScorer(ScoringRound round)
         round.Fitter.Work.For(round.Stage, batches.Length, _ =>
         {
             var scorer = new NodeScorer(round);
-            return batch => scorer.Score(batch * SixteenRows.Lanes, Array.ConvertAll(batches[batch], node => new[] { node }), methods);
+            return batch =>
+                scorer.Score(
+                    batch * SixteenRows.Lanes,
+                    Array.ConvertAll(batches[batch], node => new[] { node }),
+                    methods
+                );
         });
     }
 
@@ -62,7 +70,8 @@ internal sealed class NodeScorer(ScoringRound round)
             int node = known[position];
             if (node != indexCase)
             {
-                double infected = truth.Frequency(node, lane), reached = (inReplay[node] >> lane) & 1;
+                double infected = truth.Frequency(node, lane),
+                    reached = (inReplay[node] >> lane) & 1;
                 all.Add(risk[node], 1, infected);
                 replayed.Add(risk[node], reached, reached * infected);
             }

@@ -7,4 +7,11 @@ namespace Forewarn;
 /// <param name="PrecisionAt100">The share infected among the first hundred.</param>
 /// <param name="InfectedInTop">The number infected in the part of the list that a track record speaks of.</param>
 /// <param name="Brier">The mean squared error of the risks.</param>
-internal readonly record struct OutbreakScore(double? RiskRatio, double? Auc, double? AveragePrecision, double? PrecisionAt100, double InfectedInTop, double? Brier);
+internal readonly record struct OutbreakScore(
+    double? RiskRatio,
+    double? Auc,
+    double? AveragePrecision,
+    double? PrecisionAt100,
+    double InfectedInTop,
+    double? Brier
+);

@@ -10,7 +10,15 @@ namespace Forewarn;
 /// <param name="Count">The number of outbreaks, or of snapshots, behind the interval.</param>
 /// <param name="Mean">The mean difference.</param>
 /// <param name="Margin">Half the width of Student's interval, or null for a single difference.</param>
-internal sealed record ScoreDifference(int? Snapshot, string Method, string Against, ScoreKind Kind, int Count, double Mean, double? Margin)
+internal sealed record ScoreDifference(
+    int? Snapshot,
+    string Method,
+    string Against,
+    ScoreKind Kind,
+    int Count,
+    double Mean,
+    double? Margin
+)
 {
     public double? Low => Mean - Margin;
 
@@ -29,14 +37,37 @@ internal sealed record ScoreDifference(int? Snapshot, string Method, string Agai
                 return null;
             }
 
-            double mean = values.Average(), squares = values.Sum(value => (value - mean) * (value - mean));
-            double? margin = values.Length > 1 ? StudentT.InvCDF(0, 1, Math.Min(values.Length - 1, 10_000), 0.975) * Math.Sqrt(squares / (values.Length - 1) / values.Length) : null;
-            return new ScoreDifference(snapshot, method[0].Method.Name, against[0].Method.Name, kind, values.Length, mean, margin);
+            double mean = values.Average(),
+                squares = values.Sum(value => (value - mean) * (value - mean));
+            double? margin =
+                values.Length > 1
+                    ? StudentT.InvCDF(0, 1, Math.Min(values.Length - 1, 10_000), 0.975)
+                        * Math.Sqrt(squares / (values.Length - 1) / values.Length)
+                    : null;
+            return new ScoreDifference(
+                snapshot,
+                method[0].Method.Name,
+                against[0].Method.Name,
+                kind,
+                values.Length,
+                mean,
+                margin
+            );
         }
 
-        ScoreDifference[] bySnapshot = [.. method
-            .Zip(against, (one, other) => Summarise(one.Round.Past + 1, [.. one.Scores.Zip(other.Scores, (a, b) => kind.Of(a) - kind.Of(b)).OfType<double>()]))
-            .OfType<ScoreDifference>()];
-        return bySnapshot.Append(Summarise(null, [.. bySnapshot.Select(difference => difference.Mean)])).OfType<ScoreDifference>();
+        ScoreDifference[] bySnapshot =
+        [
+            .. method
+                .Zip(against, (one, other) =>
+                    Summarise(
+                        one.Round.Past + 1,
+                        [.. one.Scores.Zip(other.Scores, (a, b) => kind.Of(a) - kind.Of(b)).OfType<double>()]
+                    )
+                )
+                .OfType<ScoreDifference>(),
+        ];
+        return bySnapshot
+            .Append(Summarise(null, [.. bySnapshot.Select(difference => difference.Mean)]))
+            .OfType<ScoreDifference>();
     }
 }

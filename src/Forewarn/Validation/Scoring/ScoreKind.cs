@@ -10,9 +10,11 @@ internal sealed record ScoreKind(string Name, string Title, Func<OutbreakScore, 
 
     public static ScoreKind Auc { get; } = new("auc", "AUC", score => score.Auc);
 
-    public static ScoreKind AveragePrecision { get; } = new("average_precision", "average precision", score => score.AveragePrecision);
+    public static ScoreKind AveragePrecision { get; } =
+        new("average_precision", "average precision", score => score.AveragePrecision);
 
-    public static ScoreKind PrecisionAt100 { get; } = new("precision_at_100", "precision at 100", score => score.PrecisionAt100);
+    public static ScoreKind PrecisionAt100 { get; } =
+        new("precision_at_100", "precision at 100", score => score.PrecisionAt100);
 
     /// <summary>The only one on which lower is better.</summary>
     public static ScoreKind Brier { get; } = new("brier", "Brier score", score => score.Brier);

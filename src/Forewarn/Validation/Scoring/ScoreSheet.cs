@@ -7,7 +7,12 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
 {
     public const int CalibrationBins = 10;
 
-    private const int NodesAt = 0, RisksAt = CalibrationBins, InfectedAt = 2 * CalibrationBins, OutbreaksAt = 3 * CalibrationBins, UnknownAt = OutbreaksAt + 1, CaughtAt = UnknownAt + 1;
+    private const int NodesAt = 0,
+        RisksAt = CalibrationBins,
+        InfectedAt = 2 * CalibrationBins,
+        OutbreaksAt = 3 * CalibrationBins,
+        UnknownAt = OutbreaksAt + 1,
+        CaughtAt = UnknownAt + 1;
 
     // Sums are kept in fixed point, which makes them the same in whatever order threads add to them.
     private const double FixedPoint = 1L << 28;
@@ -29,17 +34,27 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
     public double UnknownInfected => Sum(UnknownAt);
 
     /// <summary>Over all outbreaks, the forecasts in one tenth of the scale of risk.</summary>
-    public (double Nodes, double Risks, double Infected) Bin(int bin) => (Sum(NodesAt + bin), Sum(RisksAt + bin), Sum(InfectedAt + bin));
+    public (double Nodes, double Risks, double Infected) Bin(int bin) =>
+        (Sum(NodesAt + bin), Sum(RisksAt + bin), Sum(InfectedAt + bin));
 
     /// <summary>Summed over outbreaks, the share of all infections that one of the round's <see cref="ScoringRound.Checked"/> counts finds.</summary>
     public double Caught(int point) => Sum(CaughtAt + point);
 
     /// <summary>Scores an outbreak from groups of distinct risk, highest first: those of all known nodes, and those of the replayed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int outbreak, ReadOnlySpan<RiskGroup> groups, ReadOnlySpan<RiskGroup> replayed, double unknownInfected)
+    public void Add(
+        int outbreak,
+        ReadOnlySpan<RiskGroup> groups,
+        ReadOnlySpan<RiskGroup> replayed,
+        double unknownInfected
+    )
     {
         var own = new double[sums.Length];
-        double nodes = 0, infected = 0, precisions = 0, pairsInOrder = 0, squaredError = 0;
+        double nodes = 0,
+            infected = 0,
+            precisions = 0,
+            pairsInOrder = 0,
+            squaredError = 0;
         int point = 0;
         foreach (var (risk, tied, hit) in groups)
         {
@@ -66,7 +81,8 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
             PairPotentials.Share(precisions, infected),
             PairPotentials.Share(InfectedAmongFirst(groups, 100), Math.Min(100, nodes)),
             InfectedAmongFirst(groups, round.Top),
-            method.GivesProbabilities ? PairPotentials.Share(squaredError, nodes) : null);
+            method.GivesProbabilities ? PairPotentials.Share(squaredError, nodes) : null
+        );
 
         double all = infected + unknownInfected;
         (own[OutbreaksAt], own[UnknownAt]) = (all > 0 ? 1 : 0, unknownInfected);

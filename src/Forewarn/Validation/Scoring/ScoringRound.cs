@@ -15,11 +15,17 @@ internal sealed class ScoringRound
         History before = history.Take(past);
         (Fitter, Past, HighRisk) = (fitter, past, highRisk);
         IndexCases = (options with { Sample = sample }).SampleIndexCases(history, past - 1);
-        bool[] ranked = options.Focus.Select(before), counted = options.Focus.Select(history.Take(past + 1));
-        List<int> known = [], unknown = [];
+        bool[] ranked = options.Focus.Select(before),
+            counted = options.Focus.Select(history.Take(past + 1));
+        List<int> known = [],
+            unknown = [];
         for (int node = 0; node < ranked.Length; node++)
         {
-            (ranked[node] ? known : counted[node] && !before.IsKnown(node) ? unknown : null)?.Add(node);
+            (
+                ranked[node] ? known
+                : counted[node] && !before.IsKnown(node) ? unknown
+                : null
+            )?.Add(node);
         }
 
         (Known, Unknown) = ([.. known], [.. unknown]);
@@ -69,7 +75,9 @@ internal sealed class ScoringRound
         var byClass = fitted.ToLookup(entry => entry.Forecast is IClassForecast && !byNodeOnly);
         if (byClass[true].Any())
         {
-            new ClassScorer(this).Score([.. byClass[true].Select(entry => (entry.Sheet, (IClassForecast)entry.Forecast))]);
+            new ClassScorer(this).Score([
+                .. byClass[true].Select(entry => (entry.Sheet, (IClassForecast)entry.Forecast)),
+            ]);
         }
 
         if (byClass[false].Any())
@@ -81,5 +89,14 @@ internal sealed class ScoringRound
     }
 
     private static int[] CheckedCounts(int nodes) =>
-        [.. (from power in Enumerable.Range(0, 9) from step in (int[])[10, 15, 20, 30, 50, 70] select (int)(step * Math.Pow(10, power) / 10)).Distinct().Where(count => count < nodes), nodes];
+        [
+            .. (
+                from power in Enumerable.Range(0, 9)
+                from step in (int[])[10, 15, 20, 30, 50, 70]
+                select (int)(step * Math.Pow(10, power) / 10)
+            )
+                .Distinct()
+                .Where(count => count < nodes),
+            nodes,
+        ];
 }
