@@ -105,8 +105,8 @@ internal sealed class Reasons
 
     private string Phrase(int node, RiskTheme theme, RiskDrivers drivers, bool raises)
     {
-        Recollection known = drivers.Outlook.Known;
-        Habit habit = known.Incoming[node];
+        KnownPast known = drivers.Expectations.Known;
+        NodeActivity activity = known.Incoming[node];
         bool hasReceived = undirected || (known.Roles[node] & Snapshot.TargetRole) != 0;
         string noun = undirected ? "partner" : "supplier";
         return theme switch
@@ -119,24 +119,24 @@ internal sealed class Reasons
                 ? $"closely connected to {origin}"
                 : $"only loosely connected to {origin}",
             RiskTheme.Neighbours when !hasReceived => "known only as a source so far",
-            RiskTheme.Neighbours when raises && habit.Degree == 0 => $"had {noun}s in earlier {period}s",
-            RiskTheme.Neighbours when raises || habit.Degree == 0 => Neighbours(
-                habit.Degree,
-                habit.PreviousDegree,
-                habit.Kept,
+            RiskTheme.Neighbours when raises && activity.Degree == 0 => $"had {noun}s in earlier {period}s",
+            RiskTheme.Neighbours when raises || activity.Degree == 0 => Neighbours(
+                activity.Degree,
+                activity.PreviousDegree,
+                activity.Kept,
                 noun
             ),
-            RiskTheme.Neighbours => habit.Degree <= FewNeighbours
-                ? $"only {Words.Count(habit.Degree, noun)} {lastPeriod}"
+            RiskTheme.Neighbours => activity.Degree <= FewNeighbours
+                ? $"only {Words.Count(activity.Degree, noun)} {lastPeriod}"
                 : $"its {noun}s are at low risk",
-            _ when habit.Gap < 0.25 => undirected ? "had a contact recently" : "received recently",
-            _ when habit.Gap < 1 => undirected
+            _ when activity.Gap < 0.25 => undirected ? "had a contact recently" : "received recently",
+            _ when activity.Gap < 1 => undirected
                 ? $"last contact earlier in the {period}"
                 : $"last received earlier in the {period}",
             _ when raises && known.Outgoing[node].Degree > 0 => $"active as a source {lastPeriod}",
-            _ when raises && hasReceived && habit.Gap < Habit.LongestGap =>
-                $"{(undirected ? "had a contact" : "received")} within the last {Words.Count((int)habit.Gap + 1, period)}",
-            _ => $"{(undirected ? "no contact" : "received nothing")} for {Words.Count((int)habit.Gap, period)}",
+            _ when raises && hasReceived && activity.Gap < NodeActivity.LongestGap =>
+                $"{(undirected ? "had a contact" : "received")} within the last {Words.Count((int)activity.Gap + 1, period)}",
+            _ => $"{(undirected ? "no contact" : "received nothing")} for {Words.Count((int)activity.Gap, period)}",
         };
     }
 

@@ -17,9 +17,6 @@ internal sealed class LoyaltyForecast(
     /// <summary>Loyalty across the last two snapshots.</summary>
     public NodeLoyalty Loyalty => latestLoyalty;
 
-    public static LoyaltyForecast Fit(History past, ForecastOptions options, Work work) =>
-        new ForecastFitter(past, options, work).FitLoyalty(past.Snapshots.Count);
-
     public double Risk(bool replayed, bool isLoyal, int degree) => replayed ? model.Risk(isLoyal, degree) : 0;
 
     /// <summary>The ρ that a node has if the replay infects it.</summary>

@@ -37,9 +37,6 @@ public sealed class Snapshot
     /// <summary>Per node, whether the records name it as a source, a target, both or (0) not at all.</summary>
     internal byte[] Roles { get; }
 
-    /// <summary>Built on first use, and kept because consecutive pairs share a snapshot.</summary>
-    internal LaneNetwork Lanes => field ??= new LaneNetwork(this, trials: null);
-
     /// <summary>The nodes that this node can infect, in ascending order.</summary>
     public ReadOnlySpan<int> TargetsOf(int node) => Outgoing.Of(node);
 

@@ -5,17 +5,17 @@ namespace Forewarn;
 
 /// <summary>
 /// Up to sixteen joint outbreaks on one snapshot, kept node by node with the step of infection.
-/// Deterministic ones share one sweep; <see cref="PlainSearch"/> is its twin.
+/// Deterministic ones share one pass; <see cref="PlainSearch"/> is its twin.
 /// </summary>
 internal sealed class BatchSearch(int nodeCount)
 {
-    private const int Lanes = SixteenRows.Lanes;
+    private const int Lanes = FloatRows.Lanes;
 
     private readonly byte[] steps = new byte[nodeCount * Lanes];
     private readonly int[] sizes = new int[Lanes];
     private ushort[] infected = new ushort[nodeCount];
     private ushort[] spare = new ushort[nodeCount];
-    private SixteenRows? frequencies;
+    private FloatRows? frequencies;
 
     /// <summary>Per node, a bit for each outbreak that infects it in some run.</summary>
     public ReadOnlySpan<ushort> Infected => infected;
@@ -25,7 +25,7 @@ internal sealed class BatchSearch(int nodeCount)
 
     /// <summary>The step at which each outbreak infects the node, or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Sixteen Steps(int node)
+    public Floats16 Steps(int node)
     {
         var (low, high) = Vector128.Widen(Vector128.Create(steps, node * Lanes));
         var (lower, upper) = Vector256.Widen(Vector256.Create(low, high));
@@ -34,8 +34,8 @@ internal sealed class BatchSearch(int nodeCount)
 
     /// <summary>The share of runs in which each outbreak infects the node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Sixteen Frequencies(int node) =>
-        frequencies is null ? Vector512.MinNative(Steps(node), Sixteen.One) : frequencies.Rows[node];
+    public Floats16 Frequencies(int node) =>
+        frequencies is null ? Vector512.MinNative(Steps(node), Floats16.One) : frequencies.Rows[node];
 
     /// <summary>The same for one outbreak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,7 +127,7 @@ internal sealed class BatchSearch(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunEach(IOutbreakSearch search, ReadOnlySpan<int[]> outbreaks)
     {
-        Span<float> shares = (frequencies ??= new SixteenRows(infected.Length)).Values;
+        Span<float> shares = (frequencies ??= new FloatRows(infected.Length)).Values;
         shares.Clear();
         for (int lane = 0; lane < outbreaks.Length; lane++)
         {

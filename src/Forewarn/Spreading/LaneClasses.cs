@@ -50,16 +50,16 @@ internal sealed class LaneClasses
     {
         if (options.IsStochastic)
         {
-            using var sweeps = new StochasticSweeps(this, options, work);
-            sweeps.Count(stage, indexCases, visit);
+            using var passes = new StochasticPasses(this, options, work);
+            passes.Count(stage, indexCases, visit);
         }
         else
         {
-            CertainSweeps.Count(this, stage, indexCases, options.Steps, work, visit);
+            CertainPasses.Count(this, stage, indexCases, options.Steps, work, visit);
         }
     }
 
-    /// <summary>Takes an index case out of the sums of runs of its own outbreak, in all of which a sweep counts it.</summary>
+    /// <summary>Takes an index case out of the sums of runs of its own outbreak, in all of which a pass counts it.</summary>
     public void LeaveOut(int indexCase, double runs, PairCounts counts)
     {
         if (classOf[indexCase] is >= 0 and int group)

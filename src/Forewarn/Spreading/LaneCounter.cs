@@ -15,13 +15,13 @@ internal sealed unsafe class LaneCounter : IDisposable
 
     private const int Planes = 32;
 
-    private readonly LaneRows planes = new(Planes);
+    private readonly BitRows planes = new(Planes);
     private int added;
 
-    public LaneCounter() => LaneRows.Clear(planes.Rows, Planes);
+    public LaneCounter() => BitRows.Clear(planes.Rows, Planes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Lane* rows, int count)
+    public void Add(Bits512* rows, int count)
     {
         added += count;
         int i = 0;
@@ -38,7 +38,7 @@ internal sealed unsafe class LaneCounter : IDisposable
 
     /// <summary>Adds the bits that two lists of rows share. <paramref name="scratch"/> has room for as many rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddShared(Lane* one, Lane* other, int count, Lane* scratch)
+    public void AddShared(Bits512* one, Bits512* other, int count, Bits512* scratch)
     {
         for (int i = 0; i < count; i++)
         {
@@ -72,7 +72,7 @@ internal sealed unsafe class LaneCounter : IDisposable
             32768
         );
         var pieces = (ushort*)planes.Rows;
-        for (int piece = 0; piece < LaneRows.Lanes / 16; piece++)
+        for (int piece = 0; piece < BitRows.Lanes / 16; piece++)
         {
             Vector512<int> total = default;
             for (int plane = used - 1; plane >= 0; plane--)
@@ -85,7 +85,7 @@ internal sealed unsafe class LaneCounter : IDisposable
             total.CopyTo(counts[(piece * 16)..]);
         }
 
-        LaneRows.Clear(planes.Rows, used);
+        BitRows.Clear(planes.Rows, used);
         added = 0;
     }
 
@@ -93,37 +93,37 @@ internal sealed unsafe class LaneCounter : IDisposable
 
     /// <summary>Adds two rows to a plane, and returns what carries into the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane CarrySave(ref Lane plane, Lane a, Lane b)
+    public static Bits512 CarrySave(ref Bits512 plane, Bits512 a, Bits512 b)
     {
-        Lane differ = plane ^ a,
+        Bits512 differ = plane ^ a,
             carry = (plane & a) | (differ & b);
         plane = differ ^ b;
         return carry;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lane AddFour(ref Lane ones, ref Lane twos, Lane* rows)
+    private static Bits512 AddFour(ref Bits512 ones, ref Bits512 twos, Bits512* rows)
     {
-        Lane first = CarrySave(ref ones, rows[0], rows[1]),
+        Bits512 first = CarrySave(ref ones, rows[0], rows[1]),
             second = CarrySave(ref ones, rows[2], rows[3]);
         return CarrySave(ref twos, first, second);
     }
 
     // Harley and Seal's tree of adders: sixteen rows leave only one carry to ripple.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddBlock(Lane* rows)
+    private void AddBlock(Bits512* rows)
     {
-        Lane* plane = planes.Rows;
-        Lane ones = plane[0],
+        Bits512* plane = planes.Rows;
+        Bits512 ones = plane[0],
             twos = plane[1],
             fours = plane[2],
             eights = plane[3];
-        Lane a = AddFour(ref ones, ref twos, rows),
+        Bits512 a = AddFour(ref ones, ref twos, rows),
             b = AddFour(ref ones, ref twos, rows + 4);
-        Lane first = CarrySave(ref fours, a, b);
+        Bits512 first = CarrySave(ref fours, a, b);
         a = AddFour(ref ones, ref twos, rows + 8);
         b = AddFour(ref ones, ref twos, rows + 12);
-        Lane second = CarrySave(ref fours, a, b),
+        Bits512 second = CarrySave(ref fours, a, b),
             sixteens = CarrySave(ref eights, first, second);
         plane[0] = ones;
         plane[1] = twos;
@@ -134,15 +134,15 @@ internal sealed unsafe class LaneCounter : IDisposable
 
     // Runs over every plane that can be in use, because stopping early would mispredict.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Carry(Lane carry, int from)
+    private void Carry(Bits512 carry, int from)
     {
         for (
-            Lane* plane = planes.Rows + from, end = planes.Rows + 32 - BitOperations.LeadingZeroCount((uint)added);
+            Bits512* plane = planes.Rows + from, end = planes.Rows + 32 - BitOperations.LeadingZeroCount((uint)added);
             plane < end;
             plane++
         )
         {
-            Lane old = *plane;
+            Bits512 old = *plane;
             *plane = old ^ carry;
             carry &= old;
         }

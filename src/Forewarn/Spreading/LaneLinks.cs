@@ -78,9 +78,9 @@ internal sealed unsafe class LaneLinks
 
     /// <summary>Writes the state after a step of <paramref name="count"/> nodes of the list, given the rows before it. Returns whether any changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Pull(Lane* rows, int[] sourcesAtStep, int first, int count, Lane* into)
+    public bool Pull(Bits512* rows, int[] sourcesAtStep, int first, int count, Bits512* into)
     {
-        Lane changed = default;
+        Bits512 changed = default;
         fixed (
             int* own = ownRows,
                 ends = starts,
@@ -90,11 +90,11 @@ internal sealed unsafe class LaneLinks
             int* source = sources + starts[first];
             for (int i = first; i < first + count; i++)
             {
-                Lane old = rows[own[i]],
+                Bits512 old = rows[own[i]],
                     infected = old;
                 for (int* end = sources + ends[i + 1]; source < end; source++)
                 {
-                    Cache.Prefetch(rows + source[Lookahead]);
+                    CpuCache.Prefetch(rows + source[Lookahead]);
                     infected |= rows[*source];
                 }
 
@@ -103,7 +103,7 @@ internal sealed unsafe class LaneLinks
             }
         }
 
-        return changed != Lane.Zero;
+        return changed != Bits512.Zero;
     }
 
     private static Lazy<int[][]>[] InReadingOrder(LinkTrials drawn, int[] links) =>

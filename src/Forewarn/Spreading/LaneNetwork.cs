@@ -9,6 +9,8 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LaneNetwork
 {
+    private static readonly ConditionalWeakTable<Snapshot, LaneNetwork> CertainLayouts = [];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LaneNetwork(Snapshot snapshot, LinkTrials? trials)
     {
@@ -71,6 +73,10 @@ internal sealed class LaneNetwork
 
     /// <summary>Holds the latest batch of stochastic outbreaks. One caller uses it at a time.</summary>
     public RunCounts RunCounts => field ??= new RunCounts(RowCount, Trials!.Runs);
+
+    /// <summary>The layout for certain transmission. It lives as long as its snapshot, which two pairs share.</summary>
+    public static LaneNetwork Certain(Snapshot snapshot) =>
+        CertainLayouts.GetValue(snapshot, key => new LaneNetwork(key, trials: null));
 
     public bool HasRow(int node) => RowOf[node] < RowCount;
 

@@ -24,7 +24,7 @@ internal sealed unsafe class LanePush(LaneNetwork network)
 
     /// <summary>Makes one step, unless pulling would be cheaper. It may write to the empty row, and to <paramref name="spare"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryStep(Lane* rows, Lane* spare, int step, int run)
+    public bool TryStep(Bits512* rows, Bits512* spare, int step, int run)
     {
         long cost = count;
         foreach (int row in reached.AsSpan(0, count))
@@ -45,7 +45,7 @@ internal sealed unsafe class LanePush(LaneNetwork network)
         {
             for (int i = 0; i < passCount; i++)
             {
-                Cache.Prefetch(rows + pass[i + Lookahead].Target);
+                CpuCache.Prefetch(rows + pass[i + Lookahead].Target);
                 int target = list[found] = pass[i].Target;
                 rows[target] |= spare[pass[i].Source];
                 found += 1 - Unsafe.BitCast<bool, byte>(listed[target]);
@@ -61,7 +61,7 @@ internal sealed unsafe class LanePush(LaneNetwork network)
 
     // A node infected during a step must not transmit until the next, so passes read copies of the rows.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ListPasses(Lane* rows, Lane* copies, int step, int run)
+    private int ListPasses(Bits512* rows, Bits512* copies, int step, int run)
     {
         int passCount = 0,
             words = network.Trials?.Words ?? 0;
@@ -76,10 +76,10 @@ internal sealed unsafe class LanePush(LaneNetwork network)
             for (int i = 0; i < count; i++)
             {
                 int later = list[i + (Lookahead / 2)];
-                Cache.Prefetch(outward + list[i + Lookahead]);
-                Cache.Prefetch(rows + later);
-                Cache.Prefetch(targets + outward[later].First);
-                Cache.Prefetch(trials + ((long)outward[later].First * words));
+                CpuCache.Prefetch(outward + list[i + Lookahead]);
+                CpuCache.Prefetch(rows + later);
+                CpuCache.Prefetch(targets + outward[later].First);
+                CpuCache.Prefetch(trials + ((long)outward[later].First * words));
                 copies[i] = rows[list[i]];
                 for (int link = outward[list[i]].First, end = link + outward[list[i]].Count; link < end; link++)
                 {

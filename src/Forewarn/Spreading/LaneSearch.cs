@@ -3,27 +3,27 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>
-/// One run of up to 512 outbreaks in one sweep, one bit of every row each (Then et al., PVLDB 8(4)).
+/// One run of up to 512 outbreaks in one pass, one bit of every row each (Then et al., PVLDB 8(4)).
 /// It pushes from the infected while they are few, and then pulls into every row. The last step is
 /// left to <see cref="Finish"/>, so that it need not be stored.
 /// </summary>
 internal sealed unsafe class LaneSearch(LaneNetwork network, LaneLinks counted, int steps) : IDisposable
 {
-    private readonly LaneRows storage = new(2 * (network.RowCount + 1));
+    private readonly BitRows storage = new(2 * (network.RowCount + 1));
     private readonly LanePush push = new(network);
     private readonly int[] openSources = new int[Math.Max(network.Inward.BufferLength, counted.BufferLength)];
     private int[] lastSources = [];
-    private Lane* infected;
-    private Lane* spare;
+    private Bits512* infected;
+    private Bits512* spare;
 
     /// <summary>Spreads one outbreak from each of the distinct index cases, for all steps but the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(ReadOnlySpan<int> indexCases, int run = 0)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(indexCases.Length, LaneRows.Lanes);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(indexCases.Length, BitRows.Lanes);
         infected = storage.Rows;
         spare = infected + network.RowCount + 1;
-        LaneRows.Clear(infected, network.RowCount + 1);
+        BitRows.Clear(infected, network.RowCount + 1);
         push.Reset();
         for (int lane = 0; lane < indexCases.Length; lane++)
         {
@@ -52,7 +52,7 @@ internal sealed unsafe class LaneSearch(LaneNetwork network, LaneLinks counted, 
                     network.RowCount,
                     spare
                 ) || network.Trials is not null;
-            Lane* old = infected;
+            Bits512* old = infected;
             infected = spare;
             spare = old;
         }
@@ -62,7 +62,7 @@ internal sealed unsafe class LaneSearch(LaneNetwork network, LaneLinks counted, 
 
     /// <summary>Writes the final state of some of the counted nodes. An index case that has a row counts as infected in its own outbreak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Finish(int first, int count, Lane* into) => counted.Pull(infected, lastSources, first, count, into);
+    public void Finish(int first, int count, Bits512* into) => counted.Pull(infected, lastSources, first, count, into);
 
     public void Dispose() => storage.Dispose();
 }

@@ -9,6 +9,7 @@ namespace Forewarn;
 /// <param name="classCount">The number of classes.</param>
 internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] classOf, int classCount)
 {
+    public const int NotCounted = -1;
     private readonly OutbreakOptions options = onFirst.Options;
 
     /// <summary>

@@ -25,7 +25,7 @@ internal sealed unsafe class RunSums
         (this.classes, planes, sums) = (
             classes,
             classes.Networks[0].RunCounts.Planes,
-            new long[classes.Count * Kinds * LaneRows.Lanes]
+            new long[classes.Count * Kinds * BitRows.Lanes]
         );
         using var buffers = new Disposables();
         work.For("", classes.Count, _ =>
@@ -34,7 +34,7 @@ internal sealed unsafe class RunSums
             [
                 .. Enumerable.Range(0, Kinds * Places).Select(_ => buffers.Add(new LaneCounter())),
             ];
-            LaneRows scratch = buffers.Add(new LaneRows((2 + (2 * planes)) * Block));
+            BitRows scratch = buffers.Add(new BitRows((2 + (2 * planes)) * Block));
             return group =>
             {
                 for (int start = classes.Starts[group]; start < classes.Starts[group + 1]; start += Block)
@@ -54,7 +54,7 @@ internal sealed unsafe class RunSums
     {
         for (int group = 0; group < counts.First.Length; group++)
         {
-            double Of(int kind) => sums[(((group * Kinds) + kind) * LaneRows.Lanes) + lane];
+            double Of(int kind) => sums[(((group * Kinds) + kind) * BitRows.Lanes) + lane];
             (counts.First[group], counts.Second[group], counts.Both[group]) = (
                 Of(FirstSum),
                 Of(SecondSum),
@@ -65,16 +65,16 @@ internal sealed unsafe class RunSums
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(int start, int count, LaneCounter[] counters, Lane* scratch)
+    private void Add(int start, int count, LaneCounter[] counters, Bits512* scratch)
     {
-        Lane* replayed = scratch + Block,
+        Bits512* replayed = scratch + Block,
             first = replayed + Block,
             second = first + (planes * Block);
         Gather(classes.Networks[0], start, count, first);
-        LaneRows.Clear(replayed, count);
+        BitRows.Clear(replayed, count);
         for (int p = 0; p < planes; p++)
         {
-            Lane* plane = first + (p * Block);
+            Bits512* plane = first + (p * Block);
             counters[(FirstSum * Places) + p].Add(plane, count);
             for (int i = 0; i < count; i++)
             {
@@ -91,7 +91,7 @@ internal sealed unsafe class RunSums
         Gather(classes.Networks[1], start, count, second);
         for (int q = 0; q < planes; q++)
         {
-            Lane* plane = second + (q * Block);
+            Bits512* plane = second + (q * Block);
             counters[(SecondSum * Places) + q].Add(plane, count);
             counters[(InfectedSum * Places) + q].AddShared(replayed, plane, count, scratch);
             for (int p = 0; p < planes; p++)
@@ -102,11 +102,11 @@ internal sealed unsafe class RunSums
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(LaneNetwork network, int start, int count, Lane* byPlane)
+    private void Gather(LaneNetwork network, int start, int count, Bits512* byPlane)
     {
         for (int i = 0; i < count; i++)
         {
-            Lane* own = network.RunCounts.PlanesOf(network.RowOf[classes.Nodes[start + i]]);
+            Bits512* own = network.RunCounts.PlanesOf(network.RowOf[classes.Nodes[start + i]]);
             for (int plane = 0; plane < planes; plane++)
             {
                 byPlane[(plane * Block) + i] = own[plane];
@@ -117,11 +117,11 @@ internal sealed unsafe class RunSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Drain(int group, LaneCounter[] counters)
     {
-        Span<int> counts = new int[LaneRows.Lanes];
+        Span<int> counts = new int[BitRows.Lanes];
         for (int i = 0; i < counters.Length; i++)
         {
             counters[i].Drain(counts);
-            Span<long> total = sums.AsSpan(((group * Kinds) + (i / Places)) * LaneRows.Lanes, LaneRows.Lanes);
+            Span<long> total = sums.AsSpan(((group * Kinds) + (i / Places)) * BitRows.Lanes, BitRows.Lanes);
             for (int lane = 0, place = i % Places; lane < total.Length; lane++)
             {
                 total[lane] += (long)counts[lane] << place;

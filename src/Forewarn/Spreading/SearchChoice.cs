@@ -1,15 +1,15 @@
 namespace Forewarn;
 
-/// <summary>Chooses between one search for each index case and one sweep for many of them.</summary>
+/// <summary>Chooses between one search for each index case and one pass for many of them.</summary>
 internal static class SearchChoice
 {
-    /// <summary>The cost of one infection in a search of its own, in rows or links of a sweep.</summary>
+    /// <summary>The cost of one infection in a search of its own, in rows or links of a pass.</summary>
     public const double PlainCost = 2;
 
     /// <summary>The same for <see cref="SizeSearch"/>.</summary>
     public const double SizeCost = 0.4;
 
-    // The same for up to 128 runs in a stochastic search, against a sweep that makes one run.
+    // The same for up to 128 runs in a stochastic search, against a pass that makes one run.
     private const double StochasticCost = 30;
 
     private const int Probes = 32;
@@ -35,7 +35,7 @@ internal static class SearchChoice
             (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length)
             / cost
             * probes
-            / Math.Clamp(indexCases.Length, 1, LaneRows.Lanes);
+            / Math.Clamp(indexCases.Length, 1, BitRows.Lanes);
         var search = new PlainSearch(snapshot.Outgoing, options.Steps);
         long infected = 0;
         for (int probe = 0; probe < probes && infected <= breakEven; probe++)

@@ -58,7 +58,7 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
     {
         for (nint i = 0; i < count; i++)
         {
-            Cache.Prefetch(neighbours + (ranges[i] = *(LinkRange*)(first + nodes[i])).Start);
+            CpuCache.Prefetch(neighbours + (ranges[i] = *(LinkRange*)(first + nodes[i])).Start);
         }
 
         for (nint i = 0; i < count; i++)

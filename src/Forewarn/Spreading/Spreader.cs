@@ -21,7 +21,7 @@ internal sealed class Spreader
 
     /// <summary>Laid out on first use.</summary>
     public LaneNetwork Lanes =>
-        field ??= Options.IsStochastic ? new LaneNetwork(Snapshot, trials.Value) : Snapshot.Lanes;
+        field ??= Options.IsStochastic ? new LaneNetwork(Snapshot, trials.Value) : LaneNetwork.Certain(Snapshot);
 
     public IOutbreakSearch NewSearch() =>
         Options.IsStochastic

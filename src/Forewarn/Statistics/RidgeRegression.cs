@@ -28,7 +28,7 @@ internal sealed class RidgeRegression
     private readonly double[] fitted;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private RidgeRegression(IReadOnlyList<Examples> parts, double penalty, bool counts)
+    private RidgeRegression(IReadOnlyList<TrainingExamples> parts, double penalty, bool counts)
     {
         (this.penalty, this.counts) = (penalty, counts);
         int features = parts[0].FeatureCount,
@@ -42,7 +42,7 @@ internal sealed class RidgeRegression
             new double[features]
         );
         columns = [.. Enumerable.Range(0, features + 1).Select(_ => new double[rows])];
-        foreach (Examples part in parts)
+        foreach (TrainingExamples part in parts)
         {
             for (int i = 0; i < part.Count; i++, row++)
             {
@@ -68,11 +68,11 @@ internal sealed class RidgeRegression
     }
 
     /// <summary>The log-odds of an outcome between 0 and 1.</summary>
-    public static LinearScore Logistic(IReadOnlyList<Examples> parts, double penalty) =>
+    public static LinearScore Logistic(IReadOnlyList<TrainingExamples> parts, double penalty) =>
         new RidgeRegression(parts, penalty, counts: false).Solve();
 
     /// <summary>The logarithm of an expected count.</summary>
-    public static LinearScore Poisson(IReadOnlyList<Examples> parts, double penalty) =>
+    public static LinearScore Poisson(IReadOnlyList<TrainingExamples> parts, double penalty) =>
         new RidgeRegression(parts, penalty, counts: true).Solve();
 
     private static Span<Vector512<double>> Vectors(double[] values) =>

@@ -6,7 +6,7 @@ namespace Forewarn;
 /// <summary>
 /// Finds one contact chain at a time, reusing its buffers; one per thread. Round k finds the nodes that
 /// k contacts reach sooner than fewer could, so a node's first arrival has its fewest steps and its last
-/// has its earliest time. No contact is followed twice. It is also the twin of <see cref="ChainSweep"/>.
+/// has its earliest time. No contact is followed twice. It is also the twin of <see cref="ChainPass"/>.
 /// </summary>
 internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
 {

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Forewarn;
 
-/// <summary>The sizes of every node's two contact chains, by sweeps where chains are large and by plain searches where they are small.</summary>
+/// <summary>The sizes of every node's two contact chains, by passes where chains are large and by plain searches where they are small.</summary>
 internal static class ChainSizes
 {
     private const string Stage = "Tracing contacts";
@@ -11,10 +11,10 @@ internal static class ChainSizes
     // Rows for all threads together, which holds them to 512 MB however many cores there are.
     private const int MostRows = 8 << 20;
 
-    // A contact that a plain search follows costs about this many unions of a sweep.
+    // A contact that a plain search follows costs about this many unions of a pass.
     private const int FollowCost = 8;
 
-    // Chains rarely need more steps than this, and sweeps stop when they have ended.
+    // Chains rarely need more steps than this, and passes stop when they have ended.
     private const int UsualPasses = 24;
 
     public static (int[] Ingoing, int[] Outgoing) Measure(
@@ -27,9 +27,9 @@ internal static class ChainSizes
     {
         int[] ingoing = new int[timeline.NodeCount],
             outgoing = new int[timeline.NodeCount];
-        if (kind == SearchKind.Lanes || (kind == SearchKind.ByNetwork && SweepsPay(forwards, options)))
+        if (kind == SearchKind.Lanes || (kind == SearchKind.ByNetwork && PassesPay(forwards, options)))
         {
-            Sweep(new SweepPlan(timeline, options), work, ingoing, outgoing);
+            RunPass(new PassPlan(timeline, options), work, ingoing, outgoing);
         }
         else
         {
@@ -39,7 +39,7 @@ internal static class ChainSizes
         return (ingoing, outgoing);
     }
 
-    private static bool SweepsPay(OnwardContacts forwards, TraceOptions options)
+    private static bool PassesPay(OnwardContacts forwards, TraceOptions options)
     {
         int[] senders =
         [
@@ -51,7 +51,7 @@ internal static class ChainSizes
             ((double)forwards.Partners.Length + senders.Length)
             * passes
             * probes
-            / Math.Clamp(senders.Length, 1, LaneRows.Lanes)
+            / Math.Clamp(senders.Length, 1, BitRows.Lanes)
             / FollowCost;
         var search = new ChainSearch(forwards, options);
         long followed = 0;
@@ -64,7 +64,7 @@ internal static class ChainSizes
         return followed > breakEven;
     }
 
-    private static void Sweep(SweepPlan plan, Work work, int[] ingoing, int[] outgoing)
+    private static void RunPass(PassPlan plan, Work work, int[] ingoing, int[] outgoing)
     {
         using var buffers = new Disposables();
         var tallies = new ConcurrentBag<int[]>();
@@ -73,11 +73,11 @@ internal static class ChainSizes
             work.Progress,
             work.Cancellation
         );
-        limited.For(Stage, (plan.SenderCount + LaneRows.Lanes - 1) / LaneRows.Lanes, _ =>
+        limited.For(Stage, (plan.SenderCount + BitRows.Lanes - 1) / BitRows.Lanes, _ =>
         {
-            ChainSweep sweep = buffers.Add(new ChainSweep(plan));
-            tallies.Add(sweep.Ingoing);
-            return batch => sweep.Run(batch * LaneRows.Lanes, outgoing, work.Cancellation);
+            ChainPass pass = buffers.Add(new ChainPass(plan));
+            tallies.Add(pass.Ingoing);
+            return batch => pass.Run(batch * BitRows.Lanes, outgoing, work.Cancellation);
         });
         foreach (int[] tally in tallies)
         {

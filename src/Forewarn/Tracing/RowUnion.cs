@@ -1,4 +1,4 @@
 namespace Forewarn;
 
-/// <summary>One step of a <see cref="SweepPlan"/>: a row becomes the union of two rows.</summary>
+/// <summary>One step of a <see cref="PassPlan"/>: a row becomes the union of two rows.</summary>
 internal readonly record struct RowUnion(int Into, int First, int Second);

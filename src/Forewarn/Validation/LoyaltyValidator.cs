@@ -88,7 +88,7 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
             Adjacency incoming = history.Snapshots[first].Incoming;
             if (entered.Any(node => incoming.Degree(node) > 0))
             {
-                potentials[first] = PairPotentials.Measure(fitter, first, focus);
+                potentials[first] = fitter.MeasurePotentials(first, focus);
             }
         }
     }

@@ -81,7 +81,7 @@ public sealed class PropagationTests
     [InlineData(false)]
     public void The_regression_recovers_the_model_behind_its_examples(bool counts)
     {
-        var examples = new Examples(featureCount: 3, capacity: 101);
+        var examples = new TrainingExamples(featureCount: 3, capacity: 101);
         for (int i = 0; i < 101; i++)
         {
             float x = (i - 50) / 25f,
@@ -101,14 +101,14 @@ public sealed class PropagationTests
 
     private static ExpectedNetwork Expect(History history, OutbreakOptions spread)
     {
-        Recollection[] known = new Recollections(history).Through(3, new Work());
-        Lesson[] lessons = [new(known[0], history.Latest, 0)];
+        KnownPast[] known = new KnownPastSeries(history).Through(3, new Work());
+        TrainingWindow[] training = [new(known[0], history.Latest, 0)];
         var features = new NodeFeatures(history.IsUndirected, TwoSided: history.IsUndirected, Seasonal: false);
-        var nodes = new NodeModel(lessons, features, 1, new Work(1));
-        var outlook = new Outlook(known[1], features, nodes);
+        var nodes = new NodeModel(training, features, 1, new Work(1));
+        var expectations = new NodeExpectations(known[1], features, nodes);
         return new ExpectedNetwork(
-            outlook,
-            new LinkModel(lessons, [new Outlook(known[0], features, nodes)], 1).Expect(outlook),
+            expectations,
+            new LinkModel(training, [new NodeExpectations(known[0], features, nodes)], 1).Expect(expectations),
             spread
         );
     }
@@ -181,6 +181,6 @@ public sealed class PropagationTests
         return visits;
     }
 
-    private static void AssertClose(double[] expected, SixteenRows actual, int lane) =>
+    private static void AssertClose(double[] expected, FloatRows actual, int lane) =>
         Assert.All(expected, (value, node) => Assert.Equal(value, actual.Rows[node][lane], 1e-6 + (1e-4 * value)));
 }

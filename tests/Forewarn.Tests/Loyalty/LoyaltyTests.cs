@@ -29,7 +29,9 @@ public sealed class LoyaltyTests
     {
         // Loyal in the middle: P (k 1, stays), Q (k 1, leaves), R (k 2, stays). Disloyal: S (k 1, stays).
         History history = Histories.Of("A>P A>Q A>R", "A>P A>Q A>R B>R A>S", "A>P B>Q B>R B>S");
-        Transitions fit = LoyaltyForecast.Fit(history, new(), new Work()).Model.Transitions;
+        Transitions fit = new ForecastFitter(history, new(), new Work())
+            .FitLoyalty(history.Snapshots.Count)
+            .Model.Transitions;
 
         Assert.Equal(0.5, fit.Loyal.Intercept, 12);
         Assert.Equal(0.5 / Math.Log(2), fit.Loyal.Slope, 12);
@@ -41,8 +43,8 @@ public sealed class LoyaltyTests
     [Fact]
     public void A_status_that_never_occurs_borrows_the_other_and_warns()
     {
-        Transitions fit = LoyaltyForecast
-            .Fit(Histories.Of("A>B", "C>B C>D", "C>B A>D"), new(), new Work())
+        Transitions fit = new ForecastFitter(Histories.Of("A>B", "C>B C>D", "C>B A>D"), new(), new Work())
+            .FitLoyalty(3)
             .Model.Transitions;
 
         Assert.Equal(0.5, fit.LoyalNext(isLoyal: true, 1));

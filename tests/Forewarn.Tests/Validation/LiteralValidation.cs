@@ -5,7 +5,8 @@ namespace Forewarn.Tests;
 /// <summary>The plain twin of the validation: a fresh fit for each snapshot, and every measure worked out node by node.</summary>
 internal sealed class LiteralValidation(History history, ForecastOptions options, HighRisk highRisk)
 {
-    public LoyaltyModel ModelFor(int truth) => LoyaltyForecast.Fit(history.Take(truth - 1), options, new Work(1)).Model;
+    public LoyaltyModel ModelFor(int truth) =>
+        new ForecastFitter(history.Take(truth - 1), options, new Work(1)).FitLoyalty(truth - 1).Model;
 
     /// <summary>Each index case of the snapshots numbered <paramref name="truth"/> − 1 and <paramref name="truth"/>, under a model.</summary>
     public IEnumerable<Outcome> Outcomes(int truth, LoyaltyModel model)

@@ -13,11 +13,16 @@ internal sealed class ExpectedNetwork
 
     /// <summary>Takes over <paramref name="linkChances"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ExpectedNetwork(Outlook outlook, float[] linkChances, OutbreakOptions spread)
+    public ExpectedNetwork(NodeExpectations expectations, float[] linkChances, OutbreakOptions spread)
     {
-        Recollection known = outlook.Known;
+        KnownPast known = expectations.Known;
         LinkMemory memory = known.Links;
-        (Outlook, Hazards, Steps, Nodes) = (outlook, linkChances, spread.Steps, new ExpectedNode[known.NodeCount]);
+        (Expectations, Hazards, Steps, Nodes) = (
+            expectations,
+            linkChances,
+            spread.Steps,
+            new ExpectedNode[known.NodeCount]
+        );
         (StepChance, float[]? strengths) = Transmission(memory, spread);
         var neighbours = new int[known.NodeCount];
         double fromSources = 0,
@@ -25,8 +30,8 @@ internal sealed class ExpectedNetwork
         foreach (int node in known.Known)
         {
             float share = SourceShare(node);
-            fromSources += outlook.Outgoing[node].NewNeighbours * share;
-            fromTargets += outlook.Outgoing[node].NewNeighbours * (1 - share);
+            fromSources += expectations.Outgoing[node].NewNeighbours * share;
+            fromTargets += expectations.Outgoing[node].NewNeighbours * (1 - share);
             neighbours[node] += memory.SourcesOf(node).Length;
             foreach (int source in known.IsUndirected ? [] : memory.SourcesOf(node))
             {
@@ -36,14 +41,14 @@ internal sealed class ExpectedNetwork
 
         foreach (int node in known.Known)
         {
-            SideOutlook side = outlook.Incoming[node];
+            ExpectedActivity side = expectations.Incoming[node];
             float links = side.NewNeighbours,
                 strength = 1;
             for (int link = memory.Starts[node]; link < memory.Starts[node + 1]; link++)
             {
                 // An infected node of an undirected network has had a contact, so it is active too.
                 float bothActive =
-                    side.Active * (known.IsUndirected ? outlook.Incoming[memory.Sources[link]].Active : 1);
+                    side.Active * (known.IsUndirected ? expectations.Incoming[memory.Sources[link]].Active : 1);
                 float chance = linkChances[link] / float.MaxNative(bothActive, 1e-3f),
                     linkStrength = strengths is null ? 1 : strengths[link];
                 links += linkChances[link];
@@ -54,7 +59,7 @@ internal sealed class ExpectedNetwork
             }
 
             float share = SourceShare(node),
-                gives = outlook.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
+                gives = expectations.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
             float takes = side.NewNeighbours / side.Active * strength / (memory.SourcesOf(node).Length + 1);
             Nodes[node] = new ExpectedNode
             {
@@ -69,12 +74,12 @@ internal sealed class ExpectedNetwork
             };
         }
 
-        float SourceShare(int node) => outlook.Features.SourceShare(known, node);
+        float SourceShare(int node) => expectations.Features.SourceShare(known, node);
     }
 
-    public Outlook Outlook { get; }
+    public NodeExpectations Expectations { get; }
 
-    public Recollection Known => Outlook.Known;
+    public KnownPast Known => Expectations.Known;
 
     /// <summary>One for each link of the <see cref="LinkMemory"/>.</summary>
     public float[] Hazards { get; }
@@ -88,7 +93,7 @@ internal sealed class ExpectedNetwork
 
     /// <summary>How infectious an index case is taken to be, given that it has an outgoing link.</summary>
     public float IndexStrength(int node) =>
-        Known.IsUndirected ? 1 : 1 / MathF.Max(Outlook.Outgoing[node].Active, 0.05f);
+        Known.IsUndirected ? 1 : 1 / MathF.Max(Expectations.Outgoing[node].Active, 0.05f);
 
     // With weights, a link's strength is its chance to transmit within half the outbreak, over the typical link's.
     private static (float StepChance, float[]? Strengths) Transmission(LinkMemory memory, OutbreakOptions spread)

@@ -10,44 +10,48 @@ namespace Forewarn;
 internal sealed class LearnedForecast(
     ExpectedNetwork network,
     Spreader onLatest,
-    LinearScore exposureScore,
-    Pool<ExposureFeatures> exposures
+    LinearScore infectionScore,
+    Pool<InfectionFeatures> featurePool
 ) : IForecast
 {
-    private const double ExposurePenalty = 3;
+    private const double InfectionPenalty = 3;
     private const int FewestNodes = 20;
     private const int FewestInfections = 20;
-    private const int FewestSeasonalLessons = 2;
+    private const int FewestSeasonalWindows = 2;
     private const int NodesOfAllThreads = 700_000;
 
     /// <summary>Each thread keeps about 600 bytes for every node, so a large network gets as few as three threads.</summary>
     public static int UsualThreads(int nodes) =>
         Math.Min(Environment.ProcessorCount, Math.Max(3, NodesOfAllThreads / Math.Max(1, nodes)));
 
-    /// <summary>Fits on consecutive recollections, or returns null and says why they are too thin.</summary>
+    /// <summary>Fits on consecutive knownPasts, or returns null and says why they are too thin.</summary>
     public static LearnedForecast? TryFit(
-        Recollection[] known,
+        KnownPast[] known,
         History past,
-        ForecastFitter fitter,
-        Pool<ExposureFeatures> exposures,
+        ForecastOptions options,
+        SpreaderCache spreaders,
+        Pool<InfectionFeatures> featurePool,
+        Work work,
         out string? whyNot
     )
     {
-        var (latest, options, work) = (known[^1], fitter.Options, fitter.Work);
-        Lesson[] lessons =
+        KnownPast latest = known[^1];
+        TrainingWindow[] training =
         [
-            .. known.SkipLast(1).Select((before, i) => new Lesson(before, known[i + 1].Latest, known.Length - 2 - i)),
+            .. known
+                .SkipLast(1)
+                .Select((before, i) => new TrainingWindow(before, known[i + 1].Latest, known.Length - 2 - i)),
         ];
-        Lesson[] inSeason = Array.FindAll(lessons, lesson => lesson.Before.SameSeason is not null);
+        TrainingWindow[] inSeason = Array.FindAll(training, window => window.Before.SameSeason is not null);
         var features = new NodeFeatures(
             latest.IsUndirected,
             NodeFeatures.AreTwoSided(latest),
-            latest.SameSeason is not null && inSeason.Length >= FewestSeasonalLessons
+            latest.SameSeason is not null && inSeason.Length >= FewestSeasonalWindows
         );
-        int batches = ExposureTraining.BatchesFor(latest),
+        int batches = InfectionTraining.BatchesFor(latest),
             seed = options.Outbreak.RandomSeed;
-        lessons = [.. (features.Seasonal ? inSeason : lessons).TakeLast(batches)];
-        if (lessons.Sum(lesson => lesson.Before.Known.Length) is < FewestNodes and int nodes)
+        training = [.. (features.Seasonal ? inSeason : training).TakeLast(batches)];
+        if (training.Sum(window => window.Before.Known.Length) is < FewestNodes and int nodes)
         {
             whyNot = Invariant(
                 $"past windows give only {Words.Count(nodes, "example")} of what a node does next, and it needs {FewestNodes}"
@@ -55,28 +59,28 @@ internal sealed class LearnedForecast(
             return null;
         }
 
-        var nodeModel = new NodeModel(lessons, features, seed, work);
-        Recollection[] origins = [.. lessons.Select(lesson => lesson.Before), latest];
-        var outlooks = new Outlook[origins.Length];
+        var nodeModel = new NodeModel(training, features, seed, work);
+        KnownPast[] origins = [.. training.Select(window => window.Before), latest];
+        var expectationsByOrigin = new NodeExpectations[origins.Length];
         work.For("Foreseeing nodes", origins.Length, i =>
-            outlooks[^(i + 1)] = new Outlook(origins[^(i + 1)], features, nodeModel)
+            expectationsByOrigin[^(i + 1)] = new NodeExpectations(origins[^(i + 1)], features, nodeModel)
         );
-        var linkModel = new LinkModel(lessons, outlooks, seed);
+        var linkModel = new LinkModel(training, expectationsByOrigin, seed);
         var networks = new ExpectedNetwork[origins.Length];
         work.For("Foreseeing links", origins.Length, i =>
             networks[^(i + 1)] = new ExpectedNetwork(
-                outlooks[^(i + 1)],
-                linkModel.Expect(outlooks[^(i + 1)]),
+                expectationsByOrigin[^(i + 1)],
+                linkModel.Expect(expectationsByOrigin[^(i + 1)]),
                 options.Outbreak
             )
         );
 
-        Examples[] examples = new ExposureTraining(
+        TrainingExamples[] examples = new InfectionTraining(
             past.Nodes,
             options.Focus.Select(past),
             options.Outbreak,
-            exposures
-        ).Collect(lessons, networks, batches, fitter.SpreaderOn, work);
+            featurePool
+        ).Collect(training, networks, batches, spreaders.On, work);
         if (
             examples.Sum(batch => Enumerable.Range(0, batch.Count).TakeWhile(row => batch.Outcome(row) > 0).Count())
             is < FewestInfections
@@ -92,9 +96,9 @@ internal sealed class LearnedForecast(
         whyNot = null;
         return new LearnedForecast(
             networks[^1],
-            fitter.SpreaderOn(latest.Latest),
-            RidgeRegression.Logistic(examples, ExposurePenalty),
-            exposures
+            spreaders.On(latest.Latest),
+            RidgeRegression.Logistic(examples, InfectionPenalty),
+            featurePool
         );
     }
 
@@ -109,40 +113,40 @@ internal sealed class LearnedForecast(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Predict(ReadOnlySpan<int[]> outbreaks, double[][] risks, RiskDrivers? reasons = null)
     {
-        ExposureFeatures exposure = exposures.Take();
-        exposure.Run(network, onLatest, outbreaks);
-        var features = new Sixteen[ExposureFeatures.FeatureCount];
-        Span<float> lanes = new float[SixteenRows.Lanes];
+        InfectionFeatures infection = featurePool.Take();
+        infection.Run(network, onLatest, outbreaks);
+        var features = new Floats16[InfectionFeatures.FeatureCount];
+        Span<float> lanes = new float[FloatRows.Lanes];
         foreach (int node in network.Known.Known)
         {
-            exposure.Describe(node, features);
-            Sixteen logOdds = Vector512.Create(exposureScore.AtMeans);
+            infection.Describe(node, features);
+            Floats16 logOdds = Vector512.Create(infectionScore.AtMeans);
             for (int feature = 0; feature < features.Length; feature++)
             {
                 logOdds +=
-                    (features[feature] - Vector512.Create(exposureScore.Means[feature]))
-                    * exposureScore.Slopes[feature];
+                    (features[feature] - Vector512.Create(infectionScore.Means[feature]))
+                    * infectionScore.Slopes[feature];
             }
 
-            Sixteen oddsAgainst = Vector512.Exp(
+            Floats16 oddsAgainst = Vector512.Exp(
                 Vector512.ClampNative(-logOdds, Vector512.Create(-30f), Vector512.Create(30f))
             );
-            (Vector512.Create(network.Nodes[node].Active) / (Sixteen.One + oddsAgainst)).CopyTo(lanes);
+            (Vector512.Create(network.Nodes[node].Active) / (Floats16.One + oddsAgainst)).CopyTo(lanes);
             for (int lane = 0; lane < outbreaks.Length; lane++)
             {
                 risks[lane][node] = lanes[lane];
             }
 
-            reasons?.Record(node, features, exposureScore, network.Nodes[node].Active);
+            reasons?.Record(node, features, infectionScore, network.Nodes[node].Active);
         }
 
-        exposures.Return(exposure);
+        featurePool.Return(infection);
     }
 
     /// <summary>Forecasts one outbreak, and keeps what drove each risk.</summary>
     public RiskDrivers Explain(int[] indexCases, double[] risks)
     {
-        var drivers = new RiskDrivers(network.Outlook);
+        var drivers = new RiskDrivers(network.Expectations);
         Predict([indexCases], [risks], drivers);
         return drivers;
     }

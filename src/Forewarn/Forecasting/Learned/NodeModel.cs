@@ -14,21 +14,21 @@ internal sealed class NodeModel
     // Active and new neighbours on the incoming side, then the same on the outgoing side if there is one.
     private readonly LinearScore[] scores;
 
-    public NodeModel(Lesson[] lessons, NodeFeatures features, int seed, Work work)
+    public NodeModel(TrainingWindow[] training, NodeFeatures features, int seed, Work work)
     {
         this.features = features;
-        var examples = new Examples[lessons.Length][];
-        work.For("Learning who stays active", lessons.Length, i =>
+        var examples = new TrainingExamples[training.Length][];
+        work.For("Learning who stays active", training.Length, i =>
             examples[i] = Collect(
-                lessons[i],
-                MostExamples / lessons.Length,
-                new SeededRandom(seed, "nodes to learn from", lessons[i].Age)
+                training[i],
+                MostExamples / training.Length,
+                new SeededRandom(seed, "nodes to learn from", training[i].Age)
             )
         );
         scores = new LinearScore[examples[0].Length];
         work.For("Learning who stays active", scores.Length, kind =>
         {
-            Examples[] parts = Array.ConvertAll(examples, lesson => lesson[kind]);
+            TrainingExamples[] parts = Array.ConvertAll(examples, window => window[kind]);
             scores[kind] =
                 kind % 2 == 0 ? RidgeRegression.Logistic(parts, Penalty) : RidgeRegression.Poisson(parts, Penalty);
         });
@@ -36,18 +36,18 @@ internal sealed class NodeModel
 
     /// <summary>What each known node is expected to do on either side. Undirected data have one side, given twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (SideOutlook[] Incoming, SideOutlook[] Outgoing) Expect(Recollection known)
+    public (ExpectedActivity[] Incoming, ExpectedActivity[] Outgoing) Expect(KnownPast known)
     {
-        SideOutlook[] incoming = new SideOutlook[known.NodeCount],
-            outgoing = features.Undirected ? incoming : new SideOutlook[known.NodeCount];
+        ExpectedActivity[] incoming = new ExpectedActivity[known.NodeCount],
+            outgoing = features.Undirected ? incoming : new ExpectedActivity[known.NodeCount];
         Span<float> described = new float[features.Count];
         foreach (int node in known.Known)
         {
             features.Describe(known, node, described);
-            incoming[node] = new SideOutlook(scores[0].Of(described), scores[1].Of(described), described);
+            incoming[node] = new ExpectedActivity(scores[0].Of(described), scores[1].Of(described), described);
             if (!features.Undirected)
             {
-                outgoing[node] = new SideOutlook(
+                outgoing[node] = new ExpectedActivity(
                     scores[2].Of(described),
                     scores[3].Of(described),
                     described[features.OutgoingStart..]
@@ -59,15 +59,15 @@ internal sealed class NodeModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Examples[] Collect(Lesson lesson, int most, SeededRandom random)
+    private TrainingExamples[] Collect(TrainingWindow window, int most, SeededRandom random)
     {
-        var (known, after, weight) = (lesson.Before, lesson.After, lesson.Weight);
+        var (known, after, weight) = (window.Before, window.After, window.Weight);
         int[] sample = EvenSample.Positions(known.Known.Length, most, random);
-        Examples[] examples =
+        TrainingExamples[] examples =
         [
             .. Enumerable
                 .Range(0, features.Undirected ? 2 : 4)
-                .Select(_ => new Examples(features.Count, sample.Length)),
+                .Select(_ => new TrainingExamples(features.Count, sample.Length)),
         ];
         foreach (int position in sample)
         {

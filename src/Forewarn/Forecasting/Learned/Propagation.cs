@@ -6,26 +6,26 @@ namespace Forewarn;
 
 /// <summary>
 /// Spreads the chance of infection over an expected network, for sixteen outbreaks at once. It
-/// treats a node's neighbours as independent, which overstates; the exposure model corrects that.
+/// treats a node's neighbours as independent, which overstates; the infection model corrects that.
 /// </summary>
 internal sealed unsafe class Propagation(int nodeCount)
 {
     private const int WalkSteps = 4;
 
-    private readonly SixteenRows one = new(nodeCount);
-    private readonly SixteenRows other = new(nodeCount);
+    private readonly FloatRows one = new(nodeCount);
+    private readonly FloatRows other = new(nodeCount);
 
     /// <summary>Each node's hazard by the last step, along remembered and new links.</summary>
-    public SixteenRows Hazard { get; } = new(nodeCount);
+    public FloatRows Hazard { get; } = new(nodeCount);
 
     /// <summary>The same along remembered links alone.</summary>
-    public SixteenRows KnownHazard { get; } = new(nodeCount);
+    public FloatRows KnownHazard { get; } = new(nodeCount);
 
     /// <summary>The visits of a short random walk from the index cases over remembered links, whatever their direction.</summary>
-    public SixteenRows Visits { get; } = new(nodeCount);
+    public FloatRows Visits { get; } = new(nodeCount);
 
     /// <summary>For each outbreak, the share of new links that carry infection in the last step.</summary>
-    public Sixteen Prevalence { get; private set; }
+    public Floats16 Prevalence { get; private set; }
 
     /// <summary>Follows up to sixteen joint outbreaks.</summary>
     public void Run(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
@@ -37,28 +37,28 @@ internal sealed unsafe class Propagation(int nodeCount)
 
     /// <summary>1 − e⁻ʰ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Sixteen ChanceOf(Sixteen hazard)
+    public static Floats16 ChanceOf(Floats16 hazard)
     {
         // The series of eʰ to its fourth term: exact for small h, within 0.02 everywhere, and with no subtraction to cancel.
-        Sixteen capped = Vector512.MinNative(hazard, Vector512.Create(1e4f));
-        Sixteen growth =
+        Floats16 capped = Vector512.MinNative(hazard, Vector512.Create(1e4f));
+        Floats16 growth =
             capped
             * (
-                Sixteen.One
+                Floats16.One
                 + (capped * (Vector512.Create(1f / 2) + (capped * (Vector512.Create(1f / 6) + (capped * (1f / 24))))))
             );
-        return growth / (Sixteen.One + growth);
+        return growth / (Floats16.One + growth);
     }
 
     // The rows are pinned, and an address past their end does no harm.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(ReadOnlySpan<Sixteen> rows, int row) =>
-        Cache.Prefetch((Sixteen*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows)) + row);
+    private static void Prefetch(ReadOnlySpan<Floats16> rows, int row) =>
+        CpuCache.Prefetch((Floats16*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows)) + row);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (Sixteen Sources, Sixteen Targets) Pools(ExpectedNode[] nodes, ReadOnlySpan<Sixteen> infectious)
+    private static (Floats16 Sources, Floats16 Targets) Pools(ExpectedNode[] nodes, ReadOnlySpan<Floats16> infectious)
     {
-        Sixteen sources = default,
+        Floats16 sources = default,
             targets = default;
         for (int node = 0; node < nodes.Length; node++)
         {
@@ -72,10 +72,10 @@ internal sealed unsafe class Propagation(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Step(
         ExpectedNetwork network,
-        ReadOnlySpan<Sixteen> from,
-        Span<Sixteen> to,
-        Sixteen sourcePool,
-        Sixteen targetPool,
+        ReadOnlySpan<Floats16> from,
+        Span<Floats16> to,
+        Floats16 sourcePool,
+        Floats16 targetPool,
         bool isLast
     )
     {
@@ -86,17 +86,17 @@ internal sealed unsafe class Propagation(int nodeCount)
         float stepChance = network.StepChance;
 
         // Chances this small mean nothing, and would soon be denormal numbers, which are slow.
-        Sixteen negligible = Vector512.Create(1e-12f);
+        Floats16 negligible = Vector512.Create(1e-12f);
         for (int node = 0, link = 0; node < nodes.Length; node++)
         {
-            Sixteen hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
+            Floats16 hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
             for (int end = starts[node + 1]; link < end; link++)
             {
                 Prefetch(from, sources[link + LinkMemory.Lookahead]);
                 hazard += from[sources[link]] * hazards[link];
             }
 
-            Sixteen infected = ChanceOf(hazard & Vector512.GreaterThan(hazard, negligible)) * nodes[node].Active;
+            Floats16 infected = ChanceOf(hazard & Vector512.GreaterThan(hazard, negligible)) * nodes[node].Active;
             to[node] = isLast ? hazard : from[node] + ((infected - from[node]) * stepChance);
         }
     }
@@ -104,9 +104,9 @@ internal sealed unsafe class Propagation(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WalkOneStep(
         ExpectedNetwork network,
-        ReadOnlySpan<Sixteen> leaving,
-        Span<Sixteen> arriving,
-        Span<Sixteen> visits
+        ReadOnlySpan<Floats16> leaving,
+        Span<Floats16> arriving,
+        Span<Floats16> visits
     )
     {
         int[] starts = network.Known.Links.Starts,
@@ -115,7 +115,7 @@ internal sealed unsafe class Propagation(int nodeCount)
         arriving.Clear();
         for (int node = 0, link = 0; node < arriving.Length; node++)
         {
-            Sixteen total = default;
+            Floats16 total = default;
             for (int end = starts[node + 1]; link < end; link++)
             {
                 Prefetch(leaving, sources[link + LinkMemory.Lookahead]);
@@ -128,8 +128,8 @@ internal sealed unsafe class Propagation(int nodeCount)
         // Directed links are walked backwards too.
         for (int node = 0; directed && node < arriving.Length; node++)
         {
-            Sixteen own = leaving[node];
-            for (int link = starts[node], end = own == Sixteen.Zero ? link : starts[node + 1]; link < end; link++)
+            Floats16 own = leaving[node];
+            for (int link = starts[node], end = own == Floats16.Zero ? link : starts[node + 1]; link < end; link++)
             {
                 Prefetch(arriving, sources[link + LinkMemory.Lookahead]);
                 arriving[sources[link]] += own;
@@ -144,15 +144,15 @@ internal sealed unsafe class Propagation(int nodeCount)
     }
 
     // The state is the chance that a node has tried one of its links with success, which lags infection when spread is stochastic.
-    private Sixteen Spread(
+    private Floats16 Spread(
         ExpectedNetwork network,
         ReadOnlySpan<int[]> outbreaks,
-        SixteenRows result,
+        FloatRows result,
         bool alongNewLinks
     )
     {
-        (SixteenRows from, SixteenRows to) = (one, other);
-        (Sixteen Sources, Sixteen Targets) pools = default;
+        (FloatRows from, FloatRows to) = (one, other);
+        (Floats16 Sources, Floats16 Targets) pools = default;
         from.Values.Clear();
         for (int step = 1; step <= network.Steps; step++)
         {
@@ -160,7 +160,7 @@ internal sealed unsafe class Propagation(int nodeCount)
             {
                 foreach (int node in outbreaks[lane])
                 {
-                    from.Values[(node * SixteenRows.Lanes) + lane] =
+                    from.Values[(node * FloatRows.Lanes) + lane] =
                         network.IndexStrength(node) * (1 - MathF.Pow(1 - network.StepChance, step));
                 }
             }
@@ -183,7 +183,7 @@ internal sealed unsafe class Propagation(int nodeCount)
     // Visits are per neighbour, and scaled so that a walk that has lost its way gives 1 everywhere.
     private void Walk(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
     {
-        (SixteenRows from, SixteenRows to) = (one, other);
+        (FloatRows from, FloatRows to) = (one, other);
         float linkEnds = network.Known.Links.Count * (network.Known.IsUndirected ? 1f : 2f);
         from.Values.Clear();
         Visits.Values.Clear();
@@ -191,7 +191,7 @@ internal sealed unsafe class Propagation(int nodeCount)
         {
             foreach (int node in outbreaks[lane])
             {
-                from.Values[(node * SixteenRows.Lanes) + lane] =
+                from.Values[(node * FloatRows.Lanes) + lane] =
                     network.Nodes[node].PerNeighbour * linkEnds / WalkSteps / outbreaks[lane].Length;
             }
         }

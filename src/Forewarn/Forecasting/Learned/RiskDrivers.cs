@@ -3,16 +3,16 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>For one outbreak, how far each theme moves a node's learned risk from the average node's, on a log scale.</summary>
-internal sealed class RiskDrivers(Outlook outlook)
+internal sealed class RiskDrivers(NodeExpectations expectations)
 {
     public const int ThemeCount = (int)RiskTheme.Activity + 1;
 
-    private readonly float[] effects = new float[outlook.Known.NodeCount * ThemeCount];
-    private readonly bool[] hasRoute = new bool[outlook.Known.NodeCount];
-    private readonly bool[] sharesCircle = new bool[outlook.Known.NodeCount];
+    private readonly float[] effects = new float[expectations.Known.NodeCount * ThemeCount];
+    private readonly bool[] hasRoute = new bool[expectations.Known.NodeCount];
+    private readonly bool[] sharesCircle = new bool[expectations.Known.NodeCount];
     private readonly double[] totals = new double[ThemeCount];
 
-    public Outlook Outlook => outlook;
+    public NodeExpectations Expectations => expectations;
 
     /// <summary>Whether remembered links give the node a chance of infection worth naming.</summary>
     public bool HasKnownRoute(int node) => hasRoute[node];
@@ -21,25 +21,25 @@ internal sealed class RiskDrivers(Outlook outlook)
     public bool SharesCircle(int node) => sharesCircle[node];
 
     public float Effect(int node, RiskTheme theme) =>
-        effects[(node * ThemeCount) + (int)theme] - (float)(totals[(int)theme] / outlook.Known.Known.Length);
+        effects[(node * ThemeCount) + (int)theme] - (float)(totals[(int)theme] / expectations.Known.Known.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Record(int node, Sixteen[] features, LinearScore score, float active)
+    public void Record(int node, Floats16[] features, LinearScore score, float active)
     {
-        float Of(ExposureFeature feature) => score.Contribution((int)feature, features[(int)feature][0]);
+        float Of(InfectionFeature feature) => score.Contribution((int)feature, features[(int)feature][0]);
 
         Span<float> own = effects.AsSpan(node * ThemeCount, ThemeCount);
         own[(int)RiskTheme.Route] =
-            Of(ExposureFeature.KnownRoutes) + Of(ExposureFeature.Replayed) + Of(ExposureFeature.Nearness);
-        own[(int)RiskTheme.Circle] = Of(ExposureFeature.Circle);
+            Of(InfectionFeature.KnownRoutes) + Of(InfectionFeature.Replayed) + Of(InfectionFeature.Nearness);
+        own[(int)RiskTheme.Circle] = Of(InfectionFeature.Circle);
         own[(int)RiskTheme.Neighbours] =
-            Of(ExposureFeature.AllRoutes)
-            + Of(ExposureFeature.Links)
-            + Of(ExposureFeature.NewLinks)
-            + Of(ExposureFeature.Activity);
+            Of(InfectionFeature.AllRoutes)
+            + Of(InfectionFeature.Links)
+            + Of(InfectionFeature.NewLinks)
+            + Of(InfectionFeature.Activity);
         own[(int)RiskTheme.Activity] = MathF.Log(active);
-        hasRoute[node] = features[(int)ExposureFeature.KnownRoutes][0] > -4;
-        sharesCircle[node] = features[(int)ExposureFeature.Circle][0] > 0;
+        hasRoute[node] = features[(int)InfectionFeature.KnownRoutes][0] > -4;
+        sharesCircle[node] = features[(int)InfectionFeature.Circle][0] > 0;
         for (int theme = 0; theme < ThemeCount; theme++)
         {
             totals[theme] += own[theme];

@@ -9,7 +9,7 @@ internal sealed class NodeScorer(ScoringRound round)
     private readonly BatchSearch truth = new(round.Fitter.History.Nodes.Count);
     private readonly double[][] risks =
     [
-        .. Enumerable.Range(0, SixteenRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count]),
+        .. Enumerable.Range(0, FloatRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count]),
     ];
     private readonly ulong[] keys = new ulong[round.Known.Length];
     private readonly RiskGroups all = new(round.Known.Length);
@@ -17,13 +17,13 @@ internal sealed class NodeScorer(ScoringRound round)
 
     public static void Score(ScoringRound round, (ScoreSheet Sheet, IForecast Forecast)[] methods)
     {
-        int[][] batches = [.. round.IndexCases.Chunk(SixteenRows.Lanes)];
+        int[][] batches = [.. round.IndexCases.Chunk(FloatRows.Lanes)];
         round.Fitter.Work.For(round.Stage, batches.Length, _ =>
         {
             var scorer = new NodeScorer(round);
             return batch =>
                 scorer.Score(
-                    batch * SixteenRows.Lanes,
+                    batch * FloatRows.Lanes,
                     Array.ConvertAll(batches[batch], node => new[] { node }),
                     methods
                 );

@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Forewarn;
+
+/// <summary>Describes how exposed each node is to each of sixteen outbreaks. It holds large buffers, so a thread reuses one.</summary>
+internal sealed class InfectionFeatures(int nodeCount)
+{
+    public const int FeatureCount = (int)InfectionFeature.ReplaySize + 1;
+
+    private readonly Propagation propagation = new(nodeCount);
+    private readonly BatchSearch replay = new(nodeCount);
+    private ExpectedNetwork? network;
+    private Floats16 prevalence;
+    private Floats16 replaySize;
+
+    /// <summary>Follows the outbreaks on the expected network, and in a replay on the snapshot before it.</summary>
+    public void Run(ExpectedNetwork expected, Spreader onLatest, ReadOnlySpan<int[]> outbreaks)
+    {
+        network = expected;
+        propagation.Run(expected, outbreaks);
+        replay.Run(onLatest, outbreaks);
+        prevalence = Vector512.Log(propagation.Prevalence + Vector512.Create(1e-6f));
+        replaySize = Vector512.Log(Vector512.ConvertToSingle(Vector512.Create(replay.Sizes)) + Floats16.One);
+    }
+
+    /// <summary>Writes each <see cref="InfectionFeature"/> of a known node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Describe(int node, Span<Floats16> features)
+    {
+        ExpectedNode expected = network!.Nodes[node];
+        Floats16 alongKnown = Propagation.ChanceOf(propagation.KnownHazard.Rows[node]) * expected.Active,
+            steps = replay.Steps(node),
+            margin = Vector512.Create(1e-3f);
+        features[(int)InfectionFeature.KnownRoutes] = Vector512.Log(
+            (alongKnown + margin) / (Floats16.One - alongKnown + margin)
+        );
+        features[(int)InfectionFeature.Replayed] = replay.Frequencies(node);
+        features[(int)InfectionFeature.Nearness] =
+            (Floats16.One - (steps / network.Steps)) & Vector512.GreaterThan(steps, Floats16.Zero);
+        features[(int)InfectionFeature.Circle] = Vector512.Log(propagation.Visits.Rows[node] + Vector512.Create(0.1f));
+        features[(int)InfectionFeature.AllRoutes] = Vector512.Log(
+            propagation.Hazard.Rows[node] + Vector512.Create(1e-5f)
+        );
+        features[(int)InfectionFeature.Links] = Vector512.Create(expected.LogLinks);
+        features[(int)InfectionFeature.NewLinks] = Vector512.Create(expected.LogNewLinks);
+        features[(int)InfectionFeature.Activity] = Vector512.Create(network.Expectations.Incoming[node].ActiveLogOdds);
+        features[(int)InfectionFeature.Prevalence] = prevalence;
+        features[(int)InfectionFeature.ReplaySize] = replaySize;
+    }
+}
+
+/// <summary>What the infection model knows of a node in an outbreak.</summary>
+internal enum InfectionFeature
+{
+    /// <summary>The log-odds of infection along remembered links alone.</summary>
+    KnownRoutes,
+
+    /// <summary>The share of runs in which the replay infects it.</summary>
+    Replayed,
+
+    /// <summary>How early the replay infects it.</summary>
+    Nearness,
+
+    /// <summary>How much it moves among the same nodes as the index cases.</summary>
+    Circle,
+
+    /// <summary>Its log hazard along remembered and new links.</summary>
+    AllRoutes,
+
+    /// <summary>Its log expected number of incoming links, if it has any.</summary>
+    Links,
+
+    /// <summary>Its log expected number of new incoming links.</summary>
+    NewLinks,
+
+    /// <summary>The log-odds that it has an incoming link.</summary>
+    Activity,
+
+    /// <summary>Of the outbreak: the log share of new links that carry infection.</summary>
+    Prevalence,
+
+    /// <summary>Of the outbreak: its log size in the replay.</summary>
+    ReplaySize,
+}

@@ -1,0 +1,103 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Forewarn;
+
+/// <summary>All that the learned method knows at the end of one snapshot. It is built from that snapshot and earlier ones alone.</summary>
+internal sealed class KnownPast
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public KnownPast(KnownPast? earlier, Snapshot snapshot, Snapshot? sameSeason)
+    {
+        int nodes = snapshot.Roles.Length;
+        (Latest, SameSeason, Links) = (snapshot, sameSeason, new LinkMemory(earlier?.Links, snapshot));
+        Windows = 1 + (RememberedLink.SlowFade * (earlier?.Windows ?? 0));
+        Incoming = earlier is null ? new NodeActivity[nodes] : [.. earlier.Incoming];
+        Outgoing =
+            snapshot.Outgoing == snapshot.Incoming ? Incoming
+            : earlier is null ? new NodeActivity[nodes]
+            : [.. earlier.Outgoing];
+        (Roles, Ages) = (new byte[nodes], new float[nodes]);
+        var known = new List<int>();
+        for (int node = 0; node < nodes; node++)
+        {
+            Incoming[node].Advance(snapshot.Incoming.Degree(node));
+            if (!IsUndirected)
+            {
+                Outgoing[node].Advance(snapshot.Outgoing.Degree(node));
+            }
+
+            Roles[node] = (byte)(snapshot.Roles[node] | (earlier?.Roles[node] ?? 0));
+            if (Roles[node] != 0)
+            {
+                known.Add(node);
+                Ages[node] =
+                    earlier is not null && earlier.Roles[node] != 0
+                        ? earlier.Ages[node] + 1
+                        : RememberedLink.AgeOf(
+                            BitOperations.TrailingZeroCount(
+                                SlicesOf(snapshot.Incoming, node) | SlicesOf(snapshot.Outgoing, node)
+                            )
+                        );
+            }
+        }
+
+        Known = [.. known];
+        NoticeLinks();
+    }
+
+    public Snapshot Latest { get; }
+
+    /// <summary>The snapshot one natural cycle before the coming window, if the history has it.</summary>
+    public Snapshot? SameSeason { get; }
+
+    public LinkMemory Links { get; }
+
+    public NodeActivity[] Incoming { get; }
+
+    public NodeActivity[] Outgoing { get; }
+
+    /// <summary><see cref="Snapshot.Roles"/> over all snapshots so far.</summary>
+    public byte[] Roles { get; }
+
+    /// <summary>The windows since each node's first contact.</summary>
+    public float[] Ages { get; }
+
+    /// <summary>The nodes seen so far, in order.</summary>
+    public int[] Known { get; }
+
+    /// <summary>The faded count of windows so far.</summary>
+    public float Windows { get; }
+
+    public bool IsUndirected => Incoming == Outgoing;
+
+    public int NodeCount => Roles.Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint SlicesOf(Adjacency links, int node)
+    {
+        uint slices = 0;
+        foreach (uint used in links.Slices.AsSpan(links.Starts[node], links.Degree(node)))
+        {
+            slices |= used;
+        }
+
+        return slices;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void NoticeLinks()
+    {
+        for (int node = 0, link = 0; node < NodeCount; node++)
+        {
+            for (int end = Links.Starts[node + 1]; link < end; link++)
+            {
+                Incoming[node].Notice(Links.Links[link]);
+                if (!IsUndirected)
+                {
+                    Outgoing[Links.Sources[link]].Notice(Links.Links[link]);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+namespace Forewarn;
+
+/// <summary>
+/// Fits methods on the first so many snapshots of a history. Fits at later places reuse what earlier
+/// ones measured, so the counts asked for must not decrease. No fit sees a snapshot past its count.
+/// </summary>
+internal sealed class ForecastFitter(History history, ForecastOptions options, Work work)
+{
+    private readonly KnownPastSeries knownPasts = new(history);
+    private readonly Pool<InfectionFeatures> featurePool = new(() => new InfectionFeatures(history.Nodes.Count));
+    private readonly SpreaderCache spreaders = new(options.Outbreak);
+    private readonly List<(bool[] Focus, PairPotentials Values)> potentials = [];
+    private readonly Dictionary<int, LoyaltyModel> loyaltyModels = [];
+
+    public History History => history;
+
+    public ForecastOptions Options => options;
+
+    public Work Work => work;
+
+    /// <summary>Entry j compares snapshots j and j + 1.</summary>
+    public NodeLoyalty[] Loyalty =>
+        field ??= NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
+
+    /// <summary>Hands over a model that was fitted elsewhere on the first <paramref name="count"/> snapshots.</summary>
+    public void Remember(int count, LoyaltyModel model) => loyaltyModels[count] = model;
+
+    /// <summary>When the history is too thin for the learned method, gives the paper's and says why.</summary>
+    public IForecast Fit(IForecastMethod method, int count, out string? whyNotLearned)
+    {
+        History past = history.Take(count);
+        whyNotLearned = null;
+        spreaders.Forget(
+            history.Snapshots.Take(
+                count - (method == ForecastMethods.Learned ? KnownPastSeries.MostTrainingWindows + 1 : 1)
+            )
+        );
+        return method == ForecastMethods.Learned
+                ? LearnedForecast.TryFit(
+                    knownPasts.Through(count, work),
+                    past,
+                    options,
+                    spreaders,
+                    featurePool,
+                    work,
+                    out whyNotLearned
+                ) ?? (IForecast)FitLoyalty(count)
+            : method == ForecastMethods.Loyalty ? FitLoyalty(count)
+            : method == ForecastMethods.Degree ? new DegreeForecast(past, options)
+            : method == ForecastMethods.Replay ? new ReplayForecast(past, options, SpreaderOn(past.Latest))
+            : method.Fit(past, options, work.Progress, work.Cancellation);
+    }
+
+    public LoyaltyForecast FitLoyalty(int count)
+    {
+        History past = history.Take(count);
+        if (!loyaltyModels.TryGetValue(count, out LoyaltyModel? model))
+        {
+            bool[] focus = options.Focus.Select(past);
+            var transitions = new Transitions(past, Loyalty, options.LoyaltyOn, focus);
+            model = new LoyaltyModel(
+                transitions,
+                [.. Enumerable.Range(0, count - 1).Select(first => Potentials(first, focus))]
+            );
+        }
+
+        return new LoyaltyForecast(SpreaderOn(past.Latest), options.LoyaltyOn, model, Loyalty[count - 2]);
+    }
+
+    public Spreader SpreaderOn(Snapshot snapshot) => spreaders.On(snapshot);
+
+    /// <summary>Measures π on snapshots <paramref name="first"/> and <paramref name="first"/> + 1.</summary>
+    public PairPotentials MeasurePotentials(int first, bool[] focus)
+    {
+        const int Disloyal = 0;
+        const int Loyal = 1;
+        Snapshot earlier = history.Snapshots[first];
+        NodeLoyalty loyalty = Loyalty[first];
+        var classOf = new int[focus.Length];
+        Array.Fill(classOf, OutbreakPairs.NotCounted);
+        for (int node = 0; node < classOf.Length; node++)
+        {
+            if (focus[node] && earlier.Incoming.Degree(node) > 0)
+            {
+                classOf[node] = loyalty.IsLoyal(node) ? Loyal : Disloyal;
+            }
+        }
+
+        int[] indexCases = options.SampleIndexCases(history, first);
+        var measured = new PairPotentials(new double?[indexCases.Length], new double?[indexCases.Length]);
+        var pairs = new OutbreakPairs(SpreaderOn(earlier), SpreaderOn(history.Snapshots[first + 1]), classOf, 2);
+        string stage = Invariant($"Replaying past outbreaks, snapshots {first + 1} and {first + 2}");
+        pairs.Count(stage, indexCases, work, (i, counts) =>
+        {
+            measured.Disloyal[i] = PairPotentials.Share(counts.Both[Disloyal], counts.First[Disloyal]);
+            measured.Loyal[i] = PairPotentials.Share(counts.Both[Loyal], counts.First[Loyal]);
+        });
+        return measured;
+    }
+
+    private PairPotentials Potentials(int first, bool[] focus)
+    {
+        // A node can enter the focus late, as a buyer that starts to sell. Its earlier infections then count too.
+        if (first < potentials.Count && AgreeOn(history.Snapshots[first], potentials[first].Focus, focus))
+        {
+            return potentials[first].Values;
+        }
+
+        PairPotentials values = MeasurePotentials(first, focus);
+        spreaders.Forget([history.Snapshots[first]]);
+        potentials.RemoveRange(first, potentials.Count - first);
+        potentials.Add((focus, values));
+        return values;
+    }
+
+    private static bool AgreeOn(Snapshot snapshot, bool[] one, bool[] other)
+    {
+        for (int node = 0; node < one.Length; node++)
+        {
+            if (one[node] != other[node] && snapshot.Roles[node] != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
