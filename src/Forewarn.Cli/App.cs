@@ -17,6 +17,11 @@ internal static class App
         }
         catch (ForewarnException error)
         {
+            foreach (string line in error.Account)
+            {
+                terminal.Errors.WriteLine(Terminal.Escape(Setting.Reword(line, OptionText.NameOf)));
+            }
+
             terminal.Error(Setting.Reword(error.Message, OptionText.NameOf));
             return BadInput;
         }

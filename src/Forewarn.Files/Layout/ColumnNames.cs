@@ -100,7 +100,7 @@ internal static class ColumnNames
         {
             spaced
                 .Append(i > 0 && char.IsUpper(name[i]) && char.IsLower(name[i - 1]) ? " " : "")
-                .Append(char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
+                .Append(char.IsLetterOrDigit(name[i]) ? CellText.Fold(name[i]) : ' ');
         }
 
         return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -110,6 +110,10 @@ internal static class ColumnNames
     public static string Key(string name) => string.Concat(Words(name));
 
     public static bool SaysDate(string name) => Words(name).Any(DateWords.Contains);
+
+    /// <summary>Whether a name is that of a date or a length that is seldom the time of an event.</summary>
+    public static bool SaysOtherTime(string name) =>
+        Words(name).Any(word => word is "birth" or "born" or "dob" or "age" or "duration");
 
     public static bool SaysNode(string name) => Words(name) is [_, ..] words && words.Any(NodeWords.Contains);
 

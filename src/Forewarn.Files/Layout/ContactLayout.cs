@@ -54,6 +54,16 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             : layout.CompleteByName(table, untimed);
     }
 
+    public Setting? RoleOf(int column) =>
+        Array.IndexOf([Source, Target, Time, Weight], column) switch
+        {
+            0 => Setting.Source,
+            1 => Setting.Target,
+            2 => Setting.Time,
+            3 => Setting.Weight,
+            _ => null,
+        };
+
     /// <summary>The columns that have no part yet.</summary>
     public List<int> Free() => [.. Enumerable.Range(0, Shape.Width).Except(Columns)];
 
@@ -116,7 +126,10 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             (< 0, < 0, [0, 1]) when Shape.Width == 2 => layout with { Source = 0, Target = 1 },
             _ => throw new ForewarnException(
                 $"It is not clear which columns of '{table.Name}' hold the source and the target. {Shape.Listing()} Name them with {Setting.Source} and {Setting.Target}."
-            ),
+            )
+            {
+                Questions = [Which(Setting.Source, Free()), Which(Setting.Target, Free())],
+            },
         };
     }
 
@@ -156,6 +169,16 @@ internal sealed record ContactLayout(TableShape Shape, int Source, int Target, i
             [int only] => only,
             _ => throw new ForewarnException(
                 $"In '{table.Name}', the {setting.Name} could be {string.Join(" or ", candidates.Select(Shape.Label))}. {Shape.Listing()} Choose with {setting}."
-            ),
+            )
+            {
+                Questions = [Which(setting, candidates)],
+            },
         };
+
+    private InputQuestion Which(Setting setting, List<int> columns) =>
+        new(
+            $"Which column holds the {setting.Name}?",
+            setting,
+            columns.Select(column => new InputChoice(Invariant($"{column + 1}"), Shape.Names![column]))
+        );
 }

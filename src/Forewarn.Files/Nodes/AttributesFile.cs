@@ -23,20 +23,51 @@ internal static class AttributesFile
         Work work
     )
     {
+        var (_, attributes, warnings) = Read(path, nodes, false, options, work);
+        return (attributes, warnings);
+    }
+
+    /// <summary>Reads the table with every id in it as a node, beside the given ones.</summary>
+    public static (NodeIds Nodes, NodeAttributes Attributes, List<string> Warnings) ReadWithAllRows(
+        string path,
+        NodeIds nodes,
+        ReadOptions options,
+        Work work
+    ) => Read(path, nodes, true, options, work);
+
+    private static (NodeIds Nodes, NodeAttributes Attributes, List<string> Warnings) Read(
+        string path,
+        NodeIds nodes,
+        bool everyRow,
+        ReadOptions options,
+        Work work
+    )
+    {
         NodeTable table = NodeTable.Read(path, nodes, options, work);
-        int headerRow = FindHeader(table);
-        TextRow header = table.Rows[headerRow];
-        List<TextRow> data = table.Rows[(headerRow + 1)..];
-        if (
-            data.Count > 0
-            && data.TrueForAll(row => row.Cells.Length == header.Cells.Length + 1 && row.Cells[^1].Length > 0)
-        )
+        NodeHeader found = NodeHeader.Find(table)
+            ?? throw new ForewarnException(
+                $"'{table.Source.Name}' has only one column. An {Setting.Attributes} table needs a column of ids and at least one more."
+            );
+        List<TextRow> data = found.Data;
+        var header = new TextRow(
+            0,
+            found.Names
+                ?? throw new ForewarnException(
+                    $"{table.Source.Place(data[0].Line)} is about a node, so the file seems to have no header. Add a first row that names the columns, such as id,type,region."
+                )
+        );
+        ColumnChooser chooser = found.Chooser(table);
+        InputColumn? idColumn = IdColumn.Choose(table, data, chooser, Setting.Id);
+        chooser.Finish();
+        int id = idColumn!.Index;
+        if (everyRow && (nodes.Count == 0 || data.Exists(row => table.NodeOf(row[id]) >= 0)))
         {
-            // R's write.table gives the row names no name.
-            header = new TextRow(header.Line, ["", .. header.Cells]);
+            IEnumerable<string> more = data.Select(row => row[id])
+                .Where(cell => table.NodeOf(cell) < 0 && !CellText.IsMissing(cell));
+            nodes = ContactLog.NumberNodes([.. nodes, .. more], out _);
+            table.Know(nodes);
         }
 
-        int id = table.IdColumn(header);
         List<string> warnings = [.. table.Warnings];
         TextRow?[] rowOf = Match(table, header, data, id, nodes, options.SkipBadRows, warnings);
         int[] others =
@@ -63,7 +94,7 @@ internal static class AttributesFile
             PlacesAreDegrees = areDegrees,
             Numeric = numeric,
         };
-        return (attributes, warnings);
+        return (nodes, attributes, warnings);
     }
 
     /// <summary>The values of the column with the earliest of these names, alone or else as a word of a longer name.</summary>
@@ -78,43 +109,6 @@ internal static class AttributesFile
     private static bool HoldsCodes(List<TextRow> data, int column) =>
         data.Take(50).Select(row => row[column]).Where(cell => cell is not ("" or "NA")).ToList() is [_, ..] codes
         && codes.TrueForAll(code => code is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']);
-
-    private static int FindHeader(NodeTable table)
-    {
-        int width = TableShape.CommonWidth(table.Rows);
-        bool IsWide(TextRow row) => row.Filled >= 2 && row.Cells.Length >= width - 1;
-        int first = table.Rows.FindIndex(row => IsWide(row) && !row.IsMarked);
-        if (first < 0)
-        {
-            throw new ForewarnException(
-                $"'{table.Source.Name}' has only one column. An {Setting.Attributes} table needs a column of ids and at least one more."
-            );
-        }
-
-        // A title may hold the delimiter, and so be nearly as wide as the header under it.
-        bool HasNode(TextRow row) => row.Cells.Any(cell => table.NodeOf(cell) >= 0);
-        bool IsNames(TextRow row) => !HasNode(row) && !row.Cells.Any(NumberText.IsNumber);
-        while (
-            table.Rows[first].Filled < width
-            && first + 1 < table.Rows.Count
-            && table.Rows[first + 1] is var next
-            && next.Filled >= width
-            && IsNames(next)
-            && next.Cells.Any(ColumnNames.IsNodeWord)
-        )
-        {
-            first++;
-        }
-
-        return table.Source.AlwaysHasHeader ? 0
-            : !HasNode(table.Rows[first])
-            || table.Rows[first].Cells.Any(ColumnNames.IsNodeWord) && table.NodeOf(table.Rows[first][0]) < 0
-                ? first
-            : first > 0 && table.Rows[first - 1].Cells.Length == width ? first - 1
-            : throw new ForewarnException(
-                $"{table.Source.Place(table.Rows[first].Line)} is about a node, so the file seems to have no header. Add a first row that names the columns, such as id,type,region."
-            );
-    }
 
     private static TextRow?[] Match(
         NodeTable table,

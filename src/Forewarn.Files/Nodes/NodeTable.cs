@@ -3,7 +3,7 @@ namespace Forewarn.Files;
 /// <summary>A file about nodes, such as a list of ids or a table of attributes, held whole as text.</summary>
 internal sealed class NodeTable
 {
-    private readonly NodeIds nodes;
+    private NodeIds nodes;
     private Dictionary<string, int>? nodeOfId;
 
     private NodeTable(TableSource source, NodeIds nodes, Work work)
@@ -36,6 +36,14 @@ internal sealed class NodeTable
     }
 
     public TableSource Source { get; }
+
+    /// <summary>The known nodes, of which there may be none.</summary>
+    public NodeIds Nodes => nodes;
+
+    /// <summary>What was left unread in the file.</summary>
+    public List<string> Notes { get; } = [];
+
+    public bool HasNode(TextRow row) => Array.Exists(row.Cells, cell => NodeOf(cell) >= 0);
 
     /// <summary>The rows that are not blank, titles and header included.</summary>
     public List<TextRow> Rows { get; } = [];
@@ -74,6 +82,13 @@ internal sealed class NodeTable
         return table!.Rows.Count > 0
             ? table
             : throw new ForewarnException($"'{file.Name}' is empty. Check that it is the right file.");
+    }
+
+    /// <summary>Replaces the known nodes.</summary>
+    public void Know(NodeIds known)
+    {
+        nodes = known;
+        nodeOfId = null;
     }
 
     /// <summary>The node that a cell names, or −1. Our own tables put an apostrophe before an id that looks like a formula.</summary>

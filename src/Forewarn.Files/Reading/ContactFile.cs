@@ -30,13 +30,7 @@ public static class ContactFile
         }
 
         var work = new Work(options.Threads, progress, cancellationToken);
-        var request = new TableRequest(row => ContactLayout.IsHeader(row, options))
-        {
-            Delimiter = options.Delimiter is null ? null : Delimiters.Parse(options.Delimiter),
-            Encoding = options.Encoding,
-            Sheet = options.Sheet,
-            Work = work,
-        };
+        TableRequest request = RequestFor(options, work);
         List<ContactTable> tables = [];
         List<FileAccount> files = [];
         List<string> ignored = [];
@@ -75,6 +69,15 @@ public static class ContactFile
             throw TableFinder.TooLarge(files[^1].Name, error);
         }
     }
+
+    internal static TableRequest RequestFor(ReadOptions options, Work work) =>
+        new(row => ContactLayout.IsHeader(row, options))
+        {
+            Delimiter = options.Delimiter is null ? null : Delimiters.Parse(options.Delimiter),
+            Encoding = options.Encoding,
+            Sheet = options.Sheet,
+            Work = work,
+        };
 
     /// <summary>The paths in natural order. Files that share a name, as 2019/moves.csv and 2020/moves.csv do, go by their paths.</summary>
     private static IEnumerable<(string Path, string? Name)> Named(IReadOnlyList<string> paths)

@@ -45,6 +45,43 @@ public sealed record ReadOptions
     /// <summary>The smallest part of a file that is worth a thread.</summary>
     internal int LeastPartBytes { get; init; } = 4 << 20;
 
+    /// <summary>The settings that <see cref="With"/> takes.</summary>
+    internal static IReadOnlyList<Setting> Settings { get; } =
+    [
+        Setting.Source,
+        Setting.Target,
+        Setting.Time,
+        Setting.Weight,
+        Setting.Delimiter,
+        Setting.Encoding,
+        Setting.DateFormat,
+        Setting.Decimal,
+        Setting.Sheet,
+        Setting.SkipBadRows,
+    ];
+
+    /// <summary>Reads the value of a switch.</summary>
+    internal static bool IsOn(Setting setting, string? value) =>
+        bool.TryParse(value ?? bool.FalseString, out bool isOn)
+            ? isOn
+            : throw new ForewarnException($"{setting} takes true or false, not '{value}'.");
+
+    internal ReadOptions With(Setting setting, string? value) =>
+        setting.Name switch
+        {
+            "source" => this with { Source = value },
+            "target" => this with { Target = value },
+            "time" => this with { Time = value },
+            "weight" => this with { Weight = value },
+            "delimiter" => this with { Delimiter = value },
+            "encoding" => this with { Encoding = value },
+            "date-format" => this with { DateFormat = value },
+            "decimal" => this with { DecimalMark = value },
+            "sheet" => this with { Sheet = value },
+            "skip-bad-rows" => this with { SkipBadRows = IsOn(setting, value) },
+            _ => throw new ArgumentException($"'{setting.Name}' is no setting of how files are read.", nameof(setting)),
+        };
+
     /// <summary>Finds a typing slip before a large file is read.</summary>
     internal void Check()
     {

@@ -45,6 +45,18 @@ internal static class CellText
                 or "#NUM!"
                 or "#NULL!";
 
+    /// <summary>In lower case and without the accents of Latin letters, for comparing with known words.</summary>
+    public static string Fold(string text) => string.Concat(text.Select(Fold));
+
+    public static char Fold(char letter)
+    {
+        const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüý";
+        const string Plain = "aaaaaaceeeeiiiinoooooouuuuy";
+        char lower = char.ToLowerInvariant(letter);
+        int found = Accented.IndexOf(lower, StringComparison.Ordinal);
+        return found < 0 ? lower : Plain[found];
+    }
+
     /// <summary>A value as a message shows it.</summary>
     public static string Quote(string text) => $"'{(text.Length > LongestShown ? text[..LongestShown] + "…" : text)}'";
 

@@ -44,6 +44,31 @@ internal static class TimeColumnReader
         });
     }
 
+    /// <summary>Reads the times of a file beside the contacts. What it leaves open is read as theirs are.</summary>
+    public static TimeValues ReadBeside(ColumnValues column, ReadOptions options, TimeFormat? contacts)
+    {
+        var evidence = new TimeEvidence(column);
+        TimeFormat? given = TimeFormats.Parse(options.DateFormat);
+        if (
+            evidence.HoldsNumbers && given?.IsCalendar() != true
+            || contacts == TimeFormat.Number && evidence.HasNoDates
+        )
+        {
+            TimeFormat counted =
+                contacts?.IsCalendar() == false ? contacts.Value : given ?? NumberFormat(evidence, options);
+            return new TimeValues(
+                ReadNumbers(column, counted, NumberColumnReader.ParseMark(options.DecimalMark)),
+                counted,
+                false
+            );
+        }
+
+        bool isGiven = given?.IsCalendar() == true && evidence.Proven is null;
+        TimeFormat? ofContacts = contacts is TimeFormat.DayFirst or TimeFormat.MonthFirst ? contacts : null;
+        TimeFormat order = isGiven ? given!.Value : evidence.Order(ofContacts);
+        return new TimeValues(ReadDates(column, order, isGiven, universal: false), order, false);
+    }
+
     /// <summary>A time typed as an option. Where its order is open, it is that of the contacts.</summary>
     public static Moment ReadTyped(Setting setting, string typed, TimeFormat contacts)
     {

@@ -55,6 +55,8 @@ internal sealed class TimeEvidence
 
     public (int Least, int Most) Offsets { get; private set; } = (int.MaxValue, int.MinValue);
 
+    public bool HasNoDates => dates == 0;
+
     public bool HoldsNumbers => numbers > dates && 2 * Math.Max(compactYearFirst, compactYearLast) <= numbers;
 
     /// <summary>The order that some cell proves, if one does.</summary>
@@ -112,6 +114,16 @@ internal sealed class TimeEvidence
                                 : throw new ForewarnException(
                                     $"{Column.Place(open)} could be day-first or month-first, and no other row settles it. Choose with {choose}."
                                 )
+                                {
+                                    Questions =
+                                    [
+                                        new InputQuestion(
+                                            $"{Column.Place(open)} could be day-first or month-first.",
+                                            Setting.DateFormat,
+                                            [new("dmy", "Day first"), new("mdy", "Month first")]
+                                        ),
+                                    ],
+                                }
                         )
             );
     }

@@ -24,7 +24,16 @@ public abstract record Request
             ReportFiles.WarmUp();
         }
 
-        Answer(run);
+        try
+        {
+            Answer(run);
+        }
+        catch (ForewarnException error)
+        {
+            error.Account = [.. run.Account, .. error.Account.Select(run.Word)];
+            throw;
+        }
+
         return new Results(run);
     }
 

@@ -15,7 +15,16 @@ internal sealed class ContactInput
     /// <param name="source">The files.</param>
     /// <param name="length">A length of time that the user gave. Without a unit, it says that times are numbers.</param>
     /// <param name="loyalty">Settings whose file of ids, if they name one, should be found before the reading.</param>
-    public ContactInput(WorkflowRun run, ContactSource source, Window? length = null, LoyaltySettings? loyalty = null)
+    /// <param name="everyHolding">
+    /// Whether every row of the attributes is a node, also without contacts. There may then be no contact file at all.
+    /// </param>
+    public ContactInput(
+        WorkflowRun run,
+        ContactSource source,
+        Window? length = null,
+        LoyaltySettings? loyalty = null,
+        bool everyHolding = false
+    )
     {
         this.run = run;
         this.source = source;
@@ -38,32 +47,69 @@ internal sealed class ContactInput
             InputPaths.Register(run, loyalty.Focus, $", or give {Setting.Focus} all, source or target");
         }
 
-        read = ContactFile.ReadAll(paths, options, run.Progress, run.Cancellation);
+        bool hasOnlyHoldings = everyHolding && paths.Length == 0 && source.Attributes is not null;
+        read = hasOnlyHoldings
+            ? new ReadResult(new ContactLog(new NodeIds([]), 0, [], [], [], null, hasDates: true))
+            : ContactFile.ReadAll(paths, options, run.Progress, run.Cancellation);
         Contacts = read.Contacts;
+        if (everyHolding && source.Attributes is not null)
+        {
+            var (nodes, attributes, warnings) = AttributesFile.ReadWithAllRows(
+                source.Attributes,
+                Contacts.Nodes,
+                options,
+                QuietWork
+            );
+            Contacts = Renumbering.Onto(Contacts, nodes);
+            run.Attributes = attributes;
+            run.Warn(warnings);
+        }
+
         IdListFile? excluded = null;
         if (source.Exclude is not null)
         {
             excluded = ReadIds(source.Exclude);
+            NodeIds before = Contacts.Nodes;
             Contacts = Contacts.Without(excluded.Ids);
+            run.Attributes = Renumbering.Subset(run.Attributes, before, Contacts.Nodes);
         }
 
         InputAccount.Add(run, read, Contacts, excluded);
-        if (source.Attributes is not null)
+        if (source.Attributes is not null && !everyHolding)
         {
             var (attributes, warnings) = AttributesFile.Read(source.Attributes, Contacts.Nodes, options, QuietWork);
             run.Attributes = attributes;
-            InputAccount.AddAttributes(run, source.Attributes);
             run.Warn(warnings);
+        }
+
+        if (source.Attributes is not null)
+        {
+            InputAccount.AddAttributes(run, source.Attributes);
         }
     }
 
     public ContactLog Contacts { get; }
+
+    /// <summary>Whether times come from a column, as opposed to the order of the files or from no file.</summary>
+    public bool IsTimed => read.IsTimed;
 
     private Work QuietWork => new(run.Threads, null, run.Cancellation);
 
     /// <summary>A date or number that the user typed for a setting.</summary>
     public Moment? ReadTime(Setting setting, string? typed) =>
         typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
+
+    /// <summary>Reads a list of cases, and gives its account to a run, which may be a later one.</summary>
+    public CaseList ReadCases(WorkflowRun casesRun, string path, CaseColumns columns)
+    {
+        InputPaths.Register(casesRun, path);
+        var work = new Work(casesRun.Threads, null, casesRun.Cancellation);
+        TimeFormat? format = IsTimed ? read.TimeFormat : null;
+        CaseList cases = CaseListFile.Read(path, columns, Contacts.Nodes, options, format, work);
+        casesRun.Tell(cases.Account);
+        casesRun.Warn(cases.Warnings);
+        return cases;
+    }
 
     public Focus ReadFocus(LoyaltySettings loyalty)
     {

@@ -8,6 +8,10 @@ public sealed record ContactSource
     /// <summary>Names the files. A name may hold *, and - is standard input.</summary>
     public ContactSource(params IReadOnlyList<string> paths) => Paths = paths;
 
+    /// <summary>The settings that <see cref="With"/> takes.</summary>
+    public static IReadOnlyList<Setting> Settings { get; } =
+    [Setting.Undirected, Setting.Exclude, Setting.Attributes, .. ReadOptions.Settings];
+
     /// <summary>The files, which are read as one history.</summary>
     public IReadOnlyList<string> Paths { get; init; }
 
@@ -25,6 +29,20 @@ public sealed record ContactSource
 
     /// <summary>What the path - reads, when it is not the process's own standard input.</summary>
     public Stream? StandardInput { get; init; }
+
+    /// <summary>
+    /// A copy with one setting changed, as when the user answers an <see cref="InputQuestion"/>. A switch takes
+    /// <c>true</c> or <c>false</c>, a setting that can be repeated gains the value, and null clears any setting.
+    /// </summary>
+    /// <exception cref="ArgumentException">The setting is none of <see cref="Settings"/>.</exception>
+    public ContactSource With(Setting setting, string? value) =>
+        setting.Name switch
+        {
+            "undirected" => this with { Undirected = ReadOptions.IsOn(setting, value) },
+            "exclude" => this with { Exclude = value },
+            "attributes" => this with { Attributes = value },
+            _ => this with { Reading = Reading.With(setting, value) },
+        };
 
     internal void RecordIn(WorkflowRun run)
     {

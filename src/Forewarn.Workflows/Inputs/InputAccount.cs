@@ -52,9 +52,11 @@ internal static class InputAccount
             skipped.Select(reason => Invariant($"{reason.Value:N0} {SkipReasons.Describe(reason.Key)}"))
         );
         run.Tell(
-            Invariant(
-                $"{Words.Count(read.Rows, "row")}, of which {used.Count:N0} {(used.Count == 1 ? "is" : "are")} used{(skipped.Count > 0 ? $"; skipped {reasons}" : "")}."
-            )
+            read.Files.Count == 0
+                ? "No contacts were given."
+                : Invariant(
+                    $"{Words.Count(read.Rows, "row")}, of which {used.Count:N0} {(used.Count == 1 ? "is" : "are")} used{(skipped.Count > 0 ? $"; skipped {reasons}" : "")}."
+                )
         );
         if (excluded is not null)
         {

@@ -12,4 +12,10 @@ public sealed class ForewarnException : Exception
 
     /// <summary>The settings that are at fault or would help, the most relevant first. There may be none.</summary>
     public IReadOnlyList<Setting> Settings => Setting.MentionedIn(Message);
+
+    /// <summary>What the user can settle by choosing. The message asks the same in words. There may be none.</summary>
+    public IReadOnlyList<InputQuestion> Questions { get; internal init; } = [];
+
+    /// <summary>How the input had been read when the run failed, one sentence on each line.</summary>
+    public IReadOnlyList<string> Account { get; internal set; } = [];
 }

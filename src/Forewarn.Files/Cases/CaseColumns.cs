@@ -1,0 +1,37 @@
+namespace Forewarn.Files;
+
+/// <summary>How to read a list of cases. What is left out is detected. A column is a name or a number from 1.</summary>
+public sealed record CaseColumns
+{
+    /// <summary>The settings that <see cref="With"/> takes.</summary>
+    public static IReadOnlyList<Setting> Settings { get; } =
+    [Setting.CaseNode, Setting.CaseDate, Setting.CaseResult, Setting.Positive, Setting.Negative];
+
+    /// <summary>The column that holds the id of the node.</summary>
+    public string? Node { get; init; }
+
+    /// <summary>The column that holds the date that counts.</summary>
+    public string? Date { get; init; }
+
+    /// <summary>The column that holds the result, or <c>none</c> when every row is a positive.</summary>
+    public string? Result { get; init; }
+
+    /// <summary>The results that mean positive, beside the usual words.</summary>
+    public IReadOnlyList<string> Positive { get; init; } = [];
+
+    /// <summary>The results that mean negative. Once both lists have values, an unknown result is no evidence.</summary>
+    public IReadOnlyList<string> Negative { get; init; } = [];
+
+    /// <summary>A copy with one setting changed. A value is added to a list, and null clears the setting.</summary>
+    /// <exception cref="ArgumentException">The setting is none of <see cref="Settings"/>.</exception>
+    public CaseColumns With(Setting setting, string? value) =>
+        setting.Name switch
+        {
+            "case-node" => this with { Node = value },
+            "case-date" => this with { Date = value },
+            "case-result" => this with { Result = value },
+            "positive" => this with { Positive = value is null ? [] : [.. Positive, value] },
+            "negative" => this with { Negative = value is null ? [] : [.. Negative, value] },
+            _ => throw new ArgumentException($"'{setting.Name}' is no setting of a case list.", nameof(setting)),
+        };
+}
