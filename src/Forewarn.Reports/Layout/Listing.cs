@@ -62,8 +62,8 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
             for (int i = 0; i < cells.Length; i++)
             {
                 Cell cell = Columns[i].Cell(rows.Count);
-                cells[i] = cell.Text.Length > LongestCell ? cell with { Text = cell.Text[..LongestCell] + "…" } : cell;
-                bytes += MarkupPerCell + Markup.EncodedLength(Columns[i].Heading) + Markup.EncodedLength(cells[i].Text);
+                cells[i] = cell with { Text = Wording.Cut(cell.Text, LongestCell) };
+                bytes += MarkupPerCell + EncodedLength(Columns[i].Heading) + EncodedLength(cells[i].Text);
             }
 
             rows.Add(cells);
@@ -83,6 +83,18 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
                         ? ""
                         : $" The whole is in {WholeFile}, in the folder where this report was written."
                 );
+
+    /// <summary>At least the bytes that the text takes once it is escaped.</summary>
+    private static int EncodedLength(string text)
+    {
+        int length = 0;
+        foreach (char letter in text)
+        {
+            length += letter is < ' ' or > '~' or '<' or '>' or '&' or '"' or '\'' or '+' ? 8 : 1;
+        }
+
+        return length;
+    }
 
     private Listing Add(string heading, string? style, Func<int, Cell> cell)
     {

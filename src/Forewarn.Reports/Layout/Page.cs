@@ -13,6 +13,8 @@ internal sealed class Page(string kind, string title, string lead)
 
     public List<Section> Sections { get; } = [];
 
+    public IEnumerable<Block> Blocks => Sections.SelectMany(section => section.Blocks);
+
     public int WarningCount { get; set; }
 
     /// <summary>Adds a section of the blocks that are not null, unless there are none.</summary>

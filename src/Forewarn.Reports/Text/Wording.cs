@@ -71,6 +71,18 @@ internal static class Wording
                 : ""
         ) + Names(ids);
 
+    /// <summary>The text, or its start and an ellipsis when it is too long.</summary>
+    public static string Cut(string text, int longest)
+    {
+        if (text.Length <= longest)
+        {
+            return text;
+        }
+
+        bool wouldSplitLetter = char.IsHighSurrogate(text[longest - 1]);
+        return text[..(wouldSplitLetter ? longest - 1 : longest)] + "…";
+    }
+
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>How simulated outbreaks spread, to follow "an outbreak that".</summary>

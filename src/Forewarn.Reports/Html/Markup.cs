@@ -1,0 +1,43 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace Forewarn.Reports;
+
+/// <summary>Turns a page into one HTML file through Razor, which escapes all text.</summary>
+internal static class Markup
+{
+    public static string Render(Page page)
+    {
+        using var renderer = new HtmlRenderer(new NoServices(), NullLoggerFactory.Instance);
+        var parameters = ParameterView.FromDictionary(
+            new Dictionary<string, object?> { [nameof(Host.Content)] = PageTemplate.Of(page, PageAssets.Of(page)) }
+        );
+        return renderer
+            .Dispatcher.InvokeAsync(() =>
+                "<!DOCTYPE html>\n" + renderer.BeginRenderingComponent<Host>(parameters).ToHtmlString() + "\n"
+            )
+            .GetAwaiter()
+            .GetResult();
+    }
+
+    /// <summary>Razor's components are always public, so the templates are fragments and this hosts them.</summary>
+    private sealed class Host : ComponentBase
+    {
+        public RenderFragment? Content { get; private set; }
+
+        public override Task SetParametersAsync(ParameterView parameters)
+        {
+            Content = parameters.GetValueOrDefault<RenderFragment>(nameof(Content));
+            return base.SetParametersAsync(ParameterView.Empty);
+        }
+
+        protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(0, Content);
+    }
+
+    private sealed class NoServices : IServiceProvider
+    {
+        public object? GetService(Type serviceType) => null;
+    }
+}
