@@ -81,8 +81,8 @@ public sealed class Report
             "",
             new Gallery(
                 new Chart("", "", Scale.Log("", "x"), Scale.Count("", "y"))
-                    .Joined("a", Ink.Main, marks)
-                    .Bars("b", Ink.Main, marks)
+                    .Joined("a", SeriesStyle.Main, marks)
+                    .Bars("b", SeriesStyle.Main, marks)
                     .Rule("", 1)
                     .Draw("")
             ),

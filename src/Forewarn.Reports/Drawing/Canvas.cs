@@ -11,7 +11,7 @@ internal sealed class Canvas : SvgRenderContext
     private const double HalfHeight = 0.36;
 
     private Canvas(Stream stream, double width, double height)
-        : base(stream, width, height, isDocument: false, new Lettering(), OxyColors.White) { }
+        : base(stream, width, height, isDocument: false, new LabelText(), OxyColors.White) { }
 
     /// <summary>The text of an SVG file with what <paramref name="paint"/> draws.</summary>
     public static string Draw(string title, double width, double height, Action<Canvas> paint)
@@ -29,7 +29,7 @@ internal sealed class Canvas : SvgRenderContext
         string svg = Encoding.UTF8.GetString(stream.ToArray());
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         return Invariant(
-                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{Lettering.Font}"><title>{WebUtility.HtmlEncode(Lettering.Printable(title))}</title>{body}"""
+                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{LabelText.Font}"><title>{WebUtility.HtmlEncode(LabelText.Printable(title))}</title>{body}"""
             ) + "\n";
     }
 
@@ -39,7 +39,7 @@ internal sealed class Canvas : SvgRenderContext
         double y,
         string text,
         OxyColor colour,
-        double size = Lettering.Size,
+        double size = LabelText.Size,
         bool bold = false,
         HorizontalAlignment align = HorizontalAlignment.Left
     ) =>
@@ -56,23 +56,23 @@ internal sealed class Canvas : SvgRenderContext
             null
         );
 
-    public void Stroke(Ink ink, double thickness, params ScreenPoint[] points) =>
+    public void Stroke(SeriesStyle style, double thickness, params ScreenPoint[] points) =>
         DrawLine(
             points,
-            ink.Colour,
+            style.Colour,
             thickness,
             EdgeRenderingMode.PreferGeometricAccuracy,
-            ink.Dash.GetDashArray(),
+            style.Dash.GetDashArray(),
             LineJoin.Round
         );
 
-    public void Dot(Ink ink, double x, double y) =>
+    public void Dot(SeriesStyle style, double x, double y) =>
         this.DrawMarker(
             new(x, y),
-            ink.Marker,
+            style.Marker,
             null,
-            ink.Size,
-            ink.Colour,
+            style.Size,
+            style.Colour,
             OxyColors.Undefined,
             0,
             EdgeRenderingMode.PreferGeometricAccuracy

@@ -17,9 +17,9 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
 
     private readonly PlotModel model = new()
     {
-        DefaultFontSize = Lettering.Size,
+        DefaultFontSize = LabelText.Size,
         PlotAreaBorderThickness = new(0),
-        TextColor = Ink.Text,
+        TextColor = SeriesStyle.Text,
     };
     private readonly Legend legend = new(Width);
     private readonly List<object?[]> rows = [];
@@ -43,26 +43,27 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         return area.Width / area.Height;
     }
 
-    public Chart Line(string label, Ink ink, IEnumerable<Mark> marks, double thickness = 1.8) =>
-        Add(label, ink, Glyph.Line, marks, thickness);
+    public Chart Line(string label, SeriesStyle style, IEnumerable<Mark> marks, double thickness = 1.8) =>
+        Add(label, style, Glyph.Line, marks, thickness);
 
     /// <summary>Markers, with error bars where the marks have intervals.</summary>
-    public Chart Dots(string label, Ink ink, IEnumerable<Mark> marks) => Add(label, ink, Glyph.Dot, marks, 0);
+    public Chart Dots(string label, SeriesStyle style, IEnumerable<Mark> marks) =>
+        Add(label, style, Glyph.Dot, marks, 0);
 
-    public Chart Joined(string label, Ink ink, IEnumerable<Mark> marks) =>
-        Add(label, ink, Glyph.Line | Glyph.Dot, marks, 1.5);
+    public Chart Joined(string label, SeriesStyle style, IEnumerable<Mark> marks) =>
+        Add(label, style, Glyph.Line | Glyph.Dot, marks, 1.5);
 
     /// <summary>The shaded band of the marks' intervals, behind everything else and without an entry in the key.</summary>
-    public Chart Band(string label, Ink ink, IEnumerable<Mark> marks)
+    public Chart Band(string label, SeriesStyle style, IEnumerable<Mark> marks)
     {
         var area = new AreaSeries
         {
-            Fill = OxyColor.FromAColor(44, ink.Colour),
+            Fill = OxyColor.FromAColor(44, style.Colour),
             Color = OxyColors.Transparent,
             StrokeThickness = 0,
         };
         foreach (
-            Mark mark in Record(" " + label, ink, Glyph.Area, marks)
+            Mark mark in Record(" " + label, style, Glyph.Area, marks)
                 .Where(mark => mark.HasInterval && y.Shows(mark.Low))
         )
         {
@@ -75,27 +76,27 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     }
 
     /// <summary>A line that only leads the eye, and so has no numbers.</summary>
-    public void Guide(Ink ink, double thickness, Mark from, Mark to)
+    public void Guide(SeriesStyle style, double thickness, Mark from, Mark to)
     {
         across.Cover(from.X);
         across.Cover(to.X);
         model.Series.Add(
             new LineSeries
             {
-                Color = ink.Colour,
+                Color = style.Colour,
                 StrokeThickness = thickness,
-                LineStyle = ink.Dash,
+                LineStyle = style.Dash,
                 Points = { new(from.X, from.Y), new(to.X, to.Y) },
             }
         );
     }
 
     /// <summary>Bars from zero, for marks that are one unit apart.</summary>
-    public Chart Bars(string label, Ink ink, IEnumerable<Mark> marks)
+    public Chart Bars(string label, SeriesStyle style, IEnumerable<Mark> marks)
     {
         const double Half = 0.33;
-        var bars = new RectangleBarSeries { FillColor = ink.Colour, StrokeThickness = 0 };
-        foreach (Mark mark in Record(label, ink, Glyph.Area, marks))
+        var bars = new RectangleBarSeries { FillColor = style.Colour, StrokeThickness = 0 };
+        foreach (Mark mark in Record(label, style, Glyph.Area, marks))
         {
             RectangleBarItem bar = IsSideways
                 ? new(0, mark.Y - Half, mark.X, mark.Y + Half)
@@ -113,7 +114,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     public Chart Rule(string label, double value, bool level = false)
     {
         (level ? up : across).Cover(value);
-        legend.Add(label, Ink.Reference with { Dash = LineStyle.Dot }, Glyph.Line);
+        legend.Add(label, SeriesStyle.Reference with { Dash = LineStyle.Dot }, Glyph.Line);
         model.Annotations.Add(
             new OxyPlot.Annotations.LineAnnotation
             {
@@ -122,7 +123,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
                     : OxyPlot.Annotations.LineAnnotationType.Vertical,
                 X = value,
                 Y = value,
-                Color = Ink.Muted,
+                Color = SeriesStyle.Muted,
                 LineStyle = LineStyle.Dot,
                 StrokeThickness = 1.5,
             }
@@ -162,26 +163,26 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         return new Figure(name, title, caption, svg, new(columns, rows));
     }
 
-    private Chart Add(string label, Ink ink, Glyph glyph, IEnumerable<Mark> marks, double thickness)
+    private Chart Add(string label, SeriesStyle style, Glyph glyph, IEnumerable<Mark> marks, double thickness)
     {
-        List<Mark> shown = Record(label, ink, glyph, marks);
+        List<Mark> shown = Record(label, style, glyph, marks);
         bool dotted = glyph.HasFlag(Glyph.Dot) || shown.Count == 1;
         var line = new LineSeries
         {
-            Color = ink.Colour,
+            Color = style.Colour,
             StrokeThickness = thickness,
-            LineStyle = thickness > 0 ? ink.Dash : LineStyle.None,
+            LineStyle = thickness > 0 ? style.Dash : LineStyle.None,
             MinimumSegmentLength = 0.5,
         };
         (line.MarkerType, line.MarkerFill, line.MarkerSize, line.MarkerStrokeThickness) = (
-            dotted ? ink.Marker : MarkerType.None,
-            ink.Colour,
-            ink.Size,
+            dotted ? style.Marker : MarkerType.None,
+            style.Colour,
+            style.Size,
             0
         );
         var errors = new LineSeries
         {
-            Color = ink.Colour,
+            Color = style.Colour,
             StrokeThickness = 1.2,
             LineStyle = LineStyle.Solid,
             MinimumSegmentLength = 0.5,
@@ -206,7 +207,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         return this;
     }
 
-    private List<Mark> Record(string label, Ink ink, Glyph glyph, IEnumerable<Mark> marks)
+    private List<Mark> Record(string label, SeriesStyle style, Glyph glyph, IEnumerable<Mark> marks)
     {
         List<Mark> shown = [.. marks.Where(Shows)];
         Scale measured = IsSideways ? x : y;
@@ -229,8 +230,8 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
             }
         }
 
-        hasData |= shown.Count > 0 && ink != Ink.Reference;
-        legend.Add(shown.Count == 0 || label.StartsWith(' ') ? "" : label, ink, glyph);
+        hasData |= shown.Count > 0 && style != SeriesStyle.Reference;
+        legend.Add(shown.Count == 0 || label.StartsWith(' ') ? "" : label, style, glyph);
         return shown;
     }
 

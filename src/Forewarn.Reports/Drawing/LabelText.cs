@@ -5,7 +5,7 @@ using OxyPlot;
 namespace Forewarn.Reports;
 
 /// <summary>Measures and shortens labels without loading a font, so that every machine draws the same figure.</summary>
-internal sealed class Lettering : RenderContextBase
+internal sealed class LabelText : RenderContextBase
 {
     public const string Font = "Arial, Helvetica, sans-serif";
     public const double Size = 13;

@@ -9,53 +9,53 @@ internal sealed class Legend(double width)
     private const double Margin = 8;
     private const double SampleWidth = 24;
 
-    private readonly List<(string Label, Ink Ink, Glyph Glyph, ScreenPoint At)> entries = [];
+    private readonly List<(string Label, SeriesStyle Style, Glyph Glyph, ScreenPoint At)> entries = [];
     private ScreenPoint next = new(Margin, 12);
 
     public double Height => entries.Count == 0 ? 0 : next.Y + 8;
 
     /// <summary>Adds an entry, unless its label is empty or already there.</summary>
-    public void Add(string label, Ink ink, Glyph glyph)
+    public void Add(string label, SeriesStyle style, Glyph glyph)
     {
-        label = Lettering.Fit(label, width - SampleWidth - (3 * Margin));
+        label = LabelText.Fit(label, width - SampleWidth - (3 * Margin));
         if (label.Length == 0 || entries.Exists(entry => entry.Label == label))
         {
             return;
         }
 
-        double needed = SampleWidth + 5 + Lettering.Width(label);
+        double needed = SampleWidth + 5 + LabelText.Width(label);
         ScreenPoint at = next.X > Margin && next.X + needed > width - Margin ? new(Margin, next.Y + LineHeight) : next;
-        entries.Add((label, ink, glyph, at));
+        entries.Add((label, style, glyph, at));
         next = new(at.X + needed + 14, at.Y);
     }
 
     public void Paint(Canvas canvas)
     {
-        foreach (var (label, ink, glyph, at) in entries)
+        foreach (var (label, style, glyph, at) in entries)
         {
             if (glyph.HasFlag(Glyph.Area))
             {
-                canvas.Box(new(at.X + 4, at.Y - 5, SampleWidth - 4, 10), ink.Colour);
+                canvas.Box(new(at.X + 4, at.Y - 5, SampleWidth - 4, 10), style.Colour);
             }
 
             if (glyph.HasFlag(Glyph.Line))
             {
-                canvas.Stroke(ink, 1.8, at, new(at.X + SampleWidth, at.Y));
+                canvas.Stroke(style, 1.8, at, new(at.X + SampleWidth, at.Y));
             }
 
             if (glyph.HasFlag(Glyph.Dot))
             {
                 canvas.Dot(
-                    ink with
+                    style with
                     {
-                        Size = Math.Max(3, ink.Size),
+                        Size = Math.Max(3, style.Size),
                     },
                     at.X + (glyph == Glyph.Dot ? SampleWidth - 6 : SampleWidth / 2),
                     at.Y
                 );
             }
 
-            canvas.Write(at.X + SampleWidth + 5, at.Y, label, Ink.Text);
+            canvas.Write(at.X + SampleWidth + 5, at.Y, label, SeriesStyle.Text);
         }
     }
 }

@@ -68,15 +68,15 @@ internal sealed record Scale(string Column, string Title)
             Title.Length > 0 ? Title : null
         );
         (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.AxislineColor) = (
-            Ink.Muted,
-            Ink.Text,
-            Ink.Faint.Colour,
-            Ink.Muted
+            SeriesStyle.Muted,
+            SeriesStyle.Text,
+            SeriesStyle.Faint.Colour,
+            SeriesStyle.Muted
         );
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (0, 4, 8, false);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Ink.Grid);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, SeriesStyle.Grid);
         axis.AxislineStyle = upright ? LineStyle.None : LineStyle.Solid;
-        axis.IntervalLength = upright ? 36 : Math.Max(52, Lettering.Width(Label(Math.Round(high))) + 28);
+        axis.IntervalLength = upright ? 36 : Math.Max(52, LabelText.Width(Label(Math.Round(high))) + 28);
         axis.MinimumMajorStep = IsWhole ? 1 : 0;
         axis.LabelFormatter =
             IsDate ? null
@@ -84,7 +84,7 @@ internal sealed record Scale(string Column, string Title)
             : Label;
         if (Names is not null)
         {
-            (axis.MajorStep, axis.MinorStep, axis.MajorTickSize, axis.TextColor) = (1, 1, 0, Ink.Text);
+            (axis.MajorStep, axis.MinorStep, axis.MajorTickSize, axis.TextColor) = (1, 1, 0, SeriesStyle.Text);
             (axis.StartPosition, axis.EndPosition) = upright ? (1, 0) : (0, 1);
         }
 
@@ -117,7 +117,7 @@ internal sealed record Scale(string Column, string Title)
         value switch
         {
             _ when Names is not null => Math.Round(value) is >= 0 and double row && row < Names.Count
-                ? Lettering.Fit(Names[(int)row], 170)
+                ? LabelText.Fit(Names[(int)row], 170)
                 : "",
             _ when IsPercent => Invariant($"{100 * value:0.####}%"),
             _ when IsPlain => Invariant($"{value:0.######}"),

@@ -6,7 +6,7 @@ namespace Forewarn.Reports;
 /// How a series looks. The hues are Okabe and Ito's, which colour-blind readers can tell apart, and
 /// series that meet in one figure also differ in marker or dash.
 /// </summary>
-internal sealed record Ink(
+internal sealed record SeriesStyle(
     OxyColor Colour,
     MarkerType Marker = MarkerType.Circle,
     LineStyle Dash = LineStyle.Solid,
@@ -20,28 +20,28 @@ internal sealed record Ink(
     public static OxyColor Grid { get; } = OxyColor.FromRgb(0xE6, 0xEA, 0xEE);
 
     /// <summary>Blue is for what is forecast or measured.</summary>
-    public static Ink Main { get; } = new(OxyColor.FromRgb(0x00, 0x72, 0xB2));
+    public static SeriesStyle Main { get; } = new(OxyColor.FromRgb(0x00, 0x72, 0xB2));
 
     /// <summary>Vermilion is for contacts that are on record.</summary>
-    public static Ink Recorded { get; } = new(OxyColor.FromRgb(0xD5, 0x5E, 0x00), MarkerType.Triangle, Size: 4);
+    public static SeriesStyle Recorded { get; } = new(OxyColor.FromRgb(0xD5, 0x5E, 0x00), MarkerType.Triangle, Size: 4);
 
-    public static Ink Loyal { get; } = new(OxyColor.FromRgb(0x00, 0x9E, 0x73));
+    public static SeriesStyle Loyal { get; } = new(OxyColor.FromRgb(0x00, 0x9E, 0x73));
 
-    public static Ink Disloyal { get; } = new(OxyColor.FromRgb(0xE6, 0x9F, 0x00), MarkerType.Square);
+    public static SeriesStyle Disloyal { get; } = new(OxyColor.FromRgb(0xE6, 0x9F, 0x00), MarkerType.Square);
 
-    public static Ink Light { get; } = new(OxyColor.FromRgb(0x56, 0xB4, 0xE9), MarkerType.Square);
+    public static SeriesStyle Light { get; } = new(OxyColor.FromRgb(0x56, 0xB4, 0xE9), MarkerType.Square);
 
-    public static Ink Faint { get; } = new(OxyColor.FromRgb(0xBD, 0xC5, 0xCD));
+    public static SeriesStyle Faint { get; } = new(OxyColor.FromRgb(0xBD, 0xC5, 0xCD));
 
     /// <summary>Chance, null models and other things to compare with.</summary>
-    public static Ink Reference { get; } = new(Muted, Dash: LineStyle.Dash);
+    public static SeriesStyle Reference { get; } = new(Muted, Dash: LineStyle.Dash);
 
-    public static Ink IndexCase { get; } = new(Text, MarkerType.Diamond, Size: 5);
+    public static SeriesStyle IndexCase { get; } = new(Text, MarkerType.Diamond, Size: 5);
 
-    public Ink Dashed => this with { Dash = LineStyle.Dash };
+    public SeriesStyle Dashed => this with { Dash = LineStyle.Dash };
 
     /// <summary>One of several series that have no order, such as methods.</summary>
-    public static Ink Distinct(int index) =>
+    public static SeriesStyle Distinct(int index) =>
         (index % 6) switch
         {
             0 => Main,
@@ -53,7 +53,7 @@ internal sealed record Ink(
         };
 
     /// <summary>One of several series in order, such as snapshots: the last is the darkest.</summary>
-    public static Ink InOrder(int index, int count) =>
+    public static SeriesStyle InOrder(int index, int count) =>
         new(
             Shade(count > 1 ? 0.25 + (0.75 * index / (count - 1)) : 0.7),
             Distinct(count - 1 - index).Marker,

@@ -11,9 +11,9 @@ internal sealed class ChainFigures(
 {
     private const int MostRows = 24;
 
-    private static readonly Ink Indirect = Ink.Recorded with
+    private static readonly SeriesStyle Indirect = SeriesStyle.Recorded with
     {
-        Colour = Ink.Disloyal.Colour,
+        Colour = SeriesStyle.Disloyal.Colour,
         Marker = OxyPlot.MarkerType.Circle,
         Size = 3.6,
     };
@@ -44,11 +44,11 @@ internal sealed class ChainFigures(
         double first = shown.Count > 0 ? shown.Min(node => node.Time.Value) : 0,
             last = shown.Count > 0 ? shown.Max(node => node.Time.Value) : 0;
         (first, last) = last > first ? (first, last) : (Math.Min(first, from.Value), Math.Max(last, to.Value));
-        chart.Guide(Ink.IndexCase, 2, new(first, 0), new(last, 0));
+        chart.Guide(SeriesStyle.IndexCase, 2, new(first, 0), new(last, 0));
         foreach (var (i, node) in shown.Index())
         {
             chart.Guide(
-                new(Ink.Recorded.Tint(0.22)),
+                new(SeriesStyle.Recorded.Tint(0.22)),
                 5,
                 new(node.Time.Value, i + 1),
                 new(forwards ? last : first, i + 1)
@@ -62,7 +62,7 @@ internal sealed class ChainFigures(
                 : shown.FindIndex(other => other.Node == node.ViaNode) is >= 0 and int row ? row + 1
                 : i + 1;
             chart.Guide(
-                via == 0 ? Ink.Faint : new(Ink.Muted),
+                via == 0 ? SeriesStyle.Faint : new(SeriesStyle.Muted),
                 1,
                 new(node.Time.Value, via),
                 new(node.Time.Value, i + 1)
@@ -75,7 +75,7 @@ internal sealed class ChainFigures(
                 .Where(row => (row.Item.Via == row.Item.IndexCase) == direct)
                 .Select(row => new Mark(row.Item.Time.Value, row.Index + 1));
         return chart
-            .Dots("With the index case", Ink.Recorded, Marks(direct: true))
+            .Dots("With the index case", SeriesStyle.Recorded, Marks(direct: true))
             .Dots("Through another node", Indirect, Marks(direct: false))
             .Draw(
                 (
@@ -102,7 +102,7 @@ internal sealed class ChainFigures(
                 time,
                 Scale.Count("nodes", "Nodes in the chain")
             )
-                .Line(" chain", Ink.Recorded, ChainOutline.Growth(chain))
+                .Line(" chain", SeriesStyle.Recorded, ChainOutline.Growth(chain))
                 .Draw(
                     forwards
                         ? "The whole chain. A jump is where it reaches a busy node, such as a market."

@@ -13,10 +13,10 @@ internal sealed class ComparisonFigures(MethodComparison comparison)
                     Scale.Log("checked", "Nodes checked"),
                     Scale.Share("found", "Share of the infected found")
                 ),
-                (chart, method, ink) =>
+                (chart, method, style) =>
                     chart.Line(
                         method,
-                        ink,
+                        style,
                         comparison.Capture(method).Select(point => new Mark(point.Checked, point.Caught ?? double.NaN)),
                         2
                     )
@@ -40,14 +40,14 @@ internal sealed class ComparisonFigures(MethodComparison comparison)
                         Max = 1,
                     }
                 ),
-                (chart, method, ink) =>
+                (chart, method, style) =>
                     chart.Joined(
                         method,
-                        ink,
+                        style,
                         comparison.Calibration(method).Select(bin => new Mark(bin.MeanRisk, bin.Infected))
                     )
             )
-            .Line("Perfect", Ink.Reference, [new(0, 0), new(1, 1)], 1.2)
+            .Line("Perfect", SeriesStyle.Reference, [new(0, 0), new(1, 1)], 1.2)
             .Draw(
                 "On the diagonal, nodes given a risk of 60% were infected 60% of the time. Below it the method overstates the risk, and above it understates it.",
                 "None of these methods gives chances: they only put nodes in order."
@@ -68,10 +68,10 @@ internal sealed class ComparisonFigures(MethodComparison comparison)
                     snapshots,
                     new(kind.Name, $"Median {kind.Title}")
                 ),
-                (chart, method, ink) =>
+                (chart, method, style) =>
                     chart.Joined(
                         method,
-                        ink,
+                        style,
                         Thinning
                             .Evenly([.. comparison.Scores.Where(score => score.Method == method)], MostSnapshots)
                             .Select(score => new Mark(score.Snapshot, score.Of(kind) ?? double.NaN))
@@ -105,7 +105,7 @@ internal sealed class ComparisonFigures(MethodComparison comparison)
             }
                 .Dots(
                     " " + first,
-                    Ink.Main,
+                    SeriesStyle.Main,
                     leads.Select(
                         (lead, row) => new Mark(lead.Mean, row, lead.Low ?? double.NaN, lead.High ?? double.NaN)
                     )
@@ -117,11 +117,11 @@ internal sealed class ComparisonFigures(MethodComparison comparison)
                 );
     }
 
-    private Chart ForEachMethod(Chart chart, Action<Chart, string, Ink> draw)
+    private Chart ForEachMethod(Chart chart, Action<Chart, string, SeriesStyle> draw)
     {
         foreach (var (i, method) in comparison.Methods.Index())
         {
-            draw(chart, method, Ink.Distinct(i));
+            draw(chart, method, SeriesStyle.Distinct(i));
         }
 
         return chart;

@@ -17,7 +17,7 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
         return Curves("risk_ratio", "Risk ratio ν", "Risk ratio ν", OutcomeMeasure.RiskRatio, bins)
             .Line(
                 "Benchmark",
-                Ink.Recorded with
+                SeriesStyle.Recorded with
                 {
                     Dash = OxyPlot.LineStyle.DashDot,
                 },
@@ -25,7 +25,7 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
             )
             .Line(
                 "Null model",
-                Ink.Reference,
+                SeriesStyle.Reference,
                 bins.Density(validation.Distribution(OutcomeMeasure.NullRiskRatio).Values)
             )
             .Draw(
@@ -61,7 +61,7 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
             : Curves("pearson", "Risk against frequency of infection", "Pearson's r", OutcomeMeasure.Correlation, bins)
                 .Line(
                     "Null model",
-                    Ink.Reference,
+                    SeriesStyle.Reference,
                     bins.Density(validation.Distribution(OutcomeMeasure.NullCorrelation).Values)
                 )
                 .Draw(
@@ -88,7 +88,7 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
             Scale.Numbered("snapshot", "Snapshot", shown[0].Number, shown[^1].Number),
             new("nu", "Risk ratio ν") { Min = 0 }
         )
-            .Dots("Median and quartiles", Ink.Main, Quartiles(OutcomeMeasure.RiskRatio))
+            .Dots("Median and quartiles", SeriesStyle.Main, Quartiles(OutcomeMeasure.RiskRatio))
             .Rule("Chance", 1, level: true)
             .Draw(
                 "A method that can be relied on stays above chance in every snapshot.",
@@ -111,7 +111,7 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
         {
             return chart.Line(
                 $"All {Wording.Count(validation.Snapshots.Count)} snapshots",
-                Ink.Main,
+                SeriesStyle.Main,
                 bins.Density(validation.Distribution(measure).Values)
             );
         }
@@ -119,7 +119,7 @@ internal sealed class DensityFigures(LoyaltyValidation validation)
         SnapshotSeries.Each(
             validation.Snapshots,
             snapshot => snapshot.Number,
-            (snapshot, label, ink) => chart.Line(label, ink, bins.Density(snapshot.Distribution(measure).Values))
+            (snapshot, label, style) => chart.Line(label, style, bins.Density(snapshot.Distribution(measure).Values))
         );
         return chart;
     }

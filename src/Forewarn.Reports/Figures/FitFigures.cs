@@ -24,12 +24,16 @@ internal static class FitFigures
             Scale.Log("degree", "Degree k"),
             new("kept", "Chance of keeping the status") { Min = -0.03, Max = 1.03 }
         )
-            .Dots("Loyal stays loyal", Ink.Loyal, DegreeBins.Kept(transitions.LoyalTally))
-            .Dots("Disloyal stays disloyal", Ink.Disloyal, DegreeBins.Kept(transitions.DisloyalTally))
-            .Line(" Loyal, fitted", Ink.Loyal.Dashed, DegreeBins.Fitted(transitions.Loyal, transitions.LoyalTally))
+            .Dots("Loyal stays loyal", SeriesStyle.Loyal, DegreeBins.Kept(transitions.LoyalTally))
+            .Dots("Disloyal stays disloyal", SeriesStyle.Disloyal, DegreeBins.Kept(transitions.DisloyalTally))
+            .Line(
+                " Loyal, fitted",
+                SeriesStyle.Loyal.Dashed,
+                DegreeBins.Fitted(transitions.Loyal, transitions.LoyalTally)
+            )
             .Line(
                 " Disloyal, fitted",
-                Ink.Disloyal.Dashed,
+                SeriesStyle.Disloyal.Dashed,
                 DegreeBins.Fitted(transitions.Disloyal, transitions.DisloyalTally)
             )
             .Draw(
@@ -49,13 +53,17 @@ internal static class FitFigures
             DensityFigures.Density
         );
         foreach (
-            var (label, ink, potential) in new[] { ("Loyal", Ink.Loyal, loyal), ("Disloyal", Ink.Disloyal, disloyal) }
+            var (label, style, potential) in new[]
+            {
+                ("Loyal", SeriesStyle.Loyal, loyal),
+                ("Disloyal", SeriesStyle.Disloyal, disloyal),
+            }
         )
         {
-            chart.Dots(label, ink with { Size = 2.6 }, bins.Density(potential.Values));
+            chart.Dots(label, style with { Size = 2.6 }, bins.Density(potential.Values));
             chart.Line(
                 $" {label}, fitted",
-                ink.Dashed,
+                style.Dashed,
                 potential.Mixture is null ? [] : bins.Density(potential.Mixture)
             );
         }

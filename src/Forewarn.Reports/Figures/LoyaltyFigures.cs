@@ -7,9 +7,9 @@ internal sealed class LoyaltyFigures(Description description)
 
     private static readonly Bins LoyaltyBins = new(0, 1, LoyaltyDistribution.BinCount);
     private static readonly Scale Loyalty = new("loyalty", "Loyalty θ") { Min = -0.02, Max = 1.02 };
-    private static readonly Ink Cloud = Ink.Main with
+    private static readonly SeriesStyle Cloud = SeriesStyle.Main with
     {
-        Colour = OxyPlot.OxyColor.FromAColor(130, Ink.Main.Colour),
+        Colour = OxyPlot.OxyColor.FromAColor(130, SeriesStyle.Main.Colour),
         Size = 2.2,
     };
 
@@ -19,10 +19,10 @@ internal sealed class LoyaltyFigures(Description description)
         string thinned = SnapshotSeries.Each(
             description.LoyaltyDistributions,
             pair => pair.Snapshot,
-            (pair, label, ink) =>
+            (pair, label, style) =>
                 chart.Joined(
                     label,
-                    ink,
+                    style,
                     pair.Bins.Select(
                         (nodes, bin) => new Mark(LoyaltyBins.Middle(bin), pair.ShareOf(nodes) ?? double.NaN)
                     )
@@ -122,7 +122,7 @@ internal sealed class LoyaltyFigures(Description description)
                     .LatestSample.Select(row => new Mark(row.Loyalty ?? double.NaN, value(row) ?? double.NaN))
                     .Distinct()
             )
-            .Line(curveLabel, Ink.Reference, curve)
+            .Line(curveLabel, SeriesStyle.Reference, curve)
             .Draw(
                 $"{meaning} The closer the dots lie to one curve, the more the two measures say the same.{(pearson is null ? "" : Invariant($" In the latest pair of snapshots r is {pearson:0.00}."))}",
                 "This measure is defined for no sampled node: it needs partners in both of the last two snapshots."
@@ -140,10 +140,10 @@ internal sealed class LoyaltyFigures(Description description)
             }
         );
         foreach (
-            var (label, ink, pairs) in new[]
+            var (label, style, pairs) in new[]
             {
-                ("Weighted", Ink.Main, description.LoyaltyDistributions),
-                ("Unweighted", Ink.Distinct(1), description.UnweightedDistributions),
+                ("Weighted", SeriesStyle.Main, description.LoyaltyDistributions),
+                ("Unweighted", SeriesStyle.Distinct(1), description.UnweightedDistributions),
             }
         )
         {
@@ -151,7 +151,7 @@ internal sealed class LoyaltyFigures(Description description)
             {
                 chart.Line(
                     label,
-                    ink,
+                    style,
                     pair.Bins.Select(
                         (_, bin) => new Mark((bin + 1) * LoyaltyBins.Width, pair.CumulativeShare(bin) ?? double.NaN)
                     )

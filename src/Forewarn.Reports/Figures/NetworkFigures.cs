@@ -14,10 +14,14 @@ internal static class NetworkFigures
             Scale.Time("start", "Start of the snapshot", history.Latest.Start.IsDate),
             Scale.Count("count", "Number")
         )
-            .Joined("Links", Ink.Main, shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.LinkCount)))
+            .Joined(
+                "Links",
+                SeriesStyle.Main,
+                shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.LinkCount))
+            )
             .Joined(
                 "Active nodes",
-                Ink.Distinct(1),
+                SeriesStyle.Distinct(1),
                 shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.NodeCount))
             )
             .Draw(
@@ -44,7 +48,7 @@ internal static class NetworkFigures
         string thinned = SnapshotSeries.Each(
             [.. counts],
             group => group.Key,
-            (group, label, ink) => chart.Dots(label, ink, DegreeBins.Distribution(group))
+            (group, label, style) => chart.Dots(label, style, DegreeBins.Distribution(group))
         );
         return chart.Draw(
             $"A long, straight tail means that a few nodes have very many {partners}. Snapshots that lie on top of each other have the same structure. High degrees are pooled, and shown per unit of degree.{thinned}",
@@ -66,7 +70,7 @@ internal static class NetworkFigures
         {
             chart.Joined(
                 Invariant($"{year.Key}"),
-                Ink.InOrder(index, years.Length),
+                SeriesStyle.InOrder(index, years.Length),
                 year.Select(month => new Mark(month.Month.Month - 1, month.Links))
             );
         }

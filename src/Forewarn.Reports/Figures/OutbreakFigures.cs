@@ -7,7 +7,7 @@ internal static class OutbreakFigures
 
     public static Figure Incidence(Simulation simulation) =>
         new Chart("incidence", "New infections at each step", Steps(simulation), NewInfections)
-            .Bars(" outbreak", Ink.Main, simulation.Infected.Count > 0 ? ByStep(simulation.Incidence) : [])
+            .Bars(" outbreak", SeriesStyle.Main, simulation.Infected.Count > 0 ? ByStep(simulation.Incidence) : [])
             .Draw(
                 "A step crosses one link. Bars that are still growing at the last step mean that the outbreak was cut short.",
                 NobodyInfected
@@ -17,7 +17,7 @@ internal static class OutbreakFigures
         new Chart("cumulative", "Infected so far", Steps(simulation), new("infected", "Nodes infected") { Min = 0 })
             .Joined(
                 " outbreak",
-                Ink.Main,
+                SeriesStyle.Main,
                 simulation.Infected.Count > 0
                     ? ByStep(simulation.Incidence.Select((_, step) => simulation.Incidence.Take(step + 1).Sum()))
                     : []
@@ -36,9 +36,9 @@ internal static class OutbreakFigures
         {
             chart.Line(
                 $" {curve.IndexCase}",
-                Ink.Main with
+                SeriesStyle.Main with
                 {
-                    Colour = OxyPlot.OxyColor.FromAColor(140, Ink.Main.Colour),
+                    Colour = OxyPlot.OxyColor.FromAColor(140, SeriesStyle.Main.Colour),
                 },
                 ByStep(curve.NewInfections),
                 1.4
@@ -70,7 +70,14 @@ internal static class OutbreakFigures
         {
             Height = Math.Max(160, 60 + (19 * bins.Length)),
         }
-            .Dots(" index cases", Ink.Main with { Size = 4 }, sizes.Bins.Select((bin, row) => new Mark(bin.Count, row)))
+            .Dots(
+                " index cases",
+                SeriesStyle.Main with
+                {
+                    Size = 4,
+                },
+                sizes.Bins.Select((bin, row) => new Mark(bin.Count, row))
+            )
             .Draw($"Each row covers twice the range of the one above, and has no dot when it is empty. {caption}");
     }
 

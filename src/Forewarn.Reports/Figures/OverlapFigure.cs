@@ -36,14 +36,14 @@ internal static class OverlapFigure
             most = Math.Max(0.02, Math.Ceiling(50 * cells.Max(cell => cell.Share)) / 50);
         string svg = Canvas.Draw(Title, Chart.Width, Top + Side + 46, canvas =>
         {
-            canvas.Box(new(Left, Top, Side, Side), Ink.Grid);
+            canvas.Box(new(Left, Top, Side, Side), SeriesStyle.Grid);
             foreach (var (row, column, share) in cells)
             {
                 var box = new OxyRect(Left + (column * size), Top + (row * size), size, size);
                 canvas.Box(
                     box,
-                    Ink.Shade(share / most),
-                    count <= MostWithNumbers ? OxyColors.White : Ink.Shade(share / most)
+                    SeriesStyle.Shade(share / most),
+                    count <= MostWithNumbers ? OxyColors.White : SeriesStyle.Shade(share / most)
                 );
                 if (count <= MostWithNumbers)
                 {
@@ -51,7 +51,7 @@ internal static class OverlapFigure
                         box.Center.X,
                         box.Center.Y,
                         Wording.Percent(share),
-                        share / most > 0.62 ? OxyColors.White : Ink.Text,
+                        share / most > 0.62 ? OxyColors.White : SeriesStyle.Text,
                         align: HorizontalAlignment.Center
                     );
                 }
@@ -86,25 +86,31 @@ internal static class OverlapFigure
                 Left - 6,
                 Top + ((i + 0.5) * Side / count),
                 label,
-                Ink.Muted,
+                SeriesStyle.Muted,
                 align: HorizontalAlignment.Right
             );
             canvas.Write(
                 Left + ((i + 0.5) * Side / count),
                 Top + Side + 12,
                 label,
-                Ink.Muted,
+                SeriesStyle.Muted,
                 align: HorizontalAlignment.Center
             );
         }
 
-        canvas.Write(Left + (Side / 2), Top + Side + 33, "Other snapshot", Ink.Text, align: HorizontalAlignment.Center);
+        canvas.Write(
+            Left + (Side / 2),
+            Top + Side + 33,
+            "Other snapshot",
+            SeriesStyle.Text,
+            align: HorizontalAlignment.Center
+        );
         canvas.DrawText(
             new(10, Top + (Side / 2)),
             "Snapshot",
-            Ink.Text,
-            Lettering.Font,
-            Lettering.Size,
+            SeriesStyle.Text,
+            LabelText.Font,
+            LabelText.Size,
             FontWeights.Normal,
             -90,
             HorizontalAlignment.Center,
@@ -117,13 +123,13 @@ internal static class OverlapFigure
     {
         for (int step = 0; step < KeySteps; step++)
         {
-            OxyColor shade = Ink.Shade(1 - ((step + 0.5) / KeySteps));
+            OxyColor shade = SeriesStyle.Shade(1 - ((step + 0.5) / KeySteps));
             canvas.Box(new(KeyLeft, Top + (step * Side / KeySteps), 12, Side / KeySteps), shade, shade);
         }
 
         foreach (double level in (double[])[0, 0.5, 1])
         {
-            canvas.Write(KeyLeft + 18, Top + (Side * (1 - level)), Wording.Percent(level * most), Ink.Muted);
+            canvas.Write(KeyLeft + 18, Top + (Side * (1 - level)), Wording.Percent(level * most), SeriesStyle.Muted);
         }
     }
 }

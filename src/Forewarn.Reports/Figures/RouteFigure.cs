@@ -92,8 +92,8 @@ internal sealed class RouteFigure
                 branch = new(
                     route[step],
                     step,
-                    Lettering.Fit(assessment.History.Nodes[node], 150),
-                    Lettering.Fit(note, 110, NoteSize),
+                    LabelText.Fit(assessment.History.Nodes[node], 150),
+                    LabelText.Fit(note, 110, NoteSize),
                     listed is not null
                 );
                 siblings.Add(branch);
@@ -109,14 +109,14 @@ internal sealed class RouteFigure
         const double Bold = 1.08;
         double boxWidth =
             branches.Max(branch =>
-                Math.Max(Bold * Lettering.Width(branch.Label), Lettering.Width(branch.Note, NoteSize))
+                Math.Max(Bold * LabelText.Width(branch.Label), LabelText.Width(branch.Note, NoteSize))
             ) + (2 * Inset);
         double width = Math.Max(
             Chart.Width,
             (2 * Margin) + boxWidth + (branches.Max(branch => branch.Step) * (boxWidth + Gap))
         );
         var legend = new Legend(width);
-        Ink recent = new(Ink.Muted),
+        SeriesStyle recent = new(SeriesStyle.Muted),
             older = recent.Dashed;
         legend.Add("Link in the latest snapshot", recent, Glyph.Line);
         legend.Add(usesOlder ? "Earlier link" : "", older, Glyph.Line);
@@ -137,25 +137,25 @@ internal sealed class RouteFigure
                     bool isIndex = branch.Step == 0;
                     canvas.Box(
                         new(left, middle - (BoxHeight / 2), boxWidth, BoxHeight),
-                        isIndex ? Ink.Text
-                            : branch.IsListed ? Ink.Main.Tint(0.13)
+                        isIndex ? SeriesStyle.Text
+                            : branch.IsListed ? SeriesStyle.Main.Tint(0.13)
                             : OxyColors.White,
-                        isIndex ? Ink.Text
-                            : branch.IsListed ? Ink.Main.Colour
-                            : Ink.Faint.Colour
+                        isIndex ? SeriesStyle.Text
+                            : branch.IsListed ? SeriesStyle.Main.Colour
+                            : SeriesStyle.Faint.Colour
                     );
                     canvas.Write(
                         left + Inset,
                         middle - 7,
                         branch.Label,
-                        isIndex ? OxyColors.White : Ink.Text,
+                        isIndex ? OxyColors.White : SeriesStyle.Text,
                         bold: isIndex || branch.IsListed
                     );
                     canvas.Write(
                         left + Inset,
                         middle + 9,
                         branch.Note,
-                        isIndex ? OxyColors.White : Ink.Muted,
+                        isIndex ? OxyColors.White : SeriesStyle.Muted,
                         NoteSize
                     );
                     row += branch.Next.Count == 0 ? 1 : 0;

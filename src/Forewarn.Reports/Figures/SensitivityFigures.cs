@@ -35,7 +35,7 @@ internal static class SensitivityFigures
                 };
 
             yield return Start("nu", "Risk ratio", new("nu", "Median risk ratio ν") { Min = 0 })
-                .Dots(" ν", Ink.Main, Marks("nu"))
+                .Dots(" ν", SeriesStyle.Main, Marks("nu"))
                 .Rule("Chance", 1)
                 .Draw(
                     $"Dots above one another mean that the result does not depend on this choice.{notes}",
@@ -44,15 +44,15 @@ internal static class SensitivityFigures
             yield return Start("shares", "Predictive power and potentials", Scale.Unit("value", "Share"))
                 .Dots(
                     "Listed, ω",
-                    Ink.Main with
+                    SeriesStyle.Main with
                     {
                         Marker = OxyPlot.MarkerType.Diamond,
                         Size = 4,
                     },
                     Marks("omega", -0.2)
                 )
-                .Dots("Loyal π", Ink.Loyal, Marks("potential_loyal"))
-                .Dots("Disloyal π", Ink.Disloyal, Marks("potential_disloyal", 0.2))
+                .Dots("Loyal π", SeriesStyle.Loyal, Marks("potential_loyal"))
+                .Dots("Disloyal π", SeriesStyle.Disloyal, Marks("potential_disloyal", 0.2))
                 .Draw(
                     $"A higher ω lists more of the infected. A wider gap between the potentials means that loyalty tells more.{notes}"
                 );

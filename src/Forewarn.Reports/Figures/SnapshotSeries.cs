@@ -5,18 +5,18 @@ internal static class SnapshotSeries
 {
     public const int Most = 6;
 
-    /// <summary>Draws each chosen item with its label and ink, and returns the caption's sentence on any that are left out.</summary>
+    /// <summary>Draws each chosen item with its label and style, and returns the caption's sentence on any that are left out.</summary>
     public static string Each<T>(
         IReadOnlyList<T> items,
         Func<T, int> number,
-        Action<T, string, Ink> draw,
+        Action<T, string, SeriesStyle> draw,
         int most = Most
     )
     {
         T[] shown = Thinning.Evenly(items, most);
         for (int i = 0; i < shown.Length; i++)
         {
-            draw(shown[i], Invariant($"Snapshot {number(shown[i])}"), Ink.InOrder(i, shown.Length));
+            draw(shown[i], Invariant($"Snapshot {number(shown[i])}"), SeriesStyle.InOrder(i, shown.Length));
         }
 
         return shown.Length < items.Count

@@ -134,7 +134,7 @@ internal sealed class SweepFigures(Sweep sweep)
         {
             chart.Dots(
                 $" {result.Label}, theory",
-                Ink.Distinct(i),
+                SeriesStyle.Distinct(i),
                 result
                     .Curve(SweepCurves.ZeroLoyalty)
                     .Select(point => new Mark(point.From, point.Expected ?? double.NaN))
@@ -165,7 +165,7 @@ internal sealed class SweepFigures(Sweep sweep)
         }
             .Dots(
                 "Theory",
-                Ink.Disloyal with
+                SeriesStyle.Disloyal with
                 {
                     Marker = OxyPlot.MarkerType.Diamond,
                     Size = 6,
@@ -174,7 +174,7 @@ internal sealed class SweepFigures(Sweep sweep)
             )
             .Dots(
                 "Median and quartiles",
-                Ink.Main,
+                SeriesStyle.Main,
                 Marks((band, row) => new(band.Median, row, band.Low50, band.High50))
             )
             .Draw("The simulated memory should lie close to the closed form, where the model has one.");
@@ -195,17 +195,21 @@ internal sealed class SweepFigures(Sweep sweep)
             {
                 chart.Band(
                     $"{result.Label}, 95%",
-                    Ink.Distinct(i),
+                    SeriesStyle.Distinct(i),
                     points.Select(point => new Mark(point.X, point.Band.Median, point.Band.Low95, point.Band.High95))
                 );
                 chart.Band(
                     $"{result.Label}, 50%",
-                    Ink.Distinct(i),
+                    SeriesStyle.Distinct(i),
                     points.Select(point => new Mark(point.X, point.Band.Median, point.Band.Low50, point.Band.High50))
                 );
             }
 
-            chart.Line(result.Label, Ink.Distinct(i), points.Select(point => new Mark(point.X, point.Band.Median)));
+            chart.Line(
+                result.Label,
+                SeriesStyle.Distinct(i),
+                points.Select(point => new Mark(point.X, point.Band.Median))
+            );
         }
 
         return chart;

@@ -27,8 +27,8 @@ internal static class TrackRecordFigures
             {
                 Height = 200,
             }
-                .Bars("This list's method", Ink.Main, marks.Take(1))
-                .Bars("For comparison", Ink.Faint, marks.Skip(1))
+                .Bars("This list's method", SeriesStyle.Main, marks.Take(1))
+                .Bars("For comparison", SeriesStyle.Faint, marks.Skip(1))
                 .Draw(
                     "Longer is better. These are means over many index cases; the list for any one outbreak can do much better or worse."
                 )

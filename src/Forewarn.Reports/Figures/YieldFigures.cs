@@ -16,7 +16,7 @@ internal static class YieldFigures
             Scale.Log("place", "Place in the list"),
             isChance ? Scale.Share("risk", "Risk") with { Max = 1.02 } : new("score", "Score") { Min = 0 }
         )
-            .Line(" list", Ink.Main, yield.Risks, 2.2)
+            .Line(" list", SeriesStyle.Main, yield.Risks, 2.2)
             .Draw(
                 "Where the line drops, further checks find less. Where it is level, the forecast cannot tell the nodes apart."
             );
@@ -40,8 +40,8 @@ internal static class YieldFigures
                 Scale.Count("checked", "Nodes checked"),
                 new("expected_infections", "Expected infections found") { Min = 0 }
             )
-                .Line("From the top of the list", Ink.Main, yield.Expected, 2.2)
-                .Line("In random order", Ink.Reference, [new(0, 0), new(listed, yield.Total)])
+                .Line("From the top of the list", SeriesStyle.Main, yield.Expected, 2.2)
+                .Line("In random order", SeriesStyle.Reference, [new(0, 0), new(listed, yield.Total)])
                 .Draw(
                     $"The line adds up the risks. Of about {Words.Amount(yield.Total)} infections expected among the {Words.Count(listed, "listed node")}, half are in the first {Wording.Count(yield.LengthForHalf)}."
                         + (

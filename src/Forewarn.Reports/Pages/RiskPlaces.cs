@@ -89,7 +89,7 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
         )
             .Bars(
                 " listed nodes",
-                Ink.Main,
+                SeriesStyle.Main,
                 shown.Select((group, row) => new Mark(summed ? group.Expected : group.InTop, row))
             )
             .Draw(
@@ -147,25 +147,25 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
             Height = Height,
             Margins = margins,
         }
-            .Dots("Other nodes", Ink.Faint with { Size = 1.4 }, frame.Backdrop)
+            .Dots("Other nodes", SeriesStyle.Faint with { Size = 1.4 }, frame.Backdrop)
             .Dots(
                 $"Next {next - top}",
-                Ink.Light with
+                SeriesStyle.Light with
                 {
                     Size = 1.9,
                 },
                 At(ranking.Take(next).Skip(top).Select(node => node.Node))
             )
-            .Dots($"First {top}", Ink.Main with { Size = 3.2 }, At(ranking.Take(top).Select(node => node.Node)))
+            .Dots($"First {top}", SeriesStyle.Main with { Size = 3.2 }, At(ranking.Take(top).Select(node => node.Node)))
             .Dots(
                 "Exposed on record",
-                Ink.Recorded with
+                SeriesStyle.Recorded with
                 {
                     Size = 3.2,
                 },
                 At(traced.Take(MostTraced).Select(node => node.Node))
             )
-            .Dots("Index case", Ink.IndexCase, At(assessment.IndexNodes))
+            .Dots("Index case", SeriesStyle.IndexCase, At(assessment.IndexNodes))
             .Draw(
                 "Dark blue dots have the highest forecast risk. The grey dots are thinned, and only sketch where the others lie."
                     + (

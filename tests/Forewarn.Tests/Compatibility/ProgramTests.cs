@@ -13,8 +13,16 @@ public sealed partial class ProgramTests : IDisposable
     [Fact]
     public void A_program_compiled_against_the_release_prints_the_same_on_todays_libraries()
     {
-        string printed = Compiler.Run(File.ReadAllText(Release.PathOf("program.cs.txt")), Release.PathOf("api"), sandbox);
-        Assert.Equal(File.ReadAllText(Release.PathOf("program-output.txt")), printed, ignoreLineEndingDifferences: true);
+        string printed = Compiler.Run(
+            File.ReadAllText(Release.PathOf("program.cs.txt")),
+            Release.PathOf("api"),
+            sandbox
+        );
+        Assert.Equal(
+            File.ReadAllText(Release.PathOf("program-output.txt")),
+            printed,
+            ignoreLineEndingDifferences: true
+        );
     }
 
     [Fact]

@@ -78,7 +78,8 @@ public sealed partial class ReleaseRecordTests : IDisposable
         {
             string[] commands = ["assess", "trace", "validate", "describe", "simulate", "sweep", "merge", "demo"];
             commands = [.. commands, "generate registry", "generate memory"];
-            string[] Released(string command) => Options(Programs.Run(new ProcessStartInfo(ReleasedTool!, $"{command} --help")).Output);
+            string[] Released(string command) =>
+                Options(Programs.Run(new ProcessStartInfo(ReleasedTool!, $"{command} --help")).Output);
             Save("options", commands.ToDictionary(command => command, Released));
         }
 
@@ -110,7 +111,8 @@ public sealed partial class ReleaseRecordTests : IDisposable
     private static void Save<T>(string name, T record) =>
         File.WriteAllText(RecordPath(name), JsonSerializer.Serialize(record, Spelling) + "\n");
 
-    private static T Load<T>(string name) => JsonSerializer.Deserialize<T>(File.ReadAllText(RecordPath(name)), Spelling)!;
+    private static T Load<T>(string name) =>
+        JsonSerializer.Deserialize<T>(File.ReadAllText(RecordPath(name)), Spelling)!;
 
     [GeneratedRegex(
         @"^  (?<names>-[^ ,]+(, -[^ ,]+)*)(?<value> <)?.*?(\[default: (?<default>[^ <]+)\])?$",

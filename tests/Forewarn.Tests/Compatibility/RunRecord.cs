@@ -32,9 +32,7 @@ internal sealed record RunRecord(string[] Files, string[] Keys, Dictionary<strin
         [
             .. Files.Except(files).Select(file => $"{file} is missing"),
             .. Keys.Except(KeysIn(folder)).Select(key => $"{key} is missing"),
-            .. Tables
-                .Keys.Intersect(files)
-                .SelectMany(file => Tables[file].DifferencesIn(Path.Combine(folder, file))),
+            .. Tables.Keys.Intersect(files).SelectMany(file => Tables[file].DifferencesIn(Path.Combine(folder, file))),
         ];
     }
 
@@ -96,7 +94,8 @@ internal sealed record TableRecord(string Header, int? RowCount, string[] Rows)
 
         var rows = Csv.Read(file);
         string[] columns = ValueColumns(header);
-        IEnumerable<string> lines = Sample(rows).Select(row => string.Join(Separator, columns.Select(name => row[name])));
+        IEnumerable<string> lines = Sample(rows)
+            .Select(row => string.Join(Separator, columns.Select(name => row[name])));
         return new(header, rows.Count, [.. lines]);
     }
 

@@ -56,6 +56,8 @@ internal static class Compiler
 
         string runtime = Path.ChangeExtension(Programs.Tool, "runtimeconfig.json");
         string[] args = ["exec", "--runtimeconfig", runtime, program];
-        return Programs.Run(new ProcessStartInfo(Programs.Require("dotnet"), args) { WorkingDirectory = sandbox.Root }).CleanOutput();
+        return Programs
+            .Run(new ProcessStartInfo(Programs.Require("dotnet"), args) { WorkingDirectory = sandbox.Root })
+            .CleanOutput();
     }
 }
