@@ -39,7 +39,7 @@ public class Kernels
     public double[] Plain() =>
         OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps }, work, SearchKind.Plain);
 
-    /// <summary>512 index cases in a sweep.</summary>
+    /// <summary>512 index cases in a pass.</summary>
     [Benchmark]
     public double[] Lanes() =>
         OutbreakSizes.Measure(snapshot, indexCases, new() { Steps = Steps }, work, SearchKind.Lanes);

@@ -6,7 +6,9 @@ using Forewarn.Workflows;
 
 namespace Forewarn.Benchmarks;
 
-/// <summary>What compare.py needs from inside the library. Each probe reads contacts with the tool's own options.</summary>
+/// <summary>
+/// What compare.py needs from inside the library. Each probe reads contacts with the tool's own options.
+/// </summary>
 internal static class Probes
 {
     public static int Run(string[] args) =>

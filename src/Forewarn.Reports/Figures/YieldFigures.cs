@@ -45,7 +45,7 @@ internal static class YieldFigures
                 .Draw(
                     $"The line adds up the risks. Of about {Words.Amount(yield.Total)} infections expected among the {Words.Count(listed, "listed node")}, half are in the first {Wording.Count(yield.LengthForHalf)}."
                         + (
-                            assessment.Method == ForecastMethods.Loyalty
+                            assessment.Method.Traits.GivesLoyaltyRisk
                                 ? " The loyalty method's risks are typical values, not calibrated chances, so these sums are rough."
                                 : ""
                         )

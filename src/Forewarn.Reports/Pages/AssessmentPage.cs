@@ -17,7 +17,9 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         var page = new Page(
             "Outbreak assessment",
             $"Who to check after the outbreak at {Wording.Nodes(assessment.IndexCases)}",
-            $"{(exposure is null ? "A" : "Recorded contacts, and a")} forecast from the past contacts of {Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; it does not show who is infected."
+            $"{(exposure is null ? "A" : "Recorded contacts, and a")} forecast from the past contacts of "
+                + $"{Words.Count(history.KnownNodeCount, "node")}. It shows where to look first; "
+                + "it does not show who is infected."
         );
         page.Answers.AddRange(Who(), When(), Trust());
         page.Add("traced", "Exposed on record", [.. Exposed()]);
@@ -36,26 +38,7 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
     private Answer Who()
     {
         const string Question = "Who to check first";
-        Shortlist[] recorded =
-            Traced.Count == 0
-                ? []
-                :
-                [
-                    new(
-                        $"First: {Words.Count(Traced.Count, "node")} exposed on record",
-                        "traced",
-                        IsRecorded: true,
-                        [
-                            .. Traced
-                                .Take(Named)
-                                .Select(node => new ShortlistEntry(
-                                    node.Id,
-                                    node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away",
-                                    $"from {Wording.Short(node.Time)}"
-                                )),
-                        ]
-                    ),
-                ];
+        Shortlist[] recorded = Traced.Count == 0 ? [] : [Recorded()];
         string noneTraced = exposure is { Nodes.Count: 0 }
             ? $"No recorded contact leads on from the outbreak ({Wording.Span(exposure.From, exposure.To)})."
             : "";
@@ -64,7 +47,22 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
             return new(
                 Question,
                 recorded.Length > 0 ? "" : "No one can be listed",
-                "The forecast is empty. That does not mean that nobody is at risk. The warnings say why, and what to try.",
+                "The forecast is empty. That does not mean that nobody is at risk. The warnings say why, "
+                    + "and what to try.",
+                noneTraced
+            )
+            {
+                Lists = recorded,
+            };
+        }
+
+        if (!assessment.TellsNodesApart)
+        {
+            return new(
+                Question,
+                recorded.Length > 0 ? "" : "The forecast cannot tell them apart",
+                $"It gives all {Words.Count(ranking.Count, "listed node")} about the same risk, "
+                    + "so their order means nothing. The warnings say what would help.",
                 noneTraced
             )
             {
@@ -73,8 +71,8 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         }
 
         RankedNode[] first = [.. ranking.Take(Named)];
-        int lastRank = first[^1].Rank,
-            tiedUpTo = ranking.TakeWhile(node => node.Rank <= lastRank).Count();
+        int lastRank = first[^1].Rank;
+        int tiedUpTo = ranking.TakeWhile(node => node.Rank <= lastRank).Count();
         ShortlistEntry[] entries =
         [
             .. first.Select(node => new ShortlistEntry(
@@ -105,6 +103,18 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         };
     }
 
+    private Shortlist Recorded()
+    {
+        static ShortlistEntry Entry(TracedNode node)
+        {
+            string distance = node.Distance == 1 ? "direct contact" : $"{node.Distance} steps away";
+            return new ShortlistEntry(node.Id, distance, $"from {Wording.Short(node.Time)}");
+        }
+
+        string title = $"First: {Words.Count(Traced.Count, "node")} exposed on record";
+        return new Shortlist(title, "traced", IsRecorded: true, [.. Traced.Take(Named).Select(Entry)]);
+    }
+
     private Answer When() =>
         new(
             "For what period",
@@ -126,15 +136,17 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
             );
         }
 
-        double? simpler = record.Methods.Skip(1).Max(method => (double?)method.InfectedInTop);
         return new(
             Question,
-            $"In a test, {Words.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were infected, against {Words.Amount(record.InfectedAtRandom)} picked at random",
-            $"That is the mean of {Words.Count(record.Outbreaks, "outbreak")} simulated on the contacts from {Wording.Period(history.Latest)}, and forecast from earlier ones alone."
-                + (simpler is double found ? $" The best simple rule found {Words.Amount(found)}." : ""),
-            record.UnknownShare >= 0.005
+            $"In a test, {Words.Amount(record.InfectedInTop)} of the first {Wording.Count(record.Top)} were "
+                + $"infected, against {Words.Amount(record.InfectedAtRandom)} picked at random",
+            $"That is the mean of {Words.Count(record.Outbreaks, "outbreak")} simulated on the contacts from "
+                + $"{Wording.Period(history.Latest)}, and forecast from earlier ones alone. "
+                + $"The best simple rule found {Words.Amount(record.InfectedBySimpleRule)}.",
+            record.UnknownShare >= TrackRecord.UnknownShareWorthNaming
                 ? $"No list can name newcomers, who were {Wording.Percent(record.UnknownShare)} of the infected."
-                : ""
+                : "",
+            assessment.OverlapWithOtherCases?.Note ?? ""
         );
     }
 
@@ -146,7 +158,9 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         }
 
         yield return new Prose(
-            $"These are records, not a forecast. From {Wording.Span(exposure.From, exposure.To)}, contacts in order of time lead from the outbreak to these nodes, so they may be infected already. Check them first, nearest first, whatever their forecast risk."
+            $"These are records, not a forecast. From {Wording.Span(exposure.From, exposure.To)}, "
+                + "contacts in order of time lead from the outbreak to these nodes, "
+                + "so they may be infected already. Check them first, nearest first, whatever their forecast risk."
         );
         yield return ChainListing
             .Of("Exposed on record", Traced, notes.File("risk"))
@@ -161,27 +175,34 @@ internal sealed class AssessmentPage(Assessment assessment, Exposure? exposure, 
         yield return new Gallery(figures.Timeline("traced"), figures.Growth("traced_growth"));
     }
 
-    private string Meaning() =>
-        (
-            isChance
-                ? $"Risk is the forecast chance that a node is reached by an outbreak that {Wording.Spread(assessment.Options.Outbreak)}. A real disease may spread more or less readily, so rely on the order more than on the percentage."
-                : $"The method '{assessment.Method.Name}' only puts nodes in order: its score is not a chance."
-        )
-        + (
-            assessment.Method == ForecastMethods.Loyalty
-                ? " This is the loyalty method, which lists only the nodes that the replay reaches; others can be infected too."
-                : ""
-        )
-        + " Equal risks share a rank.";
+    private string Meaning()
+    {
+        string risk = isChance
+            ? "Risk is the forecast chance that a node is reached by an outbreak that "
+                + $"{Wording.Spread(assessment.Options.Outbreak)}. "
+                + "A real disease may spread more or less readily, "
+                + "so rely on the order more than on the percentage."
+            : $"The method '{assessment.Method.Name}' only puts nodes in order: its score is not a chance.";
+        string reach = assessment.Method.Traits.GivesLoyaltyRisk
+            ? " This is the loyalty method, which lists only the nodes that the replay reaches; "
+                + "others can be infected too."
+            : "";
+        return $"{risk}{reach} Equal risks share a rank.";
+    }
 
     private Listing List()
     {
         Listing list = new Listing("The forecast list", ranking.Count, notes.File("risk")) { IsSearchable = true }
             .Count("Rank", row => ranking[row].Rank)
             .Key("Node", row => ranking[row].Id);
-        _ = isChance
-            ? list.Chance("Risk", row => ranking[row].Risk)
-            : list.Number("Score", row => ranking[row].Risk, score => Invariant($"{score:0.000}"));
+        if (isChance)
+        {
+            list.Chance("Risk", row => ranking[row].Risk);
+        }
+        else
+        {
+            list.Number("Score", row => ranking[row].Risk, score => Invariant($"{score:0.000}"));
+        }
         if (Traced.Count > 0)
         {
             HashSet<int> traced = [.. Traced.Select(node => node.Node)];

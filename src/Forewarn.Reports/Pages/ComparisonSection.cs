@@ -11,7 +11,9 @@ internal static class ComparisonSection
             "methods",
             "The methods compared",
             new Prose(
-                "Every method is scored on the same outbreaks, over all nodes known beforehand (ν over the replayed ones). The table averages the snapshots' medians. Higher is better, except for the Brier score: a mean error, which is blank for a method that only ranks."
+                "Every method is scored on the same outbreaks, over all nodes known beforehand (ν over the "
+                    + "replayed ones). The table averages the snapshots' medians. Higher is better, "
+                    + "except for the Brier score: a mean error, which is blank for a method that only ranks."
             ),
             Scores(comparison),
             new Gallery(
@@ -19,7 +21,8 @@ internal static class ComparisonSection
                 figures.Calibration(),
                 figures.BySnapshot(
                     ScoreKind.AveragePrecision,
-                    "Average precision is high when the infected are near the top of the list. It is 1 for a perfect list."
+                    "Average precision is high when the infected are near the top of the list. "
+                        + "It is 1 for a perfect list."
                 ),
                 figures.BySnapshot(
                     ScoreKind.Auc,
@@ -44,25 +47,32 @@ internal static class ComparisonSection
             select (method, Wording.Decimal(score.Value)),
         ];
         string[] best = [.. ranked.Where(entry => entry.Score == ranked[0].Score).Select(entry => entry.Method)];
-        return ranked.Length == 0
-            ? new(question, "Not measurable", "No outbreak infected a known node.")
-            : new(
-                question,
-                Wording.Names(best) + (best.Length > 1 ? " are level" : ""),
-                $"By average precision, where 1 is a perfect list: {string.Join(", ", ranked.Select(entry => $"{entry.Method} {entry.Score}"))}."
-            );
+        if (ranked.Length == 0)
+        {
+            return new Answer(question, "Not measurable", "No outbreak infected a known node.");
+        }
+
+        string scores = string.Join(", ", ranked.Select(entry => $"{entry.Method} {entry.Score}"));
+        return new Answer(
+            question,
+            Wording.Names(best) + (best.Length > 1 ? " are level" : ""),
+            $"By average precision, where 1 is a perfect list: {scores}."
+        );
     }
 
-    private static Listing Scores(MethodComparison comparison) =>
-        ScoreKind.All.Aggregate(
-            new Listing("Scores of the methods", comparison.Methods.Count).Key("Method", row =>
-                comparison.Methods[row]
-            ),
-            (table, kind) =>
-                table.Number(
-                    Wording.Capital(kind.Title),
-                    row => comparison.Mean(comparison.Methods[row], kind),
-                    score => Invariant($"{score:0.000}")
-                )
-        );
+    private static Listing Scores(MethodComparison comparison)
+    {
+        IReadOnlyList<string> methods = comparison.Methods;
+        Listing table = new Listing("Scores of the methods", methods.Count).Key("Method", row => methods[row]);
+        foreach (ScoreKind kind in ScoreKind.All)
+        {
+            table.Number(
+                Wording.Capital(kind.Title),
+                row => comparison.Mean(methods[row], kind),
+                score => Invariant($"{score:0.000}")
+            );
+        }
+
+        return table;
+    }
 }

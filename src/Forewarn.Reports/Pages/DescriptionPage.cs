@@ -10,7 +10,8 @@ internal static class DescriptionPage
         var page = new Page(
             "Description",
             "The contact network and its memory",
-            $"Contacts from {Wording.Period(history)}. The more that links recur, the better past records stand in for missing ones."
+            $"Contacts from {Wording.Period(history)}. The more that links recur, "
+                + "the better past records stand in for missing ones."
         );
         page.Answers.AddRange(Size(history), Memory(description), Loyalty(description));
         page.Add(
@@ -38,12 +39,16 @@ internal static class DescriptionPage
         return page;
     }
 
-    private static Answer Size(History history) =>
-        new(
+    private static Answer Size(History history)
+    {
+        long links = history.Snapshots.Sum(snapshot => (long)snapshot.LinkCount);
+        string kind = history.IsUndirected ? "undirected link" : "directed link";
+        return new Answer(
             "How large it is",
             Words.Count(history.KnownNodeCount, "node"),
-            $"They make {Words.Count(history.Snapshots.Sum(snapshot => (long)snapshot.LinkCount), history.IsUndirected ? "undirected link" : "directed link")} in {Words.Count(history.Snapshots.Count, "snapshot")}."
+            $"They make {Words.Count(links, kind)} in {Words.Count(history.Snapshots.Count, "snapshot")}."
         );
+    }
 
     private static Answer Memory(Description description) =>
         description.Overlap.MeanKept is double kept
@@ -59,9 +64,8 @@ internal static class DescriptionPage
             ? new(
                 "How loyal its nodes are",
                 $"{Wording.Percent(loyal)} are loyal",
-                Invariant(
-                    $"Of the {Words.Count(latest.Defined, "node")} with a loyalty across the last two snapshots, these kept over {100 * description.Options.Threshold:0.##}% of their partners."
-                )
+                $"Of the {Words.Count(latest.Defined, "node")} with a loyalty across the last two snapshots, "
+                    + Invariant($"these kept over {100 * description.Options.Threshold:0.##}% of their partners.")
             )
             : new(
                 "How loyal its nodes are",

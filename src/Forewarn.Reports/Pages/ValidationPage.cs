@@ -6,10 +6,13 @@ internal sealed class ValidationPage(LoyaltyValidation validation, MethodCompari
     public Page Build()
     {
         var densities = new DensityFigures(validation);
+        int count = validation.Snapshots.Count;
+        string tested = count == 1 ? "The last snapshot" : $"Each of the last {Wording.Count(count)} snapshots";
         var page = new Page(
             "Validation",
             "How well the forecast would have worked",
-            $"{(validation.Snapshots.Count == 1 ? "The last snapshot was" : $"Each of the last {Wording.Count(validation.Snapshots.Count)} snapshots was")} forecast from earlier ones alone. The truth is a simulated outbreak that {Wording.Spread(validation.Options.Outbreak)}."
+            $"{tested} was forecast from earlier ones alone. The truth is a simulated outbreak that "
+                + $"{Wording.Spread(validation.Options.Outbreak)}."
         );
         if (comparison is not null)
         {
@@ -41,7 +44,9 @@ internal sealed class ValidationPage(LoyaltyValidation validation, MethodCompari
             "odds",
             "Does its risk add to degree?",
             new Prose(
-                $"Odds ratios of being infected, for one unit of each predictor, over all validated snapshots. The adjusted ratio holds the other predictor fixed: above 1, the predictor adds something of its own. {OddsRatio.Caveat}"
+                "Odds ratios of being infected, for one unit of each predictor, over all validated snapshots. "
+                    + "The adjusted ratio holds the other predictor fixed: above 1, "
+                    + $"the predictor adds something of its own. {OddsRatio.Caveat}"
             ),
             Odds()
         );
@@ -58,7 +63,8 @@ internal sealed class ValidationPage(LoyaltyValidation validation, MethodCompari
             ? new(
                 Question,
                 $"{Wording.Decimal(ratio)} times as often",
-                $"In the median outbreak, {high} were infected that many times as often as the rest of it. Chance gives 1."
+                $"In the median outbreak, {high} were infected that many times as often as the rest of it. "
+                    + "Chance gives 1."
             )
             : new(Question, "Not measurable", "The risk ratio is undefined for every outbreak.");
     }

@@ -40,6 +40,7 @@ internal static class AssessWorkflow
 
         run.Warn(assessment.Warnings);
         Summarise(run.Summary, assessment);
+        run.Summary["loyalty_risk_notes"] = Json.Array(assessment.LoyaltyModel.Warnings, note => run.Word(note));
         var list = new RiskList(assessment, exposure);
         if (exposure is not null)
         {
@@ -63,6 +64,15 @@ internal static class AssessWorkflow
             ["end"] = Json.Time(assessment.History.ForecastEnd),
         };
         summary["listed"] = assessment.Ranking.Count;
+        summary["tells_nodes_apart"] = assessment.TellsNodesApart;
+        summary["overlap_with_other_index_cases"] = assessment.OverlapWithOtherCases is ListOverlap overlap
+            ? new JsonObject
+            {
+                ["top"] = overlap.Top,
+                ["shared"] = overlap.Shared,
+                ["share_of_risk"] = overlap.ShareOfRisk,
+            }
+            : null;
         summary["transitions"] = Json.Transitions(assessment.LoyaltyModel.Transitions);
         summary["potentials"] = Json.Potentials(assessment.LoyaltyModel);
     }
@@ -70,7 +80,8 @@ internal static class AssessWorkflow
     private static void Answer(WorkflowRun run, Assessment assessment)
     {
         run.Say(
-            $"Forecast for {assessment.History.ForecastStart} up to {assessment.History.ForecastEnd}, from {string.Join(", ", assessment.IndexCases)}, by the method '{assessment.Method.Name}'."
+            $"Forecast for {assessment.History.ForecastStart} up to {assessment.History.ForecastEnd}, "
+                + $"from {string.Join(", ", assessment.IndexCases)}, by the method '{assessment.Method.Name}'."
         );
         if (assessment.Ranking.Count == 0)
         {
@@ -78,18 +89,36 @@ internal static class AssessWorkflow
             return;
         }
 
-        run.Say(
-            Invariant(
-                $"Check first ({Math.Min(Shown, assessment.Ranking.Count)} of {assessment.Ranking.Count:N0} listed):"
-            )
-        );
+        string listed = Words.Whole(assessment.Ranking.Count);
+        if (!assessment.TellsNodesApart)
+        {
+            run.Say(
+                $"It cannot tell the {listed} listed nodes apart: "
+                    + Invariant($"each has a risk of about {assessment.Ranking[0].Risk:0.000}. ")
+                    + "The warnings say what would help."
+            );
+            return;
+        }
+
+        RankedNode[] first = [.. assessment.Ranking.Take(Shown)];
+        run.Say($"Check first ({Words.Whole(first.Length)} of {listed} listed):");
         run.Show([
             ["rank", "node", "risk", "why"],
-            .. assessment
-                .Ranking.Take(Shown)
-                .Select(node =>
-                    new[] { Invariant($"{node.Rank}"), node.Id, Invariant($"{node.Risk:0.000}"), node.Reason }
-                ),
+            .. first.Select(Row),
         ]);
+        int lastRank = first[^1].Rank;
+        int tiedUpTo = assessment.Ranking.TakeWhile(node => node.Rank <= lastRank).Count();
+        if (tiedUpTo > first.Length)
+        {
+            run.Say($"It cannot tell places {Words.Whole(lastRank)} to {Words.Whole(tiedUpTo)} apart: they are tied.");
+        }
+
+        if (assessment.OverlapWithOtherCases?.Note is string note)
+        {
+            run.Say("", note);
+        }
     }
+
+    private static string[] Row(RankedNode node) =>
+        [Invariant($"{node.Rank}"), node.Id, Invariant($"{node.Risk:0.000}"), node.Reason];
 }

@@ -16,6 +16,7 @@ internal static class TrackRecordAccount
                 ["outbreaks"] = record.Outbreaks,
                 ["top"] = record.Top,
                 ["infected_in_top"] = record.InfectedInTop,
+                ["infected_by_simple_rule"] = record.InfectedBySimpleRule,
                 ["infected_at_random"] = record.InfectedAtRandom,
                 ["unknown_share"] = record.UnknownShare,
                 ["methods"] = Json.Array(record.Methods, method => new JsonObject

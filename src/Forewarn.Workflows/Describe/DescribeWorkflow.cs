@@ -42,6 +42,9 @@ internal static class DescribeWorkflow
             ["degree"] = description.LoyaltyAndDegree?.Pearson,
             ["degree_shuffled_low"] = description.LoyaltyAndDegree?.Low,
             ["degree_shuffled_high"] = description.LoyaltyAndDegree?.High,
+            ["degree_all_nodes"] = description.LoyaltyAndDegreeOfAllNodes?.Pearson,
+            ["degree_all_nodes_rows"] = description.LoyaltyAndDegreeOfAllNodes?.Rows,
+            ["degree_all_nodes_chance"] = description.LoyaltyAndDegreeOfAllNodes?.ChanceMargin,
             ["social_strategy"] = description.Correlations.SocialStrategy,
             ["adjacency_correlation"] = description.Correlations.AdjacencyCorrelation,
             ["cosine_similarity"] = description.Correlations.CosineSimilarity,
@@ -90,9 +93,16 @@ internal static class DescribeWorkflow
         if (description.LoyaltyAndDegree is ShuffledCorrelation degree)
         {
             run.Say(
-                Invariant(
-                    $"Loyalty against degree: r = {degree.Pearson:0.000}, where chance gives {degree.Low:0.000} to {degree.High:0.000}."
-                )
+                Invariant($"Loyalty against degree: r = {degree.Pearson:0.000}, ")
+                    + Invariant($"where chance gives {degree.Low:0.000} to {degree.High:0.000}.")
+            );
+        }
+
+        if (description.LoyaltyAndDegreeOfAllNodes is AllNodesCorrelation all)
+        {
+            run.Say(
+                Invariant($"Counting absent nodes as 0, as the paper does: r = {all.Pearson:0.000}, ")
+                    + Invariant($"where chance gives ±{all.ChanceMargin:0.000}.")
             );
         }
 
@@ -106,7 +116,8 @@ internal static class DescribeWorkflow
             static string Formula(TransitionLine line) =>
                 Invariant($"{line.Intercept:0.00} {(line.Slope < 0 ? '-' : '+')} {Math.Abs(line.Slope):0.00} ln k");
             run.Say(
-                $"At degree k, a loyal node stays loyal with chance {Formula(transitions.Loyal)}, and a disloyal one stays disloyal with {Formula(transitions.Disloyal)}."
+                $"At degree k, a loyal node stays loyal with chance {Formula(transitions.Loyal)}, "
+                    + $"and a disloyal one stays disloyal with {Formula(transitions.Disloyal)}."
             );
         }
     }

@@ -2,7 +2,10 @@ using Forewarn.Files;
 
 namespace Forewarn.Workflows;
 
-/// <summary>The tables of <c>describe</c>. One that the data cannot fill keeps its header, so that no earlier run's file stays behind.</summary>
+/// <summary>
+/// The tables of <c>describe</c>. One that the data cannot fill keeps its header, so that no earlier run's file stays
+/// behind.
+/// </summary>
 internal static class DescriptionTables
 {
     public static Table[] Of(Description description) =>
@@ -38,11 +41,10 @@ internal static class DescriptionTables
     private static Table Degrees(Description description)
     {
         IReadOnlyList<DegreeCount> degrees = description.Degrees;
+        string Side(int row) => degrees[row].Direction == LinkDirection.In ? "in" : "out";
         return new Table("degrees", degrees.Count)
             .Whole("snapshot", row => degrees[row].Snapshot)
-            .Text("direction", row => description.History.IsUndirected ? "both"
-                : degrees[row].Direction == LinkDirection.In ? "in"
-                : "out")
+            .Text("direction", row => description.History.IsUndirected ? "both" : Side(row))
             .Whole("degree", row => degrees[row].Degree)
             .Whole("nodes", row => degrees[row].Nodes)
             .Number("share", row => degrees[row].Share);
@@ -97,8 +99,10 @@ internal static class DescriptionTables
     private static Table Distributions(Description description)
     {
         const int Bins = LoyaltyDistribution.BinCount;
-        IReadOnlyList<LoyaltyDistribution> pairs = description.LoyaltyDistributions,
-            unweighted = description.IsWeighted ? description.UnweightedDistributions : pairs;
+        IReadOnlyList<LoyaltyDistribution> pairs = description.LoyaltyDistributions;
+        IReadOnlyList<LoyaltyDistribution> unweighted = description.IsWeighted
+            ? description.UnweightedDistributions
+            : pairs;
         return new Table("loyalty_distribution", pairs.Count * Bins)
             .Whole("snapshot", row => pairs[row / Bins].Snapshot)
             .Number("from", row => (double)(row % Bins) / Bins)
@@ -111,6 +115,8 @@ internal static class DescriptionTables
     private static Table Transitions(Description description)
     {
         IReadOnlyList<TransitionFrequency> rows = description.TransitionFrequencies;
+        TransitionLine Line(int row) =>
+            rows[row].IsLoyal ? description.Transitions!.Loyal : description.Transitions!.Disloyal;
         return new Table("transitions", rows.Count)
             .Text("status", row => Words.Status(rows[row].IsLoyal))
             .Whole("degree", row => rows[row].Degree)
@@ -118,10 +124,6 @@ internal static class DescriptionTables
             .Whole("kept", row => rows[row].Kept)
             .Number("frequency", row => rows[row].Frequency)
             .Number("error", row => rows[row].Error)
-            .Number("fitted", row =>
-                (rows[row].IsLoyal ? description.Transitions!.Loyal : description.Transitions!.Disloyal).At(
-                    rows[row].Degree
-                )
-            );
+            .Number("fitted", row => Line(row).At(rows[row].Degree));
     }
 }

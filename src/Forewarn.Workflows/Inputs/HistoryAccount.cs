@@ -32,15 +32,17 @@ internal static class HistoryAccount
             run.Tell($"Chose {Setting.Window} {history.Window}: {reason}.");
         }
 
+        string kind = history.IsUndirected ? "undirected" : "directed";
         run.Tell(
-            Invariant(
-                $"{Words.Count(history.Snapshots.Count, "snapshot")} of {history.Window}, from {history.Snapshots[0].Start} up to {history.Latest.End}: {history.KnownNodeCount:N0} nodes and {links:N0} {(history.IsUndirected ? "undirected" : "directed")} links."
-            )
+            $"{Words.Count(history.Snapshots.Count, "snapshot")} of {history.Window}, "
+                + $"from {history.Snapshots[0].Start} up to {history.Latest.End}: "
+                + $"{Words.Whole(history.KnownNodeCount)} nodes and {Words.Whole(links)} {kind} links."
         );
         foreach (IGrouping<string, DroppedWindows> gaps in history.Dropped.GroupBy(gap => gap.Reason))
         {
-            string span =
-                $"{(gaps.Count() > 1 ? "between" : "from")} {gaps.First().Start} {(gaps.Count() > 1 ? "and" : "up to")} {gaps.Last().End}";
+            Moment start = gaps.First().Start;
+            Moment end = gaps.Last().End;
+            string span = gaps.Count() > 1 ? $"between {start} and {end}" : $"from {start} up to {end}";
             run.Tell($"Dropped {Words.Count(gaps.Sum(gap => gap.Count), "window")} {span}: {gaps.Key}.");
         }
     }

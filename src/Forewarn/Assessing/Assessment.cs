@@ -11,7 +11,11 @@ public sealed class Assessment
         LoyaltyModel loyaltyModel
     )
     {
-        (History, Options, IndexNodes, Method, LoyaltyModel) = (history, options, indexNodes, method, loyaltyModel);
+        History = history;
+        Options = options;
+        IndexNodes = indexNodes;
+        Method = method;
+        LoyaltyModel = loyaltyModel;
         IndexCases = Array.ConvertAll(indexNodes, node => history.Nodes[node]);
     }
 
@@ -39,12 +43,25 @@ public sealed class Assessment
     /// <summary>The track record's summary, or why there is none.</summary>
     internal string Trust { get; init; } = "";
 
+    /// <summary>False when the listed risks are all but equal, so that the order of the list means nothing.</summary>
+    internal bool TellsNodesApart { get; init; } = true;
+
+    /// <summary>
+    /// How alike the head of the list is for other index cases, or null when that cannot be measured.
+    /// </summary>
+    internal ListOverlap? OverlapWithOtherCases { get; init; }
+
     internal ForecastOptions Options { get; }
 
     internal int[] IndexNodes { get; }
 
-    /// <summary>Ranks the nodes at risk from one joint outbreak of the index cases, by <see cref="ForecastMethods.Learned"/> unless another method is given.</summary>
-    /// <exception cref="ForewarnException">An index case is unknown, there are fewer than three snapshots, or an option is out of range.</exception>
+    /// <summary>
+    /// Ranks the nodes at risk from one joint outbreak of the index cases, by <see cref="ForecastMethods.Learned"/>
+    /// unless another method is given.
+    /// </summary>
+    /// <exception cref="ForewarnException">
+    /// An index case is unknown, there are fewer than three snapshots, or an option is out of range.
+    /// </exception>
     public static Assessment Run(
         History history,
         IEnumerable<string> indexCases,
@@ -55,11 +72,8 @@ public sealed class Assessment
     )
     {
         method ??= ForecastMethods.Learned;
-        int? threads = options?.Outbreak.Threads
-            ?? (method == ForecastMethods.Learned ? LearnedForecast.UsualThreads(history.Nodes.Count) : null);
-        return new Assessor(history, options ?? new(), new Work(threads, progress, cancellationToken)).Assess(
-            indexCases,
-            method
-        );
+        int? threads = options?.Outbreak.Threads ?? method.Traits.UsualThreads(history.Nodes.Count);
+        var work = new Work(threads, progress, cancellationToken);
+        return new Assessor(history, options ?? new(), work).Assess(indexCases, method);
     }
 }

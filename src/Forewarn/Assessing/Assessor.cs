@@ -5,77 +5,118 @@ namespace Forewarn;
 /// <summary>Fits a method, and turns its risks for one outbreak into a ranked list.</summary>
 internal sealed class Assessor(History history, ForecastOptions options, Work work)
 {
-    public Assessment Assess(IEnumerable<string> ids, IForecastMethod method)
+    // Probabilities that all lie within this share of the highest give no order to act on.
+    private const double LeastSpread = 0.01;
+
+    public Assessment Assess(IEnumerable<string> ids, IForecastMethod asked)
     {
         options.Check();
         history.Require(LoyaltyForecast.SnapshotsNeeded, "A forecast");
         int[] indexCases = history.RequireIndexCases(ids);
         var fitter = new ForecastFitter(history, options, work);
-        var recorder = new TrackRecorder(fitter, method);
-        IForecast forecast = fitter.Fit(method, history.Snapshots.Count, out string? whyNotLearned);
-        if (whyNotLearned is not null)
+
+        // The record comes first, because the fitter only moves forwards in time.
+        var recorder = new TrackRecorder(fitter, asked);
+        MethodFit fit = fitter.Fit(asked, history.Snapshots.Count);
+        if (fit.FallbackReason is not null)
         {
-            method = ForecastMethods.Loyalty;
-            recorder = new TrackRecorder(fitter, method);
+            recorder = new TrackRecorder(fitter, fit.Method);
         }
 
-        LoyaltyForecast paper = forecast as LoyaltyForecast ?? fitter.FitLoyalty(history.Snapshots.Count);
+        // Other index cases are forecast beside ours, to see whether the list depends on them.
+        int[] otherCases = ListOverlap.DrawOtherCases(history, indexCases, options.Outbreak.RandomSeed);
+        int[][] outbreaks = [indexCases, .. otherCases.Select(node => new[] { node })];
+        double[][] risks = Array.ConvertAll(outbreaks, _ => new double[history.Nodes.Count]);
+        RiskDrivers? drivers = Predict(fit, outbreaks, risks);
+
         IOutbreakSearch replay = fitter.SpreaderOn(history.Latest).Run(indexCases);
+        LoyaltyForecast paper = fitter.FitLoyalty(history.Snapshots.Count);
         var reasons = new Reasons(history, options, indexCases.Length, replay, paper.Loyalty);
-        var risks = new double[history.Nodes.Count];
-        Func<int, string> explain = reasons.FromReplay;
-        if (forecast is LearnedForecast learned)
+        Func<int, string> explain = drivers is null ? reasons.FromReplay : node => reasons.FromModel(node, drivers);
+        bool[] focus = options.Focus.Select(history);
+        Array.ForEach(indexCases, node => focus[node] = false);
+        RankedNode[] ranking = Rank(Listed(focus, risks[0], fit.Method, replay), risks[0], replay, paper, explain);
+        bool tellsApart = TellsApart(ranking, fit.Method);
+
+        List<string> warnings = [.. history.Unused.Warnings];
+        if (fit.FallbackReason is not null)
         {
-            RiskDrivers drivers = learned.Explain(indexCases, risks);
-            explain = node => reasons.FromModel(node, drivers);
-        }
-        else
-        {
-            forecast.Predict(indexCases, risks);
+            warnings.Add(
+                $"The history is too thin for the method '{asked.Name}': {fit.FallbackReason}. "
+                    + "The paper's method is used instead."
+            );
         }
 
-        RankedNode[] ranking = Rank(Listed(indexCases, risks, method, replay), risks, replay, paper, explain);
-        string[] fallback = whyNotLearned is null
-            ? []
-            :
-            [
-                $"The history is too thin for the method 'learned': {whyNotLearned}. The paper's method is used instead.",
-            ];
-        return new Assessment(history, options, indexCases, method, paper.Model)
+        warnings.AddRange(IndexCaseWarnings(indexCases, fit.Method, ranking.Length));
+        warnings.AddRange(recorder.Warnings);
+
+        // A list with no order does no better than any other, and its own warning says what would help.
+        warnings.AddRange(tellsApart ? recorder.BaselineWarnings : [NoOrderWarning(ranking, focus)]);
+        if (fit.Method.Traits.GivesLoyaltyRisk)
+        {
+            warnings.AddRange(paper.Model.Warnings);
+        }
+
+        return new Assessment(history, options, indexCases, fit.Method, paper.Model)
         {
             Ranking = ranking,
             TrackRecord = recorder.Record,
             Trust = recorder.Trust,
-            Warnings =
-            [
-                .. fallback,
-                .. IndexCaseWarnings(indexCases, method, ranking.Length),
-                .. recorder.Warnings,
-                .. paper.Model.Warnings.Select(warning =>
-                    method == ForecastMethods.Loyalty
-                        ? warning
-                        : "In the paper's risk, which this list does not rest on: " + warning
-                ),
-            ],
+            TellsNodesApart = tellsApart,
+            OverlapWithOtherCases = tellsApart ? ListOverlap.Measure(ranking, focus, risks[1..]) : null,
+            Warnings = warnings,
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Listed(int[] indexCases, double[] risks, IForecastMethod method, IOutbreakSearch replay)
+    private static RiskDrivers? Predict(MethodFit fit, int[][] outbreaks, double[][] risks)
     {
-        bool[] focus = options.Focus.Select(history);
-        Array.ForEach(indexCases, node => focus[node] = false);
+        if (fit.Explain is not null)
+        {
+            return fit.Explain(outbreaks, risks);
+        }
+
+        fit.Forecast.PredictEach(outbreaks, risks);
+        return null;
+    }
+
+    private static bool TellsApart(RankedNode[] ranking, IForecastMethod method)
+    {
+        if (ranking.Length < 2)
+        {
+            return true;
+        }
+
+        double leastGap = method.GivesProbabilities ? LeastSpread * ranking[0].Risk : 0;
+        return ranking[0].Risk - ranking[^1].Risk > leastGap;
+    }
+
+    private static string NoOrderWarning(RankedNode[] ranking, bool[] focus)
+    {
+        bool reachesMost = 2 * ranking.Count(node => node.Steps is not null) > focus.AsSpan().Count(true);
+        string advice = reachesMost
+            ? "A simulated outbreak reaches most nodes. To separate them, "
+                + $"name a column of volumes with {Setting.Weight}, and lower {Setting.Transmission}, "
+                + "the chance for each unit, until it no longer does; "
+                + $"or try fewer {Setting.Steps} or a shorter {Setting.Window}."
+            : $"To separate them, give a longer history, or try another {Setting.Window} or {Setting.Method}.";
+        return $"The forecast cannot tell the listed nodes apart, so their order means nothing. {advice}";
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Listed(bool[] focus, double[] risks, IForecastMethod method, IOutbreakSearch replay)
+    {
+        bool listsReplay = method.Traits.GivesLoyaltyRisk;
         var listed = new List<int>();
         for (int node = 0; node < risks.Length; node++)
         {
-            if (
-                focus[node]
-                && (
-                    method == ForecastMethods.Loyalty
-                        ? replay.Step(node) > 0
-                        : ForecastMethods.Checked(method, risks[node]) != 0
-                )
-            )
+            if (!focus[node])
+            {
+                continue;
+            }
+
+            // The paper's risk can be 0 for a node that the replay infects, and such a node is still listed.
+            bool isListed = listsReplay ? replay.Step(node) > 0 : ForecastMethods.Checked(method, risks[node]) != 0;
+            if (isListed)
             {
                 listed.Add(node);
             }
@@ -111,8 +152,8 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         var ranking = new RankedNode[nodes.Length];
         for (int i = 0; i < ranking.Length; i++)
         {
-            int node = nodes[byStep[byRisk[i]]],
-                step = replay.Step(node);
+            int node = nodes[byStep[byRisk[i]]];
+            int step = replay.Step(node);
             ranking[i] = new RankedNode(node, history.Nodes[node])
             {
                 Rank = i > 0 && ranking[i - 1].Risk == risks[node] ? ranking[i - 1].Rank : i + 1,
@@ -131,19 +172,21 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
 
     private IEnumerable<string> IndexCaseWarnings(int[] indexCases, IForecastMethod method, int listed)
     {
+        string consequence = method.Traits.UsesOlderLinks
+            ? " This list supposes that it becomes active again, and rests on its older links."
+            : "";
         foreach (int node in indexCases.Where(node => history.Latest.Outgoing.Degree(node) == 0))
         {
-            yield return $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({history.Latest.Start} to {history.Latest.End}), so its replay is empty and the paper's method can say nothing about it."
-                + (
-                    method == ForecastMethods.Learned
-                        ? " This list supposes that it becomes active again, and rests on its older links."
-                        : ""
-                );
+            yield return $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot "
+                + $"({history.Latest.Start} to {history.Latest.End}), "
+                + $"so its replay is empty and the paper's method can say nothing about it.{consequence}";
         }
 
         if (listed == 0)
         {
-            yield return $"The list is empty because this method has nothing to go on. That does not mean that nobody is at risk: try another {Setting.Method}, a longer {Setting.Window} or a wider {Setting.Focus}.";
+            yield return "The list is empty because this method has nothing to go on. "
+                + $"That does not mean that nobody is at risk: try another {Setting.Method}, "
+                + $"a longer {Setting.Window} or a wider {Setting.Focus}.";
         }
     }
 }

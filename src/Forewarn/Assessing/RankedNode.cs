@@ -3,7 +3,11 @@ namespace Forewarn;
 /// <summary>One line of the list of who to check.</summary>
 public sealed class RankedNode
 {
-    internal RankedNode(int node, string id) => (Node, Id) = (node, id);
+    internal RankedNode(int node, string id)
+    {
+        Node = node;
+        Id = id;
+    }
 
     /// <summary>The place in the list, from 1. Equal risks share a rank.</summary>
     public int Rank { get; internal init; }
@@ -17,7 +21,9 @@ public sealed class RankedNode
     /// <summary>The paper's risk ρ, or null when the replay does not infect the node.</summary>
     public double? LoyaltyRisk { get; internal init; }
 
-    /// <summary>The loyalty θ across the last two snapshots, or null when the node has a neighbour in neither.</summary>
+    /// <summary>
+    /// The loyalty θ across the last two snapshots, or null when the node has a neighbour in neither.
+    /// </summary>
     public double? Loyalty { get; internal init; }
 
     /// <summary>Whether the loyalty is above the threshold.</summary>

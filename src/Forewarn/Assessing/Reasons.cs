@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Words why a node is on the list. Each phrase is a fact from the records; the learned model chooses and orders them.</summary>
+/// <summary>
+/// Words why a node is on the list. Each phrase is a fact from the records; the learned model chooses and orders them.
+/// </summary>
 internal sealed class Reasons
 {
     private const int MostPhrases = 3;
@@ -16,7 +18,7 @@ internal sealed class Reasons
     private readonly Adjacency latest;
     private readonly Adjacency previous;
     private readonly string neighbour;
-    private readonly string period;
+    private readonly ReceiptPhrases receipts;
     private readonly string lastPeriod;
     private readonly string origin;
     private readonly string[] bySteps;
@@ -30,20 +32,15 @@ internal sealed class Reasons
         NodeLoyalty loyalty
     )
     {
-        (this.replay, this.loyalty, undirected) = (replay, loyalty, history.IsUndirected);
-        (latest, previous) = (history.Latest.Side(options.LoyaltyOn), history.Snapshots[^2].Side(options.LoyaltyOn));
-        neighbour =
-            undirected ? "partner"
-            : options.LoyaltyOn == LinkDirection.In ? "supplier"
-            : "customer";
-        period = history.Window.ToString() switch
-        {
-            "1y" => "year",
-            "1mo" => "month",
-            "1w" => "week",
-            _ => "window",
-        };
-        lastPeriod = period == "window" ? "in the last window" : $"last {period}";
+        this.replay = replay;
+        this.loyalty = loyalty;
+        undirected = history.IsUndirected;
+        latest = history.Latest.Side(options.LoyaltyOn);
+        previous = history.Snapshots[^2].Side(options.LoyaltyOn);
+        string partner = options.LoyaltyOn == LinkDirection.In ? "supplier" : "customer";
+        neighbour = undirected ? "partner" : partner;
+        receipts = new ReceiptPhrases(history);
+        lastPeriod = receipts.LastPeriod;
         origin = indexCases > 1 ? "an index case" : "the index case";
         bySteps =
         [
@@ -57,26 +54,20 @@ internal sealed class Reasons
         ];
     }
 
-    /// <summary>For the paper's method and the baselines, which know only the replay, the degree and the loyalty.</summary>
-    public string FromReplay(int node) =>
-        $"{bySteps[replay.Step(node)]}; {Neighbours(latest.Degree(node), previous.Degree(node), loyalty.Kept(node), neighbour)}";
+    /// <summary>
+    /// For the paper's method and the baselines, which know only the replay, the degree and the loyalty.
+    /// </summary>
+    public string FromReplay(int node)
+    {
+        string neighbours = Neighbours(latest.Degree(node), previous.Degree(node), loyalty.Kept(node), neighbour);
+        return $"{bySteps[replay.Step(node)]}; {neighbours}";
+    }
 
     /// <summary>The themes that raise the risk most, and after them the one that lowers it most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string FromModel(int node, RiskDrivers drivers)
     {
-        // The strongest first. Four themes are sorted quickest by insertion.
-        var themes = new RiskTheme[RiskDrivers.ThemeCount];
-        for (int i = 0; i < themes.Length; i++)
-        {
-            int place = i;
-            for (; place > 0 && drivers.Effect(node, themes[place - 1]) < drivers.Effect(node, (RiskTheme)i); place--)
-            {
-                themes[place] = themes[place - 1];
-            }
-
-            themes[place] = (RiskTheme)i;
-        }
+        RiskTheme[] themes = StrongestFirst(node, drivers);
 
         var phrases = new string[MostPhrases + 1];
         int count = 0;
@@ -103,46 +94,84 @@ internal sealed class Reasons
         return string.Join("; ", phrases, 0, count);
     }
 
-    private string Phrase(int node, RiskTheme theme, RiskDrivers drivers, bool raises)
+    // Four themes are sorted quickest by insertion.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static RiskTheme[] StrongestFirst(int node, RiskDrivers drivers)
     {
-        KnownPast known = drivers.Expectations.Known;
-        NodeActivity activity = known.Incoming[node];
-        bool hasReceived = undirected || (known.Roles[node] & Snapshot.TargetRole) != 0;
-        string noun = undirected ? "partner" : "supplier";
-        return theme switch
+        var themes = new RiskTheme[RiskDrivers.ThemeCount];
+        for (int i = 0; i < themes.Length; i++)
+        {
+            float effect = drivers.Effect(node, (RiskTheme)i);
+            int place = i;
+            while (place > 0 && drivers.Effect(node, themes[place - 1]) < effect)
+            {
+                themes[place] = themes[place - 1];
+                place--;
+            }
+
+            themes[place] = (RiskTheme)i;
+        }
+
+        return themes;
+    }
+
+    private string Phrase(int node, RiskTheme theme, RiskDrivers drivers, bool raises) =>
+        theme switch
         {
             RiskTheme.Route when replay.Step(node) > 0 => bySteps[replay.Step(node)],
-            RiskTheme.Route => drivers.HasKnownRoute(node)
-                ? $"reachable from {origin} {(raises ? "" : "only ")}along older links"
-                : $"no likely route from {origin}",
-            RiskTheme.Circle => drivers.SharesCircle(node)
-                ? $"closely connected to {origin}"
-                : $"only loosely connected to {origin}",
-            RiskTheme.Neighbours when !hasReceived => "known only as a source so far",
-            RiskTheme.Neighbours when raises && activity.Degree == 0 => $"had {noun}s in earlier {period}s",
-            RiskTheme.Neighbours when raises || activity.Degree == 0 => Neighbours(
+            RiskTheme.Route when drivers.HasKnownRoute(node) =>
+                $"reachable from {origin} {(raises ? "" : "only ")}along older links",
+            RiskTheme.Route => $"no likely route from {origin}",
+            RiskTheme.Circle when drivers.SharesCircle(node) => $"closely connected to {origin}",
+            RiskTheme.Circle => $"only loosely connected to {origin}",
+            RiskTheme.Neighbours => NeighboursPhrase(node, drivers.Expectations.Known, raises),
+            _ => ActivityPhrase(node, drivers.Expectations.Known, raises),
+        };
+
+    private string NeighboursPhrase(int node, KnownPast known, bool raises)
+    {
+        NodeActivity activity = known.Incoming[node];
+        string noun = undirected ? "partner" : "supplier";
+        if (!HasReceived(node, known))
+        {
+            return receipts.EverReceived(node)
+                ? $"no {noun} in the {receipts.Period}s that the forecast uses"
+                : "known only as a source so far";
+        }
+
+        return activity.Degree switch
+        {
+            0 when raises => $"had {noun}s in earlier {receipts.Period}s",
+            _ when raises || activity.Degree == 0 => Neighbours(
                 activity.Degree,
                 activity.PreviousDegree,
                 activity.Kept,
                 noun
             ),
-            RiskTheme.Neighbours => activity.Degree <= FewNeighbours
-                ? $"only {Words.Count(activity.Degree, noun)} {lastPeriod}"
-                : $"its {noun}s are at low risk",
-            _ when activity.Gap < 0.25 => undirected ? "had a contact recently" : "received recently",
-            _ when activity.Gap < 1 => undirected
-                ? $"last contact earlier in the {period}"
-                : $"last received earlier in the {period}",
-            _ when raises && known.Outgoing[node].Degree > 0 => $"active as a source {lastPeriod}",
-            _ when raises && hasReceived && activity.Gap < NodeActivity.LongestGap =>
-                $"{(undirected ? "had a contact" : "received")} within the last {Words.Count((int)activity.Gap + 1, period)}",
-            _ => $"{(undirected ? "no contact" : "received nothing")} for {Words.Count((int)activity.Gap, period)}",
+            <= FewNeighbours => $"only {Words.Count(activity.Degree, noun)} {lastPeriod}",
+            _ => $"its {noun}s are at low risk",
         };
     }
 
+    private string ActivityPhrase(int node, KnownPast known, bool raises)
+    {
+        float gap = known.Incoming[node].Gap;
+        if (gap >= 1 && raises && known.Outgoing[node].Degree > 0)
+        {
+            return $"active as a source {lastPeriod}";
+        }
+
+        return receipts.LastReceipt(node, gap, inItsFavour: raises && HasReceived(node, known));
+    }
+
+    private bool HasReceived(int node, KnownPast known) => undirected || (known.Roles[node] & Snapshot.TargetRole) != 0;
+
     private string Neighbours(int now, int before, int kept, string noun) =>
-        now == 0 ? $"no {noun} {lastPeriod}"
-        : before == 0 ? $"{Words.Count(now, "new " + noun)} {lastPeriod}"
-        : now == kept ? $"kept {Words.Whole(kept)} of {Words.Count(before, noun)}"
-        : $"kept {Words.Whole(kept)} of {Words.Count(before, noun)} and added {Words.Whole(now - kept)}";
+        now switch
+        {
+            0 => $"no {noun} {lastPeriod}",
+            _ when before == 0 => $"{Words.Count(now, "new " + noun)} {lastPeriod}",
+            _ when now == kept => $"kept {Words.Whole(kept)} of {Words.Count(before, noun)}",
+            _ => $"kept {Words.Whole(kept)} of {Words.Count(before, noun)} and added {Words.Whole(now - kept)}",
+        };
 }

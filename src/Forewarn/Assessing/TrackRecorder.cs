@@ -18,25 +18,17 @@ internal sealed class TrackRecorder
         if (history.Snapshots.Count < LoyaltyValidation.SnapshotsNeeded)
         {
             Trust =
-                $"No track record exists: the three snapshots are all needed to fit, and none is left to test on. A longer history or a shorter {Setting.Window} would give one.";
+                "No track record exists: the three snapshots are all needed to fit, "
+                + $"and none is left to test on. A longer history or a shorter {Setting.Window} would give one.";
             return;
         }
 
-        bool sharesSweeps = method != ForecastMethods.Learned && ForecastMethods.All.Contains(method);
-        int outbreaks = sharesSweeps
+        double affordable = LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount);
+        int outbreaks = method.Traits.IsScoredByClass
             ? MostOutbreaks
-            : (int)
-                Math.Clamp(
-                    LinkBudget / (history.Latest.LinkCount + history.Latest.NodeCount),
-                    FewestOutbreaks,
-                    MostOutbreaks
-                );
-        var round = new ScoringRound(
-            fitter,
-            history.Snapshots.Count - 1,
-            Math.Min(outbreaks, fitter.Options.Sample),
-            HighRisk.TopQuarter
-        );
+            : (int)Math.Clamp(affordable, FewestOutbreaks, MostOutbreaks);
+        int sample = Math.Min(outbreaks, fitter.Options.Sample);
+        var round = new ScoringRound(fitter, history.Snapshots.Count - 1, sample, HighRisk.TopQuarter);
         string? untested = null;
         ScoreSheet[] sheets = [];
         try
@@ -66,6 +58,9 @@ internal sealed class TrackRecorder
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Says so when a baseline did as well.</summary>
+    public List<string> BaselineWarnings { get; } = [];
+
     private TrackRecord Summarise(ScoreSheet[] sheets)
     {
         ScoringRound round = sheets[0].Round;
@@ -75,26 +70,38 @@ internal sealed class TrackRecorder
             sheet.Scores.Average(score => score.InfectedInTop),
             ScoreKind.AveragePrecision.MeanOf(sheet)!.Value
         ));
-        double atRandom = round.Top * own.Prevalence!.Value,
-            unknown = own.UnknownShare!.Value;
-        if (
-            records.Skip(1).MaxBy(record => record.AveragePrecision) is MethodRecord best
-            && best.AveragePrecision >= records[0].AveragePrecision
-        )
+        double atRandom = round.Top * own.Prevalence!.Value;
+        double unknown = own.UnknownShare!.Value;
+        MethodRecord best = records.Skip(1).MaxBy(record => record.AveragePrecision)!;
+        if (best.AveragePrecision >= records[0].AveragePrecision)
         {
-            Warnings.Add(
-                Invariant(
-                    $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' (average precision {records[0].AveragePrecision:0.000} against {best.AveragePrecision:0.000}). Compare its list with that of {Setting.Method} {best.Method}, and run 'forewarn validate'."
-                )
+            BaselineWarnings.Add(
+                $"On the latest snapshot the method '{own.Method}' did no better than the baseline '{best.Method}' "
+                    + Invariant($"(average precision {records[0].AveragePrecision:0.000} ")
+                    + Invariant($"against {best.AveragePrecision:0.000}). ")
+                    + $"Compare its list with that of {Setting.Method} {best.Method}, and run 'forewarn validate'."
             );
         }
 
         if (own.CalibrationError > LargestCalibrationError)
         {
             Warnings.Add(
-                Invariant(
-                    $"On the latest snapshot the risks were off by {100 * own.CalibrationError:0} percentage points on average. Use them to order the list, and not as probabilities."
-                )
+                Invariant($"On the latest snapshot the risks were off by {100 * own.CalibrationError:0} ")
+                    + "percentage points on average. Use them to order the list, and not as probabilities."
+            );
+        }
+
+        double bySimpleRule = records.Skip(1).Max(record => record.InfectedInTop);
+        string summary =
+            $"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: "
+            + $"of the top {Words.Whole(round.Top)}, {Words.Amount(records[0].InfectedInTop)} were infected on "
+            + $"average in {Words.Count(own.IndexCases, "simulated outbreak")}; "
+            + $"the best simple rule finds {Words.Amount(bySimpleRule)}, "
+            + $"and checking at random finds {Words.Amount(atRandom)}.";
+        if (unknown >= TrackRecord.UnknownShareWorthNaming)
+        {
+            summary += Invariant(
+                $" Of the infected, {100 * unknown:0}% had never been seen before, and no list can name those."
             );
         }
 
@@ -106,31 +113,24 @@ internal sealed class TrackRecorder
             InfectedAtRandom = atRandom,
             UnknownShare = unknown,
             Methods = records,
-            Summary =
-                Invariant(
-                    $"Tested on {round.Scored.Start} up to {round.Scored.End}, using only earlier records: of the top {round.Top}, {Words.Amount(records[0].InfectedInTop)} were infected on average in {Words.Count(own.IndexCases, "simulated outbreak")}; checking at random finds {Words.Amount(atRandom)}."
-                )
-                + (
-                    unknown >= 0.005
-                        ? Invariant(
-                            $" Of the infected, {100 * unknown:0}% had never been seen before, and no list can name those."
-                        )
-                        : ""
-                ),
+            InfectedBySimpleRule = bySimpleRule,
+            Summary = summary,
         };
     }
 
     private void WarnOfShift(History history)
     {
-        double usual =
-                Quantiles.Median(history.Snapshots.SkipLast(1).Select(snapshot => (double)snapshot.LinkCount))!.Value,
-            latest = history.Latest.LinkCount;
+        double usual = Quantiles
+            .Median(history.Snapshots.SkipLast(1).Select(snapshot => (double)snapshot.LinkCount))!
+            .Value;
+        double latest = history.Latest.LinkCount;
         if (latest > LargestShift * usual || usual > LargestShift * latest)
         {
             Warnings.Add(
-                Invariant(
-                    $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, against a median of {usual:N0} before it, so the past is a poor guide. If its records are incomplete, leave it out with {Setting.End} {history.Latest.Start}; otherwise keep fewer with {Setting.Snapshots}."
-                )
+                $"Activity has shifted: the latest snapshot has {Words.Count((long)latest, "link")}, "
+                    + Invariant($"against a median of {usual:N0} before it, so the past is a poor guide. ")
+                    + $"If its records are incomplete, leave it out with {Setting.End} {history.Latest.Start}; "
+                    + $"otherwise keep fewer with {Setting.Snapshots}."
             );
         }
     }

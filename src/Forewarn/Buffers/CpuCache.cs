@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace Forewarn;
 
-/// <summary>Hints to the processor's cache, where it takes them.</summary>
+/// <summary>Hints to the processor's cache, where it takes them. A hint reads nothing, so it needs no bounds.</summary>
 internal static unsafe class CpuCache
 {
-    /// <summary>Starts fetching memory that will be read soon. Any address is allowed.</summary>
+    public const int LineBytes = 64;
+
+    /// <summary>Starts fetching memory that will be read soon.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch(void* address)
     {
@@ -15,4 +18,9 @@ internal static unsafe class CpuCache
             Sse.Prefetch0(address);
         }
     }
+
+    /// <summary>Starts fetching one item. The index may lie past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch<T>(ReadOnlySpan<T> items, nint index)
+        where T : unmanaged => Prefetch((T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(items)) + index);
 }

@@ -18,15 +18,26 @@ internal static unsafe class LargePages
             ? (delegate* unmanaged<nuint, nuint, int, int>)address
             : null;
 
-    /// <summary>Call it before the memory is first written.</summary>
-    public static void Request(void* start, nuint bytes)
+    /// <summary>Call it before the buffer is first written. No memory outside the buffer is advised.</summary>
+    public static void Request<T>(Span<T> buffer)
+        where T : unmanaged
     {
-        nuint first = ((nuint)start + Size - 1) / Size * Size,
-            end = ((nuint)start + bytes) / Size * Size;
-        if (Madvise is not null && first < end)
+        fixed (T* start = buffer)
         {
-            _ = Madvise(first, end - first, HugePageAdvice);
+            var (first, bytes) = WholePagesIn((nuint)start, (nuint)buffer.Length * (nuint)sizeof(T));
+            if (Madvise is not null && bytes > 0)
+            {
+                _ = Madvise(first, bytes, HugePageAdvice);
+            }
         }
+    }
+
+    /// <summary>The large pages that lie wholly inside a range of addresses.</summary>
+    public static (nuint Start, nuint Bytes) WholePagesIn(nuint start, nuint bytes)
+    {
+        nuint first = (start + Size - 1) / Size * Size;
+        nuint end = (start + bytes) / Size * Size;
+        return (first, first < end ? end - first : 0);
     }
 
     /// <summary>An array that is not cleared, for a caller that is about to fill it.</summary>
@@ -34,11 +45,7 @@ internal static unsafe class LargePages
         where T : unmanaged
     {
         T[] array = GC.AllocateUninitializedArray<T>(length, pinned);
-        fixed (T* start = array)
-        {
-            Request(start, (nuint)length * (nuint)sizeof(T));
-        }
-
+        Request(array.AsSpan());
         return array;
     }
 }

@@ -68,20 +68,21 @@ public sealed class ContactLog
             }
         }
 
-        int[] keptSources = new int[Count],
-            keptTargets = new int[Count];
+        int[] keptSources = new int[Count];
+        int[] keptTargets = new int[Count];
         double[] keptTimes = new double[Count];
         double[]? keptWeights = weights is null ? null : new double[Count];
         int kept = 0;
         for (int i = 0; i < Count; i++)
         {
-            (keptSources[kept], keptTargets[kept], keptTimes[kept]) = (
-                renumbered[sources[i]],
-                renumbered[targets[i]],
-                times[i]
-            );
-            keptWeights?[kept] = weights![i];
-            kept += keptSources[kept] >= 0 && keptTargets[kept] >= 0 ? 1 : 0;
+            if (renumbered[sources[i]] >= 0 && renumbered[targets[i]] >= 0)
+            {
+                keptSources[kept] = renumbered[sources[i]];
+                keptTargets[kept] = renumbered[targets[i]];
+                keptTimes[kept] = times[i];
+                keptWeights?[kept] = weights![i];
+                kept++;
+            }
         }
 
         return new ContactLog(

@@ -20,7 +20,8 @@ public sealed class ContactLogBuilder
     /// </exception>
     public ContactLogBuilder Add(string source, string target, Moment time, double? weight = null)
     {
-        (source, target) = (NodeIds.Normalize(source), NodeIds.Normalize(target));
+        source = NodeIds.Normalize(source);
+        target = NodeIds.Normalize(target);
         if (source.Length == 0 || target.Length == 0)
         {
             throw new ForewarnException("A contact needs an id for both its source and its target.");

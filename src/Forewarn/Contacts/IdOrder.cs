@@ -8,10 +8,14 @@ internal sealed class IdOrder : IComparer<string>
     private const ulong TextFlag = 1UL << 63;
     private const int DigitsThatFit = 18;
     private const int CharactersThatFit = 9;
+    private const int CharacterBits = 7;
+    private const uint LargestCharacter = (1 << CharacterBits) - 1;
 
     public static IdOrder Instance { get; } = new();
 
-    /// <summary>The positions of the ids in sorted order. Sorts on a packed prefix, and compares only its ties.</summary>
+    /// <summary>
+    /// The positions of the ids in sorted order. Sorts on a packed prefix, and compares only its ties.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Sort(string[] ids)
     {
@@ -24,7 +28,8 @@ internal sealed class IdOrder : IComparer<string>
 
         int[] order = RadixSort.Order(keys);
         Comparison<int> byId = (a, b) => Instance.Compare(ids[a], ids[b]);
-        for (int start = 0, end = 1; end <= order.Length; end++)
+        int start = 0;
+        for (int end = 1; end <= order.Length; end++)
         {
             if (end == order.Length || keys[order[end]] != keys[order[start]])
             {
@@ -42,8 +47,8 @@ internal sealed class IdOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        bool numberX = IsNumber(x),
-            numberY = IsNumber(y);
+        bool numberX = IsNumber(x);
+        bool numberY = IsNumber(y);
         if (numberX != numberY)
         {
             return numberX ? -1 : 1;
@@ -51,8 +56,8 @@ internal sealed class IdOrder : IComparer<string>
 
         if (numberX)
         {
-            ReadOnlySpan<char> a = x.AsSpan().TrimStart('0'),
-                b = y.AsSpan().TrimStart('0');
+            ReadOnlySpan<char> a = x.AsSpan().TrimStart('0');
+            ReadOnlySpan<char> b = y.AsSpan().TrimStart('0');
             int byValue = a.Length != b.Length ? a.Length - b.Length : a.SequenceCompareTo(b);
             if (byValue != 0)
             {
@@ -117,8 +122,8 @@ internal sealed class IdOrder : IComparer<string>
         for (int i = 0; i < CharactersThatFit; i++)
         {
             uint character = i < text.Length ? text[i] : 0u;
-            saturated |= character >= 127;
-            key = (key << 7) | (saturated ? 127 : character);
+            saturated |= character >= LargestCharacter;
+            key = (key << CharacterBits) | (saturated ? LargestCharacter : character);
         }
 
         return TextFlag | key;

@@ -24,25 +24,37 @@ public readonly record struct Moment
 
     /// <summary>A time counted in days, seconds, years or any other unit.</summary>
     /// <exception cref="ForewarnException">The number is not finite.</exception>
-    public static Moment FromNumber(double number) =>
-        double.IsFinite(number)
-            ? new(number, isDate: false)
-            : throw new ForewarnException("A time must be a finite number.");
+    public static Moment FromNumber(double number)
+    {
+        if (!double.IsFinite(number))
+        {
+            throw new ForewarnException("A time must be a finite number.");
+        }
+
+        return new(number, isDate: false);
+    }
 
     /// <summary>The calendar time of a date.</summary>
     /// <exception cref="InvalidOperationException">This is a plain number.</exception>
-    public DateTime ToDate() =>
-        IsDate
-            ? DateTime.UnixEpoch.AddMilliseconds(Math.Round(Value * 1000))
-            : throw new InvalidOperationException("This time is a number, not a date.");
+    public DateTime ToDate()
+    {
+        if (!IsDate)
+        {
+            throw new InvalidOperationException("This time is a number, not a date.");
+        }
+
+        return DateTime.UnixEpoch.AddMilliseconds(Math.Round(Value * 1000));
+    }
 
     /// <summary>An ISO date, with the time of day unless it is midnight, or the number with a decimal point.</summary>
-    public override string ToString() =>
-        IsDate
-            ? ToDate()
-                .ToString(
-                    Value % SecondsPerDay == 0 ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF",
-                    CultureInfo.InvariantCulture
-                )
-            : Value.ToString(CultureInfo.InvariantCulture);
+    public override string ToString()
+    {
+        if (!IsDate)
+        {
+            return Value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        string format = Value % SecondsPerDay == 0 ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF";
+        return ToDate().ToString(format, CultureInfo.InvariantCulture);
+    }
 }

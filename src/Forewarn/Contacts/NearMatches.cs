@@ -4,13 +4,14 @@ namespace Forewarn;
 public static class NearMatches
 {
     private const int Most = 3;
+    private const int ShortName = 4;
     private const int LongestCompared = 100;
 
     /// <summary>Up to three candidates that differ little from what was typed, the nearest first.</summary>
     public static string[] Find(string typed, IEnumerable<string> candidates)
     {
         string wanted = Simplify(typed);
-        int allowed = wanted.Length <= 4 ? 1 : 2;
+        int allowed = wanted.Length <= ShortName ? 1 : 2;
         return
         [
             .. candidates
@@ -31,7 +32,7 @@ public static class NearMatches
         if (Math.Abs(a.Length - b.Length) > allowed)
         {
             // An id typed without its prefix or suffix is still a near match.
-            return a.Length >= 4 && b.Contains(a, StringComparison.Ordinal) ? allowed : int.MaxValue;
+            return a.Length >= ShortName && b.Contains(a, StringComparison.Ordinal) ? allowed : int.MaxValue;
         }
 
         Span<int> row = stackalloc int[b.Length + 1];

@@ -5,7 +5,9 @@ internal sealed class NodeAttributes
 {
     public static NodeAttributes None { get; } = new();
 
-    /// <summary>The columns other than the id, in the file's order. Values are indexed by node, and null where missing.</summary>
+    /// <summary>
+    /// The columns other than the id, in the file's order. Values are indexed by node, and null where missing.
+    /// </summary>
     public IReadOnlyList<(string Name, string?[] Values)> Columns { get; init; } = [];
 
     /// <summary>The values of the column recognised as the kind of node, if there is one.</summary>
@@ -20,6 +22,8 @@ internal sealed class NodeAttributes
     /// <summary>The values of the coordinate columns that hold only numbers, spelled with a decimal point.</summary>
     public IReadOnlyList<string?[]> Numeric { get; init; } = [];
 
-    /// <summary>Whether <see cref="Places"/> are degrees of longitude and latitude, as opposed to a projected grid.</summary>
+    /// <summary>
+    /// Whether <see cref="Places"/> are degrees of longitude and latitude, as opposed to a projected grid.
+    /// </summary>
     public bool PlacesAreDegrees { get; init; }
 }

@@ -56,9 +56,12 @@ public sealed class NodeIds : IReadOnlyList<string>
     internal int[] RequireIndexCases(IEnumerable<string> indexCases)
     {
         int[] nodes = [.. indexCases.Select(RequireIndexCase).Distinct().Order()];
-        return nodes.Length > 0
-            ? nodes
-            : throw new ForewarnException($"Name at least one index case with {Setting.IndexCase}.");
+        if (nodes.Length == 0)
+        {
+            throw new ForewarnException($"Name at least one index case with {Setting.IndexCase}.");
+        }
+
+        return nodes;
     }
 
     private int RequireIndexCase(string id)
@@ -75,7 +78,8 @@ public sealed class NodeIds : IReadOnlyList<string>
                 ? $"Did you mean {string.Join(" or ", near.Select(match => $"'{match}'"))}?"
                 : $"Ids there look like {string.Join(", ", ids.Take(3).Select(example => $"'{example}'"))}.";
         throw new ForewarnException(
-            $"The index case '{id}' is not in the contacts. {advice} Correct {Setting.IndexCase}, or check {Setting.Source}, {Setting.Target} and {Setting.Exclude}."
+            $"The index case '{id}' is not in the contacts. {advice} Correct {Setting.IndexCase}, "
+                + $"or check {Setting.Source}, {Setting.Target} and {Setting.Exclude}."
         );
     }
 }

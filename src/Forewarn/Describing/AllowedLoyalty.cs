@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>Counts the values that θ = α / (A − α) can take, where A is the sum of a node's two degrees and α ≤ A / 2.</summary>
+/// <summary>
+/// Counts the values that θ = α / (A − α) can take, where A is the sum of a node's two degrees and α ≤ A / 2.
+/// </summary>
 internal static class AllowedLoyalty
 {
     /// <summary>Zero, one, and the fractions in lowest terms for each A from 3 on: half of Euler's totient.</summary>
@@ -11,9 +13,12 @@ internal static class AllowedLoyalty
         for (int sum = 2; sum < totient.Length; sum++)
         {
             bool isPrime = totient[sum] == sum;
-            for (int multiple = sum; isPrime && multiple < totient.Length; multiple += sum)
+            if (isPrime)
             {
-                totient[multiple] -= totient[multiple] / sum;
+                for (int multiple = sum; multiple < totient.Length; multiple += sum)
+                {
+                    totient[multiple] -= totient[multiple] / sum;
+                }
             }
 
             values += (totient[sum] + 1) / 2;

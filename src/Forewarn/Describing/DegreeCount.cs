@@ -5,8 +5,14 @@ namespace Forewarn;
 /// <summary>One point of a degree distribution.</summary>
 public sealed class DegreeCount
 {
-    private DegreeCount(int snapshot, LinkDirection direction, int degree, int nodes, double share) =>
-        (Snapshot, Direction, Degree, Nodes, Share) = (snapshot, direction, degree, nodes, share);
+    private DegreeCount(int snapshot, LinkDirection direction, int degree, int nodes, double share)
+    {
+        Snapshot = snapshot;
+        Direction = direction;
+        Degree = degree;
+        Nodes = nodes;
+        Share = share;
+    }
 
     /// <summary>The snapshot, numbered from 1.</summary>
     public int Snapshot { get; }

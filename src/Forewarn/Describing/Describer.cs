@@ -20,8 +20,8 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
         bool[] focus = options.Focus.Select(history);
         NodeLoyalty[] loyalty = NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
         var table = new SimilarityTable(history, loyalty, options.LoyaltyOn, focus);
-        NeighbourSimilarity[] rows = table.Rows,
-            latest = loyalty.Length > 0 ? [.. table.OfPair(loyalty.Length - 1)] : [];
+        NeighbourSimilarity[] rows = table.Rows;
+        NeighbourSimilarity[] latest = loyalty.Length > 0 ? [.. table.OfPair(loyalty.Length - 1)] : [];
         var (loyalties, degrees) = WithLoyalty(rows, row => row.PreviousDegree);
         Transitions? transitions = rows.Any(row => row.Snapshot < history.Snapshots.Count && row.Degree > 0)
             ? new Transitions(history, loyalty, options.LoyaltyOn, focus)
@@ -48,6 +48,10 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
             LoyaltyDistributions = Distributions(row => row.Loyalty),
             UnweightedDistributions = contacts.HasWeights ? Distributions(row => row.UnweightedLoyalty) : [],
             LoyaltyAndDegree = ShuffledCorrelation.Of(degrees, loyalties, options.Outbreak.RandomSeed, work),
+            LoyaltyAndDegreeOfAllNodes = AllNodesCorrelation.Of(
+                rows,
+                (long)focus.AsSpan().Count(true) * loyalty.Length
+            ),
             AllowedLoyaltyValues =
                 loyalties.Length > 0 ? AllowedLoyalty.Count(rows.Max(row => row.Degree + row.PreviousDegree)) : null,
             Correlations = new MeasureCorrelations(
@@ -83,15 +87,16 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
         Func<NeighbourSimilarity, double?> measure
     )
     {
-        double[] loyalties = new double[rows.Length],
-            values = new double[rows.Length];
+        double[] loyalties = new double[rows.Length];
+        double[] values = new double[rows.Length];
         int count = 0;
         foreach (NeighbourSimilarity row in rows)
         {
             if (row.Loyalty is double loyalty && measure(row) is double value)
             {
                 loyalties[count] = loyalty;
-                values[count++] = value;
+                values[count] = value;
+                count++;
             }
         }
 
@@ -110,12 +115,13 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
         {
             _ when !focus.Contains(true) =>
                 $"No known node is in focus, so there are no degrees and no loyalty. Check the ids in {Setting.Focus}.",
-            1 =>
-                $"There is one snapshot. Overlap and loyalty need two, and transitions three: use a shorter {Setting.Window} or more {Setting.Snapshots}.",
-            2 =>
-                $"There are two snapshots, and transitions need three: use a shorter {Setting.Window} or more {Setting.Snapshots}.",
-            _ when transitions is null =>
-                $"No node in focus has a link in a snapshot between the first and the last, so there are no transitions. Widen {Setting.Focus}, or change {Setting.LoyaltyOn} or {Setting.Window}.",
+            1 => "There is one snapshot. Overlap and loyalty need two, and transitions three: "
+                + $"use a shorter {Setting.Window} or more {Setting.Snapshots}.",
+            2 => "There are two snapshots, and transitions need three: "
+                + $"use a shorter {Setting.Window} or more {Setting.Snapshots}.",
+            _ when transitions is null => "No node in focus has a link in a snapshot between the first and the last, "
+                + $"so there are no transitions. Widen {Setting.Focus}, "
+                + $"or change {Setting.LoyaltyOn} or {Setting.Window}.",
             _ => transitions.Warning,
         };
 }

@@ -1,27 +1,42 @@
 namespace Forewarn;
 
-/// <summary>A contact network, its memory and its loyalty. What needs more snapshots than there are is empty or null.</summary>
+/// <summary>
+/// A contact network, its memory and its loyalty. What needs more snapshots than there are is empty or null.
+/// </summary>
 public sealed class Description
 {
-    internal Description(History history, ForecastOptions options, LinkOverlap overlap) =>
-        (History, Options, Overlap) = (history, options, overlap);
+    internal Description(History history, ForecastOptions options, LinkOverlap overlap)
+    {
+        History = history;
+        Options = options;
+        Overlap = overlap;
+    }
 
     /// <summary>The snapshots that are described.</summary>
     public History History { get; }
 
-    /// <summary>How many nodes in focus have each degree above 0, for each snapshot and side. Undirected links count as incoming.</summary>
+    /// <summary>
+    /// How many nodes in focus have each degree above 0, for each snapshot and side. Undirected links count as
+    /// incoming.
+    /// </summary>
     public IReadOnlyList<DegreeCount> Degrees { get; internal init; } = [];
 
     /// <summary>The calendar months that the snapshots touch. Empty when times are plain numbers.</summary>
     public IReadOnlyList<MonthlyActivity> Months { get; internal init; } = [];
 
-    /// <summary>For each snapshot after the first, the nodes in focus that have a link in it or in the one before.</summary>
+    /// <summary>
+    /// For each snapshot after the first, the nodes in focus that have a link in it or in the one before.
+    /// </summary>
     public IReadOnlyList<NeighbourSimilarity> Loyalty => Similarities;
 
-    /// <summary>Loyalty against the degree in the earlier snapshot, over all pairs. Null when either does not vary.</summary>
+    /// <summary>
+    /// Loyalty against the degree in the earlier snapshot, over all pairs. Null when either does not vary.
+    /// </summary>
     public ShuffledCorrelation? LoyaltyAndDegree { get; internal init; }
 
-    /// <summary>How many values unweighted loyalty can take, given the degrees. Null when no loyalty is defined.</summary>
+    /// <summary>
+    /// How many values unweighted loyalty can take, given the degrees. Null when no loyalty is defined.
+    /// </summary>
     public long? AllowedLoyaltyValues { get; internal init; }
 
     /// <summary>The lines fitted to <see cref="TransitionFrequencies"/>, or null when there are none.</summary>
@@ -32,6 +47,9 @@ public sealed class Description
 
     /// <summary>What could not be given, and why, in plain words.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Loyalty against degree as the paper takes it. Null when either does not vary.</summary>
+    internal AllNodesCorrelation? LoyaltyAndDegreeOfAllNodes { get; init; }
 
     internal ForecastOptions Options { get; }
 
@@ -69,12 +87,11 @@ public sealed class Description
         ForecastOptions? options = null,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new Describer(
-            history,
-            options ?? new(),
-            new Work(options?.Outbreak.Threads, progress, cancellationToken)
-        ).Describe(contacts);
+    )
+    {
+        var work = new Work(options?.Outbreak.Threads, progress, cancellationToken);
+        return new Describer(history, options ?? new(), work).Describe(contacts);
+    }
 
     /// <summary>The number of links that two snapshots, numbered from 1, have in common.</summary>
     public int SharedLinks(int snapshot, int other) => Overlap.Shared(snapshot - 1, other - 1);

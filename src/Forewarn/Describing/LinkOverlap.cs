@@ -10,7 +10,9 @@ internal sealed class LinkOverlap
     // Below the diagonal: the later snapshot comes first.
     private readonly int[][] shared;
 
-    /// <summary>Follows each link back through its earlier occurrences, so the cost is that of the links that do recur.</summary>
+    /// <summary>
+    /// Follows each link back through its earlier occurrences, so the cost is that of the links that do recur.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LinkOverlap(History history, CancellationToken cancellation)
     {

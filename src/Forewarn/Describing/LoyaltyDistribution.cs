@@ -22,8 +22,7 @@ internal sealed class LoyaltyDistribution
         {
             if (measure(row) is double loyalty)
             {
-                // The nudge keeps fractions such as 3/20 in the bin that they open.
-                Bins[Math.Min((int)((loyalty * BinCount) + 1e-9), BinCount - 1)]++;
+                Bins[Math.Min((int)((loyalty * BinCount) + Forewarn.Bins.Nudge), BinCount - 1)]++;
                 total += loyalty;
                 Defined++;
                 Loyal += loyalty > threshold ? 1 : 0;

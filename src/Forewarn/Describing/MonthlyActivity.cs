@@ -3,8 +3,13 @@ namespace Forewarn;
 /// <summary>The activity in one calendar month.</summary>
 public sealed class MonthlyActivity
 {
-    private MonthlyActivity(DateOnly month, int links, int contacts, bool isWhole) =>
-        (Month, Links, Contacts, IsWhole) = (month, links, contacts, isWhole);
+    private MonthlyActivity(DateOnly month, int links, int contacts, bool isWhole)
+    {
+        Month = month;
+        Links = links;
+        Contacts = contacts;
+        IsWhole = isWhole;
+    }
 
     /// <summary>The first day of the month.</summary>
     public DateOnly Month { get; }
@@ -20,8 +25,8 @@ public sealed class MonthlyActivity
 
     internal static MonthlyActivity[] Of(ContactLog contacts, History history, Work work)
     {
-        Moment start = history.Snapshots[0].Start,
-            end = history.Latest.End;
+        Moment start = history.Snapshots[0].Start;
+        Moment end = history.Latest.End;
         if (!start.IsDate)
         {
             return [];

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>How alike one node's neighbours are in a snapshot and the one before. Only <see cref="Loyalty"/> uses weights.</summary>
+/// <summary>
+/// How alike one node's neighbours are in a snapshot and the one before. Only <see cref="Loyalty"/> uses weights.
+/// </summary>
 public readonly struct NeighbourSimilarity
 {
     /// <summary>The later snapshot, numbered from 1.</summary>
@@ -28,7 +30,10 @@ public readonly struct NeighbourSimilarity
     public double? UnweightedLoyalty =>
         Degree + PreviousDegree > 0 ? (double)Kept / (Degree + PreviousDegree - Kept) : null;
 
-    /// <summary>The social strategy γ: distinct neighbours over summed degrees, from the first snapshot to this one. Null without any neighbour.</summary>
+    /// <summary>
+    /// The social strategy γ: distinct neighbours over summed degrees, from the first snapshot to this one. Null
+    /// without any neighbour.
+    /// </summary>
     public double? SocialStrategy => DegreesSoFar > 0 ? (double)NeighboursSoFar / DegreesSoFar : null;
 
     /// <summary>The adjacency correlation ξ, from −1 to 0. Null when either degree is 0.</summary>

@@ -9,7 +9,12 @@ public sealed class ShuffledCorrelation
     private const int Draws = 1000;
     private const int MostSwaps = 4_000_000;
 
-    private ShuffledCorrelation(double pearson, double low, double high) => (Pearson, Low, High) = (pearson, low, high);
+    private ShuffledCorrelation(double pearson, double low, double high)
+    {
+        Pearson = pearson;
+        Low = low;
+        High = high;
+    }
 
     /// <summary>The observed r.</summary>
     public double Pearson { get; }

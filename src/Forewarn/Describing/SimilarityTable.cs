@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>The <see cref="NeighbourSimilarity"/> of the active nodes in every consecutive pair, by snapshot and then by node.</summary>
+/// <summary>
+/// The <see cref="NeighbourSimilarity"/> of the active nodes in every consecutive pair, by snapshot and then by node.
+/// </summary>
 internal sealed class SimilarityTable
 {
     private readonly int[] pairStarts;
@@ -25,12 +27,15 @@ internal sealed class SimilarityTable
 
         Adjacency.Accumulate(pairStarts);
         Rows = new NeighbourSimilarity[pairStarts[^1]];
-        int[] next = [.. pairStarts],
-            lastMetBy = new int[focus.Length];
+        int[] next = [.. pairStarts];
+        int[] lastMetBy = new int[focus.Length];
         Array.Fill(lastMetBy, -1);
         for (int node = 0; node < focus.Length; node++)
         {
-            for (int later = 0, neighbours = 0, degrees = 0, previousDegree = 0; later < snapshots.Length; later++)
+            int neighbours = 0;
+            int degrees = 0;
+            int previousDegree = 0;
+            for (int later = 0; later < snapshots.Length; later++)
             {
                 ReadOnlySpan<int> current = snapshots[later].Side(side).Of(node);
                 degrees += current.Length;
@@ -43,7 +48,9 @@ internal sealed class SimilarityTable
                 if (IsListed(node, later))
                 {
                     NodeLoyalty pair = loyalty[later - 1];
-                    Rows[next[later - 1]++] = new NeighbourSimilarity
+                    int place = next[later - 1];
+                    next[later - 1] = place + 1;
+                    Rows[place] = new NeighbourSimilarity
                     {
                         Snapshot = later + 1,
                         Node = node,

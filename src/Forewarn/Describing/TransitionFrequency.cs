@@ -3,8 +3,13 @@ namespace Forewarn;
 /// <summary>How often nodes of one loyalty status and degree kept that status.</summary>
 public sealed class TransitionFrequency
 {
-    private TransitionFrequency(bool isLoyal, int degree, long nodes, long kept) =>
-        (IsLoyal, Degree, Nodes, Kept) = (isLoyal, degree, nodes, kept);
+    private TransitionFrequency(bool isLoyal, int degree, long nodes, long kept)
+    {
+        IsLoyal = isLoyal;
+        Degree = degree;
+        Nodes = nodes;
+        Kept = kept;
+    }
 
     /// <summary>The status before the transition.</summary>
     public bool IsLoyal { get; }

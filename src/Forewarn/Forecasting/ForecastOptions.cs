@@ -15,7 +15,9 @@ public sealed record ForecastOptions
     /// <summary>The nodes that are ranked, counted and fitted.</summary>
     public Focus Focus { get; init; } = Focus.All;
 
-    /// <summary>The most index cases simulated for each pair of snapshots, at least 1; <see cref="int.MaxValue"/> takes all.</summary>
+    /// <summary>
+    /// The most index cases simulated for each pair of snapshots, at least 1; <see cref="int.MaxValue"/> takes all.
+    /// </summary>
     public int Sample { get; init; } = 2048;
 
     internal void Check()

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The paper's method: replay the outbreak on the latest snapshot, and give each node that it infects its ρ.</summary>
+/// <summary>
+/// The paper's method: replay the outbreak on the latest snapshot, and give each node that it infects its ρ.
+/// </summary>
 internal sealed class LoyaltyForecast(
     Spreader onLatest,
     LinkDirection side,

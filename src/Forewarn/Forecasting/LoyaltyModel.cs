@@ -5,8 +5,8 @@ public sealed class LoyaltyModel
 {
     internal LoyaltyModel(Transitions transitions, IReadOnlyList<PairPotentials> pairs)
     {
-        double[] loyal = Defined(pairs.Select(pair => pair.Loyal)),
-            disloyal = Defined(pairs.Select(pair => pair.Disloyal));
+        double[] loyal = Defined(pairs.Select(pair => pair.Loyal));
+        double[] disloyal = Defined(pairs.Select(pair => pair.Disloyal));
         Transitions = transitions;
 
         // A status with no values takes the other's potential, so that loyalty then changes nothing.
@@ -27,13 +27,13 @@ public sealed class LoyaltyModel
     }
 
     /// <summary>A model that was fitted before, without the values that it was fitted on.</summary>
-    internal LoyaltyModel(Transitions transitions, double loyalPotential, double disloyalPotential) =>
-        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (
-            transitions,
-            new([], loyalPotential),
-            new([], disloyalPotential),
-            []
-        );
+    internal LoyaltyModel(Transitions transitions, double loyalPotential, double disloyalPotential)
+    {
+        Transitions = transitions;
+        LoyalPotential = new([], loyalPotential);
+        DisloyalPotential = new([], disloyalPotential);
+        Warnings = [];
+    }
 
     /// <summary>How nodes keep their status.</summary>
     public Transitions Transitions { get; }
@@ -72,19 +72,19 @@ public sealed class LoyaltyModel
         potential.Values.Length switch
         {
             _ when potential.IsFitted => null,
-            0 =>
-                $"No past outbreak reached a {status} node, so their infection potential is unknown: the other status's stands in, or 0 if that is unknown too.",
+            0 => $"No past outbreak reached a {status} node, so their infection potential is unknown: "
+                + "the other status's stands in, or 0 if that is unknown too.",
             < LandauMixture.FewestValues and int count => Invariant(
-                $"The infection potential of {status} nodes has too few values to fit ({count}), so their median is used."
-            ),
-            _ =>
-                $"The infection potentials of {status} nodes show no peak that the Landau fit can find, so their median is used.",
+                $"The infection potential of {status} nodes has too few values to fit ({count}), "
+            ) + "so their median is used.",
+            _ => $"The infection potentials of {status} nodes show no peak that the Landau fit can find, "
+                + "so their median is used.",
         };
 
     private string? NoSignal() =>
         LoyalPotential.Value > DisloyalPotential.Value
             ? null
-            : Invariant(
-                $"Loyal nodes were reinfected no more often than disloyal ones ({LoyalPotential.Value:0.00} against {DisloyalPotential.Value:0.00}), so loyalty carries no signal in these data."
-            );
+            : "Loyal nodes were reinfected no more often than disloyal ones "
+                + Invariant($"({LoyalPotential.Value:0.00} against {DisloyalPotential.Value:0.00}), ")
+                + "so loyalty carries no signal in these data.";
 }

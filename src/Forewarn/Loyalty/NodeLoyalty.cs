@@ -20,27 +20,29 @@ internal sealed class NodeLoyalty
         bool ignoreWeights = false
     )
     {
-        Adjacency before = earlier.Side(side),
-            after = later.Side(side);
-        double[]? oldWeights = ignoreWeights ? null : before.Weights,
-            newWeights = ignoreWeights ? null : after.Weights;
-        (values, kept, this.threshold) = (new double[before.NodeCount], new int[before.NodeCount], threshold);
-        for (int node = 0, i = 0, j = 0; node < values.Length; node++)
+        Adjacency before = earlier.Side(side);
+        Adjacency after = later.Side(side);
+        double[]? oldWeights = ignoreWeights ? null : before.Weights;
+        double[]? newWeights = ignoreWeights ? null : after.Weights;
+        values = new double[before.NodeCount];
+        kept = new int[before.NodeCount];
+        this.threshold = threshold;
+        int i = 0;
+        int j = 0;
+        for (int node = 0; node < values.Length; node++)
         {
-            double shared = 0,
-                either = 0;
-            for (int oldEnd = before.Starts[node + 1], newEnd = after.Starts[node + 1]; i < oldEnd || j < newEnd; )
+            double shared = 0;
+            double either = 0;
+            int oldEnd = before.Starts[node + 1];
+            int newEnd = after.Starts[node + 1];
+
+            // Merges the two ascending lists. A neighbour that one of them lacks has weight 0 there.
+            while (i < oldEnd || j < newEnd)
             {
-                int old = i < oldEnd ? before.Neighbours[i] : int.MaxValue,
-                    current = j < newEnd ? after.Neighbours[j] : int.MaxValue;
-                double oldWeight =
-                    old > current ? 0
-                    : oldWeights is null ? 1
-                    : oldWeights[i];
-                double newWeight =
-                    current > old ? 0
-                    : newWeights is null ? 1
-                    : newWeights[j];
+                int old = i < oldEnd ? before.Neighbours[i] : int.MaxValue;
+                int current = j < newEnd ? after.Neighbours[j] : int.MaxValue;
+                double oldWeight = old > current ? 0 : WeightAt(oldWeights, i);
+                double newWeight = current > old ? 0 : WeightAt(newWeights, j);
                 shared += double.MinNative(oldWeight, newWeight);
                 either += double.MaxNative(oldWeight, newWeight);
                 kept[node] += old == current ? 1 : 0;
@@ -70,4 +72,7 @@ internal sealed class NodeLoyalty
 
     /// <summary>The number of neighbours in both snapshots, α.</summary>
     public int Kept(int node) => kept[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double WeightAt(double[]? weights, int link) => weights is null ? 1 : weights[link];
 }

@@ -3,7 +3,11 @@ namespace Forewarn;
 /// <summary>The chance that a node of degree k keeps its loyalty status: T(k) = a + b ln k, within [0, 1].</summary>
 public sealed class TransitionLine
 {
-    internal TransitionLine(double intercept, double slope) => (Intercept, Slope) = (intercept, slope);
+    internal TransitionLine(double intercept, double slope)
+    {
+        Intercept = intercept;
+        Slope = slope;
+    }
 
     /// <summary>The chance at degree 1, a.</summary>
     public double Intercept { get; }

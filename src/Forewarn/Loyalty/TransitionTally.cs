@@ -26,11 +26,11 @@ internal sealed class TransitionTally
     /// <summary>Least squares of "kept" on ln k with one point per node, or null if the status never occurs.</summary>
     public TransitionLine? Fit()
     {
-        double nodes = 0,
-            meanLog = 0,
-            meanKept = 0,
-            spread = 0,
-            covariance = 0;
+        double nodes = 0;
+        double meanLog = 0;
+        double meanKept = 0;
+        double spread = 0;
+        double covariance = 0;
         int degrees = 0;
         for (int degree = 1; degree < byDegree.Length; degree++)
         {
@@ -45,7 +45,8 @@ internal sealed class TransitionTally
             return null;
         }
 
-        (meanLog, meanKept) = (meanLog / nodes, meanKept / nodes);
+        meanLog = meanLog / nodes;
+        meanKept = meanKept / nodes;
         for (int degree = 1; degree < byDegree.Length; degree++)
         {
             double offset = Math.Log(degree) - meanLog;

@@ -17,28 +17,34 @@ public sealed class Transitions
                 if (focus[node] && links.Degree(node) > 0)
                 {
                     bool loyal = loyalty[middle - 1].IsLoyal(node);
-                    (loyal ? LoyalTally : DisloyalTally).Add(
-                        links.Degree(node),
-                        loyal == loyalty[middle].IsLoyal(node)
-                    );
+                    TransitionTally tally = loyal ? LoyalTally : DisloyalTally;
+                    tally.Add(links.Degree(node), loyal == loyalty[middle].IsLoyal(node));
                 }
             }
         }
 
-        TransitionLine? stayLoyal = LoyalTally.Fit(),
-            stayDisloyal = DisloyalTally.Fit();
+        TransitionLine? stayLoyal = LoyalTally.Fit();
+        TransitionLine? stayDisloyal = DisloyalTally.Fit();
         Disloyal = stayDisloyal
             ?? stayLoyal?.Complement()
             ?? throw new ForewarnException(
-                $"No node in focus has a link in a snapshot between the first and the last, so loyalty cannot be fitted. Widen {Setting.Focus}, or change {Setting.LoyaltyOn} or {Setting.Window}."
+                "No node in focus has a link in a snapshot between the first and the last, "
+                    + $"so loyalty cannot be fitted. Widen {Setting.Focus}, "
+                    + $"or change {Setting.LoyaltyOn} or {Setting.Window}."
             );
         Loyal = stayLoyal ?? Disloyal.Complement();
-        Warning =
-            stayLoyal is null
-                ? $"No node was ever loyal, so loyal nodes borrow the disloyal nodes' chance of being loyal next. A longer {Setting.Window} or a lower {Setting.Threshold} may help."
-            : stayDisloyal is null
-                ? $"No node was ever disloyal, so disloyal nodes borrow the loyal nodes' chance of being loyal next. A higher {Setting.Threshold} may help."
-            : null;
+        if (stayLoyal is null)
+        {
+            Warning =
+                "No node was ever loyal, so loyal nodes borrow the disloyal nodes' chance of being loyal "
+                + $"next. A longer {Setting.Window} or a lower {Setting.Threshold} may help.";
+        }
+        else if (stayDisloyal is null)
+        {
+            Warning =
+                "No node was ever disloyal, so disloyal nodes borrow the loyal nodes' chance of being loyal "
+                + $"next. A higher {Setting.Threshold} may help.";
+        }
     }
 
     /// <summary>The chance of staying loyal, T_LL.</summary>
@@ -54,8 +60,13 @@ public sealed class Transitions
     internal string? Warning { get; }
 
     /// <summary>The chance that a node of this status and degree is loyal next. It is 0 at degree 0.</summary>
-    public double LoyalNext(bool isLoyal, int degree) =>
-        degree == 0 ? 0
-        : isLoyal ? Loyal.At(degree)
-        : 1 - Disloyal.At(degree);
+    public double LoyalNext(bool isLoyal, int degree)
+    {
+        if (degree == 0)
+        {
+            return 0;
+        }
+
+        return isLoyal ? Loyal.At(degree) : 1 - Disloyal.At(degree);
+    }
 }

@@ -13,13 +13,16 @@ internal static class Words
         count.ToString(count is >= 0 and < 1000 ? null : "N0", CultureInfo.InvariantCulture);
 
     /// <summary>A mean or expected number, with decimals only while they matter.</summary>
-    public static string Amount(double value) =>
-        value.ToString(
-            value < 0.1 ? "0.###"
-                : value < 10 ? "0.#"
-                : "N0",
-            CultureInfo.InvariantCulture
-        );
+    public static string Amount(double value)
+    {
+        string format = value switch
+        {
+            < 0.1 => "0.###",
+            < 10 => "0.#",
+            _ => "N0",
+        };
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
 
     public static string Status(bool isLoyal) => isLoyal ? "loyal" : "disloyal";
 }

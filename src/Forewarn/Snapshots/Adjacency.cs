@@ -67,11 +67,13 @@ internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, d
 
         Accumulate(reversed.Starts);
         int[] next = [.. reversed.Starts];
-        for (int node = 0, link = 0; node < NodeCount; node++)
+        int link = 0;
+        for (int node = 0; node < NodeCount; node++)
         {
             for (int end = Starts[node + 1]; link < end; link++)
             {
-                int place = next[Neighbours[link]]++;
+                int place = next[Neighbours[link]];
+                next[Neighbours[link]] = place + 1;
                 reversed.Neighbours[place] = node;
                 reversed.Slices[place] = Slices[link];
                 reversed.Weights?[place] = Weights![link];

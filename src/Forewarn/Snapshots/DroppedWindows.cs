@@ -3,8 +3,13 @@ namespace Forewarn;
 /// <summary>Consecutive windows that did not become snapshots, for one reason.</summary>
 public sealed class DroppedWindows
 {
-    internal DroppedWindows(Moment start, Moment end, int count, string reason) =>
-        (Start, End, Count, Reason) = (start, end, count, reason);
+    internal DroppedWindows(Moment start, Moment end, int count, string reason)
+    {
+        Start = start;
+        End = end;
+        Count = count;
+        Reason = reason;
+    }
 
     /// <summary>The start of the first window.</summary>
     public Moment Start { get; }

@@ -6,7 +6,11 @@ public sealed class Focus
     private readonly byte roles;
     private readonly string[]? ids;
 
-    private Focus(byte roles, string[]? ids = null) => (this.roles, this.ids) = (roles, ids);
+    private Focus(byte roles, string[]? ids = null)
+    {
+        this.roles = roles;
+        this.ids = ids;
+    }
 
     /// <summary>Every known node.</summary>
     public static Focus All { get; } = new(Snapshot.SourceRole | Snapshot.TargetRole);

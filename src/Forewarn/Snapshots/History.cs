@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Contacts cut into snapshots of equal length, oldest first. It is immutable, and has at least one snapshot.</summary>
+/// <summary>
+/// Contacts cut into snapshots of equal length, oldest first. It is immutable, and has at least one snapshot.
+/// </summary>
 public sealed class History
 {
     private readonly Snapshot[] snapshots;
@@ -19,20 +21,20 @@ public sealed class History
         SnapshotOptions options
     )
     {
-        (Nodes, this.snapshots, Window, WindowReason, Dropped, this.range, this.options) = (
-            nodes,
-            snapshots,
-            window,
-            windowReason,
-            dropped,
-            range,
-            options
-        );
+        Nodes = nodes;
+        this.snapshots = snapshots;
+        Window = window;
+        WindowReason = windowReason;
+        Dropped = dropped;
+        this.range = range;
+        this.options = options;
         Roles = MergeRoles(snapshots, nodes.Count);
         KnownNodeCount = Roles.Length - Roles.AsSpan().Count((byte)0);
     }
 
-    /// <summary>The ids of all nodes in the contact log, including those that are not <see cref="IsKnown">known</see>.</summary>
+    /// <summary>
+    /// The ids of all nodes in the contact log, including those that are not <see cref="IsKnown">known</see>.
+    /// </summary>
     public NodeIds Nodes { get; }
 
     /// <summary>The snapshots, oldest first. Tables number them from 1.</summary>
@@ -64,6 +66,9 @@ public sealed class History
     /// <summary><see cref="Snapshot.Roles"/> over all snapshots.</summary>
     internal byte[] Roles { get; }
 
+    /// <summary>The contacts that were given and are in no snapshot.</summary>
+    internal UnusedContacts Unused { get; init; } = UnusedContacts.None;
+
     /// <summary>Cuts contacts into snapshots.</summary>
     /// <exception cref="ForewarnException">The options do not suit the contacts, or leave no snapshot.</exception>
     public static History Cut(
@@ -76,22 +81,24 @@ public sealed class History
     /// <summary>Whether the node has a link in some snapshot.</summary>
     public bool IsKnown(int node) => Roles[node] != 0;
 
-    /// <summary>The history as it stood after its first <paramref name="count"/> snapshots. Nodes keep their numbers.</summary>
+    /// <summary>
+    /// The history as it stood after its first <paramref name="count"/> snapshots. Nodes keep their numbers.
+    /// </summary>
     public History Take(int count)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, snapshots.Length);
-        return count == snapshots.Length
-            ? this
-            : new History(
-                Nodes,
-                snapshots[..count],
-                Window,
-                WindowReason,
-                [.. Dropped.Where(gap => gap.Start.Value < snapshots[count - 1].Start.Value)],
-                range,
-                options
-            );
+        if (count == snapshots.Length)
+        {
+            return this;
+        }
+
+        Snapshot latest = snapshots[count - 1];
+        DroppedWindows[] dropped = [.. Dropped.Where(gap => gap.Start.Value < latest.Start.Value)];
+        return new History(Nodes, snapshots[..count], Window, WindowReason, dropped, range, options)
+        {
+            Unused = Unused.Before(latest.End),
+        };
     }
 
     /// <summary>Refuses a history that is too short, naming a window that would do.</summary>
@@ -102,17 +109,10 @@ public sealed class History
             return;
         }
 
-        Window? shorter = WindowChoice.Longest(range, needed);
-        string remedy =
-            options.Snapshots < needed ? Invariant($"Raise {Setting.Snapshots} to at least {needed}.")
-            : shorter is not null && shorter.TypicalLength < Window.TypicalLength
-                ? $"Use a shorter window, such as {Setting.Window} {shorter}{(options.MinLinks > 1 ? $", or lower {Setting.MinLinks}" : "")}."
-            : options.MinLinks > 1 ? $"Lower {Setting.MinLinks}, or give more contacts."
-            : $"The contacts fall in too few periods: give a longer history, and check {Setting.Time}, {Setting.Start} and {Setting.End}.";
         throw new ForewarnException(
-            Invariant(
-                $"{purpose} needs at least {needed} snapshot{(needed > 1 ? "s" : "")}, but windows of {Window} over {range.At(range.First)} to {range.At(range.Last)} give {snapshots.Length}. {remedy}"
-            )
+            $"{purpose} needs at least {Words.Count(needed, "snapshot")}, "
+                + $"but windows of {Window} over {range.At(range.First)} to {range.At(range.Last)} give "
+                + Invariant($"{snapshots.Length}. {HowToGet(needed)}")
         );
     }
 
@@ -123,11 +123,32 @@ public sealed class History
         foreach (int node in nodes.Where(node => !IsKnown(node)))
         {
             throw new ForewarnException(
-                $"The index case '{Nodes[node]}' has no contact in the snapshots, which run from {snapshots[0].Start} to {Latest.End}. Widen them with {Setting.Snapshots}, {Setting.Start}, {Setting.End} or {Setting.MinLinks}."
+                $"The index case '{Nodes[node]}' has no contact in the snapshots, "
+                    + $"which run from {snapshots[0].Start} to {Latest.End}. Widen them with {Setting.Snapshots}, "
+                    + $"{Setting.Start}, {Setting.End} or {Setting.MinLinks}."
             );
         }
 
         return nodes;
+    }
+
+    private string HowToGet(int needed)
+    {
+        if (options.Snapshots < needed)
+        {
+            return Invariant($"Raise {Setting.Snapshots} to at least {needed}.");
+        }
+
+        if (WindowChoice.Longest(range, needed) is Window shorter && shorter.TypicalLength < Window.TypicalLength)
+        {
+            string alternative = options.MinLinks > 1 ? $", or lower {Setting.MinLinks}" : "";
+            return $"Use a shorter window, such as {Setting.Window} {shorter}{alternative}.";
+        }
+
+        return options.MinLinks > 1
+            ? $"Lower {Setting.MinLinks}, or give more contacts."
+            : $"The contacts fall in too few periods: give a longer history, and check {Setting.Time}, "
+                + $"{Setting.Start} and {Setting.End}.";
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,6 +7,8 @@ internal static class HistoryCutter
 
     // Every snapshot keeps about ten bytes for every node, active or not.
     private const long MostNodeSnapshots = 60_000_000;
+    private const int SnapshotsAlwaysAllowed = 10;
+    private const int SuggestedSnapshots = 6;
 
     public static History Cut(ContactLog contacts, SnapshotOptions options, Work work)
     {
@@ -35,7 +37,7 @@ internal static class HistoryCutter
                 .Where(i => i != grid.Partial && builder.ContactsIn(i) >= options.MinLinks),
         ];
         int wanted = Math.Min(options.Snapshots ?? int.MaxValue, candidates.Length);
-        long most = Math.Clamp(MostNodeSnapshots / contacts.Nodes.Count, 10, MostSnapshots);
+        long most = Math.Clamp(MostNodeSnapshots / contacts.Nodes.Count, SnapshotsAlwaysAllowed, MostSnapshots);
         if (wanted > most)
         {
             throw TooMany(
@@ -45,32 +47,43 @@ internal static class HistoryCutter
             );
         }
 
-        // Latest first, so that windows before the last N are never built.
-        var built = new Snapshot?[grid.Count];
-        for (int tried = 0, kept = 0; kept < wanted && tried < candidates.Length; )
+        Snapshot?[] built = BuildLatest(builder, grid.Count, candidates, wanted, options.MinLinks, work);
+        Snapshot[] snapshots = [.. built.OfType<Snapshot>()];
+        List<DroppedWindows> dropped = ListDropped(grid, built, range, options);
+        var history = new History(contacts.Nodes, snapshots, window, reason, dropped, range, options)
+        {
+            Unused = UnusedContacts.Find(contacts, snapshots, options),
+        };
+        history.Require(1, "This");
+        return history;
+    }
+
+    // The candidates come latest first, so that windows before the last N are never built.
+    private static Snapshot?[] BuildLatest(
+        SnapshotBuilder builder,
+        int windows,
+        int[] candidates,
+        int wanted,
+        int minLinks,
+        Work work
+    )
+    {
+        var built = new Snapshot?[windows];
+        int tried = 0;
+        int kept = 0;
+        while (kept < wanted && tried < candidates.Length)
         {
             int[] batch = [.. candidates.Skip(tried).Take(wanted - kept)];
             work.For("Building snapshots", batch.Length, i =>
             {
                 Snapshot snapshot = builder.Build(batch[i]);
-                built[batch[i]] = snapshot.LinkCount >= options.MinLinks ? snapshot : null;
+                built[batch[i]] = snapshot.LinkCount >= minLinks ? snapshot : null;
             });
             tried += batch.Length;
             kept += batch.Count(i => built[i] is not null);
         }
 
-        Snapshot[] snapshots = [.. built.OfType<Snapshot>()];
-        var history = new History(
-            contacts.Nodes,
-            snapshots,
-            window,
-            reason,
-            ListDropped(grid, built, range, options),
-            range,
-            options
-        );
-        history.Require(1, "This");
-        return history;
+        return built;
     }
 
     private static List<DroppedWindows> ListDropped(
@@ -82,6 +95,24 @@ internal static class HistoryCutter
     {
         bool full = built.Count(snapshot => snapshot is not null) == options.Snapshots;
         int firstKept = Array.FindIndex(built, snapshot => snapshot is not null);
+        string WhyDropped(int window)
+        {
+            if (window == grid.Partial)
+            {
+                bool isBounded = range is { Start: not null, End: not null };
+                return isBounded ? $"cut short by {Setting.End}" : "less than 90% covered by the data";
+            }
+
+            if (full && window < firstKept)
+            {
+                return Invariant($"before the last {options.Snapshots} ({Setting.Snapshots})");
+            }
+
+            return options.MinLinks == 1
+                ? "no contacts"
+                : Invariant($"fewer than {options.MinLinks} links ({Setting.MinLinks})");
+        }
+
         var dropped = new List<DroppedWindows>();
         for (int i = 0; i < grid.Count; i++)
         {
@@ -90,18 +121,9 @@ internal static class HistoryCutter
                 continue;
             }
 
-            string reason =
-                i == grid.Partial
-                    ? (
-                        range is { Start: not null, End: not null }
-                            ? $"cut short by {Setting.End}"
-                            : "less than 90% covered by the data"
-                    )
-                : full && i < firstKept ? Invariant($"before the last {options.Snapshots} ({Setting.Snapshots})")
-                : options.MinLinks == 1 ? "no contacts"
-                : Invariant($"fewer than {options.MinLinks} links ({Setting.MinLinks})");
-            Moment start = range.At(grid.Edges[i]),
-                end = range.At(grid.Edges[i + 1]);
+            string reason = WhyDropped(i);
+            Moment start = range.At(grid.Edges[i]);
+            Moment end = range.At(grid.Edges[i + 1]);
             if (dropped.Count > 0 && dropped[^1] is var last && last.End == start && last.Reason == reason)
             {
                 dropped[^1] = new DroppedWindows(last.Start, end, last.Count + 1, reason);
@@ -115,9 +137,15 @@ internal static class HistoryCutter
         return dropped;
     }
 
-    private static ForewarnException TooMany(string count, TimeRange range, Window window) =>
-        new(
-            $"{Setting.Window} {window} over {range.At(range.Start ?? range.First)} to {range.At(range.End ?? range.Last)} gives {count}. "
-                + $"Use a longer window{(WindowChoice.Longest(range, 6) is Window longer ? $", such as {Setting.Window} {longer}" : "")}, or narrow the period with {Setting.Start} and {Setting.End}."
+    private static ForewarnException TooMany(string count, TimeRange range, Window window)
+    {
+        string example = WindowChoice.Longest(range, SuggestedSnapshots) is Window longer
+            ? $", such as {Setting.Window} {longer}"
+            : "";
+        return new(
+            $"{Setting.Window} {window} over {range.At(range.Start ?? range.First)} to "
+                + $"{range.At(range.End ?? range.Last)} gives {count}. Use a longer window{example}, "
+                + $"or narrow the period with {Setting.Start} and {Setting.End}."
         );
+    }
 }

@@ -10,7 +10,11 @@ public sealed class Snapshot
 
     internal Snapshot(Moment start, Moment end, Adjacency outgoing, byte[] roles, int contacts, bool undirected)
     {
-        (Start, End, Outgoing, Roles, ContactCount) = (start, end, outgoing, roles, contacts);
+        Start = start;
+        End = end;
+        Outgoing = outgoing;
+        Roles = roles;
+        ContactCount = contacts;
         Incoming = undirected ? outgoing : outgoing.Reverse();
         LinkCount = outgoing.Neighbours.Length / (undirected ? 2 : 1);
         NodeCount = roles.Length - roles.AsSpan().Count((byte)0);

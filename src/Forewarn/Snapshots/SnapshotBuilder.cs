@@ -20,7 +20,10 @@ internal sealed class SnapshotBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SnapshotBuilder(ContactLog contacts, double[] edges, TimeRange range, bool undirected)
     {
-        (this.contacts, this.edges, this.range, this.undirected) = (contacts, edges, range, undirected);
+        this.contacts = contacts;
+        this.edges = edges;
+        this.range = range;
+        this.undirected = undirected;
 
         // Group 0 lies before the first window, and the last group after the last.
         windowStarts = new int[edges.Length + 2];
@@ -43,7 +46,8 @@ internal sealed class SnapshotBuilder
             for (int i = 0; i < times.Length; i++)
             {
                 group = GroupOf(times[i], group);
-                grouped[next[group]++] = i;
+                grouped[next[group]] = i;
+                next[group]++;
             }
         }
     }
@@ -53,12 +57,12 @@ internal sealed class SnapshotBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Snapshot Build(int window)
     {
-        ReadOnlySpan<int> sources = contacts.Sources,
-            targets = contacts.Targets;
-        ReadOnlySpan<double> times = contacts.Times,
-            contactWeights = contacts.Weights;
-        int first = windowStarts[window + 1],
-            end = windowStarts[window + 2];
+        ReadOnlySpan<int> sources = contacts.Sources;
+        ReadOnlySpan<int> targets = contacts.Targets;
+        ReadOnlySpan<double> times = contacts.Times;
+        ReadOnlySpan<double> contactWeights = contacts.Weights;
+        int first = windowStarts[window + 1];
+        int end = windowStarts[window + 2];
         var starts = new int[contacts.Nodes.Count + 1];
         var roles = new byte[contacts.Nodes.Count];
         for (int place = first; place < end; place++)
@@ -75,6 +79,7 @@ internal sealed class SnapshotBuilder
 
         Adjacency.Accumulate(starts);
         int[] next = [.. starts];
+        // An entry holds the neighbour, with the slice of the window in its lowest bits.
         long[] entries = GC.AllocateUninitializedArray<long>(starts[^1]);
         double[]? weights = contacts.HasWeights ? new double[entries.Length] : null;
         double slicesPerTime = Adjacency.SliceCount / (edges[window + 1] - edges[window]);
@@ -82,12 +87,14 @@ internal sealed class SnapshotBuilder
         {
             int contact = grouped is null ? place : grouped[place];
             long slice = Math.Min((long)((times[contact] - edges[window]) * slicesPerTime), Adjacency.SliceCount - 1);
-            int slot = next[sources[contact]]++;
+            int slot = next[sources[contact]];
+            next[sources[contact]] = slot + 1;
             entries[slot] = ((long)targets[contact] << SliceBits) | slice;
             weights?[slot] = contactWeights[contact];
             if (undirected)
             {
-                slot = next[targets[contact]]++;
+                slot = next[targets[contact]];
+                next[targets[contact]] = slot + 1;
                 entries[slot] = ((long)sources[contact] << SliceBits) | slice;
                 weights?[slot] = contactWeights[contact];
             }
@@ -135,12 +142,14 @@ internal sealed class SnapshotBuilder
             new uint[starts[^1]],
             entryWeights is null ? null : new double[starts[^1]]
         );
-        for (int node = 0, link = 0, entry = 0; node + 1 < starts.Length; node++)
+        int link = 0;
+        int entry = 0;
+        for (int node = 0; node + 1 < starts.Length; node++)
         {
             for (int end = entryStarts[node + 1]; entry < end; link++)
             {
-                int first = entry,
-                    neighbour = (int)(entries[entry] >> SliceBits);
+                int first = entry;
+                int neighbour = (int)(entries[entry] >> SliceBits);
                 for (; entry < end && entries[entry] >> SliceBits == neighbour; entry++)
                 {
                     links.Slices[link] |= 1u << (int)(entries[entry] & (Adjacency.SliceCount - 1));

@@ -3,7 +3,9 @@ namespace Forewarn;
 /// <summary>How contacts are cut into snapshots.</summary>
 public sealed record SnapshotOptions
 {
-    /// <summary>The length of a snapshot. When null, one is chosen and <see cref="History.WindowReason"/> says why.</summary>
+    /// <summary>
+    /// The length of a snapshot. When null, one is chosen and <see cref="History.WindowReason"/> says why.
+    /// </summary>
     public Window? Window { get; init; }
 
     /// <summary>Where the first window begins. When set, windows run forwards from it.</summary>

@@ -16,7 +16,8 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
         if (contacts.Count == 0)
         {
             throw new ForewarnException(
-                $"There are no contacts between two different nodes. Check {Setting.Source}, {Setting.Target} and {Setting.Exclude}."
+                $"There are no contacts between two different nodes. Check {Setting.Source}, "
+                    + $"{Setting.Target} and {Setting.Exclude}."
             );
         }
 
@@ -35,11 +36,15 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
 
         whole.CheckKind(Setting.Start, start);
         whole.CheckKind(Setting.End, end);
-        return range.First <= range.Last
-            ? range
-            : throw new ForewarnException(
-                $"No contact lies between {Setting.Start} and {Setting.End}: the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period."
+        if (range.First > range.Last)
+        {
+            throw new ForewarnException(
+                $"No contact lies between {Setting.Start} and {Setting.End}: "
+                    + $"the contacts run from {whole.At(first)} to {whole.At(last)}. Move them to cover that period."
             );
+        }
+
+        return range;
     }
 
     public Moment At(double time) => new(time, HasDates);
@@ -50,10 +55,13 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
         {
             (true, false) when LooksLikeUnixTime => this with { HasDates = true },
             (true, false) => throw new ForewarnException(
-                $"{Setting.Window} {window} needs dates, but the times are plain numbers from {At(First)} to {At(Last)}. Give {Setting.Window} as a number in the same unit, such as {WindowChoice.Longest(this, 4) ?? Window.Parse("1")}."
+                $"{Setting.Window} {window} needs dates, but the times are plain numbers from {At(First)} to "
+                    + $"{At(Last)}. Give {Setting.Window} as a number in the same unit, "
+                    + $"such as {WindowChoice.Longest(this, WindowChoice.WantedSnapshots) ?? Window.Parse("1")}."
             ),
             (false, true) => throw new ForewarnException(
-                $"{Setting.Window} {window} needs a unit, because the times are dates. For days, write {Setting.Window} {window}d; other units are y, mo, w, h and min."
+                $"{Setting.Window} {window} needs a unit, because the times are dates. For days, "
+                    + $"write {Setting.Window} {window}d; other units are y, mo, w, h and min."
             ),
             _ => this,
         };
@@ -61,8 +69,8 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double First, double Last) Extremes(ReadOnlySpan<double> times, double start, double end)
     {
-        double first = double.PositiveInfinity,
-            last = double.NegativeInfinity;
+        double first = double.PositiveInfinity;
+        double last = double.NegativeInfinity;
         foreach (double time in times)
         {
             if (time >= start && time < end)
@@ -80,7 +88,8 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
         if (given is Moment moment && moment.IsDate != HasDates && !LooksLikeUnixTime)
         {
             throw new ForewarnException(
-                $"{setting} {moment} is a {(moment.IsDate ? "date" : "number")}, but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}."
+                $"{setting} {moment} is a {(moment.IsDate ? "date" : "number")}, "
+                    + $"but the contacts' times are {(HasDates ? "dates" : "numbers")}. Write it like {At(Last)}."
             );
         }
     }

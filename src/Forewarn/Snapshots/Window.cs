@@ -5,6 +5,16 @@ namespace Forewarn;
 /// <summary>The length of time that one snapshot covers. Months and years follow the calendar.</summary>
 public sealed record Window
 {
+    private const double DaysPerMonth = 30.4375;
+    private const int MostYears = 10_000;
+
+    // The years 1 to 9999, in seconds since 1970.
+    private const double FirstCalendarTime = -62_135_596_800;
+    private const double LastCalendarTime = 253_402_300_799;
+
+    // Beyond this, a time no longer converts to a decimal exactly.
+    private const double LargestExactTime = 1e14;
+
     private static readonly (string Unit, decimal Seconds, int Months)[] Units =
     [
         ("y", 0, 12),
@@ -23,28 +33,35 @@ public sealed record Window
     private readonly decimal length;
     private readonly int months;
 
-    private Window(string text, decimal length, int months, bool needsDates) =>
-        (this.text, this.length, this.months, NeedsDates) = (text, length, months, needsDates);
+    private Window(string text, decimal length, int months, bool needsDates)
+    {
+        this.text = text;
+        this.length = length;
+        this.months = months;
+        NeedsDates = needsDates;
+    }
 
     /// <summary>Whether the window has a calendar unit, as opposed to being a plain number.</summary>
     internal bool NeedsDates { get; }
 
     /// <summary>The length in seconds or plain units, taking a month as a twelfth of a year.</summary>
-    internal double TypicalLength => months > 0 ? months * 30.4375 * Moment.SecondsPerDay : (double)length;
+    internal double TypicalLength => months > 0 ? months * DaysPerMonth * Moment.SecondsPerDay : (double)length;
 
     /// <summary>The whole unit to which the default anchor is rounded.</summary>
     internal double AnchorUnit =>
-        !NeedsDates
-            ? 1
-            : TypicalLength switch
-            {
-                >= Moment.SecondsPerDay => Moment.SecondsPerDay,
-                >= 3_600 => 3_600,
-                >= 60 => 60,
-                _ => 1,
-            };
+        TypicalLength switch
+        {
+            _ when !NeedsDates => 1,
+            >= Moment.SecondsPerDay => Moment.SecondsPerDay,
+            >= 3_600 => 3_600,
+            >= 60 => 60,
+            _ => 1,
+        };
 
-    /// <summary>Reads <c>1y</c>, <c>6mo</c>, <c>2w</c>, <c>182d</c>, <c>1h</c>, <c>20min</c>, <c>30s</c>, or a number for numeric time.</summary>
+    /// <summary>
+    /// Reads <c>1y</c>, <c>6mo</c>, <c>2w</c>, <c>182d</c>, <c>1h</c>, <c>20min</c>, <c>30s</c>, or a number for
+    /// numeric time.
+    /// </summary>
     /// <exception cref="ForewarnException">The text is none of these, or is not positive.</exception>
     public static Window Parse(string text)
     {
@@ -61,11 +78,12 @@ public sealed record Window
                 out decimal count
             )
             || count is < 1e-9m or > 1e18m
-            || (known.Months > 0 && (count * known.Months % 1 != 0 || count > 10_000))
+            || (known.Months > 0 && (count * known.Months % 1 != 0 || count > MostYears))
         )
         {
             throw new ForewarnException(
-                $"{Setting.Window} '{text}' is not a length of time. Use a positive number with a unit (1y, 6mo, 2w, 182d, 1h, 20min, 30s), or a plain number when times are numbers."
+                $"{Setting.Window} '{text}' is not a length of time. Use a positive number with a unit (1y, "
+                    + "6mo, 2w, 182d, 1h, 20min, 30s), or a plain number when times are numbers."
             );
         }
 
@@ -87,7 +105,7 @@ public sealed record Window
         {
             bool exact = anchor % 1 == 0 && length % 1 == 0;
             double shifted =
-                exact || Math.Abs(anchor) > 1e14
+                exact || Math.Abs(anchor) > LargestExactTime
                     ? anchor + ((double)length * windows)
                     : (double)((decimal)anchor + (length * windows));
             return NeedsDates ? WithinCalendar(shifted) : shifted;
@@ -95,11 +113,14 @@ public sealed record Window
 
         DateTime date = new Moment(anchor, isDate: true).ToDate();
         long month = (date.Year * 12L) + date.Month - 1 + ((long)months * windows);
-        return month is < 12 or >= 120_000
-            ? WithinCalendar(windows * 1e12)
-            : Moment.FromDate(date.AddMonths(months * windows)).Value;
+        if (month is < 12 or >= 12 * MostYears)
+        {
+            return windows < 0 ? FirstCalendarTime : LastCalendarTime;
+        }
+
+        return Moment.FromDate(date.AddMonths(months * windows)).Value;
     }
 
     /// <summary>The nearest time that can be written as a date.</summary>
-    internal static double WithinCalendar(double seconds) => Math.Clamp(seconds, -62_135_596_800, 253_402_300_799);
+    internal static double WithinCalendar(double seconds) => Math.Clamp(seconds, FirstCalendarTime, LastCalendarTime);
 }

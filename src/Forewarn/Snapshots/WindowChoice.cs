@@ -6,8 +6,9 @@ namespace Forewarn;
 internal static class WindowChoice
 {
     // Three snapshots to fit on, and one to check the fit against.
-    private const int WantedSnapshots = 4;
+    public const int WantedSnapshots = 4;
     private const int MostPeriods = 60;
+    private const double LargestPeriodNumber = 1e12;
 
     private static readonly string[] UsualUnits =
     [
@@ -47,13 +48,8 @@ internal static class WindowChoice
         {
             if (Longest(range, wanted) is Window window)
             {
-                return (
-                    window,
-                    range,
-                    Invariant(
-                        $"{prefix}it is the longest usual window that gives at least {wanted} snapshot{(wanted > 1 ? "s" : "")}"
-                    )
-                );
+                string count = Words.Count(wanted, "snapshot");
+                return (window, range, $"{prefix}it is the longest usual window that gives at least {count}");
             }
         }
 
@@ -85,26 +81,28 @@ internal static class WindowChoice
         double previous = double.NaN;
         foreach (double time in contacts.Times)
         {
-            if (
-                time != previous
-                && time >= range.First
-                && time <= range.Last
-                && values.Add(time)
-                && (values.Count > MostPeriods || time % 1 != 0 || Math.Abs(time) > 1e12)
-            )
+            bool isCandidate = time != previous && time >= range.First && time <= range.Last;
+            previous = time;
+            if (!isCandidate)
+            {
+                continue;
+            }
+
+            values.Add(time);
+            if (values.Count > MostPeriods || time % 1 != 0 || Math.Abs(time) > LargestPeriodNumber)
             {
                 return null;
             }
-
-            previous = time;
         }
 
-        long spacing = Math.Max(
-            1,
-            values.Aggregate(0L, (divisor, time) =>
-                (long)BigInteger.GreatestCommonDivisor(divisor, (long)(time - range.First))
-            )
-        );
+        long spacing = 0;
+        foreach (double time in values)
+        {
+            spacing = (long)BigInteger.GreatestCommonDivisor(spacing, (long)(time - range.First));
+        }
+
+        // Period numbers fill most of their range.
+        spacing = Math.Max(1, spacing);
         return (range.Last - range.First) / spacing < 2 * values.Count ? spacing : null;
     }
 }

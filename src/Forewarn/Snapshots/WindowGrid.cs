@@ -51,7 +51,9 @@ internal sealed record WindowGrid(double[] Edges, int Partial)
             if (edge == edges[^1])
             {
                 throw new ForewarnException(
-                    $"Windows of {window} cannot be laid out near the time {new Moment(edge, window.NeedsDates)}. Use another {Setting.Window}, or set {Setting.Start} and {Setting.End}."
+                    $"Windows of {window} cannot be laid out near the time "
+                        + $"{new Moment(edge, window.NeedsDates)}. Use another {Setting.Window}, "
+                        + $"or set {Setting.Start} and {Setting.End}."
                 );
             }
 

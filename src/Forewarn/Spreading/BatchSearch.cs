@@ -56,8 +56,14 @@ internal sealed class BatchSearch(int nodeCount)
         }
 
         Toggle(outbreaks);
-        for (int step = 1; step <= spreader.Options.Steps && Pull(spreader.Snapshot.Incoming, (byte)step); step++)
+        for (int step = 1; step <= spreader.Options.Steps; step++)
         {
+            bool spread = Pull(spreader.Snapshot.Incoming, (byte)step);
+            if (!spread)
+            {
+                break;
+            }
+
             (infected, spare) = (spare, infected);
         }
 
@@ -79,8 +85,8 @@ internal sealed class BatchSearch(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Pull(Adjacency links, byte step)
     {
-        ushort[] from = infected,
-            to = spare;
+        ushort[] from = infected;
+        ushort[] to = spare;
         Vector256<ushort> bits = Vector256.Create(
             (ushort)1,
             2,
@@ -113,10 +119,9 @@ internal sealed class BatchSearch(int nodeCount)
             Vector256<short> isNew = Vector256
                 .Equals(Vector256.Create((ushort)(lanes ^ from[node])) & bits, bits)
                 .AsInt16();
-            (
-                Vector128.Create(steps, node * Lanes)
-                | (Vector128.Narrow(isNew.GetLower(), isNew.GetUpper()).AsByte() & Vector128.Create(step))
-            ).CopyTo(steps, node * Lanes);
+            Vector128<byte> newSteps =
+                Vector128.Narrow(isNew.GetLower(), isNew.GetUpper()).AsByte() & Vector128.Create(step);
+            (Vector128.Create(steps, node * Lanes) | newSteps).CopyTo(steps, node * Lanes);
             added -= Vector512.WidenLower(isNew.ToVector512());
         }
 
@@ -127,7 +132,8 @@ internal sealed class BatchSearch(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunEach(IOutbreakSearch search, ReadOnlySpan<int[]> outbreaks)
     {
-        Span<float> shares = (frequencies ??= new FloatRows(infected.Length)).Values;
+        frequencies ??= new FloatRows(infected.Length);
+        Span<float> shares = frequencies.Values;
         shares.Clear();
         for (int lane = 0; lane < outbreaks.Length; lane++)
         {

@@ -6,11 +6,12 @@ namespace Forewarn;
 /// Counts deterministic outbreaks by class, 512 to a pass; one per thread. Nodes are finished a few
 /// at a time, and counted while they are still in the cache.
 /// </summary>
-internal sealed unsafe class CertainPasses(LaneClasses classes, LaneLinks[] counted, int steps) : IDisposable
+internal sealed class CertainPasses(LaneClasses classes, LaneLinks[] counted, int steps) : IDisposable
 {
     private const int Block = 4 * LaneCounter.Block;
 
-    // On the first snapshot, on the second, and on both.
+    // Infections are counted on the first snapshot, on the second, and on both.
+    private const int OnBoth = 2;
     private const int Kinds = 3;
 
     // Padded, so that reading one lane of every class does not keep hitting one cache set.
@@ -44,8 +45,8 @@ internal sealed unsafe class CertainPasses(LaneClasses classes, LaneLinks[] coun
             var counts = new PairCounts(classes.Count, isStochastic: false);
             return pass =>
             {
-                int start = pass * BitRows.Lanes,
-                    lanes = Math.Min(BitRows.Lanes, indexCases.Length - start);
+                int start = pass * BitRows.Lanes;
+                int lanes = Math.Min(BitRows.Lanes, indexCases.Length - start);
                 passes.Run(indexCases.AsSpan(start, lanes));
                 for (int lane = 0; lane < lanes; lane++)
                 {
@@ -68,7 +69,6 @@ internal sealed unsafe class CertainPasses(LaneClasses classes, LaneLinks[] coun
             search.Start(indexCases);
         }
 
-        Bits512* rows = finished.Rows;
         for (int group = 0; group < classes.Count; group++)
         {
             for (int start = classes.Starts[group]; start < classes.Starts[group + 1]; start += Block)
@@ -76,13 +76,13 @@ internal sealed unsafe class CertainPasses(LaneClasses classes, LaneLinks[] coun
                 int count = Math.Min(Block, classes.Starts[group + 1] - start);
                 for (int side = 0; side < searches.Length; side++)
                 {
-                    searches[side].Finish(start, count, rows + (side * Block));
-                    counters[side].Add(rows + (side * Block), count);
+                    searches[side].Finish(start, Finished(side, count));
+                    counters[side].Add(Finished(side, count));
                 }
 
                 if (classes.IsPair)
                 {
-                    counters[2].AddShared(rows, rows + Block, count, rows + (2 * Block));
+                    counters[OnBoth].AddShared(Finished(0, count), Finished(1, count), Finished(OnBoth, count));
                 }
             }
 
@@ -93,19 +93,21 @@ internal sealed unsafe class CertainPasses(LaneClasses classes, LaneLinks[] coun
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Bits512> Finished(int kind, int count) => finished.Rows.Slice(kind * Block, count);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Read(int lane, PairCounts counts)
     {
-        double[] first = counts.First,
-            second = counts.Second,
-            both = counts.Both;
-        for (int group = 0, place = lane; group < first.Length; group++, place += Kinds * Stride)
+        double[] first = counts.First;
+        double[] second = counts.Second;
+        double[] both = counts.Both;
+        for (int group = 0; group < first.Length; group++)
         {
-            (first[group], second[group], both[group]) = (
-                totals[place],
-                totals[place + Stride],
-                totals[place + (2 * Stride)]
-            );
+            int place = (group * Kinds * Stride) + lane;
+            first[group] = totals[place];
+            second[group] = totals[place + Stride];
+            both[group] = totals[place + (OnBoth * Stride)];
         }
     }
 }

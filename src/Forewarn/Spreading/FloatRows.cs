@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
-/// <summary>One number for each of sixteen outbreaks in every row, each row on its own cache line. They start uncleared.</summary>
+/// <summary>
+/// One number for each of sixteen outbreaks in every row, each row on its own cache line. They start uncleared.
+/// </summary>
 internal sealed class FloatRows
 {
     public const int Lanes = 16;
@@ -13,7 +15,8 @@ internal sealed class FloatRows
     public FloatRows(int count)
     {
         storage = LargePages.Uninitialized<float>((count + 1) * Lanes, pinned: true);
-        offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) & 63) / sizeof(float);
+        nint pastLine = Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) % CpuCache.LineBytes;
+        offset = (int)((CpuCache.LineBytes - pastLine) % CpuCache.LineBytes) / sizeof(float);
     }
 
     public static FloatRows Cleared(int count)

@@ -5,6 +5,9 @@ namespace Forewarn;
 /// <summary>Chooses the index cases from which past outbreaks are simulated.</summary>
 internal static class IndexCaseSample
 {
+    // 33 bits of a hash are three digits of the radix sort, and seldom tie.
+    private const int UnusedHashBits = 31;
+
     /// <summary>The nodes with an outgoing link in both snapshots, in order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Eligible(Snapshot first, Snapshot second)
@@ -36,7 +39,7 @@ internal static class IndexCaseSample
         var keys = new ulong[nodes.Length];
         for (int i = 0; i < keys.Length; i++)
         {
-            keys[i] = SeededRandom.Hash(seed, ids[nodes[i]]) >> 31;
+            keys[i] = SeededRandom.Hash(seed, ids[nodes[i]]) >> UnusedHashBits;
         }
 
         int[] drawn = RadixSort.Order(keys)[..size];

@@ -3,8 +3,13 @@ namespace Forewarn;
 /// <summary>A node that a simulated outbreak reaches.</summary>
 public sealed class InfectedNode
 {
-    internal InfectedNode(int node, string id, int steps, double frequency) =>
-        (Node, Id, Steps, Frequency) = (node, id, steps, frequency);
+    internal InfectedNode(int node, string id, int steps, double frequency)
+    {
+        Node = node;
+        Id = id;
+        Steps = steps;
+        Frequency = frequency;
+    }
 
     /// <summary>The node's id.</summary>
     public string Id { get; }

@@ -11,16 +11,23 @@ internal sealed class LaneClasses
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LaneClasses(LaneNetwork[] networks, int[] classOf, int classCount)
     {
-        (Networks, this.classOf, Starts) = (networks, new int[classOf.Length], new int[classCount + 1]);
-        var (first, last) = (networks[0], networks[^1]);
+        Networks = networks;
+        this.classOf = new int[classOf.Length];
+        Starts = new int[classCount + 1];
+        LaneNetwork first = networks[0];
+        LaneNetwork last = networks[^1];
         var keys = new ulong[classOf.Length];
         for (int node = 0; node < classOf.Length; node++)
         {
-            int group = this.classOf[node] =
-                first.Snapshot.Incoming.Degree(node) + last.Snapshot.Incoming.Degree(node) > 0 ? classOf[node] : -1;
-            keys[node] =
-                ((ulong)(group >= 0 ? group : classCount) << 22) | (first.DegreeKey(node) << 11) | last.DegreeKey(node);
+            bool canBeInfected = first.Snapshot.Incoming.Degree(node) + last.Snapshot.Incoming.Degree(node) > 0;
+            int group = canBeInfected ? classOf[node] : OutbreakPairs.NotCounted;
+            this.classOf[node] = group;
             Starts[group + 1] += group >= 0 ? 1 : 0;
+
+            // Nodes that are not counted sort last, and are then cut off.
+            ulong classKey = (ulong)(group >= 0 ? group : classCount);
+            ulong degreeKeys = (first.DegreeKey(node) << LaneNetwork.KeyBits) | last.DegreeKey(node);
+            keys[node] = (classKey << (2 * LaneNetwork.KeyBits)) | degreeKeys;
         }
 
         Adjacency.Accumulate(Starts);
@@ -59,7 +66,9 @@ internal sealed class LaneClasses
         }
     }
 
-    /// <summary>Takes an index case out of the sums of runs of its own outbreak, in all of which a pass counts it.</summary>
+    /// <summary>
+    /// Takes an index case out of the sums of runs of its own outbreak, in all of which a pass counts it.
+    /// </summary>
     public void LeaveOut(int indexCase, double runs, PairCounts counts)
     {
         if (classOf[indexCase] is >= 0 and int group)

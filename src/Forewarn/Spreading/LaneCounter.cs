@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Forewarn;
@@ -8,52 +9,59 @@ namespace Forewarn;
 /// Counts the set bits of many rows for all 512 lanes at once. The counts are held vertically:
 /// plane p has bit p of every lane's count.
 /// </summary>
-internal sealed unsafe class LaneCounter : IDisposable
+internal sealed class LaneCounter : IDisposable
 {
     /// <summary>The number of rows that <see cref="AddBlock"/> takes.</summary>
     public const int Block = 16;
 
     private const int Planes = 32;
 
+    // Counts are read out sixteen lanes, a piece, at a time.
+    private const int LanesPerPiece = 16;
+    private const int PiecesPerRow = BitRows.Lanes / LanesPerPiece;
+
     private readonly BitRows planes = new(Planes);
     private int added;
 
-    public LaneCounter() => BitRows.Clear(planes.Rows, Planes);
+    public LaneCounter() => planes.Rows.Clear();
+
+    private int PlanesInUse => Planes - BitOperations.LeadingZeroCount((uint)added);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Bits512* rows, int count)
+    public void Add(ReadOnlySpan<Bits512> rows)
     {
-        added += count;
-        int i = 0;
-        for (; i + Block <= count; i += Block)
+        added += rows.Length;
+        while (rows.Length >= Block)
         {
-            AddBlock(rows + i);
+            AddBlock(rows);
+            rows = rows[Block..];
         }
 
-        for (; i < count; i++)
+        foreach (Bits512 row in rows)
         {
-            Carry(rows[i], 0);
+            Carry(row, fromPlane: 0);
         }
     }
 
-    /// <summary>Adds the bits that two lists of rows share. <paramref name="scratch"/> has room for as many rows.</summary>
+    /// <summary>Adds the bits that two lists of rows share. The scratch has room for as many rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddShared(Bits512* one, Bits512* other, int count, Bits512* scratch)
+    public void AddShared(ReadOnlySpan<Bits512> one, ReadOnlySpan<Bits512> other, Span<Bits512> scratch)
     {
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < one.Length; i++)
         {
             scratch[i] = one[i] & other[i];
         }
 
-        Add(scratch, count);
+        Add(scratch[..one.Length]);
     }
 
     /// <summary>Writes the 512 counts, and starts again from zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Drain(Span<int> counts)
     {
-        int used = 32 - BitOperations.LeadingZeroCount((uint)added);
-        Vector512<int> bits = Vector512.Create(
+        Span<Bits512> used = planes.Rows[..PlanesInUse];
+        Span<ushort> pieces = MemoryMarshal.Cast<Bits512, ushort>(used);
+        Vector512<int> laneBits = Vector512.Create(
             1,
             2,
             4,
@@ -71,21 +79,20 @@ internal sealed unsafe class LaneCounter : IDisposable
             16384,
             32768
         );
-        var pieces = (ushort*)planes.Rows;
-        for (int piece = 0; piece < BitRows.Lanes / 16; piece++)
+        for (int piece = 0; piece < PiecesPerRow; piece++)
         {
             Vector512<int> total = default;
-            for (int plane = used - 1; plane >= 0; plane--)
+            for (int plane = used.Length - 1; plane >= 0; plane--)
             {
                 // A true comparison is −1, so subtracting it adds the bit.
-                total =
-                    total + total - Vector512.Equals(Vector512.Create((int)pieces[(plane * 32) + piece]) & bits, bits);
+                Vector512<int> bits = Vector512.Create((int)pieces[(plane * PiecesPerRow) + piece]);
+                total = total + total - Vector512.Equals(bits & laneBits, laneBits);
             }
 
-            total.CopyTo(counts[(piece * 16)..]);
+            total.CopyTo(counts[(piece * LanesPerPiece)..]);
         }
 
-        BitRows.Clear(planes.Rows, used);
+        used.Clear();
         added = 0;
     }
 
@@ -95,56 +102,60 @@ internal sealed unsafe class LaneCounter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bits512 CarrySave(ref Bits512 plane, Bits512 a, Bits512 b)
     {
-        Bits512 differ = plane ^ a,
-            carry = (plane & a) | (differ & b);
+        Bits512 differ = plane ^ a;
+        Bits512 carry = (plane & a) | (differ & b);
         plane = differ ^ b;
         return carry;
     }
 
+    /// <summary>Adds one row to a plane, and returns what carries into the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Bits512 AddFour(ref Bits512 ones, ref Bits512 twos, Bits512* rows)
+    public static Bits512 Increment(ref Bits512 plane, Bits512 row)
     {
-        Bits512 first = CarrySave(ref ones, rows[0], rows[1]),
-            second = CarrySave(ref ones, rows[2], rows[3]);
+        Bits512 carry = plane & row;
+        plane ^= row;
+        return carry;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Bits512 AddFour(ref Bits512 ones, ref Bits512 twos, ReadOnlySpan<Bits512> rows, int start)
+    {
+        Bits512 first = CarrySave(ref ones, rows[start], rows[start + 1]);
+        Bits512 second = CarrySave(ref ones, rows[start + 2], rows[start + 3]);
         return CarrySave(ref twos, first, second);
     }
 
     // Harley and Seal's tree of adders: sixteen rows leave only one carry to ripple.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddBlock(Bits512* rows)
+    private void AddBlock(ReadOnlySpan<Bits512> rows)
     {
-        Bits512* plane = planes.Rows;
-        Bits512 ones = plane[0],
-            twos = plane[1],
-            fours = plane[2],
-            eights = plane[3];
-        Bits512 a = AddFour(ref ones, ref twos, rows),
-            b = AddFour(ref ones, ref twos, rows + 4);
-        Bits512 first = CarrySave(ref fours, a, b);
-        a = AddFour(ref ones, ref twos, rows + 8);
-        b = AddFour(ref ones, ref twos, rows + 12);
-        Bits512 second = CarrySave(ref fours, a, b),
-            sixteens = CarrySave(ref eights, first, second);
-        plane[0] = ones;
-        plane[1] = twos;
-        plane[2] = fours;
-        plane[3] = eights;
-        Carry(sixteens, 4);
+        ReadOnlySpan<Bits512> block = rows[..Block];
+        Span<Bits512> lowest = planes.Rows[..4];
+        Bits512 ones = lowest[0];
+        Bits512 twos = lowest[1];
+        Bits512 fours = lowest[2];
+        Bits512 eights = lowest[3];
+        Bits512 firstFour = AddFour(ref ones, ref twos, block, 0);
+        Bits512 secondFour = AddFour(ref ones, ref twos, block, 4);
+        Bits512 firstEight = CarrySave(ref fours, firstFour, secondFour);
+        Bits512 thirdFour = AddFour(ref ones, ref twos, block, 8);
+        Bits512 fourthFour = AddFour(ref ones, ref twos, block, 12);
+        Bits512 secondEight = CarrySave(ref fours, thirdFour, fourthFour);
+        Bits512 sixteens = CarrySave(ref eights, firstEight, secondEight);
+        lowest[0] = ones;
+        lowest[1] = twos;
+        lowest[2] = fours;
+        lowest[3] = eights;
+        Carry(sixteens, fromPlane: lowest.Length);
     }
 
     // Runs over every plane that can be in use, because stopping early would mispredict.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Carry(Bits512 carry, int from)
+    private void Carry(Bits512 carry, int fromPlane)
     {
-        for (
-            Bits512* plane = planes.Rows + from, end = planes.Rows + 32 - BitOperations.LeadingZeroCount((uint)added);
-            plane < end;
-            plane++
-        )
+        foreach (ref Bits512 plane in planes.Rows[fromPlane..PlanesInUse])
         {
-            Bits512 old = *plane;
-            *plane = old ^ carry;
-            carry &= old;
+            carry = Increment(ref plane, carry);
         }
     }
 }

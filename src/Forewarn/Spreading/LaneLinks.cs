@@ -1,10 +1,13 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
-/// <summary>The links into a list of nodes, as rows of a <see cref="LaneNetwork"/>, packed in the order in which they are read.</summary>
-internal sealed unsafe class LaneLinks
+/// <summary>
+/// The links into a list of nodes, as rows of a <see cref="LaneNetwork"/>, packed in the order in which they are read.
+/// </summary>
+internal sealed class LaneLinks
 {
     // Rows are asked for this many links before they are read. The arrays have as much slack at their end.
     private const int Lookahead = 128;
@@ -21,18 +24,23 @@ internal sealed unsafe class LaneLinks
     public LaneLinks(LaneNetwork network, int[] nodes)
     {
         Adjacency incoming = network.Snapshot.Incoming;
-        (emptyRow, ownRows, starts) = (network.RowCount, new int[nodes.Length], new int[nodes.Length + 1]);
+        emptyRow = network.RowCount;
+        ownRows = new int[nodes.Length];
+        starts = new int[nodes.Length + 1];
         for (int i = 0; i < nodes.Length; i++)
         {
-            (ownRows[i], starts[i + 1]) = (network.RowOf[nodes[i]], starts[i] + incoming.Degree(nodes[i]));
+            ownRows[i] = network.RowOf[nodes[i]];
+            starts[i + 1] = starts[i] + incoming.Degree(nodes[i]);
         }
 
         sourceRows = new int[Count + Lookahead];
         int[]? links = network.Trials is null ? null : new int[sourceRows.Length];
-        for (int i = 0, place = 0; i < nodes.Length; i++)
+        for (int i = 0; i < nodes.Length; i++)
         {
-            for (int link = incoming.Starts[nodes[i]]; place < starts[i + 1]; link++, place++)
+            int firstLink = incoming.Starts[nodes[i]];
+            for (int place = starts[i]; place < starts[i + 1]; place++)
             {
+                int link = firstLink + place - starts[i];
                 sourceRows[place] = network.RowOf[incoming.Neighbours[link]];
                 links?[place] = network.OutgoingLinkOf![link];
             }
@@ -59,46 +67,46 @@ internal sealed unsafe class LaneLinks
             return sourceRows;
         }
 
-        int[] runs = trials[step - 1].Value[run / 32];
-        Vector512<int> bit = Vector512.Create(1 << run),
-            empty = Vector512.Create(emptyRow);
+        int[] runs = trials[step - 1].Value[run / LinkTrials.RunsPerHalfWord];
+        Vector512<int> bit = Vector512.Create(1 << run);
+        Vector512<int> empty = Vector512.Create(emptyRow);
         for (int link = 0; link < Count; link += Vector512<int>.Count)
         {
-            Vector512
-                .ConditionalSelect(
-                    Vector512.Equals(Vector512.Create(runs, link) & bit, bit),
-                    Vector512.Create(sourceRows, link),
-                    empty
-                )
-                .CopyTo(buffer, link);
+            Vector512<int> transmits = Vector512.Equals(Vector512.Create(runs, link) & bit, bit);
+            Vector512.ConditionalSelect(transmits, Vector512.Create(sourceRows, link), empty).CopyTo(buffer, link);
         }
 
         return buffer;
     }
 
-    /// <summary>Writes the state after a step of <paramref name="count"/> nodes of the list, given the rows before it. Returns whether any changed.</summary>
+    /// <summary>
+    /// Writes the state after a step of the list's nodes from <paramref name="first"/> on, given the rows before it.
+    /// Returns whether any changed. Most of a large simulation is spent here, so it goes without checks of bounds.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Pull(Bits512* rows, int[] sourcesAtStep, int first, int count, Bits512* into)
+    public unsafe bool Pull(ReadOnlySpan<Bits512> before, int[] sourcesAtStep, int first, Span<Bits512> after)
     {
+        Debug.Assert(sourcesAtStep.Length >= Count + Lookahead, "The sources must have slack at their end.");
+        ReadOnlySpan<int> own = ownRows.AsSpan(first, after.Length);
+        ReadOnlySpan<int> ends = starts.AsSpan(first + 1, after.Length);
         Bits512 changed = default;
-        fixed (
-            int* own = ownRows,
-                ends = starts,
-                sources = sourcesAtStep
-        )
+        fixed (Bits512* rows = before)
+        fixed (int* sources = sourcesAtStep)
         {
             int* source = sources + starts[first];
-            for (int i = first; i < first + count; i++)
+            for (int i = 0; i < after.Length; i++)
             {
-                Bits512 old = rows[own[i]],
-                    infected = old;
-                for (int* end = sources + ends[i + 1]; source < end; source++)
+                Debug.Assert((uint)own[i] < before.Length, "A node's row must be among the rows.");
+                Bits512 old = rows[own[i]];
+                Bits512 infected = old;
+                for (int* end = sources + ends[i]; source < end; source++)
                 {
+                    Debug.Assert((uint)*source < before.Length, "A link's source must be among the rows.");
                     CpuCache.Prefetch(rows + source[Lookahead]);
                     infected |= rows[*source];
                 }
 
-                *into++ = infected;
+                after[i] = infected;
                 changed |= infected ^ old;
             }
         }

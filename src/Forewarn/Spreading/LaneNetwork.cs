@@ -9,12 +9,19 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LaneNetwork
 {
+    /// <summary>The width of a <see cref="DegreeKey"/>: one digit of the radix sort.</summary>
+    public const int KeyBits = 11;
+
+    // One more still fits in the digit, for the nodes without a row.
+    private const ulong LargestKey = (1 << KeyBits) - 2;
+
     private static readonly ConditionalWeakTable<Snapshot, LaneNetwork> CertainLayouts = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LaneNetwork(Snapshot snapshot, LinkTrials? trials)
     {
-        (Snapshot, Trials) = (snapshot, trials);
+        Snapshot = snapshot;
+        Trials = trials;
         var keys = new ulong[snapshot.Roles.Length];
         for (int node = 0; node < keys.Length; node++)
         {
@@ -31,7 +38,8 @@ internal sealed class LaneNetwork
         }
 
         Adjacency outgoing = snapshot.Outgoing;
-        (Outward, TargetRows) = (new (int, int)[RowCount + 1], new int[outgoing.Neighbours.Length]);
+        Outward = new (int, int)[RowCount + 1];
+        TargetRows = new int[outgoing.Neighbours.Length];
         for (int row = 0; row < RowCount; row++)
         {
             Outward[row] = (outgoing.Starts[order[row]], outgoing.Degree(order[row]));
@@ -45,9 +53,6 @@ internal sealed class LaneNetwork
         OutgoingLinkOf = trials is null ? null : snapshot.Outgoing.LinksInReverseOrder();
         Inward = new LaneLinks(this, order[..RowCount]);
     }
-
-    /// <summary>The largest <see cref="DegreeKey"/>. It leaves room for one more in a digit of the radix sort.</summary>
-    public static ulong LargestKey => 2046;
 
     public Snapshot Snapshot { get; }
 
@@ -68,7 +73,9 @@ internal sealed class LaneNetwork
     /// <summary>The links into every row.</summary>
     public LaneLinks Inward { get; }
 
-    /// <summary>For each incoming link, its place among the outgoing ones, by which <see cref="Trials"/> are kept.</summary>
+    /// <summary>
+    /// For each incoming link, its place among the outgoing ones, by which <see cref="Trials"/> are kept.
+    /// </summary>
     public int[]? OutgoingLinkOf { get; }
 
     /// <summary>Holds the latest batch of stochastic outbreaks. One caller uses it at a time.</summary>

@@ -8,7 +8,14 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LinkTrials
 {
+    public const int RunsPerWord = 64;
+    public const int RunsPerHalfWord = 32;
+
+    /// <summary>Words come in pairs, so runs cost the same up to a multiple of this.</summary>
+    public const int RunsPerWordPair = 2 * RunsPerWord;
+
     private const long MostBytes = 2L << 30;
+    private const double TwoToThe64 = 18446744073709551616.0;
 
     private readonly ulong[][] byStep;
 
@@ -16,14 +23,15 @@ internal sealed class LinkTrials
     {
         Adjacency links = snapshot.Outgoing;
         Runs = options.Runs;
-        Words = (Runs + 127) / 128 * 2;
-        long bytesPerWord = 8L * (((long)links.Neighbours.Length * options.Steps) + (2L * links.NodeCount));
+        Words = (Runs + RunsPerWordPair - 1) / RunsPerWordPair * 2;
+        long bytesPerWord = sizeof(ulong) * (((long)links.Neighbours.Length * options.Steps) + (2L * links.NodeCount));
         if (bytesPerWord * Words > MostBytes && Words > 2)
         {
+            long mostRuns = Math.Max(1, MostBytes / bytesPerWord / 2) * RunsPerWordPair;
             throw new ForewarnException(
-                Invariant(
-                    $"{Setting.Runs} {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps needs more than 2 GB. Use at most {Setting.Runs} {Math.Max(1, MostBytes / bytesPerWord / 2) * 128}, or fewer {Setting.Steps}."
-                )
+                Invariant($"{Setting.Runs} {Runs} on {snapshot.LinkCount:N0} links for {options.Steps} steps ")
+                    + Invariant($"needs more than 2 GB. Use at most {Setting.Runs} {mostRuns}, ")
+                    + $"or fewer {Setting.Steps}."
             );
         }
 
@@ -50,23 +58,24 @@ internal sealed class LinkTrials
     public ulong[] At(int step) => byStep[step - 1];
 
     /// <summary>The bits of a word that stand for runs.</summary>
-    public ulong RunsIn(int word) =>
-        Runs - (64 * word) is < 64 and int runs ? (1UL << Math.Max(runs, 0)) - 1 : ulong.MaxValue;
+    public ulong RunsIn(int word)
+    {
+        int runs = Math.Max(0, Runs - (RunsPerWord * word));
+        return runs < RunsPerWord ? (1UL << runs) - 1 : ulong.MaxValue;
+    }
 
     /// <summary>The trials of these links in their order, as one array for every 32 runs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[][] Select(int step, int[] links)
     {
-        int[][] selected =
-        [
-            .. Enumerable.Range(0, (Runs + 31) / 32).Select(_ => LargePages.Uninitialized<int>(links.Length)),
-        ];
+        int halves = (Runs + RunsPerHalfWord - 1) / RunsPerHalfWord;
+        int[][] selected = [.. Enumerable.Range(0, halves).Select(_ => LargePages.Uninitialized<int>(links.Length))];
         ulong[] trials = At(step);
         for (int i = 0; i < links.Length; i++)
         {
             for (int half = 0; half < selected.Length; half++)
             {
-                selected[half][i] = (int)(trials[(links[i] * Words) + (half / 2)] >> (32 * half));
+                selected[half][i] = (int)(trials[(links[i] * Words) + (half / 2)] >> (RunsPerHalfWord * half));
             }
         }
 
@@ -82,12 +91,12 @@ internal sealed class LinkTrials
             return ulong.MaxValue;
         }
 
-        ulong below = 0,
-            undecided = ulong.MaxValue;
-        for (ulong digits = (ulong)(chance * 18446744073709551616.0); digits != 0 && undecided != 0; digits <<= 1)
+        ulong below = 0;
+        ulong undecided = ulong.MaxValue;
+        for (ulong digits = (ulong)(chance * TwoToThe64); digits != 0 && undecided != 0; digits <<= 1)
         {
-            ulong bits = random.NextBits(),
-                digit = (ulong)((long)digits >> 63);
+            ulong bits = random.NextBits();
+            ulong digit = (ulong)((long)digits >> 63);
             below |= undecided & digit & ~bits;
             undecided &= ~(bits ^ digit);
         }
@@ -99,12 +108,12 @@ internal sealed class LinkTrials
     private ulong[] Draw(Adjacency links, double transmission, SeededRandom random)
     {
         ulong[] trials = LargePages.Uninitialized<ulong>(links.Neighbours.Length * Words);
-        for (int link = 0, place = 0; link < links.Neighbours.Length; link++)
+        for (int link = 0; link < links.Neighbours.Length; link++)
         {
             double chance = links.Weights is null ? transmission : 1 - Math.Pow(1 - transmission, links.Weights[link]);
             for (int word = 0; word < Words; word++)
             {
-                trials[place++] = Bernoulli(chance, random);
+                trials[(link * Words) + word] = Bernoulli(chance, random);
             }
         }
 

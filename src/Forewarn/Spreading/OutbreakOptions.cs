@@ -9,7 +9,9 @@ public sealed record OutbreakOptions
     /// <summary>The number of steps, τ, from 1 to 250.</summary>
     public int Steps { get; init; } = 6;
 
-    /// <summary>The chance that a link transmits in one step, above 0 and at most 1. With weights it is per unit of weight.</summary>
+    /// <summary>
+    /// The chance that a link transmits in one step, above 0 and at most 1. With weights it is per unit of weight.
+    /// </summary>
     public double Transmission { get; init; } = 1;
 
     /// <summary>The number of runs, from 1 to 100,000, when <see cref="Transmission"/> is below 1.</summary>

@@ -34,8 +34,8 @@ internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] c
 
         work.For(stage, indexCases.Length, _ =>
         {
-            IOutbreakSearch earlier = onFirst.NewSearch(),
-                later = onSecond.NewSearch();
+            IOutbreakSearch earlier = onFirst.NewSearch();
+            IOutbreakSearch later = onSecond.NewSearch();
             var counts = new PairCounts(classCount, options.IsStochastic);
             return i =>
             {

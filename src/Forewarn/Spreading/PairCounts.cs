@@ -2,22 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Who one index case infects on two snapshots, by class of node, with f and f′ the shares of runs that infect a node on each.</summary>
+/// <summary>
+/// Who one index case infects on two snapshots, by class of node, with f and f′ the shares of runs that infect a node
+/// on each.
+/// </summary>
 internal sealed class PairCounts
 {
     private readonly bool isStochastic;
 
     public PairCounts(int classCount, bool isStochastic)
     {
-        (this.isStochastic, First, Second, Both) = (
-            isStochastic,
-            new double[classCount],
-            new double[classCount],
-            new double[classCount]
-        );
-        (Replayed, InfectedAmongReplayed) = isStochastic
-            ? (new double[classCount], new double[classCount])
-            : (First, Both);
+        this.isStochastic = isStochastic;
+        First = new double[classCount];
+        Second = new double[classCount];
+        Both = new double[classCount];
+        Replayed = isStochastic ? new double[classCount] : First;
+        InfectedAmongReplayed = isStochastic ? new double[classCount] : Both;
     }
 
     /// <summary>Σf.</summary>
@@ -43,7 +43,9 @@ internal sealed class PairCounts
         }
     }
 
-    /// <summary>Adds nodes that are infected in so many runs on each snapshot. A negative number of nodes takes them away.</summary>
+    /// <summary>
+    /// Adds nodes that are infected in so many runs on each snapshot. A negative number of nodes takes them away.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int group, double firstRuns, double secondRuns, double nodes = 1)
     {
@@ -57,10 +59,17 @@ internal sealed class PairCounts
         }
     }
 
-    /// <summary>Turns sums of runs into sums of shares. Whole numbers up to here make every search agree exactly.</summary>
+    /// <summary>
+    /// Turns sums of runs into sums of shares. Whole numbers up to here make every search agree exactly.
+    /// </summary>
     public void DivideBy(double runs)
     {
-        for (int group = 0; isStochastic && group < First.Length; group++)
+        if (!isStochastic)
+        {
+            return;
+        }
+
+        for (int group = 0; group < First.Length; group++)
         {
             First[group] /= runs;
             Second[group] /= runs;

@@ -31,10 +31,12 @@ internal sealed class PlainSearch(Adjacency links, int steps) : IOutbreakSearch
         foreach (int node in indexCases)
         {
             arrivals[node] = 1;
-            nodes[end++] = node;
+            nodes[end] = node;
+            end++;
         }
 
-        for (int step = 1, head = 0; step <= steps && head < end; step++)
+        int head = 0;
+        for (int step = 1; step <= steps && head < end; step++)
         {
             for (int levelEnd = end; head < levelEnd; head++)
             {
@@ -43,13 +45,15 @@ internal sealed class PlainSearch(Adjacency links, int steps) : IOutbreakSearch
                     if (arrivals[neighbour] == 0)
                     {
                         arrivals[neighbour] = (byte)(step + 1);
-                        nodes[end++] = neighbour;
+                        nodes[end] = neighbour;
+                        end++;
                     }
                 }
             }
         }
 
-        (indexCaseCount, count) = (indexCases.Length, end);
+        indexCaseCount = indexCases.Length;
+        count = end;
     }
 
     public int Runs(int node) => arrival[node] > 1 ? 1 : 0;

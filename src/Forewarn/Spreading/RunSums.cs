@@ -6,15 +6,15 @@ namespace Forewarn;
 /// Sums <see cref="RunCounts"/> over each class, for all 512 outbreaks. A product of two counts is
 /// the sum, over pairs of planes, of the bits that they share times the planes' place values.
 /// </summary>
-internal sealed unsafe class RunSums
+internal sealed class RunSums
 {
     private const int Block = 64;
-    private const int FirstSum = 0,
-        SecondSum = 1,
-        ProductSum = 2,
-        ReplayedSum = 3,
-        InfectedSum = 4,
-        Kinds = 5;
+    private const int FirstSum = 0;
+    private const int SecondSum = 1;
+    private const int ProductSum = 2;
+    private const int ReplayedSum = 3;
+    private const int InfectedSum = 4;
+    private const int Kinds = 5;
 
     private readonly LaneClasses classes;
     private readonly int planes;
@@ -22,11 +22,9 @@ internal sealed unsafe class RunSums
 
     public RunSums(LaneClasses classes, Work work)
     {
-        (this.classes, planes, sums) = (
-            classes,
-            classes.Networks[0].RunCounts.Planes,
-            new long[classes.Count * Kinds * BitRows.Lanes]
-        );
+        this.classes = classes;
+        planes = classes.Networks[0].RunCounts.Planes;
+        sums = new long[classes.Count * Kinds * BitRows.Lanes];
         using var buffers = new Disposables();
         work.For("", classes.Count, _ =>
         {
@@ -55,34 +53,34 @@ internal sealed unsafe class RunSums
         for (int group = 0; group < counts.First.Length; group++)
         {
             double Of(int kind) => sums[(((group * Kinds) + kind) * BitRows.Lanes) + lane];
-            (counts.First[group], counts.Second[group], counts.Both[group]) = (
-                Of(FirstSum),
-                Of(SecondSum),
-                Of(ProductSum)
-            );
-            (counts.Replayed[group], counts.InfectedAmongReplayed[group]) = (Of(ReplayedSum), Of(InfectedSum));
+            counts.First[group] = Of(FirstSum);
+            counts.Second[group] = Of(SecondSum);
+            counts.Both[group] = Of(ProductSum);
+            counts.Replayed[group] = Of(ReplayedSum);
+            counts.InfectedAmongReplayed[group] = Of(InfectedSum);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(int start, int count, LaneCounter[] counters, Bits512* scratch)
+    private void Add(int start, int count, LaneCounter[] counters, Span<Bits512> scratch)
     {
-        Bits512* replayed = scratch + Block,
-            first = replayed + Block,
-            second = first + (planes * Block);
+        Span<Bits512> shared = scratch[..count];
+        Span<Bits512> replayed = scratch.Slice(Block, count);
+        Span<Bits512> first = scratch.Slice(2 * Block, planes * Block);
+        Span<Bits512> second = scratch.Slice((2 + planes) * Block, planes * Block);
         Gather(classes.Networks[0], start, count, first);
-        BitRows.Clear(replayed, count);
+        replayed.Clear();
         for (int p = 0; p < planes; p++)
         {
-            Bits512* plane = first + (p * Block);
-            counters[(FirstSum * Places) + p].Add(plane, count);
-            for (int i = 0; i < count; i++)
+            Span<Bits512> plane = first.Slice(p * Block, count);
+            counters[(FirstSum * Places) + p].Add(plane);
+            for (int i = 0; i < plane.Length; i++)
             {
                 replayed[i] |= plane[i];
             }
         }
 
-        counters[ReplayedSum * Places].Add(replayed, count);
+        counters[ReplayedSum * Places].Add(replayed);
         if (!classes.IsPair)
         {
             return;
@@ -91,23 +89,24 @@ internal sealed unsafe class RunSums
         Gather(classes.Networks[1], start, count, second);
         for (int q = 0; q < planes; q++)
         {
-            Bits512* plane = second + (q * Block);
-            counters[(SecondSum * Places) + q].Add(plane, count);
-            counters[(InfectedSum * Places) + q].AddShared(replayed, plane, count, scratch);
+            Span<Bits512> plane = second.Slice(q * Block, count);
+            counters[(SecondSum * Places) + q].Add(plane);
+            counters[(InfectedSum * Places) + q].AddShared(replayed, plane, shared);
             for (int p = 0; p < planes; p++)
             {
-                counters[(ProductSum * Places) + p + q].AddShared(first + (p * Block), plane, count, scratch);
+                counters[(ProductSum * Places) + p + q].AddShared(first.Slice(p * Block, count), plane, shared);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(LaneNetwork network, int start, int count, Bits512* byPlane)
+    private void Gather(LaneNetwork network, int start, int count, Span<Bits512> byPlane)
     {
+        ReadOnlySpan<Bits512> byRow = network.RunCounts.All;
         for (int i = 0; i < count; i++)
         {
-            Bits512* own = network.RunCounts.PlanesOf(network.RowOf[classes.Nodes[start + i]]);
-            for (int plane = 0; plane < planes; plane++)
+            ReadOnlySpan<Bits512> own = byRow.Slice(network.RowOf[classes.Nodes[start + i]] * planes, planes);
+            for (int plane = 0; plane < own.Length; plane++)
             {
                 byPlane[(plane * Block) + i] = own[plane];
             }
@@ -122,7 +121,8 @@ internal sealed unsafe class RunSums
         {
             counters[i].Drain(counts);
             Span<long> total = sums.AsSpan(((group * Kinds) + (i / Places)) * BitRows.Lanes, BitRows.Lanes);
-            for (int lane = 0, place = i % Places; lane < total.Length; lane++)
+            int place = i % Places;
+            for (int lane = 0; lane < total.Length; lane++)
             {
                 total[lane] += (long)counts[lane] << place;
             }

@@ -27,15 +27,11 @@ internal static class SearchChoice
             return kind == SearchKind.Lanes;
         }
 
-        double cost = options.IsStochastic
-            ? StochasticCost * ((options.Runs + 127) / 128) / options.Runs
-            : infectionCost;
+        int wordPairs = (options.Runs + LinkTrials.RunsPerWordPair - 1) / LinkTrials.RunsPerWordPair;
+        double cost = options.IsStochastic ? StochasticCost * wordPairs / options.Runs : infectionCost;
         int probes = Math.Min(Probes, indexCases.Length);
-        double breakEven =
-            (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length)
-            / cost
-            * probes
-            / Math.Clamp(indexCases.Length, 1, BitRows.Lanes);
+        double passCost = (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length) / cost;
+        double breakEven = passCost * probes / Math.Clamp(indexCases.Length, 1, BitRows.Lanes);
         var search = new PlainSearch(snapshot.Outgoing, options.Steps);
         long infected = 0;
         for (int probe = 0; probe < probes && infected <= breakEven; probe++)

@@ -22,24 +22,14 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
                 .Select(node => new InfectedNode(node, history.Nodes[node], search.Step(node), search.Frequency(node))),
         ];
         double[] incidence = search.Incidence();
-        return new Simulation(
-            history,
-            options,
-            indexCases,
-            indexCases.Length == 1 ? [incidence.Sum()] : OutbreakSizes.Measure(snapshot, indexCases, options, work)
-        )
+        double[] sizes =
+            indexCases.Length == 1 ? [incidence.Sum()] : OutbreakSizes.Measure(snapshot, indexCases, options, work);
+        return new Simulation(history, options, indexCases, sizes)
         {
             Infected = infected,
             Incidence = incidence,
             Curves = Curves(spreader, indexCases),
-            Warnings =
-            [
-                .. indexCases
-                    .Where(node => !CanSpread(node))
-                    .Select(node =>
-                        $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: try a longer {Setting.Window}, or assess."
-                    ),
-            ],
+            Warnings = [.. history.Unused.Warnings, .. indexCases.Where(node => !CanSpread(node)).Select(CannotSpread)],
         };
     }
 
@@ -48,20 +38,31 @@ internal sealed class Simulator(History history, OutbreakOptions options, Work w
         options.Check();
         int[] active = [.. Enumerable.Range(0, history.Nodes.Count).Where(node => snapshot.Roles[node] != 0)];
         int[] spreaders = Array.FindAll(active, CanSpread);
-        double[] measured = OutbreakSizes.Measure(snapshot, spreaders, options, work),
-            sizes = new double[active.Length];
-        for (int i = 0, next = 0; i < active.Length; i++)
+        double[] measured = OutbreakSizes.Measure(snapshot, spreaders, options, work);
+        double[] sizes = new double[active.Length];
+        int next = 0;
+        for (int i = 0; i < active.Length; i++)
         {
-            sizes[i] = CanSpread(active[i]) ? measured[next++] : 0;
+            if (CanSpread(active[i]))
+            {
+                sizes[i] = measured[next];
+                next++;
+            }
         }
 
         return new Simulation(history, options, active, sizes)
         {
             Curves = Curves(new Spreader(snapshot, options), spreaders),
+            Warnings = history.Unused.Warnings,
         };
     }
 
     private bool CanSpread(int node) => snapshot.Outgoing.Degree(node) > 0;
+
+    private string CannotSpread(int node) =>
+        $"The index case '{history.Nodes[node]}' has no outgoing link in the latest snapshot ({snapshot.Start} "
+        + $"to {snapshot.End}), so it infects nobody there. That does not mean that nobody is at risk: "
+        + $"try a longer {Setting.Window}, or assess.";
 
     private IncidenceCurve[] Curves(Spreader spreader, int[] indexCases)
     {

@@ -3,22 +3,21 @@ using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
-/// <summary>How large many outbreaks or contact chains are. Sizes span orders of magnitude, so the bins double.</summary>
+/// <summary>
+/// How large many outbreaks or contact chains are. Sizes span orders of magnitude, so the bins double.
+/// </summary>
 internal sealed class SizeDistribution
 {
     /// <summary>Takes at least one size.</summary>
     public SizeDistribution(double[] sizes)
     {
         // Numbers that are not negative sort as their bits do.
-        double[] sorted = Array.ConvertAll(RadixSort.Order(MemoryMarshal.Cast<double, ulong>(sizes)), place =>
-            sizes[place]
-        );
-        (Count, Mean, Median, Largest) = (
-            sorted.Length,
-            sorted.Average(),
-            Quantiles.OfSorted(sorted, 0.5)!.Value,
-            sorted[^1]
-        );
+        int[] order = RadixSort.Order(MemoryMarshal.Cast<double, ulong>(sizes));
+        double[] sorted = Array.ConvertAll(order, place => sizes[place]);
+        Count = sorted.Length;
+        Mean = sorted.Average();
+        Median = Quantiles.OfSorted(sorted, 0.5)!.Value;
+        Largest = sorted[^1];
         var counts = new int[BinOf(Largest) + 1];
         foreach (double size in sorted)
         {

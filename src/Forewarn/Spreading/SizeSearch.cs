@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -6,6 +7,7 @@ namespace Forewarn;
 /// <summary>
 /// Sizes one small deterministic outbreak at a time, with almost no branch to mispredict: each step
 /// copies the frontier's links end to end, and then sifts them. <see cref="PlainSearch"/> is its twin.
+/// Its loops are a few instructions each, so they go without checks of bounds.
 /// </summary>
 internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, int steps)
 {
@@ -15,7 +17,7 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
     private readonly byte[] stamps = new byte[starts.Length];
     private readonly int[] frontier = new int[starts.Length];
     private readonly LinkRange[] frontierLinks = new LinkRange[starts.Length];
-    private readonly int[] exposed = GC.AllocateUninitializedArray<int>(paddedNeighbours.Length);
+    private readonly int[] candidates = GC.AllocateUninitializedArray<int>(paddedNeighbours.Length);
     private byte stamp;
 
     /// <summary>The neighbours, with the slack at their end that a whole vector may be copied from.</summary>
@@ -24,82 +26,25 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Run(int indexCase)
     {
-        if (++stamp == 0)
+        stamp++;
+        if (stamp == 0)
         {
             Array.Clear(stamps);
             stamp = 1;
         }
 
-        (stamps[indexCase], frontier[0]) = (stamp, indexCase);
+        stamps[indexCase] = stamp;
+        frontier[0] = indexCase;
         int size = 0;
-        fixed (
-            int* first = starts,
-                neighbours = paddedNeighbours,
-                current = frontier,
-                candidates = exposed
-        )
-        fixed (LinkRange* ranges = frontierLinks)
-        fixed (byte* seen = stamps)
+        int count = 1;
+        for (int step = 1; step <= steps && count > 0; step++)
         {
-            for (int step = 1, count = 1; step <= steps && count > 0; step++, size += count)
-            {
-                int* end = Expose(current, count, first, neighbours, ranges, candidates);
-                count =
-                    step < steps ? Sift(candidates, end, seen, stamp, current) : CountNew(candidates, end, seen, stamp);
-            }
+            ReadOnlySpan<int> neighbours = CopyNeighbours(frontier.AsSpan(0, count));
+            count = step < steps ? Sift(neighbours) : CountNew(neighbours);
+            size += count;
         }
 
         return size;
-    }
-
-    // Two passes, so that all the frontier's links are on their way into the cache before the first is needed.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int* Expose(int* nodes, nint count, int* first, int* neighbours, LinkRange* ranges, int* into)
-    {
-        for (nint i = 0; i < count; i++)
-        {
-            CpuCache.Prefetch(neighbours + (ranges[i] = *(LinkRange*)(first + nodes[i])).Start);
-        }
-
-        for (nint i = 0; i < count; i++)
-        {
-            nint start = ranges[i].Start,
-                degree = ranges[i].End - start,
-                copied = 0;
-            do
-            {
-                Vector512.Load(neighbours + start + copied).Store(into + copied);
-                copied += Copied;
-            } while (copied < degree);
-            into += degree;
-        }
-
-        return into;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int Sift(int* candidate, int* end, byte* seen, byte stamp, int* infected)
-    {
-        nint count = 0;
-        for (; candidate < end; candidate++)
-        {
-            count += Infect(seen + (infected[count] = *candidate), stamp);
-        }
-
-        return (int)count;
-    }
-
-    // The last step has most of the links, and needs no frontier.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int CountNew(int* candidate, int* end, byte* seen, byte stamp)
-    {
-        int count = 0;
-        for (; candidate < end; candidate++)
-        {
-            count += Infect(seen + *candidate, stamp);
-        }
-
-        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,6 +53,81 @@ internal sealed unsafe class SizeSearch(int[] starts, int[] paddedNeighbours, in
         bool isNew = *seen != stamp;
         *seen = stamp;
         return Unsafe.BitCast<bool, byte>(isNew);
+    }
+
+    // Two passes, so that all the frontier's links are on their way into the cache before the first is needed.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<int> CopyNeighbours(ReadOnlySpan<int> nodes)
+    {
+        Span<LinkRange> ranges = frontierLinks.AsSpan(0, nodes.Length);
+        fixed (int* firstLinks = starts)
+        fixed (int* neighbours = paddedNeighbours)
+        fixed (int* into = candidates)
+        {
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                Debug.Assert((uint)nodes[i] < starts.Length - 1, "The frontier must hold nodes.");
+                LinkRange range = *(LinkRange*)(firstLinks + nodes[i]);
+                ranges[i] = range;
+                CpuCache.Prefetch(neighbours + range.Start);
+            }
+
+            nint count = 0;
+            foreach (LinkRange range in ranges)
+            {
+                nint degree = range.End - range.Start;
+                nint copied = 0;
+                do
+                {
+                    Debug.Assert(range.Start + copied + Copied <= paddedNeighbours.Length, "Reads need slack.");
+                    Debug.Assert(count + copied + Copied <= candidates.Length, "Writes need slack.");
+                    Vector512.Load(neighbours + range.Start + copied).Store(into + count + copied);
+                    copied += Copied;
+                } while (copied < degree);
+
+                count += degree;
+            }
+
+            return candidates.AsSpan(0, (int)count);
+        }
+    }
+
+    /// <summary>Makes the nodes that are newly infected the frontier, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int Sift(ReadOnlySpan<int> nodes)
+    {
+        byte current = stamp;
+        nint count = 0;
+        fixed (byte* seen = stamps)
+        fixed (int* infected = frontier)
+        {
+            foreach (int node in nodes)
+            {
+                Debug.Assert((uint)node < stamps.Length && count < frontier.Length, "Both have room for every node.");
+                infected[count] = node;
+                count += Infect(seen + node, current);
+            }
+        }
+
+        return (int)count;
+    }
+
+    // The last step has most of the links, and needs no frontier.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int CountNew(ReadOnlySpan<int> nodes)
+    {
+        byte current = stamp;
+        int count = 0;
+        fixed (byte* seen = stamps)
+        {
+            foreach (int node in nodes)
+            {
+                Debug.Assert((uint)node < stamps.Length, "Every node has a stamp.");
+                count += Infect(seen + node, current);
+            }
+        }
+
+        return count;
     }
 
     /// <summary>Two neighbouring entries of <c>starts</c>.</summary>

@@ -7,7 +7,8 @@ internal sealed class Spreader
 
     public Spreader(Snapshot snapshot, OutbreakOptions options)
     {
-        (Snapshot, Options) = (snapshot, options);
+        Snapshot = snapshot;
+        Options = options;
         trials = new(() => new LinkTrials(snapshot, options));
         Searches = new(NewSearch);
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
@@ -7,7 +6,7 @@ namespace Forewarn;
 /// Counts stochastic outbreaks by class. One pass is one run of 512 outbreaks, and threads share the
 /// runs. <see cref="StochasticSearch"/> is its twin, and meets the same <see cref="LinkTrials"/>.
 /// </summary>
-internal sealed unsafe class StochasticPasses(LaneClasses classes, OutbreakOptions options, Work work) : IDisposable
+internal sealed class StochasticPasses(LaneClasses classes, OutbreakOptions options, Work work) : IDisposable
 {
     private const int Block = 64;
 
@@ -15,9 +14,7 @@ internal sealed unsafe class StochasticPasses(LaneClasses classes, OutbreakOptio
     private readonly Work silent = new(work.Threads, null, work.Cancellation);
 
     private BitRows Finals =>
-        field ??= buffers.Add(
-            new BitRows((long)RunCounts.RunsAtOnce * classes.Networks.Max(network => network.RowCount))
-        );
+        field ??= buffers.Add(new BitRows(RunCounts.RunsAtOnce * classes.Networks.Max(network => network.RowCount)));
 
     public void Count(string stage, int[] indexCases, Action<int, PairCounts> visit)
     {
@@ -31,11 +28,13 @@ internal sealed unsafe class StochasticPasses(LaneClasses classes, OutbreakOptio
             int[] batch = indexCases[start..Math.Min(start + BitRows.Lanes, indexCases.Length)];
             for (int side = 0; side < networks.Length; side++)
             {
-                Follow(networks[side], searches[side], batch, done =>
-                    work.Progress?.Report(
-                        new(stage, (start + ((side + done) * batch.Length / networks.Length)) / indexCases.Length)
-                    )
-                );
+                void Report(double shareOfSide)
+                {
+                    double done = start + ((side + shareOfSide) * batch.Length / networks.Length);
+                    work.Progress?.Report(new WorkProgress(stage, done / indexCases.Length));
+                }
+
+                Follow(networks[side], searches[side], batch, Report);
             }
 
             var sums = new RunSums(classes, silent);
@@ -52,24 +51,15 @@ internal sealed unsafe class StochasticPasses(LaneClasses classes, OutbreakOptio
     public void Dispose() => buffers.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void RunPass(Pool<LaneSearch> searches, int rowCount, int[] indexCases, int run, Bits512* into)
+    private static void StoreFinalRows(LaneSearch search, int rowCount, BitRows finals, int firstRow)
     {
-        LaneSearch search = searches.Take();
-        search.Start(indexCases, run);
-        Bits512* block = stackalloc Bits512[Block];
+        Span<Bits512> buffer = stackalloc Bits512[Block];
         for (int start = 0; start < rowCount; start += Block)
         {
-            int count = Math.Min(Block, rowCount - start);
-            search.Finish(start, count, block);
-
-            // These rows are not read again soon, and in the cache they would push out the search's own.
-            for (int i = 0; i < count; i++)
-            {
-                block[i].StoreAlignedNonTemporal((ulong*)(into + start + i));
-            }
+            Span<Bits512> block = buffer[..Math.Min(Block, rowCount - start)];
+            search.Finish(start, block);
+            finals.StorePastCache(block, firstRow + start);
         }
-
-        searches.Return(search);
     }
 
     // The track record and the last potentials ask about the same outbreaks, so the counts may be there already.
@@ -81,15 +71,19 @@ internal sealed unsafe class StochasticPasses(LaneClasses classes, OutbreakOptio
             return;
         }
 
-        Bits512* finals = Finals.Rows;
+        BitRows finals = Finals;
         counts.IndexCases = [];
         for (int first = 0; first < options.Runs; first += RunCounts.RunsAtOnce)
         {
             int runs = Math.Min(RunCounts.RunsAtOnce, options.Runs - first);
             silent.For("", runs, i =>
-                RunPass(searches, network.RowCount, batch, first + i, finals + ((long)i * network.RowCount))
-            );
-            counts.Add(Finals, runs, isFirst: first == 0, silent);
+            {
+                LaneSearch search = searches.Take();
+                search.Start(batch, first + i);
+                StoreFinalRows(search, network.RowCount, finals, i * network.RowCount);
+                searches.Return(search);
+            });
+            counts.Add(finals, runs, isFirst: first == 0, silent);
             report((double)(first + runs) / options.Runs);
         }
 

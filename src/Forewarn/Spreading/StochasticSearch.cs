@@ -30,7 +30,8 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
         foreach (int node in indexCases)
         {
             arrival[node] = 1;
-            reached[count++] = node;
+            reached[count] = node;
+            count++;
             Span<ulong> row = Row(node);
             for (int word = 0; word < row.Length; word++)
             {
@@ -81,11 +82,13 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
     private long Remember()
     {
         long infections = 0;
-        for (int i = 0, place = 0; i < count; i++)
+        int place = 0;
+        for (int i = 0; i < count; i++)
         {
             foreach (ulong word in Row(reached[i]))
             {
-                before[place++] = word;
+                before[place] = word;
+                place++;
                 infections += BitOperations.PopCount(word);
             }
         }
@@ -97,8 +100,8 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
     private void Spread(int step)
     {
         ulong[] open = trials.At(step);
-        int words = trials.Words,
-            end = count;
+        int words = trials.Words;
+        int end = count;
         for (int i = 0; i < count; i++)
         {
             for (int link = links.Starts[reached[i]], last = links.Starts[reached[i] + 1]; link < last; link++)
@@ -115,7 +118,8 @@ internal sealed class StochasticSearch(Adjacency links, LinkTrials trials) : IOu
                 if (arrival[neighbour] == 0 && passed != 0)
                 {
                     arrival[neighbour] = (byte)(step + 1);
-                    reached[end++] = neighbour;
+                    reached[end] = neighbour;
+                    end++;
                 }
             }
         }

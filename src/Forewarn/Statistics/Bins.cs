@@ -3,6 +3,9 @@ namespace Forewarn;
 /// <summary>Equal bins over a range, from which density curves are drawn.</summary>
 internal sealed record Bins(double From, double To, int Count)
 {
+    /// <summary>Added to a position, it keeps a fraction that lies on an edge in the bin that it opens.</summary>
+    public const double Nudge = 1e-9;
+
     public double Width => (To - From) / Count;
 
     /// <summary>Finer bins for more values, so that a small study's curve is not all noise.</summary>
@@ -19,7 +22,10 @@ internal sealed record Bins(double From, double To, int Count)
             }
         );
 
-    /// <summary>The density at the middle of each bin. Values beyond the bins count in the total. Empty when there are no values.</summary>
+    /// <summary>
+    /// The density at the middle of each bin. Values beyond the bins count in the total. Empty when there are no
+    /// values.
+    /// </summary>
     public Mark[] Density(ReadOnlySpan<double> values)
     {
         var counts = new int[values.IsEmpty ? 0 : Count];
@@ -27,8 +33,7 @@ internal sealed record Bins(double From, double To, int Count)
         {
             if (value >= From && value <= To)
             {
-                // The nudge keeps a fraction that lies on an edge in the bin that it opens.
-                counts[Math.Min((int)(((value - From) / Width) + 1e-9), Count - 1)]++;
+                counts[Math.Min((int)(((value - From) / Width) + Nudge), Count - 1)]++;
             }
         }
 
@@ -36,7 +41,10 @@ internal sealed record Bins(double From, double To, int Count)
         return [.. counts.Select((count, bin) => new Mark(Middle(bin), count / scale))];
     }
 
-    /// <summary>A fitted density averaged over the same bins, so that it can be compared with <see cref="Density(ReadOnlySpan{double})"/>.</summary>
+    /// <summary>
+    /// A fitted density averaged over the same bins, so that it can be compared with
+    /// <see cref="Density(ReadOnlySpan{double})"/>.
+    /// </summary>
     public Mark[] Density(LandauMixture fit) =>
         [
             .. Enumerable

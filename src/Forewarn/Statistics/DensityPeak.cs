@@ -1,9 +1,20 @@
 namespace Forewarn;
 
-/// <summary>The mode of a Gaussian kernel density estimate, with Silverman's bandwidth as in R's <c>density</c>.</summary>
+/// <summary>
+/// The mode of a Gaussian kernel density estimate, with Silverman's bandwidth as in R's <c>density</c>.
+/// </summary>
 internal static class DensityPeak
 {
     private const int Points = 1024;
+    private const double NoSpread = 1e-12;
+
+    // Silverman's rule of thumb, and the interquartile range of the standard normal distribution.
+    private const double BandwidthFactor = 0.9;
+    private const double BandwidthPower = -0.2;
+    private const double NormalQuartileRange = 1.34;
+
+    // The kernel is cut off this many bandwidths from its middle.
+    private const int KernelReach = 4;
 
     // The search stays this many interquartile ranges around the quartiles, so that outliers cannot coarsen its grid.
     private const double Reach = 3;
@@ -19,16 +30,16 @@ internal static class DensityPeak
             return null;
         }
 
-        if (upper - lower < 1e-12)
+        if (upper - lower < NoSpread)
         {
             return lower;
         }
 
-        double from = Math.Max(sorted[0], lower - (Reach * (upper - lower))),
-            to = Math.Min(sorted[^1], upper + (Reach * (upper - lower)));
-        double spacing = (to - from) / (Points - 1),
-            mean = sorted.Average(),
-            squares = 0;
+        double from = Math.Max(sorted[0], lower - (Reach * (upper - lower)));
+        double to = Math.Min(sorted[^1], upper + (Reach * (upper - lower)));
+        double spacing = (to - from) / (Points - 1);
+        double mean = sorted.Average();
+        double squares = 0;
         var counts = new double[Points];
         foreach (double value in sorted)
         {
@@ -39,17 +50,14 @@ internal static class DensityPeak
             }
         }
 
-        double bandwidth =
-            0.9
-            * Math.Min(Math.Sqrt(squares / (sorted.Length - 1)), (upper - lower) / 1.34)
-            * Math.Pow(sorted.Length, -0.2)
-            / spacing;
+        double spread = Math.Min(Math.Sqrt(squares / (sorted.Length - 1)), (upper - lower) / NormalQuartileRange);
+        double bandwidth = BandwidthFactor * spread * Math.Pow(sorted.Length, BandwidthPower) / spacing;
         return from + (spacing * Highest(counts, bandwidth));
     }
 
     private static int Highest(double[] counts, double bandwidth)
     {
-        int width = Math.Min(Points, (int)(4 * bandwidth) + 1);
+        int width = Math.Min(Points, (int)(KernelReach * bandwidth) + 1);
         double[] kernel =
         [
             .. Enumerable
@@ -59,11 +67,13 @@ internal static class DensityPeak
         var density = new double[Points];
         for (int point = 0; point < Points; point++)
         {
-            for (
-                int other = Math.Max(0, point - width);
-                counts[point] > 0 && other <= Math.Min(Points - 1, point + width);
-                other++
-            )
+            if (counts[point] == 0)
+            {
+                continue;
+            }
+
+            int last = Math.Min(Points - 1, point + width);
+            for (int other = Math.Max(0, point - width); other <= last; other++)
             {
                 density[other] += counts[point] * kernel[Math.Abs(other - point)];
             }

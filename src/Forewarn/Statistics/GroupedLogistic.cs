@@ -2,11 +2,15 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Forewarn;
 
-/// <summary>Unpenalised logistic regression on rows that stand for many trials each, with Wald standard errors.</summary>
+/// <summary>
+/// Unpenalised logistic regression on rows that stand for many trials each, with Wald standard errors.
+/// </summary>
 internal static class GroupedLogistic
 {
     private const int MostIterations = 40;
     private const double WorstCondition = 1e12;
+    private const double NoSpread = 1e-12;
+    private const double Tolerance = 1e-6;
 
     // No row's log odds moves further in one step, so that a first step cannot overshoot into saturation.
     private const double LongestMove = 5;
@@ -18,14 +22,14 @@ internal static class GroupedLogistic
         params double[][] predictors
     )
     {
-        double total = trials.Sum(),
-            share = successes.Sum() / total;
+        double total = trials.Sum();
+        double share = successes.Sum() / total;
         if (!(share is > 0 and < 1))
         {
             return (null, total == 0 ? "no rows" : "the outcome does not vary");
         }
 
-        if (predictors.Any(values => values.Max() - values.Min() < 1e-12))
+        if (predictors.Any(values => values.Max() - values.Min() < NoSpread))
         {
             return (null, "a predictor does not vary");
         }
@@ -55,20 +59,15 @@ internal static class GroupedLogistic
 
             Matrix<double> covariance = information.Inverse();
             Vector<double> step = covariance * score;
-            if (step.AbsoluteMaximum() < 1e-6)
+            if (step.AbsoluteMaximum() < Tolerance)
             {
-                return (
-                    [
-                        .. spreads.Select(
-                            (spread, i) =>
-                                (
-                                    (coefficients[i + 1] + step[i + 1]) / spread,
-                                    Math.Sqrt(covariance[i + 1, i + 1]) / spread
-                                )
-                        ),
-                    ],
-                    null
-                );
+                (double, double) Unstandardised(double spread, int predictor)
+                {
+                    int term = predictor + 1;
+                    return ((coefficients[term] + step[term]) / spread, Math.Sqrt(covariance[term, term]) / spread);
+                }
+
+                return ([.. spreads.Select(Unstandardised)], null);
             }
 
             coefficients += step * Math.Min(1, LongestMove * (1 + iteration) / (design * step).AbsoluteMaximum());
@@ -85,14 +84,14 @@ internal static class GroupedLogistic
         double[] successes
     )
     {
-        Vector<double> logOdds = design * coefficients,
-            score = CreateVector.Dense<double>(coefficients.Count);
+        Vector<double> logOdds = design * coefficients;
+        Vector<double> score = CreateVector.Dense<double>(coefficients.Count);
         Matrix<double> information = CreateMatrix.Dense<double>(coefficients.Count, coefficients.Count);
         for (int row = 0; row < trials.Length; row++)
         {
             // Both tails are computed directly, because 1 − p rounds to zero under separation.
-            double yes = 1 / (1 + Math.Exp(-logOdds[row])),
-                no = 1 / (1 + Math.Exp(logOdds[row]));
+            double yes = 1 / (1 + Math.Exp(-logOdds[row]));
+            double no = 1 / (1 + Math.Exp(logOdds[row]));
             for (int a = 0; a < score.Count; a++)
             {
                 score[a] += design[row, a] * ((successes[row] * no) - ((trials[row] - successes[row]) * yes));

@@ -2,15 +2,20 @@ using MathNet.Numerics;
 
 namespace Forewarn;
 
-/// <summary>The number of marked items in a sample without replacement. Math.NET's sampler draws item by item, which is too slow here.</summary>
+/// <summary>
+/// The number of marked items in a sample without replacement. Math.NET's sampler draws item by item, which is too slow
+/// here.
+/// </summary>
 internal static class Hypergeometric
 {
-    /// <summary>Inverts the distribution outwards from its mode, in about as many steps as its standard deviation.</summary>
+    /// <summary>
+    /// Inverts the distribution outwards from its mode, in about as many steps as its standard deviation.
+    /// </summary>
     public static int Draw(int population, int marked, int sample, SeededRandom random)
     {
-        int unmarked = population - marked,
-            least = Math.Max(0, sample - unmarked),
-            most = Math.Min(marked, sample);
+        int unmarked = population - marked;
+        int least = Math.Max(0, sample - unmarked);
+        int most = Math.Min(marked, sample);
         if (least == most)
         {
             return least;
@@ -22,16 +27,19 @@ internal static class Hypergeometric
                 + SpecialFunctions.BinomialLn(unmarked, sample - mode)
                 - SpecialFunctions.BinomialLn(population, sample)
         );
-        double remaining = random.NextDouble() - atMode,
-            atLow = atMode,
-            atHigh = atMode;
-        for (int low = mode, high = mode; remaining > 0 && (low > least || high < most); )
+        double remaining = random.NextDouble() - atMode;
+        double atLow = atMode;
+        double atHigh = atMode;
+        int low = mode;
+        int high = mode;
+        while (remaining > 0 && (low > least || high < most))
         {
             if (high < most)
             {
                 atHigh *= (double)(marked - high) * (sample - high) / ((high + 1.0) * (unmarked - sample + high + 1));
                 high++;
-                if ((remaining -= atHigh) <= 0)
+                remaining -= atHigh;
+                if (remaining <= 0)
                 {
                     return high;
                 }
@@ -41,7 +49,8 @@ internal static class Hypergeometric
             {
                 atLow *= (double)low * (unmarked - sample + low) / ((marked - low + 1.0) * (sample - low + 1));
                 low--;
-                if ((remaining -= atLow) <= 0)
+                remaining -= atLow;
+                if (remaining <= 0)
                 {
                     return low;
                 }

@@ -12,6 +12,12 @@ internal static class Landau
     private const int TableSize = 300;
     private const int QuadraturePoints = 160;
 
+    // Exponents are cut here, short of overflow.
+    private const double LargestExponent = 500;
+
+    // The integrand has died away once t·x reaches this.
+    private const double LargestDecay = 40;
+
     private static readonly double TableStart = Math.Asinh(Lowest);
     private static readonly double TableStep = (Math.Asinh(Highest) - TableStart) / (TableSize - 1);
     private static readonly (double Cumulative, double Slope)[] Table = Tabulate();
@@ -34,7 +40,8 @@ internal static class Landau
         double position = (Math.Asinh(x) - TableStart) / TableStep;
         int cell = Math.Min((int)position, TableSize - 2);
         double t = position - cell;
-        var (left, right) = (Table[cell], Table[cell + 1]);
+        (double Cumulative, double Slope) left = Table[cell];
+        (double Cumulative, double Slope) right = Table[cell + 1];
         double rise = right.Cumulative - left.Cumulative;
         return left.Cumulative
             + (t * rise)
@@ -60,14 +67,19 @@ internal static class Landau
     // Zolotarev's form has a positive integrand, so it is stable where the defining integral cancels.
     private static (double, double) OverAngles(double x)
     {
-        double scale = Math.Exp(-Math.PI * x / 2),
-            cumulative = 0,
-            density = 0;
+        double scale = Math.Exp(-Math.PI * x / 2);
+        double cumulative = 0;
+        double density = 0;
         for (int i = 0; i < QuadraturePoints; i++)
         {
             double angle = Math.PI * (i + 0.5) / QuadraturePoints;
             double height =
-                scale * 2 / Math.PI * angle / Math.Sin(angle) * Math.Exp(Math.Min(500, -angle / Math.Tan(angle)));
+                scale
+                * 2
+                / Math.PI
+                * angle
+                / Math.Sin(angle)
+                * Math.Exp(Math.Min(LargestExponent, -angle / Math.Tan(angle)));
             double term = Math.Exp(-height);
             cumulative += term;
             density += height * term;
@@ -80,13 +92,13 @@ internal static class Landau
     private static (double, double) OverLogTime(double x)
     {
         const double Step = 0.15;
-        double beyond = 0,
-            density = 0,
-            top = Math.Log(40 / x);
+        double beyond = 0;
+        double density = 0;
+        double top = Math.Log(LargestDecay / x);
         for (int i = 0; i < QuadraturePoints; i++)
         {
-            double logTime = top - (i * Step),
-                time = Math.Exp(logTime);
+            double logTime = top - (i * Step);
+            double time = Math.Exp(logTime);
             double term = Math.Sin(2 * time) * Math.Exp(-time * (x + (2 / Math.PI * logTime)));
             beyond += term;
             density += term * time;

@@ -15,14 +15,22 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
     private const int Bins = 100;
     private const double NarrowestScale = 0.1 / Bins;
     private const double LeastLandauShare = 0.05;
+    private const int Parameters = 4;
+
+    // The search starts twice, with the long tail on either side.
+    private const double StartingScale = 0.04;
+
+    // Keeps the likelihood finite in a bin to which the mixture gives no mass.
+    private const double LeastProbability = 1e-9;
 
     /// <summary>Fits by maximum likelihood on a histogram. Null when the values show no Landau peak.</summary>
     public static LandauMixture? Fit(IReadOnlyCollection<double> values)
     {
-        // Small outbreaks give exactly 0 or 1. Those spikes would capture the Landau term, so they stay only when they are the majority.
+        // Small outbreaks give exactly 0 or 1. Those spikes would capture the Landau term, so they stay only when they
+        // are the majority.
         int majority = values.Count / 2;
-        bool keepsOnes = values.Count(value => value == 1) > majority,
-            keepsZeros = values.Count(value => value == 0) > majority;
+        bool keepsOnes = values.Count(value => value == 1) > majority;
+        bool keepsZeros = values.Count(value => value == 0) > majority;
         values = [.. values.Where(value => (value > 0 || keepsZeros) && (value < 1 || keepsOnes))];
         if (values.Count < FewestValues)
         {
@@ -36,7 +44,7 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
         }
 
         // Four parameters cannot be told from fewer distinct values than that.
-        if (shares.Count(share => share > 0) <= 4)
+        if (shares.Count(share => share > 0) <= Parameters)
         {
             return null;
         }
@@ -50,7 +58,7 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
             return misfit;
         }
 
-        foreach (double lean in (double[])[-0.04, 0.04])
+        foreach (double lean in (double[])[-StartingScale, StartingScale])
         {
             try
             {
@@ -74,6 +82,7 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
     /// <summary>The probability of a value between two points of [0, 1].</summary>
     public double Probability(double from, double to) => Cumulative(to, LandauMass()) - Cumulative(from, LandauMass());
 
+    // The search runs over the peak, the scale, the logarithm of the decay and the log-odds of the share.
     private static LandauMixture FromSearchPoint(Vector<double> point) =>
         new(
             Math.Clamp(point[0], 0, 1),
@@ -94,13 +103,13 @@ internal sealed record LandauMixture(double Peak, double Scale, double Decay, do
 
     private double NegativeLogLikelihood(double[] shares)
     {
-        double total = 0,
-            mass = LandauMass(),
-            below = Cumulative(0, mass);
+        double total = 0;
+        double mass = LandauMass();
+        double below = Cumulative(0, mass);
         for (int bin = 0; bin < Bins; bin++)
         {
             double above = Cumulative((bin + 1.0) / Bins, mass);
-            total -= shares[bin] * Math.Log(Math.Max(above - below, 0) + 1e-9);
+            total -= shares[bin] * Math.Log(Math.Max(above - below, 0) + LeastProbability);
             below = above;
         }
 

@@ -8,8 +8,12 @@ namespace Forewarn;
 /// <param name="Means">The mean of each feature in training.</param>
 internal sealed record LinearScore(float AtMeans, float[] Slopes, float[] Means)
 {
+    /// <summary>Log-odds are cut here, where a probability is 0 or 1 for all purposes.</summary>
+    public const float LargestLogOdds = 30;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Probability(float logOdds) => 1 / (1 + MathF.Exp(-Math.Clamp(logOdds, -30, 30)));
+    public static float Probability(float logOdds) =>
+        1 / (1 + MathF.Exp(-Math.Clamp(logOdds, -LargestLogOdds, LargestLogOdds)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Of(ReadOnlySpan<float> features)

@@ -12,8 +12,8 @@ internal static class RadixSort
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(ReadOnlySpan<ulong> keys)
     {
-        int[] order = new int[keys.Length],
-            spare = new int[keys.Length];
+        int[] order = new int[keys.Length];
+        int[] spare = new int[keys.Length];
         ulong differing = 0;
         for (int i = 0; i < keys.Length; i++)
         {
@@ -42,7 +42,9 @@ internal static class RadixSort
 
             foreach (int position in order)
             {
-                spare[starts[(int)((keys[position] >> shift) & DigitMask)]++] = position;
+                ref int next = ref starts[(int)((keys[position] >> shift) & DigitMask)];
+                spare[next] = position;
+                next++;
             }
 
             (order, spare) = (spare, order);

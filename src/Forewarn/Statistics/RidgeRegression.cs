@@ -15,6 +15,11 @@ internal sealed class RidgeRegression
     private const double Tolerance = 1e-5;
     private const double InterceptPenalty = 1e-3;
     private const double LargestScore = 30;
+    private const double NoSpread = 1e-5;
+    private const double ShortestStep = 1e-6;
+
+    // A slight pseudo-count each way keeps the starting mean strictly between 0 and 1.
+    private const double PseudoCount = 0.01;
 
     private readonly bool counts;
     private readonly double penalty;
@@ -30,28 +35,32 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RidgeRegression(IReadOnlyList<TrainingExamples> parts, double penalty, bool counts)
     {
-        (this.penalty, this.counts) = (penalty, counts);
-        int features = parts[0].FeatureCount,
-            rows = (parts.Sum(part => part.Count) + 7) / 8 * 8,
-            row = 0;
-        (outcomes, weights, fitted, means, scales) = (
-            new double[rows],
-            new double[rows],
-            new double[rows],
-            new double[features],
-            new double[features]
-        );
+        this.penalty = penalty;
+        this.counts = counts;
+        int features = parts[0].FeatureCount;
+        int width = Vector512<double>.Count;
+        int rows = (parts.Sum(part => part.Count) + width - 1) / width * width;
+        int row = 0;
+        outcomes = new double[rows];
+        weights = new double[rows];
+        fitted = new double[rows];
+        means = new double[features];
+        scales = new double[features];
         columns = [.. Enumerable.Range(0, features + 1).Select(_ => new double[rows])];
         foreach (TrainingExamples part in parts)
         {
-            for (int i = 0; i < part.Count; i++, row++)
+            for (int i = 0; i < part.Count; i++)
             {
                 ReadOnlySpan<float> values = part.Features(i);
-                (outcomes[row], weights[row], columns[0][row]) = (part.Outcome(i), part.Weight(i), 1);
+                outcomes[row] = part.Outcome(i);
+                weights[row] = part.Weight(i);
+                columns[0][row] = 1;
                 for (int feature = 0; feature < features; feature++)
                 {
                     columns[feature + 1][row] = values[feature];
                 }
+
+                row++;
             }
         }
 
@@ -62,7 +71,7 @@ internal sealed class RidgeRegression
             means[feature] = Dot(weights, column) / total;
             AddMultiple(column, -means[feature], columns[0]);
             double spread = Math.Sqrt(Dot(Multiply(weights, column, fitted), column) / total);
-            scales[feature] = spread > 1e-5 ? 1 / spread : 0;
+            scales[feature] = spread > NoSpread ? 1 / spread : 0;
             AddMultiple(column, scales[feature] - 1, column);
         }
     }
@@ -81,8 +90,8 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Dot(double[] a, double[] b)
     {
-        Span<Vector512<double>> left = Vectors(a),
-            right = Vectors(b);
+        Span<Vector512<double>> left = Vectors(a);
+        Span<Vector512<double>> right = Vectors(b);
         Vector512<double> total = default;
         for (int i = 0; i < left.Length; i++)
         {
@@ -95,9 +104,9 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Multiply(double[] a, double[] b, double[] into)
     {
-        Span<Vector512<double>> left = Vectors(a),
-            right = Vectors(b),
-            product = Vectors(into);
+        Span<Vector512<double>> left = Vectors(a);
+        Span<Vector512<double>> right = Vectors(b);
+        Span<Vector512<double>> product = Vectors(into);
         for (int i = 0; i < left.Length; i++)
         {
             product[i] = left[i] * right[i];
@@ -109,8 +118,8 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddMultiple(double[] to, double factor, double[] of)
     {
-        Span<Vector512<double>> sum = Vectors(to),
-            term = Vectors(of);
+        Span<Vector512<double>> sum = Vectors(to);
+        Span<Vector512<double>> term = Vectors(of);
         for (int i = 0; i < sum.Length; i++)
         {
             sum[i] += term[i] * factor;
@@ -119,17 +128,17 @@ internal sealed class RidgeRegression
 
     private LinearScore Solve()
     {
-        double mean = (Dot(weights, outcomes) + 0.01) / (Dot(weights, columns[0]) + 0.02);
+        double mean = (Dot(weights, outcomes) + PseudoCount) / (Dot(weights, columns[0]) + (2 * PseudoCount));
         var coefficients = new double[columns.Length];
         coefficients[0] = Math.Log(counts ? mean : mean / (1 - mean));
         double loss = Evaluate(coefficients);
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            double[] step = NewtonStep(coefficients),
-                tried = coefficients;
+            double[] step = NewtonStep(coefficients);
+            double[] tried = coefficients;
             double before = loss;
             loss = double.PositiveInfinity;
-            for (double length = 1; !(loss <= before) && length > 1e-6; length /= 2)
+            for (double length = 1; !(loss <= before) && length > ShortestStep; length /= 2)
             {
                 tried = [.. coefficients.Select((value, i) => value + (length * step[i]))];
                 loss = Evaluate(tried);
@@ -163,8 +172,8 @@ internal sealed class RidgeRegression
 
         for (int row = 0; row < fitted.Length; row++)
         {
-            double score = Math.Clamp(fitted[row], -LargestScore, LargestScore),
-                odds = Math.Exp(score);
+            double score = Math.Clamp(fitted[row], -LargestScore, LargestScore);
+            double odds = Math.Exp(score);
             loss += weights[row] * ((counts ? odds : Math.Log(1 + odds)) - (outcomes[row] * score));
             fitted[row] = counts ? odds : odds / (1 + odds);
         }
@@ -175,9 +184,9 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] NewtonStep(double[] coefficients)
     {
-        double[] residuals = new double[fitted.Length],
-            curvature = fitted,
-            gradient = new double[columns.Length];
+        double[] residuals = new double[fitted.Length];
+        double[] curvature = fitted;
+        double[] gradient = new double[columns.Length];
         for (int row = 0; row < fitted.Length; row++)
         {
             residuals[row] = weights[row] * (outcomes[row] - fitted[row]);
@@ -195,7 +204,8 @@ internal sealed class RidgeRegression
             double[] weighted = Multiply(curvature, columns[i], residuals);
             for (int j = 0; j <= i; j++)
             {
-                hessian[i, j] = hessian[j, i] = Dot(weighted, columns[j]) + (i == j ? PenaltyOn(i) : 0);
+                hessian[i, j] = Dot(weighted, columns[j]) + (i == j ? PenaltyOn(i) : 0);
+                hessian[j, i] = hessian[i, j];
             }
         }
 

@@ -9,6 +9,8 @@ namespace Forewarn;
 internal sealed class SeededRandom
 {
     private const ulong Increment = 0x9E3779B97F4A7C15;
+    private const ulong FnvPrime = 0x100000001B3;
+
     private ulong state;
 
     public SeededRandom(int seed, string purpose, long item = 0) => state = Mix(Hash(seed, purpose) + Mix((ulong)item));
@@ -20,14 +22,18 @@ internal sealed class SeededRandom
         ulong hash = Mix((ulong)seed + Increment);
         foreach (char character in text)
         {
-            hash = (hash ^ character) * 0x100000001B3;
+            hash = (hash ^ character) * FnvPrime;
         }
 
         return Mix(hash);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NextBits() => Mix(state += Increment);
+    public ulong NextBits()
+    {
+        state += Increment;
+        return Mix(state);
+    }
 
     /// <summary>Uniform on [0, 1).</summary>
     public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));

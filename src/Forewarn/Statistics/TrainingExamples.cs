@@ -5,6 +5,7 @@ namespace Forewarn;
 /// <summary>Weighted rows of features, each with its outcome, to fit a regression on.</summary>
 internal sealed class TrainingExamples(int featureCount, int capacity)
 {
+    // A row holds its outcome, its weight, and then its features.
     private readonly float[] rows = new float[(featureCount + 2) * capacity];
 
     public int FeatureCount => featureCount;
@@ -15,8 +16,10 @@ internal sealed class TrainingExamples(int featureCount, int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<float> Add(float outcome, float weight)
     {
-        int start = Count++ * (featureCount + 2);
-        (rows[start], rows[start + 1]) = (outcome, weight);
+        int start = Count * (featureCount + 2);
+        Count++;
+        rows[start] = outcome;
+        rows[start + 1] = weight;
         return rows.AsSpan(start + 2, featureCount);
     }
 

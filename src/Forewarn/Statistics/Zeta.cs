@@ -9,8 +9,8 @@ internal sealed class Zeta
     public Zeta(double exponent, int cap)
     {
         cumulative = new double[cap];
-        double total = Function(exponent),
-            below = 0;
+        double total = Function(exponent);
+        double below = 0;
         for (int value = 1; value <= cap; value++)
         {
             Mean += 1 - below;
@@ -34,7 +34,8 @@ internal sealed class Zeta
     public int Draw(SeededRandom random)
     {
         int value = 1;
-        for (double uniform = random.NextDouble(); uniform >= cumulative[value - 1]; )
+        double uniform = random.NextDouble();
+        while (uniform >= cumulative[value - 1])
         {
             value++;
         }

@@ -4,8 +4,12 @@ namespace Forewarn;
 /// What is kept of one validation in a sweep. It is stored as JSON, so the names of its properties
 /// and keys, and the bins of its curves, belong to the stored format.
 /// </summary>
-/// <param name="Statistics">The values pooled over snapshots, under the names in <see cref="CellStatistics.Pooled"/>.</param>
-/// <param name="Snapshots">For each validated snapshot, the values named in <see cref="CellStatistics.BySnapshot"/>.</param>
+/// <param name="Statistics">
+/// The values pooled over snapshots, under the names in <see cref="CellStatistics.Pooled"/>.
+/// </param>
+/// <param name="Snapshots">
+/// For each validated snapshot, the values named in <see cref="CellStatistics.BySnapshot"/>.
+/// </param>
 /// <param name="Curves">A value for each bin of each of the <see cref="SweepCurves"/> that was measured.</param>
 /// <param name="Warnings">The validation's warnings.</param>
 internal sealed record CellResult(

@@ -1,6 +1,9 @@
 namespace Forewarn;
 
-/// <summary>The single numbers that a sweep takes from each validation, under their column names. A measure's own name is its median.</summary>
+/// <summary>
+/// The single numbers that a sweep takes from each validation, under their column names. A measure's own name is its
+/// median.
+/// </summary>
 internal static class CellStatistics
 {
     public const string LinkMemory = "link_memory";

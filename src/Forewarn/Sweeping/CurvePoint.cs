@@ -3,8 +3,13 @@ namespace Forewarn;
 /// <summary>One bin of a curve, over the realisations of a setting.</summary>
 public sealed class CurvePoint
 {
-    internal CurvePoint(double from, double to, Band? value, double? expected) =>
-        (From, To, Value, Expected) = (from, to, value, expected);
+    internal CurvePoint(double from, double to, Band? value, double? expected)
+    {
+        From = from;
+        To = to;
+        Value = value;
+        Expected = expected;
+    }
 
     /// <summary>The lower edge of the bin.</summary>
     public double From { get; }

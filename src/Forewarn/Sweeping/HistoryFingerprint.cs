@@ -3,7 +3,10 @@ using System.Security.Cryptography;
 
 namespace Forewarn;
 
-/// <summary>A hash of all that validation reads from a history. It follows the network, and not the files or options that gave it.</summary>
+/// <summary>
+/// A hash of all that validation reads from a history. It follows the network, and not the files or options that gave
+/// it.
+/// </summary>
 internal static class HistoryFingerprint
 {
     public static string Of(History history, Focus focus)

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Forewarn;
 
-/// <summary>The properties by which the paper checks its model, pooled over a history. Loyalty is on incoming links, and unweighted.</summary>
+/// <summary>
+/// The properties by which the paper checks its model, pooled over a history. Loyalty is on incoming links, and
+/// unweighted.
+/// </summary>
 internal sealed class NetworkShape
 {
     public const int LoyaltyBins = 20;
@@ -15,8 +18,8 @@ internal sealed class NetworkShape
 
     public NetworkShape(History history, Work work)
     {
-        long links = 0,
-            kept = 0;
+        long links = 0;
+        long kept = 0;
         foreach (var (index, snapshot) in history.Snapshots.Index())
         {
             work.Cancellation.ThrowIfCancellationRequested();
@@ -30,8 +33,9 @@ internal sealed class NetworkShape
                 degrees[BitOperations.Log2((uint)degree)] += degree > 0 ? 1 : 0;
                 if (loyalty?[node] is double value)
                 {
-                    loyalties[Math.Min((int)((value * LoyaltyBins) + 1e-9), LoyaltyBins - 1)]++;
-                    (links, kept) = (links + degree, kept + loyalty.Kept(node));
+                    loyalties[Math.Min((int)((value * LoyaltyBins) + Bins.Nudge), LoyaltyBins - 1)]++;
+                    links += degree;
+                    kept += loyalty.Kept(node);
                     if (degree is > 0 and <= LowDegrees)
                     {
                         byDegree[degree - 1].Nodes++;

@@ -1,10 +1,16 @@
 namespace Forewarn;
 
-/// <summary>The validation under one setting, over its realisations. Contacts have only one, so their bands have no width.</summary>
+/// <summary>
+/// The validation under one setting, over its realisations. Contacts have only one, so their bands have no width.
+/// </summary>
 public sealed class SettingResult
 {
-    internal SettingResult(SweepSetting setting, string label, CellResult[] cells) =>
-        (Setting, Label, Cells) = (setting, label, cells);
+    internal SettingResult(SweepSetting setting, string label, CellResult[] cells)
+    {
+        Setting = setting;
+        Label = label;
+        Cells = cells;
+    }
 
     /// <summary>The values that were validated.</summary>
     public SweepSetting Setting { get; }
@@ -15,17 +21,24 @@ public sealed class SettingResult
     /// <summary>One for each realisation.</summary>
     internal CellResult[] Cells { get; }
 
-    /// <summary>A result column of sweep.csv, such as <c>nu</c> or <c>omega_peak</c>. Null when it is never defined.</summary>
+    /// <summary>
+    /// A result column of sweep.csv, such as <c>nu</c> or <c>omega_peak</c>. Null when it is never defined.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such column.</exception>
-    public Band? Statistic(string name) =>
-        CellStatistics.Pooled.Any(statistic => statistic.Name == name)
-            ? Band.Of(Cells.Select(cell => cell.Statistics.GetValueOrDefault(name)))
-            : throw new ArgumentException(
-                $"Choose from {string.Join(", ", CellStatistics.Pooled.Select(statistic => statistic.Name))}.",
-                nameof(name)
-            );
+    public Band? Statistic(string name)
+    {
+        string[] names = [.. CellStatistics.Pooled.Select(statistic => statistic.Name)];
+        if (!names.Contains(name))
+        {
+            throw new ArgumentException($"Choose from {string.Join(", ", names)}.", nameof(name));
+        }
 
-    /// <summary>A curve of distributions.csv, such as <c>nu</c> or <c>zero_loyalty</c>. Empty when it was not measured.</summary>
+        return Band.Of(Cells.Select(cell => cell.Statistics.GetValueOrDefault(name)));
+    }
+
+    /// <summary>
+    /// A curve of distributions.csv, such as <c>nu</c> or <c>zero_loyalty</c>. Empty when it was not measured.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such curve.</exception>
     public IReadOnlyList<CurvePoint> Curve(string name)
     {

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The paper's validation over a grid of settings. A cell is one setting and, for the model, one realisation.</summary>
+/// <summary>
+/// The paper's validation over a grid of settings. A cell is one setting and, for the model, one realisation.
+/// </summary>
 public sealed class Sweep
 {
     /// <summary>Takes the cells of the first setting, then those of the second, and so on.</summary>
@@ -33,9 +35,9 @@ public sealed class Sweep
                 ? []
                 :
                 [
-                    Invariant(
-                        $"The validation gave warnings in {warned.Count:N0} of {Words.Count(cells.Count, "cell")}; the table's last column has them all. The first, for {warned[0].Label}: {warned[0].Warnings[0]}"
-                    ),
+                    Invariant($"The validation gave warnings in {warned.Count:N0} of ")
+                        + $"{Words.Count(cells.Count, "cell")}; the table's last column has them all. The first, "
+                        + $"for {warned[0].Label}: {warned[0].Warnings[0]}",
                 ];
     }
 
@@ -51,8 +53,12 @@ public sealed class Sweep
 
     internal IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Validates every setting on each history. The histories are the same contacts, cut by different windows.</summary>
-    /// <exception cref="ForewarnException">A history has fewer than four snapshots, a value is out of range, or there are more than 10,000 cells.</exception>
+    /// <summary>
+    /// Validates every setting on each history. The histories are the same contacts, cut by different windows.
+    /// </summary>
+    /// <exception cref="ForewarnException">
+    /// A history has fewer than four snapshots, a value is out of range, or there are more than 10,000 cells.
+    /// </exception>
     public static Sweep OverHistories(
         IEnumerable<History> histories,
         SweepOptions options,
@@ -60,8 +66,13 @@ public sealed class Sweep
         CancellationToken cancellationToken = default
     ) => SweepGrid.OverHistories(histories, options).Run(progress, cancellationToken);
 
-    /// <summary>Validates every setting on realisations of each model. Realisation r, counted from 1, has the random seed plus r − 1.</summary>
-    /// <exception cref="ForewarnException">A model has fewer than four snapshots, a value is out of range, or there are more than 10,000 cells.</exception>
+    /// <summary>
+    /// Validates every setting on realisations of each model. Realisation r, counted from 1, has the random seed plus r
+    /// − 1.
+    /// </summary>
+    /// <exception cref="ForewarnException">
+    /// A model has fewer than four snapshots, a value is out of range, or there are more than 10,000 cells.
+    /// </exception>
     public static Sweep OverModels(
         IEnumerable<MemoryModel> models,
         int realisations,
@@ -70,14 +81,13 @@ public sealed class Sweep
         CancellationToken cancellationToken = default
     ) => SweepGrid.OverModels(models, realisations, options).Run(progress, cancellationToken);
 
-    private string Label(SweepSetting setting) =>
-        string.Join(
-            ", ",
-            setting
-                .Parameters()
-                .Where(parameter =>
-                    Varied.Length > 0 ? Varied.Contains(parameter.Name) : parameter.Name is "window" or "memory"
-                )
-                .Select(parameter => Invariant($"{parameter.Name.Replace('_', ' ')} {parameter.Value}"))
-        );
+    private string Label(SweepSetting setting)
+    {
+        string[] named = Varied.Length > 0 ? Varied : ["window", "memory"];
+        IEnumerable<string> values = setting
+            .Parameters()
+            .Where(parameter => named.Contains(parameter.Name))
+            .Select(parameter => Invariant($"{parameter.Name.Replace('_', ' ')} {parameter.Value}"));
+        return string.Join(", ", values);
+    }
 }

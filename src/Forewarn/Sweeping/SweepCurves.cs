@@ -1,6 +1,9 @@
 namespace Forewarn;
 
-/// <summary>The curves that a sweep takes from each validation: the density of each <see cref="OutcomeMeasure"/>, and those named here.</summary>
+/// <summary>
+/// The curves that a sweep takes from each validation: the density of each <see cref="OutcomeMeasure"/>, and those
+/// named here.
+/// </summary>
 internal static class SweepCurves
 {
     public const string InDegree = "in_degree";

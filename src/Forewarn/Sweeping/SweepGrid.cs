@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The cells of a sweep, numbered from 0. Each can be computed alone, on any machine, with the same result.</summary>
+/// <summary>
+/// The cells of a sweep, numbered from 0. Each can be computed alone, on any machine, with the same result.
+/// </summary>
 internal sealed class SweepGrid
 {
     public const int MostCells = 10_000;
@@ -11,7 +13,9 @@ internal sealed class SweepGrid
 
     private SweepGrid(IEnumerable<(SweepSetting, History?)> settings, int realisations, SweepOptions options)
     {
-        (entries, Realisations, this.options) = ([.. settings.Take(MostCells + 1)], realisations, options);
+        entries = [.. settings.Take(MostCells + 1)];
+        Realisations = realisations;
+        this.options = options;
         if (entries.Length == 0)
         {
             throw new ForewarnException("A sweep needs at least one history or model.");
@@ -19,10 +23,10 @@ internal sealed class SweepGrid
 
         if ((long)entries.Length * realisations > MostCells)
         {
+            string alternative = realisations > 1 ? $" or lower {Setting.Realisations}" : "";
             throw new ForewarnException(
-                Invariant(
-                    $"This sweep has more than {MostCells:N0} cells, which is the limit. Shorten the lists{(realisations > 1 ? $" or lower {Setting.Realisations}" : "")}."
-                )
+                $"This sweep has more than {Words.Whole(MostCells)} cells, which is the limit. "
+                    + $"Shorten the lists{alternative}."
             );
         }
     }
@@ -46,40 +50,40 @@ internal sealed class SweepGrid
             options
         );
 
-    public static SweepGrid OverModels(IEnumerable<MemoryModel> models, int realisations, SweepOptions options) =>
-        new(
-            models
-                .Distinct()
-                .SelectMany(model =>
-                    model.Snapshots >= LoyaltyValidation.SnapshotsNeeded
-                        ? options.Settings(null, model).Select(setting => (setting, (History?)null))
-                        : throw new ForewarnException(
-                            Invariant(
-                                $"Validation needs at least {LoyaltyValidation.SnapshotsNeeded} snapshots, not {model.Snapshots}. Raise {Setting.Snapshots}."
-                            )
-                        )
-                ),
-            realisations >= 1
-                ? realisations
-                : throw new ForewarnException(
-                    Invariant($"{Setting.Realisations} must be at least 1, not {realisations}.")
-                ),
-            options
-        );
+    public static SweepGrid OverModels(IEnumerable<MemoryModel> models, int realisations, SweepOptions options)
+    {
+        if (realisations < 1)
+        {
+            throw new ForewarnException(Invariant($"{Setting.Realisations} must be at least 1, not {realisations}."));
+        }
 
-    public Sweep Run(IProgress<WorkProgress>? progress, CancellationToken cancellation) =>
-        new(
-            Settings,
-            [
-                .. Enumerable
-                    .Range(0, Count)
-                    .Select(cell =>
-                    {
-                        progress?.Report(new WorkProgress("Sweeping", (double)cell / Count));
-                        return Compute(cell, null, cancellation);
-                    }),
-            ]
-        );
+        IEnumerable<(SweepSetting, History?)> SettingsOf(MemoryModel model)
+        {
+            if (model.Snapshots < LoyaltyValidation.SnapshotsNeeded)
+            {
+                throw new ForewarnException(
+                    Invariant($"Validation needs at least {LoyaltyValidation.SnapshotsNeeded} snapshots, ")
+                        + Invariant($"not {model.Snapshots}. Raise {Setting.Snapshots}.")
+                );
+            }
+
+            return options.Settings(null, model).Select(setting => (setting, (History?)null));
+        }
+
+        return new SweepGrid(models.Distinct().SelectMany(SettingsOf), realisations, options);
+    }
+
+    public Sweep Run(IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        var cells = new CellResult[Count];
+        for (int cell = 0; cell < Count; cell++)
+        {
+            progress?.Report(new WorkProgress("Sweeping", (double)cell / Count));
+            cells[cell] = Compute(cell, null, cancellation);
+        }
+
+        return new Sweep(Settings, cells);
+    }
 
     public CellResult Compute(int cell, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
@@ -95,19 +99,18 @@ internal sealed class SweepGrid
         return CellResult.Of(validation, new Work(1, null, cancellation));
     }
 
-    /// <summary>Text that is equal for two cells only when they give the same result. A model's focus is left to the caller.</summary>
+    /// <summary>
+    /// Text that is equal for two cells only when they give the same result. A model's focus is left to the caller.
+    /// </summary>
     public string Identity(int cell)
     {
         var (setting, history, forecast) = Describe(cell);
-        string network =
-            history is null
-                ? Invariant($"{setting.Model!.Snapshots} {setting.Model.BurnIn} {setting.Model.IsolateInactive}")
-            : fingerprints.TryGetValue(history, out string? known) ? known
-            : fingerprints[history] = HistoryFingerprint.Of(history, forecast.Focus);
+        string network = history is null
+            ? Invariant($"{setting.Model!.Snapshots} {setting.Model.BurnIn} {setting.Model.IsolateInactive}")
+            : Fingerprint(history, forecast.Focus);
         string values = string.Join(" ", setting.Parameters().Select(parameter => Invariant($"{parameter.Value}")));
-        return Invariant(
-            $"{network} {values} {forecast.LoyaltyOn} {forecast.Sample} {forecast.Outbreak.Runs} {forecast.Outbreak.RandomSeed}"
-        );
+        return Invariant($"{network} {values} {forecast.LoyaltyOn} {forecast.Sample} {forecast.Outbreak.Runs} ")
+            + Invariant($"{forecast.Outbreak.RandomSeed}");
     }
 
     private static History Realise(MemoryModel model, OutbreakOptions outbreak, CancellationToken cancellation)
@@ -116,9 +119,9 @@ internal sealed class SweepGrid
         if (contacts.Times.ToArray().Distinct().Count() < LoyaltyValidation.SnapshotsNeeded)
         {
             throw new ForewarnException(
-                Invariant(
-                    $"With {Setting.Size} {model.Size} a realisation has links in fewer than {LoyaltyValidation.SnapshotsNeeded} snapshots. Raise {Setting.Size} or {Setting.Activation}."
-                )
+                Invariant($"With {Setting.Size} {model.Size} a realisation has links in fewer than ")
+                    + Invariant($"{LoyaltyValidation.SnapshotsNeeded} snapshots. ")
+                    + $"Raise {Setting.Size} or {Setting.Activation}."
             );
         }
 
@@ -130,6 +133,17 @@ internal sealed class SweepGrid
             Threads = outbreak.Threads,
         };
         return History.Cut(contacts, cut, null, cancellation);
+    }
+
+    private string Fingerprint(History history, Focus focus)
+    {
+        if (!fingerprints.TryGetValue(history, out string? fingerprint))
+        {
+            fingerprint = HistoryFingerprint.Of(history, focus);
+            fingerprints.Add(history, fingerprint);
+        }
+
+        return fingerprint;
     }
 
     private (SweepSetting Setting, History? History, ForecastOptions Forecast) Describe(int cell)

@@ -1,6 +1,9 @@
 namespace Forewarn;
 
-/// <summary>The lists whose every combination a <see cref="Sweep"/> validates. An empty list keeps the value in <see cref="Forecast"/>.</summary>
+/// <summary>
+/// The lists whose every combination a <see cref="Sweep"/> validates. An empty list keeps the value in
+/// <see cref="Forecast"/>.
+/// </summary>
 public sealed record SweepOptions
 {
     /// <summary>The options that all cells share.</summary>

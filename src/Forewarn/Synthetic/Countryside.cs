@@ -7,11 +7,21 @@ internal sealed class Countryside
     private const int HoldingsPerDealer = 60;
     private const int HoldingsPerMarket = 500;
 
+    // Distances, in sides of a district: the margin that its centre keeps, the room left, and the scatter around it.
+    private const double CentreMargin = 0.3;
+    private const double CentreRange = 0.4;
+    private const double Scatter = 0.22;
+
+    private const double BreederShare = 0.45;
+
+    // The standard deviation of the logarithm of a holding's scale of trade.
+    private const double ScaleSpread = 0.7;
+
     // An invented country, laid over six degrees by four.
-    private const double West = 8,
-        South = 44,
-        Width = 6,
-        Height = 4;
+    private const double West = 8;
+    private const double South = 44;
+    private const double Width = 6;
+    private const double Height = 4;
 
     private static readonly string[] RegionNames =
     [
@@ -40,24 +50,26 @@ internal sealed class Countryside
                 .Range(0, side * side)
                 .Select(district =>
                     (
-                        (district % side) + 0.3 + (0.4 * random.NextDouble()),
-                        (district / side) + 0.3 + (0.4 * random.NextDouble())
+                        (district % side) + CentreMargin + (CentreRange * random.NextDouble()),
+                        (district / side) + CentreMargin + (CentreRange * random.NextDouble())
                     )
                 ),
         ];
-        int dealers = Math.Max(1, size / HoldingsPerDealer),
-            markets = Math.Max(1, size / HoldingsPerMarket);
+        int dealers = Math.Max(1, size / HoldingsPerDealer);
+        int markets = Math.Max(1, size / HoldingsPerMarket);
         Holdings = new Holding[size];
         for (int node = 0; node < size; node++)
         {
-            HoldingType type =
-                node < dealers ? HoldingType.Dealer
-                : node < size - markets ? HoldingType.Farm
-                : HoldingType.Market;
+            HoldingType type = node switch
+            {
+                _ when node < dealers => HoldingType.Dealer,
+                _ when node < size - markets => HoldingType.Farm,
+                _ => HoldingType.Market,
+            };
             int district = random.Next(centres.Length);
-            double x = centres[district].X + (0.22 * random.NextNormal()),
-                y = centres[district].Y + (0.22 * random.NextNormal());
-            var (demand, supply, fidelity) = Habits(type, size, random);
+            double x = centres[district].X + (Scatter * random.NextNormal());
+            double y = centres[district].Y + (Scatter * random.NextNormal());
+            var (demand, supply, fidelity) = DrawTrade(type, size, random);
             Holdings[node] = new Holding(
                 type,
                 district,
@@ -91,29 +103,31 @@ internal sealed class Countryside
         Holding holding = Holdings[buyer];
         double draw = random.NextDouble();
         var (local, nearby, trade) = holding.Type == HoldingType.Farm ? (0.62, 0.78, 0.98) : (0.35, 0.92, 0.97);
-        Sellers sellers =
-            draw < local ? farmsByDistrict[holding.District]
-            : draw < nearby ? farmsByDistrict[DistrictBeside(holding.District, random)]
-            : draw < trade ? tradersByRegion[RegionOf(holding.District)]
-            : everyone;
+        Sellers sellers = draw switch
+        {
+            _ when draw < local => farmsByDistrict[holding.District],
+            _ when draw < nearby => farmsByDistrict[DistrictBeside(holding.District, random)],
+            _ when draw < trade => tradersByRegion[RegionOf(holding.District)],
+            _ => everyone,
+        };
         sellers = sellers.Nodes.Length > 0 ? sellers : everyone;
         return sellers.Nodes[random.NextWeighted(sellers.RunningSupply)];
     }
 
-    private static (double Demand, double Supply, double Fidelity) Habits(
+    private static (double Demand, double Supply, double Fidelity) DrawTrade(
         HoldingType type,
         int size,
         SeededRandom random
     )
     {
-        double scale = Math.Exp(0.7 * random.NextNormal());
+        double scale = Math.Exp(ScaleSpread * random.NextNormal());
         return type switch
         {
             HoldingType.Market => (Math.Min(45 * scale, size / 8.0), 5 * scale, 0.35),
             HoldingType.Dealer => (Math.Min(7 * scale, size / 20.0), scale, 0.3 + (0.3 * random.NextDouble())),
 
             // Breeders sell and seldom buy; finishers do the reverse.
-            _ when random.Chance(0.45) => (0.2 * scale, 1.6 * scale, 0.2 + (0.75 * random.NextDouble())),
+            _ when random.Chance(BreederShare) => (0.2 * scale, 1.6 * scale, 0.2 + (0.75 * random.NextDouble())),
             _ => (1.1 * scale, 0.5 * scale, 0.1 + (0.8 * random.NextDouble())),
         };
     }
@@ -126,8 +140,16 @@ internal sealed class Countryside
 
     private Sellers SellersAmong(IEnumerable<int> nodes)
     {
+        int[] sellers = [.. nodes];
+        var runningSupply = new double[sellers.Length];
         double total = 0;
-        return new Sellers([.. nodes], [.. nodes.Select(node => total += Holdings[node].Supply)]);
+        for (int i = 0; i < sellers.Length; i++)
+        {
+            total += Holdings[sellers[i]].Supply;
+            runningSupply[i] = total;
+        }
+
+        return new Sellers(sellers, runningSupply);
     }
 
     private sealed record Sellers(int[] Nodes, double[] RunningSupply);

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>An invented livestock registry: dated batches of animals moved between farms, dealers and markets.</summary>
+/// <summary>
+/// An invented livestock registry: dated batches of animals moved between farms, dealers and markets.
+/// </summary>
 public sealed class ExampleRegistry
 {
     private const int FewestHoldings = 20;
@@ -8,6 +10,25 @@ public sealed class ExampleRegistry
     private const long MostHoldingYears = 25_000_000;
     private const int LastYear = 2024;
     private const int BurnInYears = 4;
+
+    // Each year, the chance that a farm stays open, and that a closed one opens.
+    private const double StaysOpen = 0.92;
+    private const double Reopens = 0.4;
+
+    // A deal's usual number of animals is log-normal, and each batch scatters around it.
+    private const double LogBatchMean = 1.2;
+    private const double LogBatchSpread = 0.8;
+    private const double BatchScatter = 0.4;
+    private const int LargestBatch = 200;
+
+    // Days of the year, with the standard deviations of deals around them and of movements around a deal's day.
+    private const int SpringSale = 105;
+    private const int AutumnSale = 285;
+    private const int SaleScatter = 25;
+    private const int DayScatter = 14;
+
+    // Times the buyer's fidelity, the chance of one more movement under a deal in the same year.
+    private const double RepeatChance = 0.6;
 
     private readonly Countryside countryside;
     private readonly SeededRandom random;
@@ -52,7 +73,9 @@ public sealed class ExampleRegistry
     internal IReadOnlyList<Holding> Holdings => countryside.Holdings;
 
     /// <summary>Invents a registry over whole calendar years, the last of which is 2024.</summary>
-    /// <exception cref="ForewarnException">There are fewer than 20 holdings, more than 100 years, or more than 25 million holding-years.</exception>
+    /// <exception cref="ForewarnException">
+    /// There are fewer than 20 holdings, more than 100 years, or more than 25 million holding-years.
+    /// </exception>
     public static ExampleRegistry Generate(
         int size = 3000,
         int years = 5,
@@ -66,13 +89,15 @@ public sealed class ExampleRegistry
             throw new ForewarnException(Invariant($"{Setting.Years} must be from 1 to {MostYears}, not {years}."));
         }
 
-        return size < FewestHoldings || (long)size * years > MostHoldingYears
-            ? throw new ForewarnException(
-                Invariant(
-                    $"{Setting.Size} must be from {FewestHoldings} to {MostHoldingYears / years} for {Words.Count(years, "year")}, not {size}."
-                )
-            )
-            : new ExampleRegistry(size, years, randomSeed, new Work(1, progress, cancellationToken));
+        if (size < FewestHoldings || (long)size * years > MostHoldingYears)
+        {
+            throw new ForewarnException(
+                Invariant($"{Setting.Size} must be from {FewestHoldings} to {MostHoldingYears / years} for ")
+                    + Invariant($"{Words.Count(years, "year")}, not {size}.")
+            );
+        }
+
+        return new ExampleRegistry(size, years, randomSeed, new Work(1, progress, cancellationToken));
     }
 
     internal string RegionOf(int node) => countryside.RegionName(node);
@@ -89,7 +114,8 @@ public sealed class ExampleRegistry
     {
         var names = new string[open.Length];
         int digits = Invariant($"{open.Length}").Length;
-        for (int node = 0, number = 0; node < names.Length; node++)
+        int number = 0;
+        for (int node = 0; node < names.Length; node++)
         {
             number = node > 0 && Holdings[node].Type == Holdings[node - 1].Type ? number + 1 : 1;
             names[node] = $"{TypeOf(node)}-{Invariant($"{number}").PadLeft(digits, '0')}";
@@ -102,7 +128,7 @@ public sealed class ExampleRegistry
     {
         for (int node = 0; node < open.Length; node++)
         {
-            open[node] = Holdings[node].Type != HoldingType.Farm || random.Chance(open[node] ? 0.92 : 0.4);
+            open[node] = Holdings[node].Type != HoldingType.Farm || random.Chance(open[node] ? StaysOpen : Reopens);
         }
 
         var suppliers = new HashSet<int>();
@@ -112,18 +138,20 @@ public sealed class ExampleRegistry
             deals[buyer].RemoveAll(deal => !open[buyer] || !open[deal.Seller] || !random.Chance(holding.Fidelity));
             suppliers.Clear();
             suppliers.UnionWith(deals[buyer].Select(deal => deal.Seller));
-            for (
-                int wanted = open[buyer]
-                    ? (int)((holding.Demand * (0.5 + random.NextDouble())) + random.NextDouble())
-                    : 0;
-                wanted > 0;
-                wanted--
-            )
+            int wanted = open[buyer] ? (int)((holding.Demand * (0.5 + random.NextDouble())) + random.NextDouble()) : 0;
+            for (int attempt = 0; attempt < wanted; attempt++)
             {
                 int seller = countryside.FindSupplier(buyer, random);
                 if (open[seller] && seller != buyer && suppliers.Add(seller))
                 {
-                    deals[buyer].Add(new Deal(seller, UsualDay(), Math.Exp(1.2 + (0.8 * random.NextNormal()))));
+                    deals[buyer]
+                        .Add(
+                            new Deal(
+                                seller,
+                                UsualDay(),
+                                Math.Exp(LogBatchMean + (LogBatchSpread * random.NextNormal()))
+                            )
+                        );
                 }
             }
         }
@@ -133,8 +161,8 @@ public sealed class ExampleRegistry
     private double UsualDay() =>
         random.NextDouble() switch
         {
-            < 0.25 => 105 + (25 * random.NextNormal()),
-            < 0.65 => 285 + (25 * random.NextNormal()),
+            < 0.25 => SpringSale + (SaleScatter * random.NextNormal()),
+            < 0.65 => AutumnSale + (SaleScatter * random.NextNormal()),
             _ => 365 * random.NextDouble(),
         };
 
@@ -148,10 +176,11 @@ public sealed class ExampleRegistry
             {
                 do
                 {
-                    int day = (int)(deal.UsualDay + (14 * random.NextNormal()) + (2 * days)) % days;
-                    int animals = (int)Math.Clamp(deal.UsualBatch * Math.Exp(0.4 * random.NextNormal()), 1, 200);
+                    int day = (int)(deal.UsualDay + (DayScatter * random.NextNormal()) + (2 * days)) % days;
+                    double batch = deal.UsualBatch * Math.Exp(BatchScatter * random.NextNormal());
+                    int animals = (int)Math.Clamp(batch, 1, LargestBatch);
                     yield return new Movement(deal.Seller, buyer, newYear + (day * Moment.SecondsPerDay), animals);
-                } while (random.Chance(0.6 * Holdings[buyer].Fidelity));
+                } while (random.Chance(RepeatChance * Holdings[buyer].Fidelity));
             }
         }
     }

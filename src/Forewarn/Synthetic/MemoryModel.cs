@@ -1,6 +1,9 @@
 namespace Forewarn;
 
-/// <summary>The paper's memory-driven model of a directed network that changes over time. The defaults are its high-memory regime.</summary>
+/// <summary>
+/// The paper's memory-driven model of a directed network that changes over time. The defaults are its high-memory
+/// regime.
+/// </summary>
 public sealed record MemoryModel
 {
     private const int MostNodes = 20_000_000;
@@ -31,7 +34,9 @@ public sealed record MemoryModel
     /// <summary>The number of steps, from 0 to 1,000, that are discarded before the first snapshot.</summary>
     public int BurnIn { get; init; } = 20;
 
-    /// <summary>Whether an inactive node also loses its outgoing links. The paper's closed forms hold when it does not.</summary>
+    /// <summary>
+    /// Whether an inactive node also loses its outgoing links. The paper's closed forms hold when it does not.
+    /// </summary>
     public bool IsolateInactive { get; init; }
 
     // The chance that a node which stays active keeps one given link.
@@ -41,27 +46,27 @@ public sealed record MemoryModel
     /// The closed form for the chance f that a link is in the next snapshot too. Null when
     /// <see cref="InExponent"/> is 2 or less, because its zeta term then diverges.
     /// </summary>
-    public double? LinkMemory() =>
-        InExponent <= 2
-            ? null
-            : (1 - Deactivation)
-                * (
-                    Kept
-                    + (
-                        Activation
-                        * (1 - Deactivation)
-                        / (Activation + Deactivation)
-                        * Zeta.Function(InExponent - 1)
-                        / Zeta.Function(InExponent)
-                        / Size
-                    )
-                );
+    public double? LinkMemory()
+    {
+        if (InExponent <= 2)
+        {
+            return null;
+        }
 
-    /// <summary>The closed form for the chance that a node of this in-degree keeps no in-neighbour, so that its loyalty is 0.</summary>
+        double active = Activation * (1 - Deactivation) / (Activation + Deactivation);
+        double drawnAgain = active * Zeta.Function(InExponent - 1) / Zeta.Function(InExponent) / Size;
+        return (1 - Deactivation) * (Kept + drawnAgain);
+    }
+
+    /// <summary>
+    /// The closed form for the chance that a node of this in-degree keeps no in-neighbour, so that its loyalty is 0.
+    /// </summary>
     public double ZeroLoyalty(int degree) => Deactivation + ((1 - Deactivation) * Math.Pow(1 - Kept, degree));
 
     /// <summary>One realisation. Nodes are named 1 to N, and times are 1, 2, 3…</summary>
-    /// <exception cref="ForewarnException">A parameter is out of range, or there would be more than 100 million links.</exception>
+    /// <exception cref="ForewarnException">
+    /// A parameter is out of range, or there would be more than 100 million links.
+    /// </exception>
     public ContactLog Generate(
         int randomSeed = 1,
         IProgress<WorkProgress>? progress = null,

@@ -29,8 +29,8 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
             active[node] = random.Chance(activeShare);
         }
 
-        List<int> sources = [],
-            targets = [];
+        List<int> sources = [];
+        List<int> targets = [];
         List<double> times = [];
         for (int time = 1 - model.BurnIn; time <= model.Snapshots; time++)
         {
@@ -66,9 +66,10 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
         if (expected > MostLinks)
         {
             throw new ForewarnException(
-                Invariant(
-                    $"These parameters give about {expected:N0} links or stubs, and the limit is {MostLinks:N0}. Lower {Setting.Size}, {Setting.Snapshots} or {Setting.Memory}, or raise {Setting.InExponent} and {Setting.OutExponent}."
-                )
+                Invariant($"These parameters give about {expected:N0} links or stubs, ")
+                    + Invariant($"and the limit is {MostLinks:N0}. Lower {Setting.Size}, ")
+                    + $"{Setting.Snapshots} or {Setting.Memory}, or raise {Setting.InExponent} and "
+                    + $"{Setting.OutExponent}."
             );
         }
     }
@@ -93,15 +94,13 @@ internal sealed class MemoryProcess(MemoryModel model, int seed)
         (earlier, links) = (links, earlier);
         links.Clear();
         Array.Fill(linkedTo, -1);
-        for (int node = 0, old = 0; node < active.Length; node++)
+        int old = 0;
+        for (int node = 0; node < active.Length; node++)
         {
             for (; old < earlier.Count && earlier[old].Target == node; old++)
             {
-                if (
-                    active[node]
-                    && random.Chance(model.Memory)
-                    && (!model.IsolateInactive || active[earlier[old].Source])
-                )
+                bool isRemembered = active[node] && random.Chance(model.Memory);
+                if (isRemembered && (!model.IsolateInactive || active[earlier[old].Source]))
                 {
                     Link(earlier[old].Source, node);
                 }

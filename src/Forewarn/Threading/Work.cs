@@ -17,12 +17,17 @@ internal sealed class Work(
 
     public CancellationToken Cancellation => cancellation;
 
-    public static int? CheckThreads(int? threads) =>
-        threads is < 1 or > MostThreads
-            ? throw new ForewarnException(
+    public static int? CheckThreads(int? threads)
+    {
+        if (threads is < 1 or > MostThreads)
+        {
+            throw new ForewarnException(
                 Invariant($"{Setting.Threads} must be from 1 to {MostThreads}, not {threads}.")
-            )
-            : threads;
+            );
+        }
+
+        return threads;
+    }
 
     public void For(string stage, int count, Action<int> body) => For(stage, count, _ => body);
 
@@ -32,8 +37,8 @@ internal sealed class Work(
     /// </summary>
     public void For(string stage, int count, Func<int, Action<int>> startWorker)
     {
-        int taken = -1,
-            finished = 0;
+        int taken = -1;
+        int finished = 0;
         Exception? failure = null;
 
         void Drain(int worker)
@@ -41,15 +46,22 @@ internal sealed class Work(
             try
             {
                 Action<int>? body = null;
-                for (
-                    int item;
-                    Volatile.Read(ref failure) is null && (item = Interlocked.Increment(ref taken)) < count;
-
-                )
+                while (Volatile.Read(ref failure) is null)
                 {
+                    int item = Interlocked.Increment(ref taken);
+                    if (item >= count)
+                    {
+                        return;
+                    }
+
                     cancellation.ThrowIfCancellationRequested();
-                    (body ??= startWorker(worker))(item);
-                    progress?.Report(new WorkProgress(stage, (double)Interlocked.Increment(ref finished) / count));
+                    body ??= startWorker(worker);
+                    body(item);
+                    if (progress is not null)
+                    {
+                        int done = Interlocked.Increment(ref finished);
+                        progress.Report(new WorkProgress(stage, (double)done / count));
+                    }
                 }
             }
             catch (Exception error)

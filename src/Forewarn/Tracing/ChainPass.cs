@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -7,39 +8,47 @@ namespace Forewarn;
 /// Traces 512 senders forwards at once, one bit of every row each; one per thread. That sizes both chains,
 /// because a node's ingoing chain is the set of senders whose outgoing chain holds it.
 /// </summary>
-internal sealed unsafe class ChainPass(PassPlan plan) : IDisposable
+internal sealed class ChainPass(PassPlan plan) : IDisposable
 {
     private const int PassesBetweenChecks = 4;
 
     private readonly BitRows storage = new(plan.RowCount);
     private readonly LaneCounter counter = new();
 
-    /// <summary>Per row, how many of the senders swept so far reach it.</summary>
+    /// <summary>Per row, how many of the senders traced so far reach it.</summary>
     public int[] Ingoing { get; } = new int[plan.Nodes.Length];
 
-    /// <summary>Traces the senders from row <paramref name="first"/> on, and writes their outgoing chain sizes by node.</summary>
+    /// <summary>
+    /// Traces the senders from row <paramref name="first"/> on, and writes their outgoing chain sizes by node.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int first, int[] outgoing, CancellationToken cancellation)
     {
-        Bits512* rows = storage.Rows;
+        Span<Bits512> rows = storage.Rows;
         int lanes = Math.Min(BitRows.Lanes, plan.SenderCount - first);
         int[] ingoing = Ingoing;
-        BitRows.Clear(rows + plan.FirstDeparture, plan.RowCount - plan.FirstDeparture);
+        rows[plan.FirstDeparture..].Clear();
         long departed = -1;
         for (int pass = 0; pass <= (plan.MaxDistance ?? 0); pass++)
         {
             cancellation.ThrowIfCancellationRequested();
-            BitRows.Clear(rows, ingoing.Length);
+            rows[..ingoing.Length].Clear();
             FlipOwnBits(first, lanes);
             foreach (RowUnion union in plan.Unions[plan.FirstUnion(first)..])
             {
                 rows[union.Into] = rows[union.First] | rows[union.Second];
             }
 
-            // A generous limit costs no more than the longest chain: departures only grow, so an equal count means done.
-            if (pass > 0 && pass % PassesBetweenChecks == 0 && departed == (departed = CountDeparted()))
+            // A generous limit costs no more than the longest chain: departures only grow, so an equal count means
+            // done.
+            if (pass > 0 && pass % PassesBetweenChecks == 0)
             {
-                break;
+                long departedBefore = departed;
+                departed = CountDeparted();
+                if (departed == departedBefore)
+                {
+                    break;
+                }
             }
         }
 
@@ -48,10 +57,10 @@ internal sealed unsafe class ChainPass(PassPlan plan) : IDisposable
         {
             // Both counts of a block together, while it is in the nearest cache.
             int count = Math.Min(LaneCounter.Block, ingoing.Length - row);
-            counter.Add(rows + row, count);
+            counter.Add(rows.Slice(row, count));
             for (int i = row; i < row + count; i++)
             {
-                ingoing[i] += BitsIn(rows + i);
+                ingoing[i] += BitsIn(in rows[i]);
             }
         }
 
@@ -70,9 +79,9 @@ internal sealed unsafe class ChainPass(PassPlan plan) : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int BitsIn(Bits512* row)
+    private static int BitsIn(in Bits512 row)
     {
-        var words = (ulong*)row;
+        ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Bits512, ulong>(new ReadOnlySpan<Bits512>(in row));
         return BitOperations.PopCount(words[0])
             + BitOperations.PopCount(words[1])
             + BitOperations.PopCount(words[2])
@@ -87,7 +96,7 @@ internal sealed unsafe class ChainPass(PassPlan plan) : IDisposable
     {
         for (int lane = 0; lane < lanes; lane++)
         {
-            ((ulong*)(storage.Rows + first + lane))[lane >> 6] ^= 1UL << lane;
+            BitRows.Flip(ref storage.Rows[first + lane], lane);
         }
     }
 
@@ -95,9 +104,9 @@ internal sealed unsafe class ChainPass(PassPlan plan) : IDisposable
     private long CountDeparted()
     {
         long bits = 0;
-        for (Bits512* row = storage.Rows + plan.FirstDeparture, end = storage.Rows + plan.RowCount; row < end; row++)
+        foreach (ref readonly Bits512 row in storage.Rows[plan.FirstDeparture..])
         {
-            bits += BitsIn(row);
+            bits += BitsIn(in row);
         }
 
         return bits;

@@ -31,7 +31,10 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
     /// <summary>The fewest steps to a reached node.</summary>
     public int Distance(int node) => distances[node];
 
-    /// <summary>The position in <see cref="Arrivals"/> of a reached node's soonest route; of several, the shortest, then that from the first id.</summary>
+    /// <summary>
+    /// The position in <see cref="Arrivals"/> of a reached node's soonest route; of several, the shortest, then that
+    /// from the first id.
+    /// </summary>
     public int Soonest(int node) => soonest[node] - 1;
 
     /// <summary>Finds the joint chain of distinct index cases.</summary>
@@ -40,7 +43,8 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
     {
         foreach (Arrival arrival in Arrivals)
         {
-            (soonest[arrival.Node], followedFrom[arrival.Node]) = (0, contacts.Starts[arrival.Node + 1]);
+            soonest[arrival.Node] = 0;
+            followedFrom[arrival.Node] = contacts.Starts[arrival.Node + 1];
         }
 
         arrivals.Clear();
@@ -52,11 +56,8 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
             soonest[node] = arrivals.Count;
         }
 
-        for (
-            int position = 0, limit = options.MaxDistance ?? int.MaxValue;
-            position < arrivals.Count && arrivals[position].Steps < limit;
-            position++
-        )
+        int limit = options.MaxDistance ?? int.MaxValue;
+        for (int position = 0; position < arrivals.Count && arrivals[position].Steps < limit; position++)
         {
             Extend(position);
         }
@@ -66,9 +67,9 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
     private void Extend(int position)
     {
         Arrival from = arrivals[position];
-        int first = contacts.Starts[from.Node],
-            contact = followedFrom[from.Node],
-            firstTick = from.Tick + (options.StrictOrder ? 1 : 0);
+        int first = contacts.Starts[from.Node];
+        int contact = followedFrom[from.Node];
+        int firstTick = from.Tick + (options.StrictOrder ? 1 : 0);
         while (contact > first && contacts.Ticks[contact - 1] >= firstTick)
         {
             contact--;
@@ -99,13 +100,7 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
         else
         {
             Arrival known = arrivals[position];
-            if (
-                known.Steps == offer.Steps
-                && (
-                    offer.Tick < known.Tick
-                    || (offer.Tick == known.Tick && arrivals[offer.Previous].Node < arrivals[known.Previous].Node)
-                )
-            )
+            if (known.Steps == offer.Steps && IsPreferred(offer, known))
             {
                 arrivals[position] = offer;
                 return;
@@ -120,4 +115,11 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
         arrivals.Add(offer);
         soonest[offer.Node] = arrivals.Count;
     }
+
+    // Of two routes with as many steps, the sooner, and then the one that comes through the first id.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPreferred(Arrival offer, Arrival known) =>
+        offer.Tick == known.Tick
+            ? arrivals[offer.Previous].Node < arrivals[known.Previous].Node
+            : offer.Tick < known.Tick;
 }

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace Forewarn;
 
-/// <summary>The sizes of every node's two contact chains, by passes where chains are large and by plain searches where they are small.</summary>
+/// <summary>
+/// The sizes of every node's two contact chains, by passes where chains are large and by plain searches where they are
+/// small.
+/// </summary>
 internal static class ChainSizes
 {
     private const string Stage = "Tracing contacts";
@@ -25,11 +28,11 @@ internal static class ChainSizes
         SearchKind kind = SearchKind.ByNetwork
     )
     {
-        int[] ingoing = new int[timeline.NodeCount],
-            outgoing = new int[timeline.NodeCount];
+        int[] ingoing = new int[timeline.NodeCount];
+        int[] outgoing = new int[timeline.NodeCount];
         if (kind == SearchKind.Lanes || (kind == SearchKind.ByNetwork && PassesPay(forwards, options)))
         {
-            RunPass(new PassPlan(timeline, options), work, ingoing, outgoing);
+            RunPasses(new PassPlan(timeline, options), work, ingoing, outgoing);
         }
         else
         {
@@ -45,14 +48,10 @@ internal static class ChainSizes
         [
             .. Enumerable.Range(0, forwards.NodeCount).Where(node => forwards.Starts[node + 1] > forwards.Starts[node]),
         ];
-        int probes = Math.Min(Probes, senders.Length),
-            passes = 1 + Math.Min(options.MaxDistance ?? 0, UsualPasses);
-        double breakEven =
-            ((double)forwards.Partners.Length + senders.Length)
-            * passes
-            * probes
-            / Math.Clamp(senders.Length, 1, BitRows.Lanes)
-            / FollowCost;
+        int probes = Math.Min(Probes, senders.Length);
+        int passes = 1 + Math.Min(options.MaxDistance ?? 0, UsualPasses);
+        double unions = ((double)forwards.Partners.Length + senders.Length) * passes;
+        double breakEven = unions * probes / Math.Clamp(senders.Length, 1, BitRows.Lanes) / FollowCost;
         var search = new ChainSearch(forwards, options);
         long followed = 0;
         for (int probe = 0; probe < probes && followed <= breakEven; probe++)
@@ -64,7 +63,7 @@ internal static class ChainSizes
         return followed > breakEven;
     }
 
-    private static void RunPass(PassPlan plan, Work work, int[] ingoing, int[] outgoing)
+    private static void RunPasses(PassPlan plan, Work work, int[] ingoing, int[] outgoing)
     {
         using var buffers = new Disposables();
         var tallies = new ConcurrentBag<int[]>();

@@ -3,7 +3,11 @@ namespace Forewarn;
 /// <summary>The size of one index case's contacts and contact chains in a period.</summary>
 public sealed class ChainSummary
 {
-    internal ChainSummary(int node, string id) => (Node, IndexCase) = (node, id);
+    internal ChainSummary(int node, string id)
+    {
+        Node = node;
+        IndexCase = id;
+    }
 
     /// <summary>The id of the index case.</summary>
     public string IndexCase { get; }

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The contact chains of index cases: the nodes that recorded contacts, in order of time, lead from and to.</summary>
+/// <summary>
+/// The contact chains of index cases: the nodes that recorded contacts, in order of time, lead from and to.
+/// </summary>
 public sealed class ContactTrace
 {
     internal ContactTrace(
@@ -11,14 +13,12 @@ public sealed class ContactTrace
         TracedNode[]? chains
     )
     {
-        (Options, Period, ContactCount, Summaries, Chains, IsOfAll) = (
-            options,
-            period,
-            contactCount,
-            summaries,
-            chains ?? [],
-            chains is null
-        );
+        Options = options;
+        Period = period;
+        ContactCount = contactCount;
+        Summaries = summaries;
+        Chains = chains ?? [];
+        IsOfAll = chains is null;
         Warnings = period.Warnings(contactCount > 0);
         IngoingSizes = new SizeDistribution(Array.ConvertAll(summaries, summary => (double)summary.IngoingChain));
         OutgoingSizes = new SizeDistribution(Array.ConvertAll(summaries, summary => (double)summary.OutgoingChain));
@@ -33,7 +33,10 @@ public sealed class ContactTrace
     /// <summary>One for each index case, by id.</summary>
     public IReadOnlyList<ChainSummary> Summaries { get; }
 
-    /// <summary>For each index case on its own, its ingoing and then its outgoing chain, nearest first. Empty after <see cref="RunAll"/>.</summary>
+    /// <summary>
+    /// For each index case on its own, its ingoing and then its outgoing chain, nearest first. Empty after
+    /// <see cref="RunAll"/>.
+    /// </summary>
     public IReadOnlyList<TracedNode> Chains { get; }
 
     /// <summary>What the reader should know, in plain words.</summary>
@@ -54,17 +57,20 @@ public sealed class ContactTrace
     internal SizeDistribution OutgoingSizes { get; }
 
     /// <summary>Traces each of these index cases backwards and forwards.</summary>
-    /// <exception cref="ForewarnException">An index case is unknown, the period is reversed, or an option is out of range.</exception>
+    /// <exception cref="ForewarnException">
+    /// An index case is unknown, the period is reversed, or an option is out of range.
+    /// </exception>
     public static ContactTrace Run(
         ContactLog contacts,
         IEnumerable<string> indexCases,
         TraceOptions? options = null,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new Tracer(contacts, options ?? new(), new Work(options?.Threads, progress, cancellationToken)).From(
-            indexCases
-        );
+    )
+    {
+        var work = new Work(options?.Threads, progress, cancellationToken);
+        return new Tracer(contacts, options ?? new(), work).From(indexCases);
+    }
 
     /// <summary>Sizes the chains of every node in the contacts.</summary>
     /// <exception cref="ForewarnException">The period is reversed, or an option is out of range.</exception>

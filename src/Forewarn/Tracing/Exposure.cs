@@ -1,10 +1,17 @@
 namespace Forewarn;
 
-/// <summary>The nodes that recorded contacts have already exposed to one joint outbreak. It is a record, not a forecast.</summary>
+/// <summary>
+/// The nodes that recorded contacts have already exposed to one joint outbreak. It is a record, not a forecast.
+/// </summary>
 public sealed class Exposure
 {
-    private Exposure(TracePeriod period, TracedNode[] nodes, string[] warnings) =>
-        (From, To, Nodes, Warnings) = (period.From, period.To, nodes, warnings);
+    private Exposure(TracePeriod period, TracedNode[] nodes, string[] warnings)
+    {
+        From = period.From;
+        To = period.To;
+        Nodes = nodes;
+        Warnings = warnings;
+    }
 
     /// <summary>The time from which the index cases are taken to be infectious.</summary>
     public Moment From { get; }
@@ -12,14 +19,18 @@ public sealed class Exposure
     /// <summary>The end of the period that was traced, included.</summary>
     public Moment To { get; }
 
-    /// <summary>The index cases' joint outgoing chain, without them: nearest first, then earliest, then by id.</summary>
+    /// <summary>
+    /// The index cases' joint outgoing chain, without them: nearest first, then earliest, then by id.
+    /// </summary>
     public IReadOnlyList<TracedNode> Nodes { get; }
 
     /// <summary>What the reader should know, in plain words.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Traces forwards from all the index cases together.</summary>
-    /// <exception cref="ForewarnException">An index case is unknown, the period is reversed, or an option is out of range.</exception>
+    /// <exception cref="ForewarnException">
+    /// An index case is unknown, the period is reversed, or an option is out of range.
+    /// </exception>
     public static Exposure Trace(ContactLog contacts, IEnumerable<string> indexCases, TraceOptions? options = null) =>
         Trace(contacts, indexCases, options ?? new(), Setting.From);
 

@@ -13,12 +13,13 @@ internal sealed class OnwardContacts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public OnwardContacts(Timeline timeline, LinkDirection direction)
     {
-        (Direction, times) = (direction, timeline.Times);
-        var (owners, others) =
-            direction == LinkDirection.Out
-                ? (timeline.Sources, timeline.Targets)
-                : (timeline.Targets, timeline.Sources);
-        (Starts, Partners, Ticks) = (new int[timeline.NodeCount + 1], new int[owners.Length], new int[owners.Length]);
+        Direction = direction;
+        times = timeline.Times;
+        int[] owners = direction == LinkDirection.Out ? timeline.Sources : timeline.Targets;
+        int[] others = direction == LinkDirection.Out ? timeline.Targets : timeline.Sources;
+        Starts = new int[timeline.NodeCount + 1];
+        Partners = new int[owners.Length];
+        Ticks = new int[owners.Length];
         foreach (int owner in owners)
         {
             Starts[owner + 1]++;
@@ -28,14 +29,13 @@ internal sealed class OnwardContacts
         int[] next = [.. Starts];
         for (int tick = 0; tick < times.Length; tick++)
         {
-            for (
-                int contact = timeline.TickStarts[InTimeline(tick)], end = timeline.TickStarts[InTimeline(tick) + 1];
-                contact < end;
-                contact++
-            )
+            int end = timeline.TickStarts[InTimeline(tick) + 1];
+            for (int contact = timeline.TickStarts[InTimeline(tick)]; contact < end; contact++)
             {
-                int place = next[owners[contact]]++;
-                (Partners[place], Ticks[place]) = (others[contact], tick);
+                int place = next[owners[contact]];
+                next[owners[contact]] = place + 1;
+                Partners[place] = others[contact];
+                Ticks[place] = tick;
             }
         }
     }
@@ -57,8 +57,8 @@ internal sealed class OnwardContacts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Degrees()
     {
-        int[] degrees = new int[NodeCount],
-            lastMetBy = new int[NodeCount];
+        int[] degrees = new int[NodeCount];
+        int[] lastMetBy = new int[NodeCount];
         Array.Fill(lastMetBy, -1);
         for (int node = 0; node < degrees.Length; node++)
         {

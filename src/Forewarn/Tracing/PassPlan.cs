@@ -22,16 +22,15 @@ internal sealed class PassPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PassPlan(Timeline timeline, TraceOptions options)
     {
-        (unions, rowOf, placeOf) = (
-            new(timeline.Sources.Length),
-            new int[timeline.NodeCount],
-            new int[timeline.NodeCount]
-        );
+        unions = new(timeline.Sources.Length);
+        rowOf = new int[timeline.NodeCount];
+        placeOf = new int[timeline.NodeCount];
         Array.Fill(rowOf, -1);
         Number(timeline.Sources);
         SenderCount = nodes.Count;
         Number(timeline.Targets);
-        RowCount = FirstDeparture = nodes.Count + (options.StrictOrder ? SenderCount : 0);
+        FirstDeparture = nodes.Count + (options.StrictOrder ? SenderCount : 0);
+        RowCount = FirstDeparture;
         MaxDistance = options.MaxDistance < nodes.Count - 1 ? options.MaxDistance : null;
         SameTimeOrder? sameTime = MaxDistance is null && !options.StrictOrder ? new SameTimeOrder(timeline) : null;
         for (int tick = 0; tick < timeline.Times.Length; tick++)
@@ -66,7 +65,10 @@ internal sealed class PassPlan
 
     public int RowCount { get; private set; }
 
-    /// <summary>Null when no chain can be as long as the limit. Otherwise pass k over the unions, counted from 0, finds the chains of up to k steps.</summary>
+    /// <summary>
+    /// Null when no chain can be as long as the limit. Otherwise pass k over the unions, counted from 0, finds the
+    /// chains of up to k steps.
+    /// </summary>
     public int? MaxDistance { get; }
 
     /// <summary>Where a pass can start when this sender is its earliest.</summary>
@@ -110,27 +112,31 @@ internal sealed class PassPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddThroughCopies(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, bool strict)
     {
-        int scratch = nodes.Count,
-            delivered = MaxDistance is null ? scratch : RowCount;
-        for (int place = 0; strict && place < senders.Count; place++)
+        int scratch = nodes.Count;
+        int delivered = MaxDistance is null ? scratch : RowCount;
+        if (strict)
         {
-            AddCopy(scratch + place, rowOf[senders[place]]);
+            for (int place = 0; place < senders.Count; place++)
+            {
+                AddCopy(scratch + place, rowOf[senders[place]]);
+            }
         }
 
         for (int contact = 0; contact < sources.Length; contact++)
         {
-            unions.Add(
-                new RowUnion(
-                    rowOf[targets[contact]],
-                    rowOf[targets[contact]],
-                    delivered + placeOf[sources[contact]] - 1
-                )
-            );
+            int target = rowOf[targets[contact]];
+            unions.Add(new RowUnion(target, target, delivered + placeOf[sources[contact]] - 1));
         }
 
-        for (int place = 0; MaxDistance is not null && place < senders.Count; place++)
+        if (MaxDistance is null)
         {
-            AddCopy(RowCount++, strict ? scratch + place : rowOf[senders[place]]);
+            return;
+        }
+
+        for (int place = 0; place < senders.Count; place++)
+        {
+            AddCopy(RowCount, strict ? scratch + place : rowOf[senders[place]]);
+            RowCount++;
         }
     }
 

@@ -25,8 +25,8 @@ internal sealed class SameTimeOrder(Timeline timeline)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<(int From, int To)> Of(int tick)
     {
-        int start = timeline.TickStarts[tick],
-            end = timeline.TickStarts[tick + 1];
+        int start = timeline.TickStarts[tick];
+        int end = timeline.TickStarts[tick + 1];
         transfers.Clear();
         for (int contact = start; contact < end; contact++)
         {
@@ -44,10 +44,9 @@ internal sealed class SameTimeOrder(Timeline timeline)
 
         for (int contact = start; contact < end; contact++)
         {
-            firstContact[timeline.Sources[contact]] =
-                lowest[timeline.Sources[contact]] =
-                lowest[timeline.Targets[contact]] =
-                    0;
+            firstContact[timeline.Sources[contact]] = 0;
+            lowest[timeline.Sources[contact]] = 0;
+            lowest[timeline.Targets[contact]] = 0;
         }
 
         // Components finish downstream first.
@@ -94,7 +93,8 @@ internal sealed class SameTimeOrder(Timeline timeline)
     {
         foreach (int member in members)
         {
-            (lowest[member], leader[member]) = (Finished, members[0]);
+            lowest[member] = Finished;
+            leader[member] = members[0];
         }
 
         foreach (int member in members)

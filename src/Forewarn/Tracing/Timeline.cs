@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
-/// <summary>The contacts of a period in order of time, an undirected one once each way. A tick is the rank of a distinct time.</summary>
+/// <summary>
+/// The contacts of a period in order of time, an undirected one once each way. A tick is the rank of a distinct time.
+/// </summary>
 internal sealed class Timeline
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -11,7 +13,8 @@ internal sealed class Timeline
     {
         ReadOnlySpan<double> times = contacts.Times;
         ReadOnlySpan<int> inside = InOrder(times, period.From.Value, period.Last);
-        (NodeCount, ContactCount) = (contacts.Nodes.Count, inside.Length);
+        NodeCount = contacts.Nodes.Count;
+        ContactCount = inside.Length;
         Sources = new int[inside.Length * (undirected ? 2 : 1)];
         Targets = new int[Sources.Length];
         List<int> tickStarts = [];
@@ -19,22 +22,28 @@ internal sealed class Timeline
         int place = 0;
         foreach (int contact in inside)
         {
-            int source = contacts.Sources[contact],
-                target = contacts.Targets[contact];
+            int source = contacts.Sources[contact];
+            int target = contacts.Targets[contact];
             if (place == 0 || times[contact] != tickTimes[^1])
             {
                 tickStarts.Add(place);
+                // Adding zero turns −0 into 0.
                 tickTimes.Add(times[contact] + 0.0);
             }
 
-            (Sources[place], Targets[place++]) = (source, target);
+            Sources[place] = source;
+            Targets[place] = target;
+            place++;
             if (undirected)
             {
-                (Sources[place], Targets[place++]) = (target, source);
+                Sources[place] = target;
+                Targets[place] = source;
+                place++;
             }
         }
 
-        (TickStarts, Times) = ([.. tickStarts, place], [.. tickTimes]);
+        TickStarts = [.. tickStarts, place];
+        Times = [.. tickTimes];
     }
 
     public int NodeCount { get; }
@@ -46,7 +55,9 @@ internal sealed class Timeline
 
     public int[] Targets { get; }
 
-    /// <summary>The contacts of a tick are those from <c>TickStarts[tick]</c> up to <c>TickStarts[tick + 1]</c>.</summary>
+    /// <summary>
+    /// The contacts of a tick are those from <c>TickStarts[tick]</c> up to <c>TickStarts[tick + 1]</c>.
+    /// </summary>
     public int[] TickStarts { get; }
 
     /// <summary>The time of each tick.</summary>

@@ -6,13 +6,17 @@ public sealed record TraceOptions
     /// <summary>The start of the period, included. When null, it is the first contact.</summary>
     public Moment? From { get; init; }
 
-    /// <summary>The end of the period, included; a date at midnight stands for its whole day. When null, it is the last contact.</summary>
+    /// <summary>
+    /// The end of the period, included; a date at midnight stands for its whole day. When null, it is the last contact.
+    /// </summary>
     public Moment? To { get; init; }
 
     /// <summary>Whether a contact transmits both ways.</summary>
     public bool Undirected { get; init; }
 
-    /// <summary>Whether each contact of a chain must be later than the last. Otherwise contacts at the same time chain too.</summary>
+    /// <summary>
+    /// Whether each contact of a chain must be later than the last. Otherwise contacts at the same time chain too.
+    /// </summary>
     public bool StrictOrder { get; init; }
 
     /// <summary>The most contacts in a chain, at least 1. When null, there is no limit.</summary>

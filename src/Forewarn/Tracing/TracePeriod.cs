@@ -26,7 +26,8 @@ internal sealed class TracePeriod
         if (From.Value > Last)
         {
             throw new ForewarnException(
-                $"{fromSetting} {From} is after {Setting.To} {To}. Swap them: the period runs forwards in time, whichever way the chains are traced."
+                $"{fromSetting} {From} is after {Setting.To} {To}. Swap them: "
+                    + "the period runs forwards in time, whichever way the chains are traced."
             );
         }
     }
@@ -46,20 +47,27 @@ internal sealed class TracePeriod
     /// <summary>Says so when the records do not cover the period, lest short chains read as good news.</summary>
     public string[] Warnings(bool hasContacts)
     {
-        string period = From == To ? $"The period ({From})" : $"The period from {From} to {To}",
-            covered = $"the records, which run from {At(records.First)} to {At(records.Last)}";
+        string period = From == To ? $"The period ({From})" : $"The period from {From} to {To}";
+        string covered = $"the records, which run from {At(records.First)} to {At(records.Last)}";
         double firstCovered = From.IsDate
             ? Math.Floor(records.First / Moment.SecondsPerDay) * Moment.SecondsPerDay
             : records.First;
-        return From.Value > records.Last || Last < records.First
-                ?
-                [
-                    $"{period} lies outside {covered}. Nothing can be traced, which does not mean that there were no contacts.",
-                ]
-            : !hasContacts ? [$"{period} holds none of {covered}. Nothing can be traced."]
-            : From.Value < firstCovered || To.Value > records.Last
-                ? [$"{period} lies partly outside {covered}, so the chains may be incomplete."]
-            : [];
+        if (From.Value > records.Last || Last < records.First)
+        {
+            return
+            [
+                $"{period} lies outside {covered}. Nothing can be traced, "
+                    + "which does not mean that there were no contacts.",
+            ];
+        }
+
+        if (!hasContacts)
+        {
+            return [$"{period} holds none of {covered}. Nothing can be traced."];
+        }
+
+        bool isPartlyOutside = From.Value < firstCovered || To.Value > records.Last;
+        return isPartlyOutside ? [$"{period} lies partly outside {covered}, so the chains may be incomplete."] : [];
     }
 
     private void CheckKind(Setting setting, Moment? given)
@@ -67,7 +75,8 @@ internal sealed class TracePeriod
         if (given is Moment moment && moment.IsDate != records.HasDates)
         {
             throw new ForewarnException(
-                $"{setting} {moment} is not a {(records.HasDates ? "date" : "number")}, as the contacts' times are. Write it like {At(records.Last)}."
+                $"{setting} {moment} is not a {(records.HasDates ? "date" : "number")}, "
+                    + $"as the contacts' times are. Write it like {At(records.Last)}."
             );
         }
     }

@@ -14,24 +14,20 @@ internal sealed class Tracer
     public Tracer(ContactLog contacts, TraceOptions options, Work work)
     {
         options.Check();
-        (ids, this.options, this.work, period) = (
-            contacts.Nodes,
-            options,
-            work,
-            new TracePeriod(contacts, options, Setting.From)
-        );
+        ids = contacts.Nodes;
+        this.options = options;
+        this.work = work;
+        period = new TracePeriod(contacts, options, Setting.From);
         timeline = new Timeline(contacts, period, options.Undirected);
-        (backwards, forwards) = (
-            new OnwardContacts(timeline, LinkDirection.In),
-            new OnwardContacts(timeline, LinkDirection.Out)
-        );
+        backwards = new OnwardContacts(timeline, LinkDirection.In);
+        forwards = new OnwardContacts(timeline, LinkDirection.Out);
     }
 
     public ContactTrace From(IEnumerable<string> indexCases)
     {
         int[] nodes = ids.RequireIndexCases(indexCases);
-        TracedNode[][] ingoing = Chains(nodes, backwards),
-            outgoing = Chains(nodes, forwards);
+        TracedNode[][] ingoing = Chains(nodes, backwards);
+        TracedNode[][] outgoing = Chains(nodes, forwards);
         return Collect(
             nodes,
             i => ingoing[i].Length,
@@ -64,8 +60,8 @@ internal sealed class Tracer
         TracedNode[]? chains
     )
     {
-        int[] inDegrees = backwards.Degrees(),
-            outDegrees = forwards.Degrees();
+        int[] inDegrees = backwards.Degrees();
+        int[] outDegrees = forwards.Degrees();
         ChainSummary[] summaries =
         [
             .. nodes.Select(

@@ -18,14 +18,12 @@ public sealed class LoyaltyValidation
         LoyaltyModel model
     )
     {
-        (History, Options, HighRisk, Snapshots, Pairs, LoyaltyModel) = (
-            history,
-            options,
-            highRisk,
-            snapshots,
-            pairs,
-            model
-        );
+        History = history;
+        Options = options;
+        HighRisk = highRisk;
+        Snapshots = snapshots;
+        Pairs = pairs;
+        LoyaltyModel = model;
         OddsRatios = OddsRatio.Fit(snapshots.SelectMany(snapshot => snapshot.Rows));
         Warnings = [.. ValidationWarnings.Of(this)];
     }
@@ -48,7 +46,10 @@ public sealed class LoyaltyValidation
     /// <summary>The fit on the whole history, as an assessment would make it. No score rests on it.</summary>
     internal LoyaltyModel LoyaltyModel { get; }
 
-    /// <summary>The outcomes on every consecutive pair, those that only train included: entry j is snapshots j and j + 1, from 0.</summary>
+    /// <summary>
+    /// The outcomes on every consecutive pair, those that only train included: entry j is snapshots j and j + 1, from
+    /// 0.
+    /// </summary>
     internal OutbreakOutcome[][] Pairs { get; }
 
     internal OutcomeMeasure[] Measures => OutcomeMeasure.For(Options.Outbreak);
@@ -57,21 +58,23 @@ public sealed class LoyaltyValidation
     internal OutcomeDistribution PredictivePowerOfAllPairs =>
         field ??= new(OutcomeMeasure.PredictivePower, Pairs.SelectMany(pair => pair));
 
-    /// <summary>Fits on the snapshots before each one in turn, and compares the risks with the outbreaks on it.</summary>
-    /// <exception cref="ForewarnException">There are fewer than four snapshots, or an option is out of range.</exception>
+    /// <summary>
+    /// Fits on the snapshots before each one in turn, and compares the risks with the outbreaks on it.
+    /// </summary>
+    /// <exception cref="ForewarnException">
+    /// There are fewer than four snapshots, or an option is out of range.
+    /// </exception>
     public static LoyaltyValidation Run(
         History history,
         ForecastOptions? options = null,
         HighRisk? highRisk = null,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new LoyaltyValidator(
-            history,
-            options ?? new(),
-            highRisk ?? HighRisk.TopQuarter,
-            new Work(options?.Outbreak.Threads, progress, cancellationToken)
-        ).Run();
+    )
+    {
+        var work = new Work(options?.Outbreak.Threads, progress, cancellationToken);
+        return new LoyaltyValidator(history, options ?? new(), highRisk ?? HighRisk.TopQuarter, work).Run();
+    }
 
     /// <summary>A measure pooled over the validated snapshots.</summary>
     internal OutcomeDistribution Distribution(OutcomeMeasure measure) =>

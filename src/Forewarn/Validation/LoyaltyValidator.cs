@@ -39,11 +39,10 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
             // The benchmark's model needs this pair's potentials. But while π_L > π_D, a share of the highest
             // risks is that of the highest chances of being loyal next, which spares a second pass.
             bool hasBenchmark = transitions is not null && !isLast;
-            (pairs[first], RegressionRow[] rows) = comparison.Run(
-                forecast,
-                hasBenchmark && highRisk.IsShare ? new(classes, transitions!.LoyalNext, highRisk) : null,
-                kind
-            );
+            RiskOrder? benchmark =
+                hasBenchmark && highRisk.IsShare ? new(classes, transitions!.LoyalNext, highRisk) : null;
+            var (outcomes, rows) = comparison.Run(forecast, benchmark, kind);
+            pairs[first] = outcomes;
             WidenEarlierPotentials(ranked, counted);
             potentials.Add(
                 new(
@@ -62,24 +61,30 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
                 validated.Add(new ValidatedSnapshot(first + 2, model, pairs[first], pairs[first - 1], rows));
             }
 
-            (model, ranked) = (next, counted);
+            model = next;
+            ranked = counted;
         }
 
         return new LoyaltyValidation(history, options, highRisk, [.. validated], pairs, model!);
     }
 
     // Transitions need a node in focus with a link in the middle of some triple.
-    private bool CanFit(History known, bool[] focus) =>
-        known
-            .Snapshots.Skip(1)
-            .SkipLast(1)
-            .Any(snapshot =>
-                Enumerable
-                    .Range(0, focus.Length)
-                    .Any(node => focus[node] && snapshot.Side(options.LoyaltyOn).Degree(node) > 0)
-            );
+    private bool CanFit(History known, bool[] focus)
+    {
+        foreach (Snapshot middle in known.Snapshots.Skip(1).SkipLast(1))
+        {
+            Adjacency links = middle.Side(options.LoyaltyOn);
+            if (Enumerable.Range(0, focus.Length).Any(node => focus[node] && links.Degree(node) > 0))
+            {
+                return true;
+            }
+        }
 
-    // A node can enter the focus late, as a buyer that starts to sell. A forecast made now would count its earlier infections too.
+        return false;
+    }
+
+    // A node can enter the focus late, as a buyer that starts to sell. A forecast made now would count its earlier
+    // infections too.
     private void WidenEarlierPotentials(bool[] oldFocus, bool[] focus)
     {
         int[] entered = [.. Enumerable.Range(0, focus.Length).Where(node => focus[node] && !oldFocus[node])];

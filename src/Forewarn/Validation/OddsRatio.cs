@@ -11,6 +11,9 @@ public sealed class OddsRatio
 
     private const double Normal975 = 1.959963984540054;
 
+    // A little more would overflow a double.
+    private const double LargestLogOdds = 700;
+
     private OddsRatio(
         string predictor,
         bool isAdjusted,
@@ -18,10 +21,14 @@ public sealed class OddsRatio
         int term
     )
     {
-        (Predictor, IsAdjusted, Note) = (predictor, isAdjusted, fit.Obstacle);
+        Predictor = predictor;
+        IsAdjusted = isAdjusted;
+        Note = fit.Obstacle;
         if (fit.Terms?[term] is var (slope, error))
         {
-            (Value, Low, High) = (Odds(slope), Odds(slope - (Normal975 * error)), Odds(slope + (Normal975 * error)));
+            Value = Odds(slope);
+            Low = Odds(slope - (Normal975 * error));
+            High = Odds(slope + (Normal975 * error));
             Note = Low is null || High is null ? "too extreme to write" : null;
         }
     }
@@ -46,14 +53,16 @@ public sealed class OddsRatio
 
     internal string Model => IsAdjusted ? "adjusted" : "crude";
 
-    /// <summary>The crude and adjusted ratios of both predictors. Rows of degree 0 have no logarithm and are left out.</summary>
+    /// <summary>
+    /// The crude and adjusted ratios of both predictors. Rows of degree 0 have no logarithm and are left out.
+    /// </summary>
     internal static OddsRatio[] Fit(IEnumerable<RegressionRow> rows)
     {
         RegressionRow[] used = [.. rows.Where(row => row.Degree > 0)];
-        double[] trials = [.. used.Select(row => row.Rows)],
-            infected = [.. used.Select(row => row.Infected)];
-        double[] logDegree = [.. used.Select(row => Math.Log(row.Degree))],
-            risk = [.. used.Select(row => row.Risk)];
+        double[] trials = [.. used.Select(row => row.Rows)];
+        double[] infected = [.. used.Select(row => row.Infected)];
+        double[] logDegree = [.. used.Select(row => Math.Log(row.Degree))];
+        double[] risk = [.. used.Select(row => row.Risk)];
         var joint = GroupedLogistic.Fit(trials, infected, logDegree, risk);
         return
         [
@@ -64,5 +73,5 @@ public sealed class OddsRatio
         ];
     }
 
-    private static double? Odds(double logOdds) => Math.Abs(logOdds) < 700 ? Math.Exp(logOdds) : null;
+    private static double? Odds(double logOdds) => Math.Abs(logOdds) < LargestLogOdds ? Math.Exp(logOdds) : null;
 }

@@ -6,8 +6,13 @@ namespace Forewarn;
 /// </summary>
 public sealed class OutbreakOutcome
 {
-    internal OutbreakOutcome(string indexCase, int replayed, double infected, double both) =>
-        (IndexCase, Replayed, Infected, Both) = (indexCase, replayed, infected, both);
+    internal OutbreakOutcome(string indexCase, int replayed, double infected, double both)
+    {
+        IndexCase = indexCase;
+        Replayed = replayed;
+        Infected = infected;
+        Both = both;
+    }
 
     /// <summary>The id of the index case.</summary>
     public string IndexCase { get; }
@@ -18,10 +23,14 @@ public sealed class OutbreakOutcome
     /// <summary>The nodes that the real outbreak infects; a mean over runs when spread is stochastic.</summary>
     public double Infected { get; }
 
-    /// <summary>The replayed nodes that the real outbreak infects; a mean over runs when spread is stochastic.</summary>
+    /// <summary>
+    /// The replayed nodes that the real outbreak infects; a mean over runs when spread is stochastic.
+    /// </summary>
     public double Both { get; }
 
-    /// <summary>π_L: the share of the replayed nodes, loyal across these two snapshots, that are infected again.</summary>
+    /// <summary>
+    /// π_L: the share of the replayed nodes, loyal across these two snapshots, that are infected again.
+    /// </summary>
     public double? LoyalPotential { get; internal init; }
 
     /// <summary>π_D: the same share among the disloyal.</summary>
@@ -36,7 +45,9 @@ public sealed class OutbreakOutcome
     /// <summary>ν after infection is shuffled among the replayed nodes.</summary>
     public double? NullRiskRatio { get; internal set; }
 
-    /// <summary>Pearson's r between risk and frequency of infection. It is measured only when spread is stochastic.</summary>
+    /// <summary>
+    /// Pearson's r between risk and frequency of infection. It is measured only when spread is stochastic.
+    /// </summary>
     public double? Correlation { get; internal set; }
 
     /// <summary>Pearson's r after infection is shuffled among the replayed nodes.</summary>

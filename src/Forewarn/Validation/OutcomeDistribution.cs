@@ -20,7 +20,8 @@ internal sealed class OutcomeDistribution
             }
         }
 
-        (Measure, Values) = (measure, Quantiles.Sort(values));
+        Measure = measure;
+        Values = Quantiles.Sort(values);
         peak = new(() => DensityPeak.OfSorted(Values));
     }
 
@@ -38,15 +39,17 @@ internal sealed class OutcomeDistribution
 
     public double? Quantile(double probability) => Quantiles.OfSorted(Values, probability);
 
-    /// <summary>The density in each of the measure's bins, as a share of all defined values, those beyond the bins too. Empty when there are none.</summary>
+    /// <summary>
+    /// The density in each of the measure's bins, as a share of all defined values, those beyond the bins too. Empty
+    /// when there are none.
+    /// </summary>
     public double[] Histogram()
     {
         var density = new double[Values.Length > 0 ? Measure.Bins : 0];
         double perUnit = Measure.Bins / (Measure.To - Measure.From);
         foreach (double value in Values.TakeWhile(value => value <= Measure.To))
         {
-            // Nudged, so that a ratio such as 29/50 falls in the bin that it opens.
-            density[Math.Min((int)(((value - Measure.From) * perUnit) + 1e-9), Measure.Bins - 1)]++;
+            density[Math.Min((int)(((value - Measure.From) * perUnit) + Bins.Nudge), Measure.Bins - 1)]++;
         }
 
         return Array.ConvertAll(density, count => count * perUnit / Values.Length);

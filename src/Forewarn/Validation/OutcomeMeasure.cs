@@ -51,6 +51,8 @@ internal sealed record OutcomeMeasure(string Name, double From, double To, int B
     /// <summary>The measures that are taken under a spreading rule.</summary>
     public static OutcomeMeasure[] For(OutbreakOptions options) => options.IsStochastic ? All : All[..^2];
 
-    /// <summary>The lower edge of a bin, or the upper edge of the last when <paramref name="bin"/> is <see cref="Bins"/>.</summary>
+    /// <summary>
+    /// The lower edge of a bin, or the upper edge of the last when <paramref name="bin"/> is <see cref="Bins"/>.
+    /// </summary>
     public double Edge(int bin) => ((From * (Bins - bin)) + (To * bin)) / Bins;
 }

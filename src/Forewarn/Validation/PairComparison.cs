@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Follows every sampled index case on snapshots <paramref name="first"/> and <paramref name="first"/> + 1, and compares the two outbreaks.</summary>
+/// <summary>
+/// Follows every sampled index case on snapshots <paramref name="first"/> and <paramref name="first"/> + 1, and
+/// compares the two outbreaks.
+/// </summary>
 internal sealed class PairComparison(
     History history,
     int first,
@@ -17,7 +20,9 @@ internal sealed class PairComparison(
 
     private string Stage => Invariant($"Comparing outbreaks, snapshots {first + 1} and {first + 2}");
 
-    /// <summary>The outcomes under a forecast and a benchmark, either of which may be absent, and the rows for the odds ratios.</summary>
+    /// <summary>
+    /// The outcomes under a forecast and a benchmark, either of which may be absent, and the rows for the odds ratios.
+    /// </summary>
     public (OutbreakOutcome[] Outcomes, RegressionRow[] Rows) Run(
         RiskOrder? forecast,
         RiskOrder? benchmark,
@@ -29,8 +34,8 @@ internal sealed class PairComparison(
             () => new RegressionTally(classes.Count),
             trackAllValues: true
         );
-        Spreader onEarlier = new(earlier, options.Outbreak),
-            onLater = new(later, options.Outbreak);
+        Spreader onEarlier = new(earlier, options.Outbreak);
+        Spreader onLater = new(later, options.Outbreak);
         if (options.Outbreak.IsStochastic)
         {
             work.For(Stage, indexCases.Length, _ =>
@@ -80,15 +85,15 @@ internal sealed class PairComparison(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private OutbreakOutcome Compare(int i, PairCounts counts, RiskOrder? forecast, RiskOrder? benchmark)
     {
-        double[] nodes = counts.First,
-            again = counts.Both,
-            second = counts.Second;
+        double[] nodes = counts.First;
+        double[] again = counts.Both;
+        double[] second = counts.Second;
         var traits = classes.Traits;
-        double all = 0,
-            allAgain = 0,
-            loyal = 0,
-            loyalAgain = 0,
-            infected = 0;
+        double all = 0;
+        double allAgain = 0;
+        double loyal = 0;
+        double loyalAgain = 0;
+        double infected = 0;
         for (int group = 0; group < traits.Length; group++)
         {
             double isLoyal = Unsafe.BitCast<bool, byte>(traits[group].LoyalAcross);
@@ -99,8 +104,8 @@ internal sealed class PairComparison(
             infected += second[group];
         }
 
-        double replayed = all - nodes[0] - nodes[1],
-            both = allAgain - again[0] - again[1];
+        double replayed = all - nodes[ReplayClasses.UnrankedDisloyal] - nodes[ReplayClasses.UnrankedLoyal];
+        double both = allAgain - again[ReplayClasses.UnrankedDisloyal] - again[ReplayClasses.UnrankedLoyal];
         RiskSplit? split = forecast?.Split(nodes, again, replayed, both);
         return new OutbreakOutcome(history.Nodes[indexCases[i]], (int)replayed, infected, both)
         {

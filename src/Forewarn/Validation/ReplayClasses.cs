@@ -8,7 +8,9 @@ namespace Forewarn;
 /// </summary>
 internal sealed class ReplayClasses
 {
-    /// <summary>Classes before this one hold the disloyal and the loyal nodes that are counted but get no risk.</summary>
+    // The first two classes hold the nodes that are counted but get no risk.
+    public const int UnrankedDisloyal = 0;
+    public const int UnrankedLoyal = 1;
     public const int FirstRanked = 2;
 
     /// <param name="replayed">The first snapshot of the pair.</param>
@@ -36,20 +38,22 @@ internal sealed class ReplayClasses
             bool loyalAcross = across.IsLoyal(node);
             if (!ranked[node] || replayed.Incoming.Degree(node) == 0)
             {
-                ClassOf[node] =
-                    !counted[node] ? -1
-                    : loyalAcross ? 1
-                    : 0;
+                int unranked = loyalAcross ? UnrankedLoyal : UnrankedDisloyal;
+                ClassOf[node] = counted[node] ? unranked : OutbreakPairs.NotCounted;
                 continue;
             }
 
-            var (wasLoyal, degree) = before is null ? (false, 0) : (before.IsLoyal(node), links.Degree(node));
+            bool wasLoyal = before is not null && before.IsLoyal(node);
+            int degree = before is null ? 0 : links.Degree(node);
             int key = (4 * degree) + (wasLoyal ? 2 : 0) + (loyalAcross ? 1 : 0);
-            if (!numbers.TryGetValue(key, out ClassOf[node]))
+            if (!numbers.TryGetValue(key, out int group))
             {
-                ClassOf[node] = numbers[key] = traits.Count;
+                group = traits.Count;
+                numbers.Add(key, group);
                 traits.Add((wasLoyal, degree, loyalAcross));
             }
+
+            ClassOf[node] = group;
         }
 
         Traits = [.. traits];
@@ -58,7 +62,9 @@ internal sealed class ReplayClasses
     /// <summary>Each node's class, or −1 for a node out of focus.</summary>
     public int[] ClassOf { get; }
 
-    /// <summary>Per class, the status and degree that set its risk, and the status that its infection potential goes by.</summary>
+    /// <summary>
+    /// Per class, the status and degree that set its risk, and the status that its infection potential goes by.
+    /// </summary>
     public (bool WasLoyal, int Degree, bool LoyalAcross)[] Traits { get; }
 
     public int Count => Traits.Length;

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>The ranked <see cref="ReplayClasses"/> from the highest risk down, and the measures that follow from counts by class.</summary>
+/// <summary>
+/// The ranked <see cref="ReplayClasses"/> from the highest risk down, and the measures that follow from counts by
+/// class.
+/// </summary>
 internal sealed class RiskOrder
 {
     private readonly HighRisk highRisk;
@@ -34,18 +37,20 @@ internal sealed class RiskOrder
     /// <summary>The risk of each class.</summary>
     public double[] Risks { get; }
 
-    /// <summary>Reduces the counts to the three groups that ν depends on, given their totals over the ranked classes.</summary>
+    /// <summary>
+    /// Reduces the counts to the three groups that ν depends on, given their totals over the ranked classes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RiskSplit Split(double[] nodes, double[] infected, double allNodes, double allInfected)
     {
-        double aboveNodes = 0,
-            aboveInfected = 0;
+        double aboveNodes = 0;
+        double aboveInfected = 0;
         RiskGroup edge = default;
         int place = 0;
         foreach (var (risk, end) in ties)
         {
-            double tiedNodes = 0,
-                tiedInfected = 0;
+            double tiedNodes = 0;
+            double tiedInfected = 0;
             for (; place < end; place++)
             {
                 tiedNodes += nodes[order[place]];
@@ -82,11 +87,11 @@ internal sealed class RiskOrder
             return null;
         }
 
-        double count = present.Sum(group => nodes[group]),
-            meanValue = present.Sum(group => sums[group]) / count;
-        double meanRisk = present.Sum(group => nodes[group] * Risks[group]) / count,
-            riskSquares = 0,
-            products = 0;
+        double count = present.Sum(group => nodes[group]);
+        double meanValue = present.Sum(group => sums[group]) / count;
+        double meanRisk = present.Sum(group => nodes[group] * Risks[group]) / count;
+        double riskSquares = 0;
+        double products = 0;
         foreach (int group in present)
         {
             double offset = Risks[group] - meanRisk;

@@ -48,15 +48,15 @@ internal sealed class StochasticComparison(
         Array.Clear(infections);
         outcomes.Clear();
         var sums = new PairCounts(2, isStochastic: true);
-        long both = 0,
-            squares = 0,
-            infected = 0;
+        long both = 0;
+        long squares = 0;
+        long infected = 0;
         foreach (int node in replay.Infected)
         {
             if (classes.ClassOf[node] is >= 0 and int group)
             {
-                int status = classes.Traits[group].LoyalAcross ? 1 : 0,
-                    count = truth.Runs(node);
+                int status = classes.Traits[group].LoyalAcross ? 1 : 0;
+                int count = truth.Runs(node);
                 sums.Add(status, replay.Runs(node), count);
                 if (group >= ReplayClasses.FirstRanked)
                 {
@@ -80,11 +80,8 @@ internal sealed class StochasticComparison(
             LoyalPotential = PairPotentials.Share(sums.Both[1], sums.First[1]),
             DisloyalPotential = PairPotentials.Share(sums.Both[0], sums.First[0]),
         };
-        return (
-            outcome,
-            both,
-            (double)(((Int128)squares * outcomes.Count) - ((Int128)both * both)) / Math.Max(1, outcomes.Count)
-        );
+        Int128 scaledDeviations = ((Int128)squares * outcomes.Count) - ((Int128)both * both);
+        return (outcome, both, (double)scaledDeviations / Math.Max(1, outcomes.Count));
     }
 
     // Deals the outcomes out to the classes again, in random order.
@@ -93,7 +90,8 @@ internal sealed class StochasticComparison(
     {
         random.Shuffle(CollectionsMarshal.AsSpan(outcomes));
         Array.Clear(infections);
-        for (int group = ReplayClasses.FirstRanked, dealt = 0; group < nodes.Length; group++)
+        int dealt = 0;
+        for (int group = ReplayClasses.FirstRanked; group < nodes.Length; group++)
         {
             for (int end = dealt + (int)nodes[group]; dealt < end; dealt++)
             {

@@ -15,21 +15,26 @@ public sealed class ValidatedSnapshot
         RegressionRow[] rows
     )
     {
-        (Number, Outbreaks, Training, Rows, OddsRatios) = (number, outbreaks, training, rows, OddsRatio.Fit(rows));
+        Number = number;
+        Outbreaks = outbreaks;
+        Training = training;
+        Rows = rows;
+        OddsRatios = OddsRatio.Fit(rows);
 
         // The model itself is let go: it holds every earlier pair's values, which adds up over many snapshots.
-        (Transitions, LoyalPotential, DisloyalPotential, Warnings) = (
-            model.Transitions,
-            model.LoyalPotential.Value,
-            model.DisloyalPotential.Value,
-            model.Warnings
-        );
+        Transitions = model.Transitions;
+        LoyalPotential = model.LoyalPotential.Value;
+        DisloyalPotential = model.DisloyalPotential.Value;
+        Warnings = model.Warnings;
     }
 
     /// <summary>The snapshot taken as the truth, counted from 1.</summary>
     public int Number { get; }
 
-    /// <summary>One outcome for each sampled index case with an outgoing link in this snapshot and the one before, in order of id.</summary>
+    /// <summary>
+    /// One outcome for each sampled index case with an outgoing link in this snapshot and the one before, in order of
+    /// id.
+    /// </summary>
     public IReadOnlyList<OutbreakOutcome> Outbreaks { get; }
 
     /// <summary>The crude and adjusted odds ratios of degree and risk.</summary>

@@ -40,7 +40,8 @@ public sealed class AssessInvarianceTests
     {
         string expected = Risks(Contacts, "--threshold 0.25");
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (commas.NumberFormat.NumberDecimalSeparator, commas.NumberFormat.NumberGroupSeparator) = (",", ".");
+        commas.NumberFormat.NumberDecimalSeparator = ",";
+        commas.NumberFormat.NumberGroupSeparator = ".";
         CultureInfo usual = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = commas;
         try

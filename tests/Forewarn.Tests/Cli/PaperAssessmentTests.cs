@@ -14,8 +14,8 @@ public sealed class PaperAssessmentTests
             run.Summary["snapshots"]!.AsArray().Select(snapshot => (int)snapshot!["links"]!)
         );
         AssertLines(run, 0.948714, -0.075410, 0.265976, 0.114901);
-        double loyal = (double)run.Summary["potentials"]!["loyal"]!,
-            disloyal = (double)run.Summary["potentials"]!["disloyal"]!;
+        double loyal = (double)run.Summary["potentials"]!["loyal"]!;
+        double disloyal = (double)run.Summary["potentials"]!["disloyal"]!;
         Assert.Equal(0.90, loyal, 0.02);
         Assert.Equal(0.35, disloyal, 0.02);
 

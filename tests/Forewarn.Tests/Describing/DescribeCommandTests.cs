@@ -15,14 +15,12 @@ public sealed class DescribeCommandTests : IDisposable
         );
 
         Assert.Equal(
-            """
-            snapshot,node,degree,loyalty,status,social_strategy,adjacency_correlation,cosine_similarity,unweighted_loyalty,previous_degree,kept
-            2,A,0,,disloyal,,,,,0,0
-            2,B,0,,disloyal,,,,,0,0
-            2,C,2,0.2,loyal,0.75,-0.5,0.5,0.333333333333,2,1
-            2,D,1,0,disloyal,1,,,0,0,0
-
-            """,
+            "snapshot,node,degree,loyalty,status,social_strategy,adjacency_correlation,cosine_similarity,"
+                + "unweighted_loyalty,previous_degree,kept\n"
+                + "2,A,0,,disloyal,,,,,0,0\n"
+                + "2,B,0,,disloyal,,,,,0,0\n"
+                + "2,C,2,0.2,loyal,0.75,-0.5,0.5,0.333333333333,2,1\n"
+                + "2,D,1,0,disloyal,1,,,0,0,0\n",
             run.Text("loyalty.csv")
         );
         Assert.EndsWith("\n1,2,1,0.5,0.333333333333,0.25\n", run.Text("overlap.csv"), StringComparison.Ordinal);

@@ -7,89 +7,20 @@ public sealed class DescriptionTests
 {
     [Fact]
     public void Overlap_degrees_and_similarities_agree_with_their_definitions_on_sets() =>
-        Seeded.Check(
-            Gen.Select(Gen.Int, Gen.Int[1, 5], Gen.Bool, Gen.Bool),
-            example =>
-            {
-                var (seed, count, undirected, outgoing) = example;
-                ContactLog log = Histories
-                    .RandomContacts(seed, 12, 30, count)
-                    .Aggregate(new ContactLogBuilder(), (builder, contact) =>
-                        builder.Add($"n{contact.Source}", $"n{contact.Target}", Moment.FromNumber(contact.Time))
-                    )
-                    .Build();
-                History history = Histories.Cut(log, undirected);
-                IEnumerable<int> nodes = Enumerable.Range(0, log.Nodes.Count),
-                    snapshots = Enumerable.Range(1, count);
-                int[] Side(int snapshot, int node, bool isOut) =>
-                    [
-                        .. isOut
-                            ? history.Snapshots[snapshot - 1].TargetsOf(node)
-                            : history.Snapshots[snapshot - 1].SourcesOf(node),
-                    ];
-                IEnumerable<(int, int)> Links(int snapshot) =>
-                    nodes.SelectMany(node =>
-                        Side(snapshot, node, true)
-                            .Where(other => !undirected || other > node)
-                            .Select(other => (node, other))
-                    );
+        Seeded.Check(Gen.Select(Gen.Int, Gen.Int[1, 5], Gen.Bool, Gen.Bool), count: 40, assert: example =>
+        {
+            var (seed, count, undirected, outgoing) = example;
+            ContactLog log = Histories.LogOf(Histories.RandomContacts(seed, 12, 30, count));
+            History history = Histories.Cut(log, undirected);
+            LinkDirection side = outgoing ? LinkDirection.Out : LinkDirection.In;
 
-                Description description = Description.Run(
-                    log,
-                    history,
-                    new() { LoyaltyOn = outgoing ? LinkDirection.Out : LinkDirection.In }
-                );
+            Description description = Description.Run(log, history, new() { LoyaltyOn = side });
 
-                Assert.All(snapshots, one =>
-                    Assert.Equal(
-                        snapshots.Select(other => Links(one).Intersect(Links(other)).Count()),
-                        snapshots.Select(other => description.SharedLinks(one, other))
-                    )
-                );
-                Assert.All(description.Degrees, point =>
-                    Assert.Equal(
-                        nodes.Count(node =>
-                            Side(point.Snapshot, node, point.Direction == LinkDirection.Out).Length == point.Degree
-                        ),
-                        point.Nodes
-                    )
-                );
-                Assert.Equal(count * (undirected ? 1 : 2), description.Degrees.Sum(point => point.Share), 9);
-                Assert.Equal(
-                    snapshots
-                        .Skip(1)
-                        .Sum(later =>
-                            Links(later - 1)
-                                .Concat(Links(later))
-                                .SelectMany(link => new[] { link.Item1, link.Item2 })
-                                .Distinct()
-                                .Count()
-                        ),
-                    description.Loyalty.Count
-                );
-                Assert.All(description.Loyalty, row =>
-                    AssertMeasures(
-                        row,
-                        [.. snapshots.Take(row.Snapshot).Select(snapshot => Side(snapshot, row.Node, outgoing))]
-                    )
-                );
-                if (description.LoyaltyAndDegree is ShuffledCorrelation correlation)
-                {
-                    NeighbourSimilarity[] defined = [.. description.Loyalty.Where(row => row.Loyalty is not null)];
-                    Assert.Equal(
-                        Correlation.Pearson(
-                            defined.Select(row => (double)row.PreviousDegree),
-                            defined.Select(row => row.Loyalty!.Value)
-                        ),
-                        correlation.Pearson,
-                        1e-9
-                    );
-                }
-
-                Assert.Equal(count > 1, description.LoyaltyAndDegree is not null);
-            },
-            count: 40
-        );
+            AssertOverlap(description);
+            AssertDegrees(description);
+            AssertLoyalty(description, side);
+            AssertCorrelation(description);
+        });
 
     [Fact]
     public void The_allowed_values_are_the_distinct_fractions()
@@ -103,7 +34,8 @@ public sealed class DescriptionTests
         }
     }
 
-    // A permuted r has variance 1 / (n − 1). The short series is shuffled for every draw, and the long one is mostly turned.
+    // A permuted r has variance 1 / (n − 1). The short series is shuffled for every draw, and the long one is mostly
+    // turned.
     [Theory]
     [InlineData(500)]
     [InlineData(100_000)]
@@ -127,16 +59,83 @@ public sealed class DescriptionTests
             StringComparison.Ordinal
         );
 
+    private static int[] Neighbours(History history, int snapshot, int node, LinkDirection side) =>
+        [.. history.Snapshots[snapshot - 1].Side(side).Of(node)];
+
+    private static IEnumerable<(int Source, int Target)> Links(History history, int snapshot) =>
+        from source in Enumerable.Range(0, history.Nodes.Count)
+        from target in Neighbours(history, snapshot, source, LinkDirection.Out)
+        where !history.IsUndirected || target > source
+        select (source, target);
+
+    private static void AssertOverlap(Description description)
+    {
+        History history = description.History;
+        for (int one = 1; one <= history.Snapshots.Count; one++)
+        {
+            for (int other = 1; other <= history.Snapshots.Count; other++)
+            {
+                int shared = Links(history, one).Intersect(Links(history, other)).Count();
+                Assert.Equal(shared, description.SharedLinks(one, other));
+            }
+        }
+    }
+
+    private static void AssertDegrees(Description description)
+    {
+        History history = description.History;
+        foreach (DegreeCount point in description.Degrees)
+        {
+            int DegreeOf(int node) => Neighbours(history, point.Snapshot, node, point.Direction).Length;
+            Assert.Equal(
+                Enumerable.Range(0, history.Nodes.Count).Count(node => DegreeOf(node) == point.Degree),
+                point.Nodes
+            );
+        }
+
+        int distributions = history.Snapshots.Count * (history.IsUndirected ? 1 : 2);
+        Assert.Equal(distributions, description.Degrees.Sum(point => point.Share), 9);
+    }
+
+    private static void AssertLoyalty(Description description, LinkDirection side)
+    {
+        History history = description.History;
+        int ActiveInPair(int later)
+        {
+            var links = Links(history, later - 1).Concat(Links(history, later));
+            return links.SelectMany(link => new[] { link.Source, link.Target }).Distinct().Count();
+        }
+
+        Assert.Equal(Enumerable.Range(2, history.Snapshots.Count - 1).Sum(ActiveInPair), description.Loyalty.Count);
+        foreach (NeighbourSimilarity row in description.Loyalty)
+        {
+            IEnumerable<int> soFar = Enumerable.Range(1, row.Snapshot);
+            AssertMeasures(row, [.. soFar.Select(snapshot => Neighbours(history, snapshot, row.Node, side))]);
+        }
+    }
+
+    private static void AssertCorrelation(Description description)
+    {
+        Assert.Equal(description.History.Snapshots.Count > 1, description.LoyaltyAndDegree is not null);
+        if (description.LoyaltyAndDegree is ShuffledCorrelation correlation)
+        {
+            NeighbourSimilarity[] defined = [.. description.Loyalty.Where(row => row.Loyalty is not null)];
+            IEnumerable<double> degrees = defined.Select(row => (double)row.PreviousDegree);
+            IEnumerable<double> loyalties = defined.Select(row => row.Loyalty!.Value);
+            Assert.Equal(Correlation.Pearson(degrees, loyalties), correlation.Pearson, 1e-9);
+        }
+    }
+
     private static void AssertMeasures(NeighbourSimilarity row, int[][] soFar)
     {
-        int[] before = soFar[^2],
-            after = soFar[^1],
-            either = [.. before.Union(after)],
-            ever = [.. soFar.SelectMany(neighbours => neighbours)];
-        double[] first = [.. either.Select(node => before.Contains(node) ? 1.0 : 0)],
-            second = [.. either.Select(node => after.Contains(node) ? 1.0 : 0)];
-        double shared = first.Zip(second, (a, b) => a * b).Sum(),
-            pearson = Correlation.Pearson(first, second);
+        int[] before = soFar[^2];
+        int[] after = soFar[^1];
+        int[] either = [.. before.Union(after)];
+        int[] ever = [.. soFar.SelectMany(neighbours => neighbours)];
+        double[] first = [.. either.Select(node => before.Contains(node) ? 1.0 : 0)];
+        double[] second = [.. either.Select(node => after.Contains(node) ? 1.0 : 0)];
+        double shared = first.Zip(second, (a, b) => a * b).Sum();
+        double pearson = Correlation.Pearson(first, second);
         double[] expected =
         [
             shared / either.Length,

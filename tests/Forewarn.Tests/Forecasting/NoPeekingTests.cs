@@ -28,10 +28,9 @@ public sealed class NoPeekingTests
         List<double> Risks(History history, IForecastMethod method)
         {
             var risks = new double[history.Nodes.Count];
-            new ForecastFitter(history, options, new Work())
-                .Fit(method, 4, out string? fellBack)
-                .Predict([history.Nodes.IndexOf("n1")], risks);
-            Assert.Null(fellBack);
+            MethodFit fit = new ForecastFitter(history, options, new Work()).Fit(method, 4);
+            fit.Forecast.Predict([history.Nodes.IndexOf("n1")], risks);
+            Assert.Null(fit.FallbackReason);
             return [.. risks.Where((_, node) => history.Take(4).IsKnown(node))];
         }
 

@@ -84,9 +84,9 @@ public sealed class PropagationTests
         var examples = new TrainingExamples(featureCount: 3, capacity: 101);
         for (int i = 0; i < 101; i++)
         {
-            float x = (i - 50) / 25f,
-                y = i % 4,
-                score = 0.5f + (0.8f * x) - (0.3f * y);
+            float x = (i - 50) / 25f;
+            float y = i % 4;
+            float score = 0.5f + (0.8f * x) - (0.3f * y);
             ((ReadOnlySpan<float>)[x, y, 7]).CopyTo(
                 examples.Add(counts ? MathF.Exp(score) : LinearScore.Probability(score), 1 + (i % 3))
             );
@@ -115,16 +115,17 @@ public sealed class PropagationTests
 
     private static double[] PlainHazards(ExpectedNetwork network, int[] indexCases, double newLinks)
     {
-        var (nodes, links) = (network.Nodes, network.Known.Links);
-        double[] infectious = new double[nodes.Length],
-            hazards = [];
+        ExpectedNode[] nodes = network.Nodes;
+        LinkMemory links = network.Known.Links;
+        double[] infectious = new double[nodes.Length];
+        double[] hazards = [];
         for (int step = 1; step <= network.Steps; step++)
         {
             Array.ForEach(indexCases, node =>
                 infectious[node] = network.IndexStrength(node) * (1 - Math.Pow(1 - network.StepChance, step))
             );
-            double sources = nodes.Select((node, i) => node.GivesAsSource * infectious[i]).Sum(),
-                targets = nodes.Select((node, i) => node.GivesAsTarget * infectious[i]).Sum();
+            double sources = nodes.Select((node, i) => node.GivesAsSource * infectious[i]).Sum();
+            double targets = nodes.Select((node, i) => node.GivesAsTarget * infectious[i]).Sum();
             hazards =
             [
                 .. nodes.Select(
@@ -161,8 +162,10 @@ public sealed class PropagationTests
             .Concat(network.Known.IsUndirected ? [] : links.Select(link => (From: link.To, To: link.From)))
             .ToLookup(link => link.To, link => link.From);
         double[] here =
-            [.. Enumerable.Range(0, count).Select(node => indexCases.Contains(node) ? 1.0 / indexCases.Length : 0)],
-            visits = new double[count];
+        [
+            .. Enumerable.Range(0, count).Select(node => indexCases.Contains(node) ? 1.0 / indexCases.Length : 0),
+        ];
+        double[] visits = new double[count];
         for (int step = 0; step < 4; step++)
         {
             here =

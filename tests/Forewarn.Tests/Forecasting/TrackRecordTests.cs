@@ -5,7 +5,8 @@ public sealed class TrackRecordTests
     [Fact]
     public void A_small_record_worked_out_in_full()
     {
-        // Only S can be an index case. Of the four others known, the replay lists A first; A and the unknown X are infected.
+        // Only S can be an index case. Of the four others known, the replay lists A first; A and the unknown X are
+        // infected.
         const string Past = "S>A B>C B>D";
         TrackRecord record = Assessment
             .Run(Histories.Of(Past, Past, Past, "S>A A>X"), ["S"], ForecastMethods.Loyalty)

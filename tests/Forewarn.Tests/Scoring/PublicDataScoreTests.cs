@@ -9,8 +9,8 @@ public sealed class PublicDataScoreTests
     {
         using var sandbox = new Sandbox();
         ToolRun run = sandbox.Run(["validate", .. PublicData.SexualContacts, "--methods", "learned,loyalty"]);
-        JsonNode learned = run.Summary["methods"]![0]!,
-            paper = run.Summary["methods"]![1]!;
+        JsonNode learned = run.Summary["methods"]![0]!;
+        JsonNode paper = run.Summary["methods"]![1]!;
 
         Assert.True((double)learned["nu"]! >= 2.3);
         Assert.True((double)learned["average_precision"]! >= 1.35 * (double)paper["average_precision"]!);

@@ -92,7 +92,7 @@ public sealed class EngineTests
 
             double[][] plain = Counts(SearchKind.Plain);
 
-            // The second time, stochastic sweeps may reuse what they counted the first.
+            // The second time, stochastic passes may reuse what they counted the first.
             Assert.Equal(plain, Counts(SearchKind.Lanes));
             Assert.Equal(plain, Counts(SearchKind.Lanes));
         });

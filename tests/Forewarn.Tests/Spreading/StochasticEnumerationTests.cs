@@ -20,17 +20,13 @@ public sealed class StochasticEnumerationTests
             assert: given =>
             {
                 var (links, weighted, undirected, transmission, steps) = given;
-                History history = Histories.Cut(
-                    Histories.Log(
-                        string.Join(
-                            " ",
-                            links.Select(link =>
-                                $"{link.Item1}>{(link.Item1 + link.Item2) % 6}{(weighted ? $":{link.Item3}" : "")}"
-                            )
-                        )
-                    ),
-                    undirected
-                );
+                string Spell((int Source, int Offset, int Weight) link)
+                {
+                    string weight = weighted ? $":{link.Weight}" : "";
+                    return $"{link.Source}>{(link.Source + link.Offset) % 6}{weight}";
+                }
+
+                History history = Histories.Cut(Histories.Log(string.Join(" ", links.Select(Spell))), undirected);
                 int indexCase = history.Nodes.IndexOf($"{links[0].Item1}");
                 double[] exact = Enumerate(history.Latest.Outgoing, indexCase, transmission, steps);
                 IOutbreakSearch search = new Spreader(
@@ -79,8 +75,8 @@ public sealed class StochasticEnumerationTests
     // Follows the chance of every set of infected nodes, each set being the bits of a number.
     private static double[] Enumerate(Adjacency links, int indexCase, double transmission, int steps)
     {
-        int[] nodes = [.. Enumerable.Range(0, links.NodeCount)],
-            sets = [.. Enumerable.Range(0, 1 << links.NodeCount)];
+        int[] nodes = [.. Enumerable.Range(0, links.NodeCount)];
+        int[] sets = [.. Enumerable.Range(0, 1 << links.NodeCount)];
         static bool Has(int set, int node) => ((set >> node) & 1) == 1;
         double Exposure(int set, int node) =>
             nodes

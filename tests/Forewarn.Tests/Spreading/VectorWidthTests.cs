@@ -11,11 +11,19 @@ public sealed class VectorWidthTests
     {
         string? most = Environment.GetEnvironmentVariable("FOREWARN_MOST_VECTOR_BITS");
         Assert.SkipWhen(most is null, "FOREWARN_MOST_VECTOR_BITS does not name a width.");
-        int bits =
-            Vector512.IsHardwareAccelerated ? 512
-            : Vector256.IsHardwareAccelerated ? 256
-            : Vector128.IsHardwareAccelerated ? 128
-            : 0;
+        int bits = 0;
+        if (Vector512.IsHardwareAccelerated)
+        {
+            bits = 512;
+        }
+        else if (Vector256.IsHardwareAccelerated)
+        {
+            bits = 256;
+        }
+        else if (Vector128.IsHardwareAccelerated)
+        {
+            bits = 128;
+        }
 
         Assert.InRange(bits, 0, int.Parse(most, CultureInfo.InvariantCulture));
     }

@@ -16,8 +16,8 @@ public sealed class SamplingTests
             .Range(0, Draws)
             .CountBy(_ => Hypergeometric.Draw(population, marked, sample, random))
             .ToDictionary();
-        double expected = 0,
-            seen = 0;
+        double expected = 0;
+        double seen = 0;
         for (int value = Math.Max(0, sample + marked - population); value <= Math.Min(marked, sample); value++)
         {
             expected += Math.Exp(
@@ -40,7 +40,8 @@ public sealed class SamplingTests
     [Fact]
     public void Zeta_draws_follow_the_power_law_up_to_their_cap()
     {
-        var (random, zeta) = (new SeededRandom(1, "test"), new Zeta(2, 3));
+        var random = new SeededRandom(1, "test");
+        var zeta = new Zeta(2, 3);
         double one = 6 / (Math.PI * Math.PI);
         var shares = Enumerable
             .Range(0, Draws)

@@ -53,14 +53,18 @@ internal static class Histories
         From(RandomContacts(seed, nodes, links, snapshots), undirected);
 
     public static History From(IEnumerable<(int Source, int Target, int Time)> contacts, bool undirected = false) =>
-        Cut(
-            contacts
-                .Aggregate(new ContactLogBuilder(), (builder, contact) =>
-                    builder.Add($"n{contact.Source}", $"n{contact.Target}", Moment.FromNumber(contact.Time))
-                )
-                .Build(),
-            undirected
-        );
+        Cut(LogOf(contacts), undirected);
+
+    public static ContactLog LogOf(IEnumerable<(int Source, int Target, int Time)> contacts)
+    {
+        var builder = new ContactLogBuilder();
+        foreach (var (source, target, time) in contacts)
+        {
+            builder.Add($"n{source}", $"n{target}", Moment.FromNumber(time));
+        }
+
+        return builder.Build();
+    }
 
     public static string AsCsv(IEnumerable<(int Source, int Target, int Time)> contacts) =>
         "source,target,time\n"

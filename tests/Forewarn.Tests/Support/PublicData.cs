@@ -1,6 +1,8 @@
 namespace Forewarn.Tests;
 
-/// <summary>Public data sets that are not part of the project. A test that asks for one is skipped without them.</summary>
+/// <summary>
+/// Public data sets that are not part of the project. A test that asks for one is skipped without them.
+/// </summary>
 internal static class PublicData
 {
     /// <summary>The paper's sexual contact network, with the options that give the paper's cut.</summary>

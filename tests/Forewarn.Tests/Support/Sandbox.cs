@@ -29,8 +29,8 @@ internal sealed class Sandbox : IDisposable
     public ToolRun Run(params string[] args)
     {
         string[] line = args.Contains("--out") ? args : [.. args, "--out", PathOf("out")];
-        using StringWriter output = new(),
-            errors = new();
+        using StringWriter output = new();
+        using StringWriter errors = new();
         int exitCode = App.Run(line, new Terminal(output, errors), StandardInput);
         return new ToolRun(exitCode, output.ToString(), errors.ToString(), line[Array.IndexOf(line, "--out") + 1]);
     }

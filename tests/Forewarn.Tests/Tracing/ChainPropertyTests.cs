@@ -92,7 +92,7 @@ public sealed class ChainPropertyTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void Sizes_of_all_chains_agree_with_walking_every_path(bool sweep) =>
+    public void Sizes_of_all_chains_agree_with_walking_every_path(bool inLanes) =>
         Seeded.Check(
             Small,
             small =>
@@ -101,7 +101,7 @@ public sealed class ChainPropertyTests
                 IEnumerable<int> Expected(LinkDirection direction) =>
                     log.Nodes.Select(id => EveryPath.Chain(small.Contacts, [id], direction, small.Options).Count);
 
-                var (ingoing, outgoing) = Sizes(log, small.Options, sweep);
+                var (ingoing, outgoing) = Sizes(log, small.Options, inLanes);
 
                 Assert.Equal(Expected(LinkDirection.In), ingoing);
                 Assert.Equal(Expected(LinkDirection.Out), outgoing);
@@ -110,7 +110,7 @@ public sealed class ChainPropertyTests
         );
 
     [Fact]
-    public void Sweeps_equal_plain_searches_over_several_batches() =>
+    public void Passes_equal_plain_searches_over_several_batches() =>
         Seeded.Check(
             Gen.Select(Gen.Int, Gen.Int[600, 1300], Gen.Int[0, 3].Select(i => new[] { 1, 3, 12, 500 }[i]), Rules),
             large =>
@@ -118,10 +118,11 @@ public sealed class ChainPropertyTests
                 var (seed, nodes, times, options) = large;
                 ContactLog log = Log(Contacts(seed, nodes, 2 * nodes, times));
 
-                var (plain, swept) = (Sizes(log, options, sweep: false), Sizes(log, options, sweep: true));
+                (int[] Ingoing, int[] Outgoing) plain = Sizes(log, options, inLanes: false);
+                (int[] Ingoing, int[] Outgoing) lanes = Sizes(log, options, inLanes: true);
 
-                Assert.Equal(plain.Ingoing, swept.Ingoing);
-                Assert.Equal(plain.Outgoing, swept.Outgoing);
+                Assert.Equal(plain.Ingoing, lanes.Ingoing);
+                Assert.Equal(plain.Outgoing, lanes.Outgoing);
             },
             count: 40
         );
@@ -174,7 +175,7 @@ public sealed class ChainPropertyTests
         }
     }
 
-    private static (int[] Ingoing, int[] Outgoing) Sizes(ContactLog log, TraceOptions options, bool sweep)
+    private static (int[] Ingoing, int[] Outgoing) Sizes(ContactLog log, TraceOptions options, bool inLanes)
     {
         var timeline = new Timeline(log, new TracePeriod(log, options, Setting.From), options.Undirected);
         return ChainSizes.Measure(
@@ -182,7 +183,7 @@ public sealed class ChainPropertyTests
             new OnwardContacts(timeline, LinkDirection.Out),
             options,
             new Work(2),
-            sweep ? SearchKind.Lanes : SearchKind.Plain
+            inLanes ? SearchKind.Lanes : SearchKind.Plain
         );
     }
 

@@ -13,8 +13,8 @@ public sealed class ChainShapeTests
                 .SelectMany(source => Enumerable.Range(1, 999).Select(gap => (source, (source + gap) % 1000)))
         );
 
-        ContactTrace all = ContactTrace.RunAll(log),
-            named = ContactTrace.Run(log, ["7"]);
+        ContactTrace all = ContactTrace.RunAll(log);
+        ContactTrace named = ContactTrace.Run(log, ["7"]);
 
         Assert.All(all.Summaries, row =>
             Assert.Equal((999, 999, 999, 999), (row.InDegree, row.OutDegree, row.IngoingChain, row.OutgoingChain))
@@ -40,8 +40,8 @@ public sealed class ChainShapeTests
 
     private static ContactLog SameDay(int nodes, IEnumerable<(int Source, int Target)> contacts)
     {
-        int[] sources = [.. contacts.Select(contact => contact.Source)],
-            targets = [.. contacts.Select(contact => contact.Target)];
+        int[] sources = [.. contacts.Select(contact => contact.Source)];
+        int[] targets = [.. contacts.Select(contact => contact.Target)];
         var ids = new NodeIds([.. Enumerable.Range(0, nodes).Select(node => Invariant($"{node}"))]);
         return new ContactLog(ids, sources.Length, sources, targets, new double[sources.Length], null, hasDates: true);
     }

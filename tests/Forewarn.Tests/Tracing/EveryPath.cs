@@ -1,9 +1,13 @@
 namespace Forewarn.Tests;
 
-/// <summary>Contact chains by walking every simple time-respecting path, which takes exponential time and is plainly right.</summary>
+/// <summary>
+/// Contact chains by walking every simple time-respecting path, which takes exponential time and is plainly right.
+/// </summary>
 internal static class EveryPath
 {
-    /// <summary>For each node of the joint chain, the fewest steps and the soonest time in the direction of the trace.</summary>
+    /// <summary>
+    /// For each node of the joint chain, the fewest steps and the soonest time in the direction of the trace.
+    /// </summary>
     public static SortedDictionary<string, (int Distance, int Time)> Chain(
         IEnumerable<(string Source, string Target, int Time)> contacts,
         string[] indexCases,

@@ -15,7 +15,8 @@ public sealed class InfectedSinceTests : IDisposable
             ["B ranked yes 3 A > B", "C ranked yes 4.5 A > B > C", "D ranked   ", "X unranked yes 3 A > X"],
             run.Rows("risk.csv")
                 .Select(row =>
-                    $"{row["node"]} {(row["rank"] + row["risk"] == "" ? "unranked" : "ranked")} {row["traced"]} {row["traced_date"]} {row["traced_route"]}"
+                    $"{row["node"]} {(row["rank"] + row["risk"] == "" ? "unranked" : "ranked")} "
+                    + $"{row["traced"]} {row["traced_date"]} {row["traced_route"]}"
                 )
                 .Order(StringComparer.Ordinal)
         );
@@ -30,8 +31,8 @@ public sealed class InfectedSinceTests : IDisposable
     [Fact]
     public void Tracing_leaves_the_forecast_as_it_is()
     {
-        string[] plain = Assess("--steps 6").Text("risk.csv").TrimEnd().Split('\n'),
-            traced = Assess("--infected-since 1").Text("risk.csv").Split('\n');
+        string[] plain = Assess("--steps 6").Text("risk.csv").TrimEnd().Split('\n');
+        string[] traced = Assess("--infected-since 1").Text("risk.csv").Split('\n');
 
         Assert.DoesNotContain("traced", plain[0], StringComparison.Ordinal);
         Assert.All(plain.Zip(traced), lines =>

@@ -2,28 +2,33 @@ using MathNet.Numerics.Statistics;
 
 namespace Forewarn.Tests;
 
-/// <summary>The plain twin of the validation: a fresh fit for each snapshot, and every measure worked out node by node.</summary>
+/// <summary>
+/// The plain twin of the validation: a fresh fit for each snapshot, and every measure worked out node by node.
+/// </summary>
 internal sealed class LiteralValidation(History history, ForecastOptions options, HighRisk highRisk)
 {
     public LoyaltyModel ModelFor(int truth) =>
         new ForecastFitter(history.Take(truth - 1), options, new Work(1)).FitLoyalty(truth - 1).Model;
 
-    /// <summary>Each index case of the snapshots numbered <paramref name="truth"/> − 1 and <paramref name="truth"/>, under a model.</summary>
+    /// <summary>
+    /// Each index case of the snapshots numbered <paramref name="truth"/> − 1 and <paramref name="truth"/>, under a
+    /// model.
+    /// </summary>
     public IEnumerable<Outcome> Outcomes(int truth, LoyaltyModel model)
     {
-        Snapshot before = history.Snapshots[truth - 3],
-            last = history.Snapshots[truth - 2],
-            next = history.Snapshots[truth - 1];
-        NodeLoyalty past = new(before, last, options.LoyaltyOn, options.Threshold),
-            across = new(last, next, options.LoyaltyOn, options.Threshold);
-        bool[] ranked = options.Focus.Select(history.Take(truth - 1)),
-            counted = options.Focus.Select(history.Take(truth));
-        Spreader onLast = new(last, options.Outbreak),
-            onNext = new(next, options.Outbreak);
+        Snapshot before = history.Snapshots[truth - 3];
+        Snapshot last = history.Snapshots[truth - 2];
+        Snapshot next = history.Snapshots[truth - 1];
+        NodeLoyalty past = new(before, last, options.LoyaltyOn, options.Threshold);
+        NodeLoyalty across = new(last, next, options.LoyaltyOn, options.Threshold);
+        bool[] ranked = options.Focus.Select(history.Take(truth - 1));
+        bool[] counted = options.Focus.Select(history.Take(truth));
+        Spreader onLast = new(last, options.Outbreak);
+        Spreader onNext = new(next, options.Outbreak);
         foreach (int indexCase in options.SampleIndexCases(history, truth - 2))
         {
-            IOutbreakSearch replay = onLast.Run([indexCase]),
-                real = onNext.Run([indexCase]);
+            IOutbreakSearch replay = onLast.Run([indexCase]);
+            IOutbreakSearch real = onNext.Run([indexCase]);
             int[] reached = replay.Infected.ToArray();
             Row[] rows =
             [

@@ -10,25 +10,7 @@ public sealed class LoyaltyValidationTests
         Gen.Double[0.8, 2.5],
         Gen.Bool,
         Gen.Bool,
-        (seed, nodes, density, undirected, weighted) =>
-            Histories.Cut(
-                Histories.Log([
-                    .. Histories
-                        .RandomContacts(seed, nodes, (int)(nodes * density), 5)
-                        .GroupBy(
-                            contact => contact.Time,
-                            (_, contacts) =>
-                                string.Join(
-                                    " ",
-                                    contacts.Select(
-                                        (contact, i) =>
-                                            $"{contact.Source}>{contact.Target}{(weighted ? $":{1 + ((i + contact.Time) % 3)}" : "")}"
-                                    )
-                                )
-                        ),
-                ]),
-                undirected
-            )
+        Network
     );
 
     private static readonly Gen<ForecastOptions> Options = Gen.Select(
@@ -72,59 +54,7 @@ public sealed class LoyaltyValidationTests
                 ).Run(kind);
 
                 Assert.Equal([4, 5], validation.Snapshots.Select(snapshot => snapshot.Number));
-                foreach (ValidatedSnapshot snapshot in validation.Snapshots)
-                {
-                    LoyaltyModel model = literal.ModelFor(snapshot.Number);
-                    LiteralValidation.Outcome[] expected = [.. literal.Outcomes(snapshot.Number, model)];
-                    Assert.Equal(
-                        expected.Select(outcome => outcome.IndexCase),
-                        snapshot.Outbreaks.Select(outcome => outcome.IndexCase)
-                    );
-                    Close(
-                        [model.LoyalPotential.Value, model.DisloyalPotential.Value],
-                        [snapshot.LoyalPotential, snapshot.DisloyalPotential]
-                    );
-                    Close(
-                        expected.SelectMany(want =>
-                            new[]
-                            {
-                                want.Rows.Length,
-                                want.Infected,
-                                want.Rows.Sum(row => row.Infected),
-                                want.LoyalPotential,
-                                want.DisloyalPotential,
-                                want.RiskRatio,
-                                options.Outbreak.IsStochastic ? want.Pearson : null,
-                            }
-                        ),
-                        snapshot.Outbreaks.SelectMany(got =>
-                            new[]
-                            {
-                                got.Replayed,
-                                got.Infected,
-                                got.Both,
-                                got.LoyalPotential,
-                                got.DisloyalPotential,
-                                got.RiskRatio,
-                                got.Correlation,
-                            }
-                        )
-                    );
-                    Close(
-                        literal.Outcomes(snapshot.Number - 1, model).Select(want => want.RiskRatio),
-                        snapshot.Training.Select(got => got.BenchmarkRiskRatio)
-                    );
-                    Close(
-                        OddsRatio
-                            .Fit(
-                                expected
-                                    .SelectMany(want => want.Rows)
-                                    .Select(row => new RegressionRow(row.Degree, row.Risk, 1, row.Infected))
-                            )
-                            .Select(LogOdds),
-                        snapshot.OddsRatios.Select(LogOdds)
-                    );
-                }
+                Assert.All(validation.Snapshots, snapshot => AssertMatches(literal, snapshot, options));
             }
         );
 
@@ -193,6 +123,62 @@ public sealed class LoyaltyValidationTests
         Assert.Contains(validation.Warnings, warning =>
             warning.Contains("no better than chance", StringComparison.Ordinal)
         );
+    }
+
+    private static History Network(int seed, int nodes, double density, bool undirected, bool weighted)
+    {
+        string Link((int Source, int Target, int Time) contact, int place)
+        {
+            string weight = weighted ? $":{1 + ((place + contact.Time) % 3)}" : "";
+            return $"{contact.Source}>{contact.Target}{weight}";
+        }
+
+        var byTime = Histories.RandomContacts(seed, nodes, (int)(nodes * density), 5).GroupBy(contact => contact.Time);
+        string[] snapshots = [.. byTime.Select(contacts => string.Join(" ", contacts.Select(Link)))];
+        return Histories.Cut(Histories.Log(snapshots), undirected);
+    }
+
+    private static void AssertMatches(LiteralValidation literal, ValidatedSnapshot snapshot, ForecastOptions options)
+    {
+        double?[] Wanted(LiteralValidation.Outcome want) =>
+            [
+                want.Rows.Length,
+                want.Infected,
+                want.Rows.Sum(row => row.Infected),
+                want.LoyalPotential,
+                want.DisloyalPotential,
+                want.RiskRatio,
+                options.Outbreak.IsStochastic ? want.Pearson : null,
+            ];
+
+        static double?[] Found(OutbreakOutcome got) =>
+            [
+                got.Replayed,
+                got.Infected,
+                got.Both,
+                got.LoyalPotential,
+                got.DisloyalPotential,
+                got.RiskRatio,
+                got.Correlation,
+            ];
+
+        LoyaltyModel model = literal.ModelFor(snapshot.Number);
+        LiteralValidation.Outcome[] expected = [.. literal.Outcomes(snapshot.Number, model)];
+        Assert.Equal(expected.Select(want => want.IndexCase), snapshot.Outbreaks.Select(got => got.IndexCase));
+        Close(
+            [model.LoyalPotential.Value, model.DisloyalPotential.Value],
+            [snapshot.LoyalPotential, snapshot.DisloyalPotential]
+        );
+        Close(expected.SelectMany(Wanted), snapshot.Outbreaks.SelectMany(Found));
+        Close(
+            literal.Outcomes(snapshot.Number - 1, model).Select(want => want.RiskRatio),
+            snapshot.Training.Select(got => got.BenchmarkRiskRatio)
+        );
+
+        IEnumerable<RegressionRow> rows = expected
+            .SelectMany(want => want.Rows)
+            .Select(row => new RegressionRow(row.Degree, row.Risk, 1, row.Infected));
+        Close(OddsRatio.Fit(rows).Select(LogOdds), snapshot.OddsRatios.Select(LogOdds));
     }
 
     private static Gen<T> Any<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);

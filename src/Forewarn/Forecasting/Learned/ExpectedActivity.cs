@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>What a node is expected to do on one side of its links in the coming window. All zero for an unknown node.</summary>
+/// <summary>
+/// What a node is expected to do on one side of its links in the coming window. All zero for an unknown node.
+/// </summary>
 internal readonly struct ExpectedActivity
 {
     /// <summary>The number of features that it adds to a link of the node.</summary>
@@ -10,6 +12,8 @@ internal readonly struct ExpectedActivity
 
     // Keeps a log-linear rate within reason for a hub far outside the examples.
     private const float LargestLogRate = 10;
+    private const float SmallestLogRate = -20;
+    private const float LargestLogOdds = 9;
 
     private readonly float degree;
     private readonly float usualDegree;
@@ -18,16 +22,12 @@ internal readonly struct ExpectedActivity
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ExpectedActivity(float activeLogOdds, float logNewNeighbours, ReadOnlySpan<float> activity)
     {
-        ActiveLogOdds = Math.Clamp(activeLogOdds, -9, 9);
-        (Active, NewNeighbours) = (
-            LinearScore.Probability(ActiveLogOdds),
-            MathF.Exp(Math.Clamp(logNewNeighbours, -20, LargestLogRate))
-        );
-        (degree, usualDegree, fidelity) = (
-            activity[NodeActivity.DegreeFeature],
-            activity[NodeActivity.UsualDegreeFeature],
-            activity[NodeActivity.FidelityFeature]
-        );
+        ActiveLogOdds = Math.Clamp(activeLogOdds, -LargestLogOdds, LargestLogOdds);
+        Active = LinearScore.Probability(ActiveLogOdds);
+        NewNeighbours = MathF.Exp(Math.Clamp(logNewNeighbours, SmallestLogRate, LargestLogRate));
+        degree = activity[NodeActivity.DegreeFeature];
+        usualDegree = activity[NodeActivity.UsualDegreeFeature];
+        fidelity = activity[NodeActivity.FidelityFeature];
     }
 
     public float ActiveLogOdds { get; }
@@ -39,6 +39,11 @@ internal readonly struct ExpectedActivity
     public float NewNeighbours { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Describe(Span<float> features) =>
-        (features[0], features[1], features[2], features[3]) = (ActiveLogOdds, degree, usualDegree, fidelity);
+    public void Describe(Span<float> features)
+    {
+        features[0] = ActiveLogOdds;
+        features[1] = degree;
+        features[2] = usualDegree;
+        features[3] = fidelity;
+    }
 }

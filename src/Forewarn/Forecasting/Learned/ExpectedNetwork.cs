@@ -11,22 +11,26 @@ internal sealed class ExpectedNetwork
 {
     private const float LikeliestLink = 0.95f;
 
+    // Floors under divisors.
+    private const float LeastActivityOfLink = 1e-3f;
+    private const float LeastActivityOfIndexCase = 0.05f;
+    private const double LeastPool = 1e-9;
+    private const double LeastChance = 1e-12;
+
     /// <summary>Takes over <paramref name="linkChances"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ExpectedNetwork(NodeExpectations expectations, float[] linkChances, OutbreakOptions spread)
     {
         KnownPast known = expectations.Known;
         LinkMemory memory = known.Links;
-        (Expectations, Hazards, Steps, Nodes) = (
-            expectations,
-            linkChances,
-            spread.Steps,
-            new ExpectedNode[known.NodeCount]
-        );
+        Expectations = expectations;
+        Hazards = linkChances;
+        Steps = spread.Steps;
+        Nodes = new ExpectedNode[known.NodeCount];
         (StepChance, float[]? strengths) = Transmission(memory, spread);
         var neighbours = new int[known.NodeCount];
-        double fromSources = 0,
-            fromTargets = 0;
+        double fromSources = 0;
+        double fromTargets = 0;
         foreach (int node in known.Known)
         {
             float share = SourceShare(node);
@@ -42,15 +46,15 @@ internal sealed class ExpectedNetwork
         foreach (int node in known.Known)
         {
             ExpectedActivity side = expectations.Incoming[node];
-            float links = side.NewNeighbours,
-                strength = 1;
+            float links = side.NewNeighbours;
+            float strength = 1;
             for (int link = memory.Starts[node]; link < memory.Starts[node + 1]; link++)
             {
                 // An infected node of an undirected network has had a contact, so it is active too.
                 float bothActive =
                     side.Active * (known.IsUndirected ? expectations.Incoming[memory.Sources[link]].Active : 1);
-                float chance = linkChances[link] / float.MaxNative(bothActive, 1e-3f),
-                    linkStrength = strengths is null ? 1 : strengths[link];
+                float chance = linkChances[link] / float.MaxNative(bothActive, LeastActivityOfLink);
+                float linkStrength = strengths is null ? 1 : strengths[link];
                 links += linkChances[link];
                 strength += linkStrength;
                 Hazards[link] = -MathF.Log(
@@ -58,18 +62,18 @@ internal sealed class ExpectedNetwork
                 );
             }
 
-            float share = SourceShare(node),
-                gives = expectations.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
+            float share = SourceShare(node);
+            float gives = expectations.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
             float takes = side.NewNeighbours / side.Active * strength / (memory.SourcesOf(node).Length + 1);
             Nodes[node] = new ExpectedNode
             {
                 Active = side.Active,
-                GivesAsSource = (float)(gives * share / Math.Max(fromSources, 1e-9)),
-                GivesAsTarget = (float)(gives * (1 - share) / Math.Max(fromTargets, 1e-9)),
+                GivesAsSource = (float)(gives * share / Math.Max(fromSources, LeastPool)),
+                GivesAsTarget = (float)(gives * (1 - share) / Math.Max(fromTargets, LeastPool)),
                 TakesFromSources = takes * (1 - share),
                 TakesFromTargets = takes * share,
-                LogLinks = MathF.Log(1e-3f + (links / side.Active)),
-                LogNewLinks = MathF.Log(1e-3f + side.NewNeighbours),
+                LogLinks = MathF.Log(Smoothing.ExpectedLinks + (links / side.Active)),
+                LogNewLinks = MathF.Log(Smoothing.ExpectedLinks + side.NewNeighbours),
                 PerNeighbour = 1f / Math.Max(1, neighbours[node]),
             };
         }
@@ -93,7 +97,7 @@ internal sealed class ExpectedNetwork
 
     /// <summary>How infectious an index case is taken to be, given that it has an outgoing link.</summary>
     public float IndexStrength(int node) =>
-        Known.IsUndirected ? 1 : 1 / MathF.Max(Expectations.Outgoing[node].Active, 0.05f);
+        Known.IsUndirected ? 1 : 1 / MathF.Max(Expectations.Outgoing[node].Active, LeastActivityOfIndexCase);
 
     // With weights, a link's strength is its chance to transmit within half the outbreak, over the typical link's.
     private static (float StepChance, float[]? Strengths) Transmission(LinkMemory memory, OutbreakOptions spread)
@@ -103,10 +107,10 @@ internal sealed class ExpectedNetwork
             return ((float)spread.Transmission, null);
         }
 
-        double Passes(double tries) => -double.ExpM1(tries * Math.Log(1 - Math.Max(spread.Transmission, 1e-12)));
+        double Passes(double tries) => -double.ExpM1(tries * Math.Log(1 - Math.Max(spread.Transmission, LeastChance)));
         IEnumerable<float> weights = memory.Weights.Take(memory.Count);
-        double typical = Math.Max(weights.Average(weight => Passes(weight)), 1e-12),
-            half = spread.Steps / 2.0;
+        double typical = Math.Max(weights.Average(weight => Passes(weight)), LeastChance);
+        double half = spread.Steps / 2.0;
         return (
             (float)typical,
             [.. weights.Select(weight => (float)(Passes(weight * half) / (1 - Math.Pow(1 - typical, half))))]

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
-/// <summary>Describes how exposed each node is to each of sixteen outbreaks. It holds large buffers, so a thread reuses one.</summary>
+/// <summary>
+/// Describes how exposed each node is to each of sixteen outbreaks. It holds large buffers, so a thread reuses one.
+/// </summary>
 internal sealed class InfectionFeatures(int nodeCount)
 {
     public const int FeatureCount = (int)InfectionFeature.ReplaySize + 1;
@@ -20,7 +22,7 @@ internal sealed class InfectionFeatures(int nodeCount)
         network = expected;
         propagation.Run(expected, outbreaks);
         replay.Run(onLatest, outbreaks);
-        prevalence = Vector512.Log(propagation.Prevalence + Vector512.Create(1e-6f));
+        prevalence = Vector512.Log(propagation.Prevalence + Vector512.Create(Smoothing.Prevalence));
         replaySize = Vector512.Log(Vector512.ConvertToSingle(Vector512.Create(replay.Sizes)) + Floats16.One);
     }
 
@@ -29,18 +31,20 @@ internal sealed class InfectionFeatures(int nodeCount)
     public void Describe(int node, Span<Floats16> features)
     {
         ExpectedNode expected = network!.Nodes[node];
-        Floats16 alongKnown = Propagation.ChanceOf(propagation.KnownHazard.Rows[node]) * expected.Active,
-            steps = replay.Steps(node),
-            margin = Vector512.Create(1e-3f);
+        Floats16 alongKnown = Propagation.ChanceOf(propagation.KnownHazard.Rows[node]) * expected.Active;
+        Floats16 steps = replay.Steps(node);
+        Floats16 margin = Vector512.Create(Smoothing.ChanceAlongKnownLinks);
         features[(int)InfectionFeature.KnownRoutes] = Vector512.Log(
             (alongKnown + margin) / (Floats16.One - alongKnown + margin)
         );
         features[(int)InfectionFeature.Replayed] = replay.Frequencies(node);
         features[(int)InfectionFeature.Nearness] =
             (Floats16.One - (steps / network.Steps)) & Vector512.GreaterThan(steps, Floats16.Zero);
-        features[(int)InfectionFeature.Circle] = Vector512.Log(propagation.Visits.Rows[node] + Vector512.Create(0.1f));
+        features[(int)InfectionFeature.Circle] = Vector512.Log(
+            propagation.Visits.Rows[node] + Vector512.Create(Smoothing.Visits)
+        );
         features[(int)InfectionFeature.AllRoutes] = Vector512.Log(
-            propagation.Hazard.Rows[node] + Vector512.Create(1e-5f)
+            propagation.Hazard.Rows[node] + Vector512.Create(Smoothing.Hazard)
         );
         features[(int)InfectionFeature.Links] = Vector512.Create(expected.LogLinks);
         features[(int)InfectionFeature.NewLinks] = Vector512.Create(expected.LogNewLinks);

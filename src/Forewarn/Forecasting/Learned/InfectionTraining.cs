@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Simulates outbreaks in past windows, and turns them into examples of whether a node that was active was infected.</summary>
+/// <summary>
+/// Simulates outbreaks in past windows, and turns them into examples of whether a node that was active was infected.
+/// </summary>
 internal sealed class InfectionTraining(
     NodeIds ids,
     bool[] focus,
@@ -13,16 +15,23 @@ internal sealed class InfectionTraining(
 {
     private const int MostExamples = 60_000;
 
-    // Floats16 outbreaks are a batch. Small networks afford many; each costs one pass over the nodes and links per step.
+    // Floats16 outbreaks are a batch. Small networks afford many; each costs one pass over the nodes and links per
+    // step.
     private const int FewestBatches = 6;
     private const int MostBatches = 48;
     private const double LinkBudget = 6e6;
+
+    // One outbreak in eight is joint, with up to four further index cases.
+    private const int JointEvery = 8;
+    private const int MostFurtherCases = 4;
 
     /// <summary>The number of batches to spread over the training.</summary>
     public static int BatchesFor(KnownPast latest) =>
         (int)Math.Clamp(LinkBudget / (latest.Links.Count + latest.Known.Length), FewestBatches, MostBatches);
 
-    /// <summary>The examples of each batch. <paramref name="spreaderOf"/> gives the spreading rule on a snapshot.</summary>
+    /// <summary>
+    /// The examples of each batch. <paramref name="spreaderOf"/> gives the spreading rule on a snapshot.
+    /// </summary>
     public TrainingExamples[] Collect(
         TrainingWindow[] training,
         ExpectedNetwork[] networks,
@@ -81,6 +90,7 @@ internal sealed class InfectionTraining(
         var examples = new TrainingExamples(InfectionFeatures.FeatureCount, 2 * mostOfEach);
         var features = new Floats16[InfectionFeatures.FeatureCount];
         ReadOnlySpan<ushort> infected = truth.Infected;
+        // Flipping every bit turns the infected into the spared.
         foreach (uint flip in (ReadOnlySpan<uint>)[0, ushort.MaxValue])
         {
             int count = 0;
@@ -90,7 +100,9 @@ internal sealed class InfectionTraining(
             }
 
             int[] picks = EvenSample.Positions(count, mostOfEach, random);
-            for (int node = 0, passed = 0, pick = 0; pick < picks.Length; node++)
+            int passed = 0;
+            int pick = 0;
+            for (int node = 0; pick < picks.Length; node++)
             {
                 uint lanes = candidates[node] & (infected[node] ^ flip);
                 int end = passed + BitOperations.PopCount(lanes);
@@ -99,7 +111,7 @@ internal sealed class InfectionTraining(
                     infection.Describe(node, features);
                 }
 
-                for (; pick < picks.Length && picks[pick] < end; passed++, lanes &= lanes - 1)
+                while (pick < picks.Length && picks[pick] < end)
                 {
                     if (picks[pick] == passed)
                     {
@@ -115,6 +127,9 @@ internal sealed class InfectionTraining(
 
                         pick++;
                     }
+
+                    passed++;
+                    lanes &= lanes - 1;
                 }
 
                 passed = end;
@@ -131,9 +146,8 @@ internal sealed class InfectionTraining(
         var candidates = new ushort[focus.Length];
         foreach (int node in window.Before.Known)
         {
-            candidates[node] = (ushort)(
-                focus[node] && window.After.Incoming.Degree(node) > 0 ? (1 << outbreaks.Length) - 1 : 0
-            );
+            bool isExample = focus[node] && window.After.Incoming.Degree(node) > 0;
+            candidates[node] = (ushort)(isExample ? (1 << outbreaks.Length) - 1 : 0);
         }
 
         for (int lane = 0; lane < outbreaks.Length; lane++)
@@ -147,26 +161,22 @@ internal sealed class InfectionTraining(
         return candidates;
     }
 
-    // Index cases were known beforehand, active or not, and went on to have an outgoing link. One outbreak in eight has several.
+    // Index cases were known beforehand, active or not, and went on to have an outgoing link.
     private List<int[]> Outbreaks(TrainingWindow window, int count)
     {
         int[] eligible = Array.FindAll(window.Before.Known, node => window.After.Outgoing.Degree(node) > 0);
         var random = new SeededRandom(spread.RandomSeed, "joint outbreaks", window.Age);
         int[] drawn = IndexCaseSample.Draw(eligible, ids, count, spread.RandomSeed + window.Age);
         random.Shuffle(drawn.AsSpan());
-        return
-        [
-            .. drawn.Select(
-                (node, i) =>
-                    i % 8 < 7
-                        ? [node]
-                        : Enumerable
-                            .Range(0, 1 + random.Next(4))
-                            .Select(_ => eligible[random.Next(eligible.Length)])
-                            .Append(node)
-                            .Distinct()
-                            .ToArray()
-            ),
-        ];
+        var outbreaks = new List<int[]>();
+        foreach (int node in drawn)
+        {
+            bool isJoint = outbreaks.Count % JointEvery == JointEvery - 1;
+            int further = isJoint ? 1 + random.Next(MostFurtherCases) : 0;
+            IEnumerable<int> others = Enumerable.Range(0, further).Select(_ => eligible[random.Next(eligible.Length)]);
+            outbreaks.Add([.. others.Append(node).Distinct()]);
+        }
+
+        return outbreaks;
     }
 }

@@ -3,21 +3,24 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>All that the learned method knows at the end of one snapshot. It is built from that snapshot and earlier ones alone.</summary>
+/// <summary>
+/// All that the learned method knows at the end of one snapshot. It is built from that snapshot and earlier ones alone.
+/// </summary>
 internal sealed class KnownPast
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public KnownPast(KnownPast? earlier, Snapshot snapshot, Snapshot? sameSeason)
     {
         int nodes = snapshot.Roles.Length;
-        (Latest, SameSeason, Links) = (snapshot, sameSeason, new LinkMemory(earlier?.Links, snapshot));
+        Latest = snapshot;
+        SameSeason = sameSeason;
+        Links = new LinkMemory(earlier?.Links, snapshot);
         Windows = 1 + (RememberedLink.SlowFade * (earlier?.Windows ?? 0));
-        Incoming = earlier is null ? new NodeActivity[nodes] : [.. earlier.Incoming];
-        Outgoing =
-            snapshot.Outgoing == snapshot.Incoming ? Incoming
-            : earlier is null ? new NodeActivity[nodes]
-            : [.. earlier.Outgoing];
-        (Roles, Ages) = (new byte[nodes], new float[nodes]);
+        Incoming = CopyOf(earlier?.Incoming, nodes);
+        bool isUndirected = snapshot.Outgoing == snapshot.Incoming;
+        Outgoing = isUndirected ? Incoming : CopyOf(earlier?.Outgoing, nodes);
+        Roles = new byte[nodes];
+        Ages = new float[nodes];
         var known = new List<int>();
         for (int node = 0; node < nodes; node++)
         {
@@ -31,14 +34,8 @@ internal sealed class KnownPast
             if (Roles[node] != 0)
             {
                 known.Add(node);
-                Ages[node] =
-                    earlier is not null && earlier.Roles[node] != 0
-                        ? earlier.Ages[node] + 1
-                        : RememberedLink.AgeOf(
-                            BitOperations.TrailingZeroCount(
-                                SlicesOf(snapshot.Incoming, node) | SlicesOf(snapshot.Outgoing, node)
-                            )
-                        );
+                bool wasKnown = earlier is not null && earlier.Roles[node] != 0;
+                Ages[node] = wasKnown ? earlier!.Ages[node] + 1 : AgeOfNewcomer(snapshot, node);
             }
         }
 
@@ -73,6 +70,16 @@ internal sealed class KnownPast
 
     public int NodeCount => Roles.Length;
 
+    private static NodeActivity[] CopyOf(NodeActivity[]? earlier, int nodes) =>
+        earlier is null ? new NodeActivity[nodes] : [.. earlier];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float AgeOfNewcomer(Snapshot snapshot, int node)
+    {
+        uint slices = SlicesOf(snapshot.Incoming, node) | SlicesOf(snapshot.Outgoing, node);
+        return RememberedLink.AgeOf(BitOperations.TrailingZeroCount(slices));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint SlicesOf(Adjacency links, int node)
     {
@@ -88,7 +95,8 @@ internal sealed class KnownPast
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NoticeLinks()
     {
-        for (int node = 0, link = 0; node < NodeCount; node++)
+        int link = 0;
+        for (int node = 0; node < NodeCount; node++)
         {
             for (int end = Links.Starts[node + 1]; link < end; link++)
             {

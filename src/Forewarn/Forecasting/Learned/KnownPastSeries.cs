@@ -1,20 +1,20 @@
 namespace Forewarn;
 
-/// <summary>Walks forwards through a history, keeping the knownPasts that a fit at its present place needs.</summary>
+/// <summary>Walks forwards through a history, keeping the known pasts that a fit at its present place needs.</summary>
 internal sealed class KnownPastSeries(History history)
 {
     /// <summary>The most past windows that are learned from.</summary>
     public const int MostTrainingWindows = 16;
 
-    private const double Day = Moment.SecondsPerDay,
-        Week = 7 * Day,
-        Year = 365.25 * Day;
+    private const double Day = Moment.SecondsPerDay;
+    private const double Week = 7 * Day;
+    private const double Year = 365.25 * Day;
 
     private readonly List<KnownPast> kept = [];
     private int built;
 
     /// <summary>
-    /// The latest knownPasts of the first <paramref name="count"/> snapshots, oldest first. The very
+    /// What was known after each of the latest of the first <paramref name="count"/> snapshots, oldest first. The very
     /// first is left out, as it knows nothing of change. Counts must not decrease from call to call.
     /// </summary>
     public KnownPast[] Through(int count, Work work)
@@ -37,10 +37,13 @@ internal sealed class KnownPastSeries(History history)
     private Snapshot? SameSeason(int latest)
     {
         Moment end = history.Snapshots[latest].End;
-        double length = history.Window.TypicalLength,
-            cycle = length < Day ? Day
-            : length < Week ? Week
-            : Year;
+        double length = history.Window.TypicalLength;
+        double cycle = length switch
+        {
+            < Day => Day,
+            < Week => Week,
+            _ => Year,
+        };
         double middle = end.Value + (length / 2) - cycle;
         return end.IsDate
             ? history

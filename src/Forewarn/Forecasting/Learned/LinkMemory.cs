@@ -5,7 +5,9 @@ namespace Forewarn;
 /// <summary>Every link of the last sixteen snapshots, grouped by target, with its sources in ascending order.</summary>
 internal sealed class LinkMemory
 {
-    /// <summary>The slack at the end of <see cref="Sources"/>, which lets a reader ask for rows this many links ahead.</summary>
+    /// <summary>
+    /// The slack at the end of <see cref="Sources"/>, which lets a reader ask for rows this many links ahead.
+    /// </summary>
     public const int Lookahead = 96;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -17,20 +19,23 @@ internal sealed class LinkMemory
         Sources = GC.AllocateUninitializedArray<int>(capacity + Lookahead);
         Links = GC.AllocateUninitializedArray<RememberedLink>(capacity);
         Weights = added.Weights is null ? null : new float[capacity];
-        for (int node = 0, i = 0, j = 0, place = 0; node < added.NodeCount; node++)
+        int i = 0;
+        int j = 0;
+        int place = 0;
+        for (int node = 0; node < added.NodeCount; node++)
         {
-            for (
-                int oldEnd = earlier?.Starts[node + 1] ?? 0, newEnd = added.Starts[node + 1];
-                i < oldEnd || j < newEnd;
+            int oldEnd = earlier?.Starts[node + 1] ?? 0;
+            int newEnd = added.Starts[node + 1];
 
-            )
+            // Merges the two ascending lists. A link that is forgotten is overwritten by the next.
+            while (i < oldEnd || j < newEnd)
             {
-                int old = i < oldEnd ? earlier!.Sources[i] : int.MaxValue,
-                    current = j < newEnd ? added.Neighbours[j] : int.MaxValue;
-                RememberedLink link = (old <= current ? earlier!.Links[i] : default).After(
-                    current <= old ? added.Slices[j] : 0
-                );
-                (Sources[place], Links[place]) = (Math.Min(old, current), link);
+                int old = i < oldEnd ? earlier!.Sources[i] : int.MaxValue;
+                int current = j < newEnd ? added.Neighbours[j] : int.MaxValue;
+                RememberedLink before = old <= current ? earlier!.Links[i] : default;
+                RememberedLink link = before.After(current <= old ? added.Slices[j] : 0);
+                Sources[place] = Math.Min(old, current);
+                Links[place] = link;
                 Weights?[place] = current <= old ? (float)added.Weights![j] : earlier!.Weights![i];
                 place += link.Presence != 0 ? 1 : 0;
                 i += old <= current ? 1 : 0;

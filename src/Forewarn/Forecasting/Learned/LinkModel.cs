@@ -12,22 +12,18 @@ internal sealed class LinkModel
 
     private readonly LinearScore score;
 
-    /// <summary>Fits on the training, given the expectations for the nodes before each.</summary>
-    public LinkModel(TrainingWindow[] training, NodeExpectations[] expectationsByOrigin, int seed) =>
-        score = RidgeRegression.Logistic(
-            [
-                .. training.Select(
-                    (window, i) =>
-                        Collect(
-                            window,
-                            expectationsByOrigin[i],
-                            MostExamples / training.Length,
-                            new SeededRandom(seed, "links to learn from", window.Age)
-                        )
-                ),
-            ],
-            NodeModel.Penalty
-        );
+    /// <summary>Fits on the training windows, given the expectations for the nodes before each.</summary>
+    public LinkModel(TrainingWindow[] training, NodeExpectations[] expectationsByOrigin, int seed)
+    {
+        var examples = new TrainingExamples[training.Length];
+        for (int i = 0; i < training.Length; i++)
+        {
+            var random = new SeededRandom(seed, "links to learn from", training[i].Age);
+            examples[i] = Collect(training[i], expectationsByOrigin[i], MostExamples / training.Length, random);
+        }
+
+        score = RidgeRegression.Logistic(examples, NodeModel.Penalty);
+    }
 
     /// <summary>The chance of each link of the <see cref="LinkMemory"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,8 +31,8 @@ internal sealed class LinkModel
     {
         LinkMemory memory = expectations.Known.Links;
         Span<float> features = new float[TargetStart];
-        float[] chances = new float[memory.Count],
-            asSource = new float[expectations.Known.NodeCount];
+        float[] chances = new float[memory.Count];
+        float[] asSource = new float[expectations.Known.NodeCount];
         foreach (int node in expectations.Known.Known)
         {
             asSource[node] = Contribution(expectations.Outgoing[node], SourceStart, features);
@@ -60,11 +56,10 @@ internal sealed class LinkModel
     {
         LinkMemory memory = expectations.Known.Links;
         memory.Links[link].Describe(features);
-        features[RememberedLink.FeatureCount] =
+        bool wasInSeason =
             expectations.Features.Seasonal
-            && expectations.Known.SameSeason!.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0
-                ? 1
-                : 0;
+            && expectations.Known.SameSeason!.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0;
+        features[RememberedLink.FeatureCount] = wasInSeason ? 1 : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,10 +82,8 @@ internal sealed class LinkModel
                 target++;
             }
 
-            Span<float> features = examples.Add(
-                window.After.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0 ? 1 : 0,
-                weight
-            );
+            bool recurred = window.After.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0;
+            Span<float> features = examples.Add(recurred ? 1 : 0, weight);
             DescribeLink(expectations, target, link, features);
             expectations.Incoming[target].Describe(features[TargetStart..]);
             expectations.Outgoing[memory.Sources[link]].Describe(features[SourceStart..]);

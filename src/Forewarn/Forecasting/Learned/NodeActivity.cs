@@ -2,19 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>How a node has behaved on one side of its links. Sums over windows fade by <see cref="RememberedLink.SlowFade"/>.</summary>
+/// <summary>
+/// How a node has behaved on one side of its links. Sums over windows fade by <see cref="RememberedLink.SlowFade"/>.
+/// </summary>
 internal struct NodeActivity
 {
     public const int FeatureCount = 8;
 
-    // Positions among the features, for those that other models reuse.
-    public const int DegreeFeature = 0,
-        UsualDegreeFeature = 1,
-        FidelityFeature = 2,
-        RecentFeature = 3,
-        GapFeature = 4;
+    // Positions among the features.
+    public const int DegreeFeature = 0;
+    public const int UsualDegreeFeature = 1;
+    public const int FidelityFeature = 2;
+    public const int RecentFeature = 3;
+    public const int GapFeature = 4;
+    public const int IsActiveFeature = 5;
+    public const int PreviousDegreeFeature = 6;
+    public const int ActiveShareFeature = 7;
 
+    /// <summary>One more than the windows for which a link is remembered.</summary>
     public const float LongestGap = 17;
+
+    // A node with no past is taken to have kept a quarter of two links.
+    private const float PriorKept = 0.5f;
+    private const float PriorKeepable = 2;
 
     private float degrees;
     private float activeWindows;
@@ -41,7 +51,11 @@ internal struct NodeActivity
         activeWindows = (activeWindows * Fade) + Math.Min(degree, 1);
         keepableLinks = (keepableLinks * Fade) + Degree;
         keptLinks = (keptLinks + Kept) * Fade;
-        (PreviousDegree, Degree, Kept, recent, Gap) = (Degree, degree, 0, 0, float.MinNative(Gap + 1, LongestGap));
+        PreviousDegree = Degree;
+        Degree = degree;
+        Kept = 0;
+        recent = 0;
+        Gap = float.MinNative(Gap + 1, LongestGap);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,12 +71,12 @@ internal struct NodeActivity
     public readonly void Describe(Span<float> features, float windows)
     {
         features[DegreeFeature] = MathF.Log(1 + Degree);
-        features[UsualDegreeFeature] = MathF.Log(0.2f + (degrees / windows));
-        features[FidelityFeature] = (keptLinks + Kept + 0.5f) / (keepableLinks + 2);
-        features[RecentFeature] = MathF.Log(0.05f + recent);
-        features[GapFeature] = MathF.Log(0.03f + Gap);
-        features[5] = Math.Min(Degree, 1);
-        features[6] = MathF.Log(1 + PreviousDegree);
-        features[7] = activeWindows / windows;
+        features[UsualDegreeFeature] = MathF.Log(Smoothing.UsualDegree + (degrees / windows));
+        features[FidelityFeature] = (keptLinks + Kept + PriorKept) / (keepableLinks + PriorKeepable);
+        features[RecentFeature] = MathF.Log(Smoothing.RecentUsesOfNode + recent);
+        features[GapFeature] = MathF.Log(Smoothing.Gap + Gap);
+        features[IsActiveFeature] = Math.Min(Degree, 1);
+        features[PreviousDegreeFeature] = MathF.Log(1 + PreviousDegree);
+        features[ActiveShareFeature] = activeWindows / windows;
     }
 }

@@ -5,7 +5,8 @@ internal sealed class NodeExpectations
 {
     public NodeExpectations(KnownPast known, NodeFeatures features, NodeModel model)
     {
-        (Known, Features) = (known, features);
+        Known = known;
+        Features = features;
         (Incoming, Outgoing) = model.Expect(known);
     }
 

@@ -2,16 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Learns whether a node will be active in the next window, and how many new neighbours it will take on.</summary>
+/// <summary>
+/// Learns whether a node will be active in the next window, and how many new neighbours it will take on.
+/// </summary>
 internal sealed class NodeModel
 {
     public const double Penalty = 20;
 
     private const int MostExamples = 30_000;
 
+    // The regressions, by their place. Undirected data have only the first two.
+    private const int ActiveIn = 0;
+    private const int NewIn = 1;
+    private const int ActiveOut = 2;
+    private const int NewOut = 3;
+
     private readonly NodeFeatures features;
 
-    // Active and new neighbours on the incoming side, then the same on the outgoing side if there is one.
     private readonly LinearScore[] scores;
 
     public NodeModel(TrainingWindow[] training, NodeFeatures features, int seed, Work work)
@@ -29,27 +36,34 @@ internal sealed class NodeModel
         work.For("Learning who stays active", scores.Length, kind =>
         {
             TrainingExamples[] parts = Array.ConvertAll(examples, window => window[kind]);
-            scores[kind] =
-                kind % 2 == 0 ? RidgeRegression.Logistic(parts, Penalty) : RidgeRegression.Poisson(parts, Penalty);
+            scores[kind] = kind is ActiveIn or ActiveOut
+                ? RidgeRegression.Logistic(parts, Penalty)
+                : RidgeRegression.Poisson(parts, Penalty);
         });
     }
 
-    /// <summary>What each known node is expected to do on either side. Undirected data have one side, given twice.</summary>
+    /// <summary>
+    /// What each known node is expected to do on either side. Undirected data have one side, given twice.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (ExpectedActivity[] Incoming, ExpectedActivity[] Outgoing) Expect(KnownPast known)
     {
-        ExpectedActivity[] incoming = new ExpectedActivity[known.NodeCount],
-            outgoing = features.Undirected ? incoming : new ExpectedActivity[known.NodeCount];
+        ExpectedActivity[] incoming = new ExpectedActivity[known.NodeCount];
+        ExpectedActivity[] outgoing = features.Undirected ? incoming : new ExpectedActivity[known.NodeCount];
         Span<float> described = new float[features.Count];
         foreach (int node in known.Known)
         {
             features.Describe(known, node, described);
-            incoming[node] = new ExpectedActivity(scores[0].Of(described), scores[1].Of(described), described);
+            incoming[node] = new ExpectedActivity(
+                scores[ActiveIn].Of(described),
+                scores[NewIn].Of(described),
+                described
+            );
             if (!features.Undirected)
             {
                 outgoing[node] = new ExpectedActivity(
-                    scores[2].Of(described),
-                    scores[3].Of(described),
+                    scores[ActiveOut].Of(described),
+                    scores[NewOut].Of(described),
                     described[features.OutgoingStart..]
                 );
             }
@@ -61,27 +75,29 @@ internal sealed class NodeModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TrainingExamples[] Collect(TrainingWindow window, int most, SeededRandom random)
     {
-        var (known, after, weight) = (window.Before, window.After, window.Weight);
+        KnownPast known = window.Before;
+        Snapshot after = window.After;
+        float weight = window.Weight;
         int[] sample = EvenSample.Positions(known.Known.Length, most, random);
         TrainingExamples[] examples =
         [
             .. Enumerable
-                .Range(0, features.Undirected ? 2 : 4)
+                .Range(0, (features.Undirected ? NewIn : NewOut) + 1)
                 .Select(_ => new TrainingExamples(features.Count, sample.Length)),
         ];
         foreach (int position in sample)
         {
-            int node = known.Known[position],
-                newSources = 0,
-                newTargets = 0;
+            int node = known.Known[position];
+            int newSources = 0;
+            int newTargets = 0;
             foreach (int source in after.SourcesOf(node))
             {
                 newSources += known.Links.SourcesOf(node).BinarySearch(source) < 0 ? 1 : 0;
             }
 
-            Span<float> described = examples[0].Add(Math.Min(after.Incoming.Degree(node), 1), weight);
+            Span<float> described = examples[ActiveIn].Add(Math.Min(after.Incoming.Degree(node), 1), weight);
             features.Describe(known, node, described);
-            described.CopyTo(examples[1].Add(newSources, weight));
+            described.CopyTo(examples[NewIn].Add(newSources, weight));
             if (!features.Undirected)
             {
                 foreach (int target in after.TargetsOf(node))
@@ -89,8 +105,8 @@ internal sealed class NodeModel
                     newTargets += known.Links.SourcesOf(target).BinarySearch(node) < 0 ? 1 : 0;
                 }
 
-                described.CopyTo(examples[2].Add(Math.Min(after.Outgoing.Degree(node), 1), weight));
-                described.CopyTo(examples[3].Add(newTargets, weight));
+                described.CopyTo(examples[ActiveOut].Add(Math.Min(after.Outgoing.Degree(node), 1), weight));
+                described.CopyTo(examples[NewOut].Add(newTargets, weight));
             }
         }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Forewarn;
@@ -8,9 +7,15 @@ namespace Forewarn;
 /// Spreads the chance of infection over an expected network, for sixteen outbreaks at once. It
 /// treats a node's neighbours as independent, which overstates; the infection model corrects that.
 /// </summary>
-internal sealed unsafe class Propagation(int nodeCount)
+internal sealed class Propagation(int nodeCount)
 {
     private const int WalkSteps = 4;
+
+    // Infection is certain long before this, and its fourth power still fits a float.
+    private const float LargestHazard = 1e4f;
+
+    // Smaller hazards mean nothing, and would soon be denormal numbers, which are slow.
+    private const float NegligibleHazard = 1e-12f;
 
     private readonly FloatRows one = new(nodeCount);
     private readonly FloatRows other = new(nodeCount);
@@ -21,7 +26,9 @@ internal sealed unsafe class Propagation(int nodeCount)
     /// <summary>The same along remembered links alone.</summary>
     public FloatRows KnownHazard { get; } = new(nodeCount);
 
-    /// <summary>The visits of a short random walk from the index cases over remembered links, whatever their direction.</summary>
+    /// <summary>
+    /// The visits of a short random walk from the index cases over remembered links, whatever their direction.
+    /// </summary>
     public FloatRows Visits { get; } = new(nodeCount);
 
     /// <summary>For each outbreak, the share of new links that carry infection in the last step.</summary>
@@ -39,27 +46,20 @@ internal sealed unsafe class Propagation(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats16 ChanceOf(Floats16 hazard)
     {
-        // The series of eʰ to its fourth term: exact for small h, within 0.02 everywhere, and with no subtraction to cancel.
-        Floats16 capped = Vector512.MinNative(hazard, Vector512.Create(1e4f));
-        Floats16 growth =
-            capped
-            * (
-                Floats16.One
-                + (capped * (Vector512.Create(1f / 2) + (capped * (Vector512.Create(1f / 6) + (capped * (1f / 24))))))
-            );
+        // The series of eʰ to its fourth term: exact for small h, within 0.02 everywhere, and with no subtraction to
+        // cancel.
+        Floats16 capped = Vector512.MinNative(hazard, Vector512.Create(LargestHazard));
+        Floats16 fromThird = Vector512.Create(1f / 6) + (capped * (1f / 24));
+        Floats16 fromSecond = Vector512.Create(1f / 2) + (capped * fromThird);
+        Floats16 growth = capped * (Floats16.One + (capped * fromSecond));
         return growth / (Floats16.One + growth);
     }
-
-    // The rows are pinned, and an address past their end does no harm.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(ReadOnlySpan<Floats16> rows, int row) =>
-        CpuCache.Prefetch((Floats16*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows)) + row);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Floats16 Sources, Floats16 Targets) Pools(ExpectedNode[] nodes, ReadOnlySpan<Floats16> infectious)
     {
-        Floats16 sources = default,
-            targets = default;
+        Floats16 sources = default;
+        Floats16 targets = default;
         for (int node = 0; node < nodes.Length; node++)
         {
             sources += infectious[node] * nodes[node].GivesAsSource;
@@ -79,20 +79,20 @@ internal sealed unsafe class Propagation(int nodeCount)
         bool isLast
     )
     {
-        int[] starts = network.Known.Links.Starts,
-            sources = network.Known.Links.Sources;
+        int[] starts = network.Known.Links.Starts;
+        int[] sources = network.Known.Links.Sources;
         float[] hazards = network.Hazards;
         ExpectedNode[] nodes = network.Nodes;
         float stepChance = network.StepChance;
 
-        // Chances this small mean nothing, and would soon be denormal numbers, which are slow.
-        Floats16 negligible = Vector512.Create(1e-12f);
-        for (int node = 0, link = 0; node < nodes.Length; node++)
+        Floats16 negligible = Vector512.Create(NegligibleHazard);
+        int link = 0;
+        for (int node = 0; node < nodes.Length; node++)
         {
             Floats16 hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
             for (int end = starts[node + 1]; link < end; link++)
             {
-                Prefetch(from, sources[link + LinkMemory.Lookahead]);
+                CpuCache.Prefetch(from, sources[link + LinkMemory.Lookahead]);
                 hazard += from[sources[link]] * hazards[link];
             }
 
@@ -109,31 +109,26 @@ internal sealed unsafe class Propagation(int nodeCount)
         Span<Floats16> visits
     )
     {
-        int[] starts = network.Known.Links.Starts,
-            sources = network.Known.Links.Sources;
+        int[] starts = network.Known.Links.Starts;
+        int[] sources = network.Known.Links.Sources;
         bool directed = !network.Known.IsUndirected;
         arriving.Clear();
-        for (int node = 0, link = 0; node < arriving.Length; node++)
+        int link = 0;
+        for (int node = 0; node < arriving.Length; node++)
         {
             Floats16 total = default;
             for (int end = starts[node + 1]; link < end; link++)
             {
-                Prefetch(leaving, sources[link + LinkMemory.Lookahead]);
+                CpuCache.Prefetch(leaving, sources[link + LinkMemory.Lookahead]);
                 total += leaving[sources[link]];
             }
 
             arriving[node] += total;
         }
 
-        // Directed links are walked backwards too.
-        for (int node = 0; directed && node < arriving.Length; node++)
+        if (directed)
         {
-            Floats16 own = leaving[node];
-            for (int link = starts[node], end = own == Floats16.Zero ? link : starts[node + 1]; link < end; link++)
-            {
-                Prefetch(arriving, sources[link + LinkMemory.Lookahead]);
-                arriving[sources[link]] += own;
-            }
+            WalkAgainstLinks(network.Known.Links, leaving, arriving);
         }
 
         for (int node = 0; node < arriving.Length; node++)
@@ -143,7 +138,30 @@ internal sealed unsafe class Propagation(int nodeCount)
         }
     }
 
-    // The state is the chance that a node has tried one of its links with success, which lags infection when spread is stochastic.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WalkAgainstLinks(LinkMemory links, ReadOnlySpan<Floats16> leaving, Span<Floats16> arriving)
+    {
+        int[] starts = links.Starts;
+        int[] sources = links.Sources;
+        for (int node = 0; node < arriving.Length; node++)
+        {
+            Floats16 own = leaving[node];
+            if (own == Floats16.Zero)
+            {
+                continue;
+            }
+
+            int end = starts[node + 1];
+            for (int link = starts[node]; link < end; link++)
+            {
+                CpuCache.Prefetch<Floats16>(arriving, sources[link + LinkMemory.Lookahead]);
+                arriving[sources[link]] += own;
+            }
+        }
+    }
+
+    // The state is the chance that a node has tried one of its links with success, which lags infection when spread is
+    // stochastic.
     private Floats16 Spread(
         ExpectedNetwork network,
         ReadOnlySpan<int[]> outbreaks,
@@ -151,7 +169,8 @@ internal sealed unsafe class Propagation(int nodeCount)
         bool alongNewLinks
     )
     {
-        (FloatRows from, FloatRows to) = (one, other);
+        FloatRows from = one;
+        FloatRows to = other;
         (Floats16 Sources, Floats16 Targets) pools = default;
         from.Values.Clear();
         for (int step = 1; step <= network.Steps; step++)
@@ -166,24 +185,19 @@ internal sealed unsafe class Propagation(int nodeCount)
             }
 
             pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
-            Step(
-                network,
-                from.Rows,
-                (step == network.Steps ? result : to).Rows,
-                pools.Sources,
-                pools.Targets,
-                step == network.Steps
-            );
+            bool isLast = step == network.Steps;
+            Step(network, from.Rows, isLast ? result.Rows : to.Rows, pools.Sources, pools.Targets, isLast);
             (from, to) = (to, from);
         }
 
         return (pools.Sources + pools.Targets) / 2;
     }
 
-    // Visits are per neighbour, and scaled so that a walk that has lost its way gives 1 everywhere.
+    // Visits are per neighbour, and scaled so that a walk long enough to forget its start would give every node 1.
     private void Walk(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
     {
-        (FloatRows from, FloatRows to) = (one, other);
+        FloatRows from = one;
+        FloatRows to = other;
         float linkEnds = network.Known.Links.Count * (network.Known.IsUndirected ? 1f : 2f);
         from.Values.Clear();
         Visits.Values.Clear();

@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>What is remembered of one link. Time is counted in windows, back from the end of the latest.</summary>
-/// <param name="Presence">Bit i says whether the link was there i windows before the latest. At 0 it is forgotten.</param>
+/// <param name="Presence">
+/// Bit i says whether the link was there i windows before the latest. At 0 it is forgotten.
+/// </param>
 /// <param name="LastSlice">The part of its last window in which it was last used.</param>
 /// <param name="Recent">Its uses, each fading quickly with age.</param>
 /// <param name="Uses">Its uses, each fading slowly.</param>
@@ -16,6 +18,7 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
     public const float SlowFade = 0.8f;
 
     // e⁻²: a contact counts half after a third of a window.
+    private const float QuickFadeRate = -2;
     private const float QuickFade = 0.135335f;
 
     public bool InLatest => (Presence & 1) != 0;
@@ -35,7 +38,7 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
         float recent = Recent * QuickFade;
         for (uint left = slices; left != 0; left &= left - 1)
         {
-            recent += MathF.Exp(-2 * AgeOf(BitOperations.TrailingZeroCount(left)));
+            recent += MathF.Exp(QuickFadeRate * AgeOf(BitOperations.TrailingZeroCount(left)));
         }
 
         return new(
@@ -49,19 +52,20 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Describe(Span<float> features)
     {
-        float windows = 0,
-            worth = 1;
-        for (int left = Presence; left != 0; left >>= 1, worth *= SlowFade)
+        float windows = 0;
+        float worth = 1;
+        for (int left = Presence; left != 0; left >>= 1)
         {
             windows += (left & 1) * worth;
+            worth *= SlowFade;
         }
 
         features[0] = Presence & 1;
         features[1] = (Presence >> 1) & 1;
         features[2] = Presence & (Presence >> 1) & 1;
         features[3] = MathF.Log(windows);
-        features[4] = MathF.Log(Recent + 0.02f);
-        features[5] = MathF.Log(Gap + 0.03f);
+        features[4] = MathF.Log(Recent + Smoothing.RecentUsesOfLink);
+        features[5] = MathF.Log(Gap + Smoothing.Gap);
         features[6] = MathF.Log(Uses) - features[3];
     }
 }

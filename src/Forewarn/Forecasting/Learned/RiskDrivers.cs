@@ -2,10 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>For one outbreak, how far each theme moves a node's learned risk from the average node's, on a log scale.</summary>
+/// <summary>
+/// For one outbreak, how far each theme moves a node's learned risk from the average node's, on a log scale.
+/// </summary>
 internal sealed class RiskDrivers(NodeExpectations expectations)
 {
     public const int ThemeCount = (int)RiskTheme.Activity + 1;
+
+    // A chance of about 2%.
+    private const float LogOddsWorthNaming = -4;
 
     private readonly float[] effects = new float[expectations.Known.NodeCount * ThemeCount];
     private readonly bool[] hasRoute = new bool[expectations.Known.NodeCount];
@@ -38,7 +43,7 @@ internal sealed class RiskDrivers(NodeExpectations expectations)
             + Of(InfectionFeature.NewLinks)
             + Of(InfectionFeature.Activity);
         own[(int)RiskTheme.Activity] = MathF.Log(active);
-        hasRoute[node] = features[(int)InfectionFeature.KnownRoutes][0] > -4;
+        hasRoute[node] = features[(int)InfectionFeature.KnownRoutes][0] > LogOddsWorthNaming;
         sharesCircle[node] = features[(int)InfectionFeature.Circle][0] > 0;
         for (int theme = 0; theme < ThemeCount; theme++)
         {

@@ -12,6 +12,9 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     private readonly List<(bool[] Focus, PairPotentials Values)> potentials = [];
     private readonly Dictionary<int, LoyaltyModel> loyaltyModels = [];
 
+    // Only the latest is kept, because each holds the potentials of all earlier pairs.
+    private (int Count, LoyaltyModel Model)? lastFitted;
+
     public History History => history;
 
     public ForecastOptions Options => options;
@@ -25,46 +28,28 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     /// <summary>Hands over a model that was fitted elsewhere on the first <paramref name="count"/> snapshots.</summary>
     public void Remember(int count, LoyaltyModel model) => loyaltyModels[count] = model;
 
-    /// <summary>When the history is too thin for the learned method, gives the paper's and says why.</summary>
-    public IForecast Fit(IForecastMethod method, int count, out string? whyNotLearned)
+    public MethodFit Fit(IForecastMethod method, int count)
     {
-        History past = history.Take(count);
-        whyNotLearned = null;
-        spreaders.Forget(
-            history.Snapshots.Take(
-                count - (method == ForecastMethods.Learned ? KnownPastSeries.MostTrainingWindows + 1 : 1)
-            )
-        );
-        return method == ForecastMethods.Learned
-                ? LearnedForecast.TryFit(
-                    knownPasts.Through(count, work),
-                    past,
-                    options,
-                    spreaders,
-                    featurePool,
-                    work,
-                    out whyNotLearned
-                ) ?? (IForecast)FitLoyalty(count)
-            : method == ForecastMethods.Loyalty ? FitLoyalty(count)
-            : method == ForecastMethods.Degree ? new DegreeForecast(past, options)
-            : method == ForecastMethods.Replay ? new ReplayForecast(past, options, SpreaderOn(past.Latest))
-            : method.Fit(past, options, work.Progress, work.Cancellation);
+        spreaders.Forget(history.Snapshots.Take(count - method.Traits.SnapshotsSimulated));
+        return method.FitWith(this, count);
+    }
+
+    /// <summary>Null when the history is too thin, and then it says why.</summary>
+    public LearnedForecast? TryFitLearned(int count, out string? whyNot)
+    {
+        var learner = new Learner(history.Take(count), options, spreaders, featurePool, work);
+        return learner.TryFit(knownPasts.Through(count, work), out whyNot);
     }
 
     public LoyaltyForecast FitLoyalty(int count)
     {
-        History past = history.Take(count);
-        if (!loyaltyModels.TryGetValue(count, out LoyaltyModel? model))
-        {
-            bool[] focus = options.Focus.Select(past);
-            var transitions = new Transitions(past, Loyalty, options.LoyaltyOn, focus);
-            model = new LoyaltyModel(
-                transitions,
-                [.. Enumerable.Range(0, count - 1).Select(first => Potentials(first, focus))]
-            );
-        }
-
-        return new LoyaltyForecast(SpreaderOn(past.Latest), options.LoyaltyOn, model, Loyalty[count - 2]);
+        LoyaltyModel model = loyaltyModels.GetValueOrDefault(count) ?? FitLoyaltyModel(count);
+        return new LoyaltyForecast(
+            SpreaderOn(history.Snapshots[count - 1]),
+            options.LoyaltyOn,
+            model,
+            Loyalty[count - 2]
+        );
     }
 
     public Spreader SpreaderOn(Snapshot snapshot) => spreaders.On(snapshot);
@@ -96,6 +81,20 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
             measured.Loyal[i] = PairPotentials.Share(counts.Both[Loyal], counts.First[Loyal]);
         });
         return measured;
+    }
+
+    private LoyaltyModel FitLoyaltyModel(int count)
+    {
+        if (lastFitted?.Count != count)
+        {
+            History past = history.Take(count);
+            bool[] focus = options.Focus.Select(past);
+            var transitions = new Transitions(past, Loyalty, options.LoyaltyOn, focus);
+            PairPotentials[] pairs = [.. Enumerable.Range(0, count - 1).Select(first => Potentials(first, focus))];
+            lastFitted = (count, new LoyaltyModel(transitions, pairs));
+        }
+
+        return lastFitted.Value.Model;
     }
 
     private PairPotentials Potentials(int first, bool[] focus)

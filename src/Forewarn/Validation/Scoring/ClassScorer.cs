@@ -22,7 +22,7 @@ internal sealed class ClassScorer
         NodeLoyalty loyalty = round.Fitter.Loyalty[round.Past - 2];
         Adjacency links = round.Replayed.Side(round.Fitter.Options.LoyaltyOn);
         classOf = new int[links.NodeCount];
-        Array.Fill(classOf, -1);
+        Array.Fill(classOf, OutbreakPairs.NotCounted);
         Array.ForEach(round.Unknown, node => classOf[node] = UnknownClass);
         var numbers = new int[2 * (links.NodeCount + 1)];
         foreach (int node in round.Known)
@@ -35,7 +35,8 @@ internal sealed class ClassScorer
                 sizes.Add(0);
             }
 
-            sizes[classOf[node] = number]++;
+            classOf[node] = number;
+            sizes[number]++;
         }
     }
 
@@ -66,9 +67,9 @@ internal sealed class ClassScorer
     {
         all.Clear();
         replayed.Clear();
-        double[] first = counts.Replayed,
-            second = counts.Second,
-            both = counts.InfectedAmongReplayed;
+        double[] first = counts.Replayed;
+        double[] second = counts.Second;
+        double[] both = counts.InfectedAmongReplayed;
         foreach (var (risk, group, size, isReplayed) in order)
         {
             if (isReplayed)
@@ -89,17 +90,13 @@ internal sealed class ClassScorer
         for (int i = 0; i < slots.Length; i++)
         {
             int group = 1 + (i / 2);
-            slots[i] = new Slot(
-                forecast.Risk(i % 2 == 0, traits[group].IsLoyal, traits[group].Degree),
-                group,
-                sizes[group],
-                i % 2 == 0
-            );
+            bool isReplayed = i % 2 == 0;
+            double risk = forecast.Risk(isReplayed, traits[group].IsLoyal, traits[group].Degree);
+            slots[i] = new Slot(risk, group, sizes[group], isReplayed);
         }
 
-        return Array.ConvertAll(RadixSort.Order(Array.ConvertAll(slots, slot => RadixSort.Descending(slot.Risk))), i =>
-            slots[i]
-        );
+        ulong[] keys = Array.ConvertAll(slots, slot => RadixSort.Descending(slot.Risk));
+        return Array.ConvertAll(RadixSort.Order(keys), i => slots[i]);
     }
 
     /// <summary>The part of a class that the replay reaches, or the part that it misses.</summary>

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>Methods scored on the same outbreaks, on each snapshot from the fourth on, each fitted only on the snapshots before.</summary>
+/// <summary>
+/// Methods scored on the same outbreaks, on each snapshot from the fourth on, each fitted only on the snapshots before.
+/// </summary>
 public sealed class MethodComparison
 {
     internal MethodComparison(ForecastFitter fitter, IReadOnlyList<IForecastMethod> methods, HighRisk highRisk)
@@ -22,15 +24,16 @@ public sealed class MethodComparison
             );
         }
 
-        (Methods, Scores) = ([.. methods.Select(method => method.Name)], scores);
+        Methods = [.. methods.Select(method => method.Name)];
+        Scores = scores;
         Warnings =
             fallbacks.Count == 0
                 ? []
                 :
                 [
-                    Invariant(
-                        $"The history was too thin for the method 'learned' before {Words.Count(fallbacks.Count, "snapshot")}, where its scores are those of the paper's method. Before snapshot {fallbacks[^1].Snapshot}, {fallbacks[^1].Why}."
-                    ),
+                    "The history was too thin for the method 'learned' before "
+                        + $"{Words.Count(fallbacks.Count, "snapshot")}, where its scores are those of the paper's "
+                        + Invariant($"method. Before snapshot {fallbacks[^1].Snapshot}, {fallbacks[^1].Why}."),
                 ];
     }
 
@@ -51,8 +54,12 @@ public sealed class MethodComparison
             select difference,
         ];
 
-    /// <summary>Scores the methods, which may include your own. When none are given, the four built-in ones are.</summary>
-    /// <exception cref="ForewarnException">There are fewer than four snapshots, or an option is out of range.</exception>
+    /// <summary>
+    /// Scores the methods, which may include your own. When none are given, the four built-in ones are.
+    /// </summary>
+    /// <exception cref="ForewarnException">
+    /// There are fewer than four snapshots, or an option is out of range.
+    /// </exception>
     public static MethodComparison Run(
         History history,
         IEnumerable<IForecastMethod>? methods = null,
@@ -60,16 +67,12 @@ public sealed class MethodComparison
         HighRisk? highRisk = null,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new(
-            new ForecastFitter(
-                history,
-                options ?? new(),
-                new Work(options?.Outbreak.Threads, progress, cancellationToken)
-            ),
-            [.. methods ?? ForecastMethods.All],
-            highRisk ?? HighRisk.TopQuarter
-        );
+    )
+    {
+        var work = new Work(options?.Outbreak.Threads, progress, cancellationToken);
+        var fitter = new ForecastFitter(history, options ?? new(), work);
+        return new MethodComparison(fitter, [.. methods ?? ForecastMethods.All], highRisk ?? HighRisk.TopQuarter);
+    }
 
     /// <summary>The mean over snapshots of a method's score as the table gives it.</summary>
     internal double? Mean(string method, ScoreKind kind) =>
@@ -85,20 +88,9 @@ public sealed class MethodComparison
     internal (int Checked, double? Caught)[] Capture(string method)
     {
         ScoreSheet[] sheets = SheetsOf(method);
-        return
-        [
-            .. sheets[0]
-                .Round.Checked.Select(
-                    (count, point) =>
-                        (
-                            count,
-                            PairPotentials.Share(
-                                sheets.Sum(sheet => sheet.Caught(point)),
-                                sheets.Sum(sheet => sheet.Spreading)
-                            )
-                        )
-                ),
-        ];
+        double outbreaks = sheets.Sum(sheet => sheet.Spreading);
+        double? Caught(int point) => PairPotentials.Share(sheets.Sum(sheet => sheet.Caught(point)), outbreaks);
+        return [.. sheets[0].Round.Checked.Select((count, point) => (count, Caught(point)))];
     }
 
     private ScoreSheet[] SheetsOf(string method) =>

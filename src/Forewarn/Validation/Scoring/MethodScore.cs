@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>How one method did on one snapshot: medians over index cases, leaving out those for which a score is undefined.</summary>
+/// <summary>
+/// How one method did on one snapshot: medians over index cases, leaving out those for which a score is undefined.
+/// </summary>
 public sealed class MethodScore
 {
     internal MethodScore(ScoreSheet sheet) => Sheet = sheet;
@@ -26,10 +28,15 @@ public sealed class MethodScore
     /// <summary>The share infected among the first hundred.</summary>
     public double? PrecisionAt100 => Median(ScoreKind.PrecisionAt100);
 
-    /// <summary>The mean squared error of the risks, as a mean over outbreaks. Null for a method that only ranks.</summary>
+    /// <summary>
+    /// The mean squared error of the risks, as a mean over outbreaks. Null for a method that only ranks.
+    /// </summary>
     public double? Brier => ScoreKind.Brier.MeanOf(Sheet);
 
-    /// <summary>The mean gap between risk and the share infected, over ten equal bins of risk. Null for a method that only ranks.</summary>
+    /// <summary>
+    /// The mean gap between risk and the share infected, over ten equal bins of risk. Null for a method that only
+    /// ranks.
+    /// </summary>
     public double? CalibrationError => CalibrationBin.Error(CalibrationBin.Of([Sheet]));
 
     internal ScoreSheet Sheet { get; }

@@ -36,15 +36,9 @@ internal sealed class NodeScorer(ScoringRound round)
         truth.Run(round.Fitter.SpreaderOn(round.Scored), outbreaks);
         foreach (var (sheet, forecast) in methods)
         {
-            (forecast as LearnedForecast)?.Predict(outbreaks, risks);
+            forecast.PredictEach(outbreaks, risks);
             for (int lane = 0; lane < outbreaks.Length; lane++)
             {
-                if (forecast is not LearnedForecast)
-                {
-                    Array.Clear(risks[lane]);
-                    forecast.Predict(outbreaks[lane], risks[lane]);
-                }
-
                 double unknownInfected = Gather(sheet.Method, lane, outbreaks[lane][0]);
                 sheet.Add(first + lane, all.All, replayed.All, unknownInfected);
             }
@@ -70,8 +64,8 @@ internal sealed class NodeScorer(ScoringRound round)
             int node = known[position];
             if (node != indexCase)
             {
-                double infected = truth.Frequency(node, lane),
-                    reached = (inReplay[node] >> lane) & 1;
+                double infected = truth.Frequency(node, lane);
+                double reached = (inReplay[node] >> lane) & 1;
                 all.Add(risk[node], 1, infected);
                 replayed.Add(risk[node], reached, reached * infected);
             }

@@ -21,7 +21,8 @@ internal sealed class RiskGroups(int capacity)
         }
         else if (nodes > 0)
         {
-            groups[count++] = new RiskGroup(risk, nodes, infected);
+            groups[count] = new RiskGroup(risk, nodes, infected);
+            count++;
         }
     }
 }

@@ -20,6 +20,9 @@ internal sealed record ScoreDifference(
     double? Margin
 )
 {
+    // Beyond this, Student's distribution is normal for all purposes, and slow to invert.
+    private const int MostDegreesOfFreedom = 10_000;
+
     public double? Low => Mean - Margin;
 
     public double? High => Mean + Margin;
@@ -37,11 +40,11 @@ internal sealed record ScoreDifference(
                 return null;
             }
 
-            double mean = values.Average(),
-                squares = values.Sum(value => (value - mean) * (value - mean));
+            double mean = values.Average();
+            double squares = values.Sum(value => (value - mean) * (value - mean));
             double? margin =
                 values.Length > 1
-                    ? StudentT.InvCDF(0, 1, Math.Min(values.Length - 1, 10_000), 0.975)
+                    ? StudentT.InvCDF(0, 1, Math.Min(values.Length - 1, MostDegreesOfFreedom), 0.975)
                         * Math.Sqrt(squares / (values.Length - 1) / values.Length)
                     : null;
             return new ScoreDifference(
@@ -55,17 +58,13 @@ internal sealed record ScoreDifference(
             );
         }
 
-        ScoreDifference[] bySnapshot =
-        [
-            .. method
-                .Zip(against, (one, other) =>
-                    Summarise(
-                        one.Round.Past + 1,
-                        [.. one.Scores.Zip(other.Scores, (a, b) => kind.Of(a) - kind.Of(b)).OfType<double>()]
-                    )
-                )
-                .OfType<ScoreDifference>(),
-        ];
+        ScoreDifference? OnSnapshot(ScoreSheet one, ScoreSheet other)
+        {
+            IEnumerable<double?> differences = one.Scores.Zip(other.Scores, (a, b) => kind.Of(a) - kind.Of(b));
+            return Summarise(one.Round.Past + 1, [.. differences.OfType<double>()]);
+        }
+
+        ScoreDifference[] bySnapshot = [.. method.Zip(against, OnSnapshot).OfType<ScoreDifference>()];
         return bySnapshot
             .Append(Summarise(null, [.. bySnapshot.Select(difference => difference.Mean)]))
             .OfType<ScoreDifference>();

@@ -7,12 +7,13 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
 {
     public const int CalibrationBins = 10;
 
-    private const int NodesAt = 0,
-        RisksAt = CalibrationBins,
-        InfectedAt = 2 * CalibrationBins,
-        OutbreaksAt = 3 * CalibrationBins,
-        UnknownAt = OutbreaksAt + 1,
-        CaughtAt = UnknownAt + 1;
+    // Where each kind of sum begins among the sums.
+    private const int NodesAt = 0;
+    private const int RisksAt = CalibrationBins;
+    private const int InfectedAt = 2 * CalibrationBins;
+    private const int OutbreaksAt = 3 * CalibrationBins;
+    private const int UnknownAt = OutbreaksAt + 1;
+    private const int CaughtAt = UnknownAt + 1;
 
     // Sums are kept in fixed point, which makes them the same in whatever order threads add to them.
     private const double FixedPoint = 1L << 28;
@@ -37,10 +38,16 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
     public (double Nodes, double Risks, double Infected) Bin(int bin) =>
         (Sum(NodesAt + bin), Sum(RisksAt + bin), Sum(InfectedAt + bin));
 
-    /// <summary>Summed over outbreaks, the share of all infections that one of the round's <see cref="ScoringRound.Checked"/> counts finds.</summary>
+    /// <summary>
+    /// Summed over outbreaks, the share of all infections that one of the round's <see cref="ScoringRound.Checked"/>
+    /// counts finds.
+    /// </summary>
     public double Caught(int point) => Sum(CaughtAt + point);
 
-    /// <summary>Scores an outbreak from groups of distinct risk, highest first: those of all known nodes, and those of the replayed.</summary>
+    /// <summary>
+    /// Scores an outbreak from groups of distinct risk, highest first: those of all known nodes, and those of the
+    /// replayed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(
         int outbreak,
@@ -50,11 +57,11 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
     )
     {
         var own = new double[sums.Length];
-        double nodes = 0,
-            infected = 0,
-            precisions = 0,
-            pairsInOrder = 0,
-            squaredError = 0;
+        double nodes = 0;
+        double infected = 0;
+        double precisions = 0;
+        double pairsInOrder = 0;
+        double squaredError = 0;
         int point = 0;
         foreach (var (risk, tied, hit) in groups)
         {
@@ -85,12 +92,14 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
         );
 
         double all = infected + unknownInfected;
-        (own[OutbreaksAt], own[UnknownAt]) = (all > 0 ? 1 : 0, unknownInfected);
+        own[OutbreaksAt] = all > 0 ? 1 : 0;
+        own[UnknownAt] = unknownInfected;
         lock (gate)
         {
             for (int i = 0; i < own.Length; i++)
             {
-                sums[i] += (long)(((i >= CaughtAt && all > 0 ? own[i] / all : own[i]) * FixedPoint) + 0.5);
+                double value = i >= CaughtAt && all > 0 ? own[i] / all : own[i];
+                sums[i] += (long)((value * FixedPoint) + 0.5);
             }
         }
     }
@@ -99,9 +108,10 @@ internal sealed class ScoreSheet(IForecastMethod method, ScoringRound round)
     private static double InfectedAmongFirst(ReadOnlySpan<RiskGroup> groups, double count)
     {
         double infected = 0;
-        for (int i = 0; i < groups.Length && count > 0; count -= groups[i++].Nodes)
+        for (int i = 0; i < groups.Length && count > 0; i++)
         {
             infected += groups[i].Infected * Math.Min(1, count / groups[i].Nodes);
+            count -= groups[i].Nodes;
         }
 
         return infected;

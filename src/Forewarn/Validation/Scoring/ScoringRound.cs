@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The outbreaks on one snapshot, against which methods fitted on the snapshots before it are scored.</summary>
+/// <summary>
+/// The outbreaks on one snapshot, against which methods fitted on the snapshots before it are scored.
+/// </summary>
 internal sealed class ScoringRound
 {
     private const int UsualTop = 100;
@@ -11,25 +13,32 @@ internal sealed class ScoringRound
     /// <param name="highRisk">The definition behind ν.</param>
     public ScoringRound(ForecastFitter fitter, int past, int sample, HighRisk highRisk)
     {
-        var (history, options) = (fitter.History, fitter.Options);
+        History history = fitter.History;
+        ForecastOptions options = fitter.Options;
         History before = history.Take(past);
-        (Fitter, Past, HighRisk) = (fitter, past, highRisk);
+        Fitter = fitter;
+        Past = past;
+        HighRisk = highRisk;
         IndexCases = (options with { Sample = sample }).SampleIndexCases(history, past - 1);
-        bool[] ranked = options.Focus.Select(before),
-            counted = options.Focus.Select(history.Take(past + 1));
-        List<int> known = [],
-            unknown = [];
+        bool[] ranked = options.Focus.Select(before);
+        bool[] counted = options.Focus.Select(history.Take(past + 1));
+        List<int> known = [];
+        List<int> unknown = [];
         for (int node = 0; node < ranked.Length; node++)
         {
-            (
-                ranked[node] ? known
-                : counted[node] && !before.IsKnown(node) ? unknown
-                : null
-            )?.Add(node);
+            if (ranked[node])
+            {
+                known.Add(node);
+            }
+            else if (counted[node] && !before.IsKnown(node))
+            {
+                unknown.Add(node);
+            }
         }
 
-        (Known, Unknown) = ([.. known], [.. unknown]);
-        Top = Math.Clamp(Known.Length / 4, 1, UsualTop);
+        Known = [.. known];
+        Unknown = [.. unknown];
+        Top = TopOf(Known.Length);
         Checked = CheckedCounts(history.KnownNodeCount);
     }
 
@@ -47,7 +56,9 @@ internal sealed class ScoringRound
     /// <summary>The nodes in focus that first appear in the scored snapshot.</summary>
     public int[] Unknown { get; }
 
-    /// <summary>The length of list that a track record speaks of. In a small network a hundred would be nearly everyone.</summary>
+    /// <summary>
+    /// The length of list that a track record speaks of. In a small network a hundred would be nearly everyone.
+    /// </summary>
     public int Top { get; }
 
     /// <summary>Round numbers of nodes checked, at which the share of infections caught is taken.</summary>
@@ -59,44 +70,54 @@ internal sealed class ScoringRound
 
     public string Stage => Invariant($"Scoring forecasts for snapshot {Past + 1}");
 
+    /// <summary>The length of list worth speaking of: a hundred, or a quarter of a small network.</summary>
+    public static int TopOf(int nodes) => Math.Clamp(nodes / 4, 1, UsualTop);
+
     /// <summary>Fits and scores each method. <paramref name="warn"/> hears of a fallback.</summary>
     public ScoreSheet[] Score(IReadOnlyList<IForecastMethod> methods, Action<string> warn, bool byNodeOnly = false)
     {
-        var fitted = new List<(ScoreSheet Sheet, IForecast Forecast)>();
+        var sheets = new List<ScoreSheet>();
+        var byClass = new List<(ScoreSheet, IClassForecast)>();
+        var byNode = new List<(ScoreSheet, IForecast)>();
         foreach (IForecastMethod method in methods)
         {
-            fitted.Add((new ScoreSheet(method, this), Fitter.Fit(method, Past, out string? whyNot)));
-            if (whyNot is not null)
+            MethodFit fit = Fitter.Fit(method, Past);
+            if (fit.FallbackReason is not null)
             {
-                warn(whyNot);
+                warn(fit.FallbackReason);
+            }
+
+            var sheet = new ScoreSheet(method, this);
+            sheets.Add(sheet);
+            if (fit.Forecast.ByClass is not null && !byNodeOnly)
+            {
+                byClass.Add((sheet, fit.Forecast.ByClass));
+            }
+            else
+            {
+                byNode.Add((sheet, fit.Forecast));
             }
         }
 
-        var byClass = fitted.ToLookup(entry => entry.Forecast is IClassForecast && !byNodeOnly);
-        if (byClass[true].Any())
+        if (byClass.Count > 0)
         {
-            new ClassScorer(this).Score([
-                .. byClass[true].Select(entry => (entry.Sheet, (IClassForecast)entry.Forecast)),
-            ]);
+            new ClassScorer(this).Score([.. byClass]);
         }
 
-        if (byClass[false].Any())
+        if (byNode.Count > 0)
         {
-            NodeScorer.Score(this, [.. byClass[false]]);
+            NodeScorer.Score(this, [.. byNode]);
         }
 
-        return [.. fitted.Select(entry => entry.Sheet)];
+        return [.. sheets];
     }
 
-    private static int[] CheckedCounts(int nodes) =>
-        [
-            .. (
-                from power in Enumerable.Range(0, 9)
-                from step in (int[])[10, 15, 20, 30, 50, 70]
-                select (int)(step * Math.Pow(10, power) / 10)
-            )
-                .Distinct()
-                .Where(count => count < nodes),
-            nodes,
-        ];
+    private static int[] CheckedCounts(int nodes)
+    {
+        IEnumerable<int> roundNumbers =
+            from power in Enumerable.Range(0, 9)
+            from tenths in (int[])[10, 15, 20, 30, 50, 70]
+            select (int)(tenths * Math.Pow(10, power) / 10);
+        return [.. roundNumbers.Distinct().Where(count => count < nodes), nodes];
+    }
 }
