@@ -22,8 +22,6 @@ public sealed class Report
     /// <summary>The figures that the report shows.</summary>
     public IReadOnlyList<Figure> Figures { get; }
 
-    internal static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
-
     /// <summary>Who to check first, for what period, and how far to trust the list.</summary>
     public static Report Of(Assessment assessment) =>
         Of(assessment.Warnings, notes => new AssessmentPage(assessment, null, notes).Build());

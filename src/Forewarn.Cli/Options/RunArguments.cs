@@ -36,8 +36,16 @@ internal static class RunArguments
 
     public static Option[] All => [Out, Format, Json, RandomSeed, Threads, Quiet];
 
-    public static string Folder(ParseResult parsed) =>
-        parsed.GetValue(Out) ?? $"forewarn-{parsed.CommandResult.Command.Name}";
+    public static string Folder(ParseResult parsed)
+    {
+        string folder = parsed.GetValue(Out) ?? $"forewarn-{parsed.CommandResult.Command.Name}";
+        if (string.IsNullOrWhiteSpace(folder))
+        {
+            throw new ForewarnException($"{Out.Name} names no folder. Give a name, or . for the current one.");
+        }
+
+        return folder;
+    }
 
     public static int BindSeed(ParseResult parsed) => parsed.Whole(RandomSeed)!.Value;
 

@@ -8,66 +8,60 @@ internal static class ParquetTableWriter
 {
     private const int GroupRows = 500_000;
 
-    public static void Write(Table table, Stream stream) => WriteAsync(table, stream).GetAwaiter().GetResult();
+    public static void Write(Table table, Stream stream, TableContext context) =>
+        WriteAsync(table, stream, context).GetAwaiter().GetResult();
 
-    private static async Task WriteAsync(Table table, Stream stream)
+    private static async Task WriteAsync(Table table, Stream stream, TableContext context)
     {
-        DataField[] fields = [.. table.Columns.Select(column => FieldOf(column, table.RowCount))];
-        await using ParquetWriter writer = await ParquetWriter
-            .CreateAsync(new ParquetSchema(fields), stream)
-            .ConfigureAwait(false);
+        DataField[] fields = [.. table.Columns.Select(column => FieldOf(column, table.RowCount, context))];
+        var schema = new ParquetSchema(fields);
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(schema, stream).ConfigureAwait(false);
         for (int first = 0; first < table.RowCount; first += GroupRows)
         {
             using ParquetRowGroupWriter group = writer.CreateRowGroup();
-            T[] Values<T>(Func<int, T> value) =>
-                [.. Enumerable.Range(first, Math.Min(GroupRows, table.RowCount - first)).Select(value)];
+            IEnumerable<int> rows = Enumerable.Range(first, Math.Min(GroupRows, table.RowCount - first));
             foreach (var (column, field) in table.Columns.Zip(fields))
             {
-                await (
-                    column switch
-                    {
-                        TextColumn texts => group.WriteAsync(field, Values(texts.Value)),
-                        WholeColumn wholes => group.WriteAsync<long>(field, Values(wholes.Value).AsMemory()),
-                        NumberColumn numbers => group.WriteAsync<double>(
-                            field,
-                            Values(row => TableFormat.Rounded(numbers.Value(row))).AsMemory()
-                        ),
-                        TimeColumn dates when field is DateTimeDataField => group.WriteAsync<DateTime>(
-                            field,
-                            Values(row => dates.Value(row)?.ToDate()).AsMemory()
-                        ),
-                        _ => group.WriteAsync<double>(
-                            field,
-                            Values(row => ((TimeColumn)column).Value(row)?.Value).AsMemory()
-                        ),
-                    }
-                ).ConfigureAwait(false);
+                await WriteColumn(group, field, column, rows).ConfigureAwait(false);
             }
         }
     }
 
-    private static DataField FieldOf(Column column, int rows)
+    private static Task WriteColumn(ParquetRowGroupWriter group, DataField field, Column column, IEnumerable<int> rows)
     {
-        IEnumerable<Moment> times = column is TimeColumn time
-            ? Enumerable.Range(0, rows).Select(time.Value).OfType<Moment>()
-            : [];
+        Task Write<T>(Func<int, T?> value)
+            where T : struct => group.WriteAsync<T>(field, rows.Select(value).ToArray().AsMemory());
+
         return column switch
+        {
+            TextColumn texts => group.WriteAsync(field, rows.Select(texts.Value).ToArray()),
+            WholeColumn wholes => Write(wholes.Value),
+            NumberColumn numbers => Write(row => TableFormat.Rounded(numbers.Value(row))),
+            TimeColumn dates when field is DateTimeDataField => Write(row => dates.Value(row)?.ToDate()),
+            _ => Write(row => ((TimeColumn)column).Value(row)?.Value),
+        };
+    }
+
+    private static DataField FieldOf(Column column, int rowCount, TableContext context) =>
+        column switch
         {
             TextColumn => new DataField<string?>(column.Name),
             WholeColumn => new DataField<long?>(column.Name),
-            _ when !times.FirstOrDefault().IsDate => new DataField<double?>(column.Name),
-            _ when times.All(date => date.Value % Moment.SecondsPerDay == 0) => new DateTimeDataField(
-                column.Name,
-                DateTimeFormat.Date,
-                isNullable: true
-            ),
-            _ => new DateTimeDataField(
-                column.Name,
+            TimeColumn times => TimeField(column.Name, TimeKinds.Of(times, rowCount) ?? context.InputTimes()),
+            _ => new DataField<double?>(column.Name),
+        };
+
+    private static DataField TimeField(string name, TimeKind kind) =>
+        kind switch
+        {
+            TimeKind.Days => new DateTimeDataField(name, DateTimeFormat.Date, isNullable: true),
+            TimeKind.TimesOfDay => new DateTimeDataField(
+                name,
                 DateTimeFormat.Timestamp,
                 isAdjustedToUTC: false,
                 DateTimeTimeUnit.Millis,
                 isNullable: true
             ),
+            _ => new DataField<double?>(name),
         };
-    }
 }

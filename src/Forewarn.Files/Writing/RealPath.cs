@@ -27,10 +27,14 @@ internal static class RealPath
             return path;
         }
 
-        string folder = Follow(parent, ref links),
-            here = Path.Combine(folder, Path.GetFileName(path));
-        return new FileInfo(here).LinkTarget is string target && links++ < MostLinks
-            ? Follow(Path.GetFullPath(target, folder), ref links)
-            : here;
+        string folder = Follow(parent, ref links);
+        string here = Path.Combine(folder, Path.GetFileName(path));
+        if (links == MostLinks || new FileInfo(here).LinkTarget is not string target)
+        {
+            return here;
+        }
+
+        links++;
+        return Follow(Path.GetFullPath(target, folder), ref links);
     }
 }

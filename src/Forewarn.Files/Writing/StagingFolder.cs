@@ -9,20 +9,17 @@ internal sealed class StagingFolder : IDisposable
     private const string Prefix = ".forewarn-partial-";
     private const string LockExtension = ".lock";
 
+    private static readonly TimeSpan LongestStart = TimeSpan.FromMinutes(1);
+
     private readonly FileStream claim;
 
     public StagingFolder(string parent)
     {
         Directory.CreateDirectory(parent);
-        foreach (
-            string other in Directory.GetFiles(
-                parent,
-                Prefix + "*" + LockExtension,
-                new EnumerationOptions { AttributesToSkip = 0 }
-            )
-        )
+        var hiddenToo = new EnumerationOptions { AttributesToSkip = 0 };
+        foreach (string lockPath in Directory.GetFiles(parent, $"{Prefix}*{LockExtension}", hiddenToo))
         {
-            ClearIfAbandoned(other);
+            Disk.Quietly(() => ClearIfAbandoned(lockPath));
         }
 
         Location = Path.Combine(parent, Invariant($"{Prefix}{Guid.NewGuid():N}"));
@@ -31,41 +28,27 @@ internal sealed class StagingFolder : IDisposable
 
     public string Location { get; }
 
-    public void Dispose() => Quietly(() => Remove(claim));
+    public void Dispose() => Disk.Quietly(() => Remove(claim));
 
-    /// <summary>Tidying up must never fail a run, or hide the error that ended it.</summary>
-    public static void Quietly(Action tidy)
+    private static string FolderOf(string lockPath) => lockPath[..^LockExtension.Length];
+
+    private static void ClearIfAbandoned(string lockPath)
     {
-        try
+        // A new lock without its folder may be that of a run which is just starting.
+        bool isOld = File.GetLastWriteTimeUtc(lockPath) < DateTime.UtcNow - LongestStart;
+        if (isOld || Directory.Exists(FolderOf(lockPath)))
         {
-            tidy();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // What is left is cleared by a later run.
+            Remove(new FileStream(lockPath, FileMode.Open, FileAccess.ReadWrite, FileShare.None));
         }
     }
-
-    // A lock without its folder may be that of a run which is just starting.
-    private static void ClearIfAbandoned(string lockPath) =>
-        Quietly(() =>
-        {
-            if (
-                Directory.Exists(lockPath[..^LockExtension.Length])
-                || File.GetLastWriteTimeUtc(lockPath) < DateTime.UtcNow.AddMinutes(-1)
-            )
-            {
-                Remove(new FileStream(lockPath, FileMode.Open, FileAccess.ReadWrite, FileShare.None));
-            }
-        });
 
     private static void Remove(FileStream claim)
     {
         using (claim)
         {
-            if (new DirectoryInfo(claim.Name[..^LockExtension.Length]) is { Exists: true } folder)
+            if (Directory.Exists(FolderOf(claim.Name)))
             {
-                folder.Delete(recursive: true);
+                Directory.Delete(FolderOf(claim.Name), recursive: true);
             }
         }
 

@@ -1,6 +1,6 @@
 namespace Forewarn.Files;
 
-/// <summary>A result table as typed columns that are read row by row, so that no format needs a copy. Null is a blank.</summary>
+/// <summary>Typed columns that are read row by row, so that no format needs a copy. Null is a blank.</summary>
 internal sealed class Table(string name, int rowCount)
 {
     private readonly List<Column> columns = [];
@@ -20,7 +20,7 @@ internal sealed class Table(string name, int rowCount)
 
     public Table Time(string column, Func<int, Moment?> value) => Add(new TimeColumn(column, value));
 
-    /// <summary>The name for a user's column: its own, prefixed with "attribute_" when the table already has one like it.</summary>
+    /// <summary>A user's column keeps its name, prefixed with "attribute_" if the table has one like it.</summary>
     public string FreeName(string wanted) =>
         columns.Exists(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
             ? FreeName("attribute_" + wanted)

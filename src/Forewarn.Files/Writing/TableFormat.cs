@@ -9,37 +9,58 @@ internal static class TableFormat
     /// <summary>Twelve digits hide the last-place differences between processors.</summary>
     public const string NumberPattern = "G12";
 
+    private const string Csv = "csv";
+    private const string Xlsx = "xlsx";
+    private const string Parquet = "parquet";
     private const string PackedCsv = "gz";
 
-    public static string[] Names { get; } = ["csv", "xlsx", "parquet"];
-
     /// <summary>The format that a file's name asks for; CSV unless it names another.</summary>
-    public static string OfPath(string path) =>
-        Names
-            .Append(PackedCsv)
-            .FirstOrDefault(name => path.EndsWith("." + name, StringComparison.OrdinalIgnoreCase), Names[0]);
-
-    public static void Write(Table table, string format, Stream stream)
+    public static string OfPath(string path)
     {
-        Action<Table, Stream> write = format switch
+        string[] others = [Xlsx, Parquet, PackedCsv];
+        return others.FirstOrDefault(name => path.EndsWith("." + name, StringComparison.OrdinalIgnoreCase), Csv);
+    }
+
+    /// <summary>A file name's extension, which is <c>.csv.gz</c> for a packed table.</summary>
+    public static string ExtensionOf(string name)
+    {
+        string inner = OfPath(name) == PackedCsv ? Path.GetExtension(Path.GetFileNameWithoutExtension(name)) : "";
+        return inner + Path.GetExtension(name);
+    }
+
+    public static void Write(Table table, string format, Stream stream, TableContext? context = null)
+    {
+        switch (format)
         {
-            "csv" => CsvTableWriter.Write,
-            "xlsx" => (rows, file) => XlsxTableWriter.Write(rows, file),
-            "parquet" => ParquetTableWriter.Write,
-            PackedCsv => WritePacked,
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
-        };
-        write(table, stream);
+            case Csv:
+                CsvTableWriter.Write(table, stream);
+                break;
+            case Xlsx:
+                XlsxTableWriter.Write(table, stream, context?.Warn);
+                break;
+            case Parquet:
+                ParquetTableWriter.Write(table, stream, context ?? new());
+                break;
+            case PackedCsv:
+                WritePacked(table, stream);
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format));
+        }
     }
 
     /// <summary>The number that the CSV table would hold, so that every format gives the same.</summary>
-    public static double? Rounded(double? number) =>
-        number is double value && double.IsFinite(value)
-            ? double.Parse(
-                (value + 0.0).ToString(NumberPattern, CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            )
-            : null;
+    public static double? Rounded(double? number)
+    {
+        if (number is not double value || !double.IsFinite(value))
+        {
+            return null;
+        }
+
+        // Adding zero turns -0 into 0.
+        string spelled = (value + 0.0).ToString(NumberPattern, CultureInfo.InvariantCulture);
+        return double.Parse(spelled, CultureInfo.InvariantCulture);
+    }
 
     private static void WritePacked(Table table, Stream stream)
     {

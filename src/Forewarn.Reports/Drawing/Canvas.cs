@@ -29,7 +29,7 @@ internal sealed class Canvas : SvgRenderContext
         string svg = Encoding.UTF8.GetString(stream.ToArray());
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         return Invariant(
-                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{LabelText.Font}"><title>{WebUtility.HtmlEncode(LabelText.Printable(title))}</title>{body}"""
+                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{LabelText.Font}"><title>{WebUtility.HtmlEncode(Bidi.Isolated(LabelText.Printable(title)))}</title>{body}"""
             ) + "\n";
     }
 
@@ -112,7 +112,7 @@ internal sealed class Canvas : SvgRenderContext
         var (sin, cos) = Math.SinCos(rotate * Math.PI / 180);
         base.DrawText(
             new(p.X - (drop * sin), p.Y + (drop * cos)),
-            text,
+            Bidi.Isolated(text ?? ""),
             c,
             null,
             fontSize,

@@ -32,7 +32,7 @@ internal sealed class LabelText : RenderContextBase
     /// <summary>A user's text on one line of at most this width. The middle gives way, because ids differ at their ends.</summary>
     public static string Fit(string text, double width, double size = Size)
     {
-        text = Printable(text);
+        text = Bidi.WithVisibleControls(Printable(text));
         var letters = new StringInfo(text);
         int count = letters.LengthInTextElements;
         for (int kept = Math.Min(count - 1, 60); kept > 1 && Width(text, size) > width; kept--)

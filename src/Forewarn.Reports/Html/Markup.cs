@@ -8,6 +8,8 @@ namespace Forewarn.Reports;
 /// <summary>Turns a page into one HTML file through Razor, which escapes all text.</summary>
 internal static class Markup
 {
+    public static string Version { get; } = typeof(Markup).Assembly.GetName().Version!.ToString(3);
+
     public static string Render(Page page)
     {
         using var renderer = new HtmlRenderer(new NoServices(), NullLoggerFactory.Instance);

@@ -63,7 +63,8 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
             {
                 Cell cell = Columns[i].Cell(rows.Count);
                 cells[i] = cell with { Text = Wording.Cut(cell.Text, LongestCell) };
-                bytes += MarkupPerCell + EncodedLength(Columns[i].Heading) + EncodedLength(cells[i].Text);
+                bytes +=
+                    MarkupPerCell + EncodedLength(Columns[i].Heading) + EncodedLength(Bidi.Isolated(cells[i].Text));
             }
 
             rows.Add(cells);

@@ -54,8 +54,8 @@ internal sealed class MapData
         json.WriteNumber("stepMetres", projection.StepMetres);
         json.WriteString("aheadLabel", map.AheadLabel);
         WriteNumbers(json, "zonesKm", map.ZonesKm.Distinct().Order());
-        WriteTexts(json, "ids", placed.Select(node => map.Nodes[node]));
-        WriteTexts(json, "types", placed.Select(node => map.Attributes.Types?[node] ?? ""));
+        WriteTexts(json, "ids", placed.Select(node => Bidi.WithVisibleControls(map.Nodes[node])));
+        WriteTexts(json, "types", placed.Select(node => Bidi.Isolated(map.Attributes.Types?[node] ?? "")));
         WriteNumbers(json, "x", steps.Select(step => (double)step.X));
         WriteNumbers(json, "y", steps.Select(step => (double)step.Y));
         WriteNumbers(json, "now", placed.Select(node => Rounded(map.RiskNow[node])));
@@ -80,7 +80,7 @@ internal sealed class MapData
         return [.. tested.Take(MostDetailed), .. Highest(map.RiskNow), .. Highest(map.RiskAhead)];
     }
 
-    private string DetailsOf(int node) => Wording.Cut(map.Details(node), LongestDetails);
+    private string DetailsOf(int node) => Bidi.Isolated(Wording.Cut(map.Details(node), LongestDetails));
 
     /// <summary>Each line is a flat array of steps east and north, from one point to the next.</summary>
     private void WriteBoundaries(Utf8JsonWriter json, MapProjection projection)

@@ -10,16 +10,19 @@ internal static class ReportFiles
     /// <summary>Compiles the drawing code in the background while the input is read.</summary>
     public static void WarmUp() => new Thread(Report.WarmUp) { IsBackground = true }.Start();
 
-    public static void Write(Report report, OutputFolder folder, string format, CancellationToken cancellation)
+    public static void Write(
+        Report report,
+        OutputFolder folder,
+        Action<Table> writeTable,
+        CancellationToken cancellation
+    )
     {
         folder.Write("report.html", stream => stream.Write(Encoding.UTF8.GetBytes(report.Html)));
         foreach (Figure figure in report.Figures)
         {
             cancellation.ThrowIfCancellationRequested();
             folder.Write($"figures/{figure.Name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(figure.Svg)));
-            folder.Write($"figures/{figure.Name}.{format}", stream =>
-                TableFormat.Write(TableOf(figure), format, stream)
-            );
+            writeTable(TableOf(figure));
         }
     }
 
@@ -29,12 +32,18 @@ internal static class ReportFiles
         var table = new Table($"figures/{figure.Name}", rows.Count);
         foreach (int i in Enumerable.Range(0, columns.Length))
         {
-            _ = rows.Find(row => row[i] is not null)?[i] switch
+            switch (rows.Find(row => row[i] is not null)?[i])
             {
-                string => table.Text(columns[i], row => (string?)rows[row][i]),
-                Moment => table.Time(columns[i], row => (Moment?)rows[row][i]),
-                _ => table.Number(columns[i], row => (double?)rows[row][i]),
-            };
+                case string:
+                    table.Text(columns[i], row => (string?)rows[row][i]);
+                    break;
+                case Moment:
+                    table.Time(columns[i], row => (Moment?)rows[row][i]);
+                    break;
+                default:
+                    table.Number(columns[i], row => (double?)rows[row][i]);
+                    break;
+            }
         }
 
         return table;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json.Nodes;
 using Forewarn.Files;
@@ -49,40 +50,44 @@ public sealed class Results
     )
     {
         string extension = format.ToString().ToLowerInvariant();
-        List<(string Name, Action<Stream> Write)> files =
-        [
-            .. run.Tables.Select(table => FileOf(table, extension)),
-            .. run.Files,
-        ];
         List<string> notices = [];
         using var output = new OutputFolder(folder, run.Inputs) { Notify = notices.Add };
+        ConcurrentBag<string> losses = [];
+        var context = new TableContext { InputTimes = run.InputTimes, Warn = losses.Add };
+
+        void WriteTable(Table table) =>
+            output.Write($"{table.Name}.{extension}", stream => TableFormat.Write(table, extension, stream, context));
 
         // The report is drawn while the tables are written.
-        string[] names = [.. files.Select(file => file.Name), SummaryFile];
-        List<Action> jobs = [() => ReportFiles.Write(Draw(names), output, extension, cancellationToken)];
-        foreach (var (name, write) in files)
+        string[] names =
+        [
+            .. run.Tables.Select(table => $"{table.Name}.{extension}"),
+            .. run.Files.Select(file => file.Name),
+            SummaryFile,
+        ];
+        List<Action> jobs = [() => ReportFiles.Write(Draw(names), output, WriteTable, cancellationToken)];
+        jobs.AddRange(run.Tables.Select<Table, Action>(table => () => WriteTable(table)));
+        foreach (var (name, write) in run.Files)
         {
             jobs.Add(() => output.Write(name, write));
         }
 
         new Work(run.Threads, null, cancellationToken).For("Writing", jobs.Count, job => jobs[job]());
 
-        string summary = SummaryText(folder, extension);
+        string[] warnings = [.. losses.Select(run.Word).Order(StringComparer.Ordinal)];
+        string summary = SummaryText(folder, extension, warnings);
         output.Write(SummaryFile, stream => stream.Write(Encoding.UTF8.GetBytes(summary)));
-        cancellationToken.ThrowIfCancellationRequested();
-        output.Commit();
-        return new SavedResults([.. output.Names.Order(StringComparer.Ordinal)], summary, notices);
+        output.Commit(cancellationToken);
+        return new SavedResults([.. output.Names.Order(StringComparer.Ordinal)], summary, [.. warnings, .. notices]);
     }
 
-    private static (string Name, Action<Stream> Write) FileOf(Table table, string extension) =>
-        ($"{table.Name}.{extension}", stream => TableFormat.Write(table, extension, stream));
-
-    private string SummaryText(string folder, string extension)
+    private string SummaryText(string folder, string extension, string[] furtherWarnings)
     {
         JsonObject summary = Summary;
         JsonNode options = summary["options"]!;
         options[Setting.Out.Key] = folder;
         options[Setting.Format.Key] = extension;
+        summary["warnings"] = Json.Array(run.Warnings.Concat(furtherWarnings), warning => warning);
         return Json.Text(summary);
     }
 

@@ -16,6 +16,6 @@ public sealed class SavedResults
     /// <summary>The text of summary.json.</summary>
     public string SummaryJson { get; }
 
-    /// <summary>What happened to an earlier run's files, in plain words.</summary>
+    /// <summary>What the format could not hold, and what happened to an earlier run's files, in plain words.</summary>
     public IReadOnlyList<string> Notices { get; }
 }

@@ -70,6 +70,9 @@ internal sealed class WorkflowRun
     /// <summary>What the attributes table says about the nodes.</summary>
     public NodeAttributes Attributes { get; set; } = NodeAttributes.None;
 
+    /// <summary>The kind of the input's times. It is worked out only if a format asks.</summary>
+    public Func<TimeKind> InputTimes { get; set; } = () => TimeKind.Days;
+
     /// <summary>Lays out the report, once it is known which files lie beside it.</summary>
     public Func<RunNotes, Page> Page { get; set; } = _ => throw new InvalidOperationException("No report was set.");
 

@@ -62,7 +62,7 @@ public static class ExampleFiles
             .Text("region", registry.RegionOf)
             .Number("longitude", node => registry.Holdings[node].Longitude)
             .Number("latitude", node => registry.Holdings[node].Latitude);
-        string attributes = $"{Path.GetFileNameWithoutExtension(name)}-attributes{Path.GetExtension(name)}";
+        string attributes = name.Insert(name.Length - TableFormat.ExtensionOf(name).Length, "-attributes");
         GeneratedFiles.Write(folder, cancellation, (name, movements), (attributes, holdings));
         return attributes;
     }

@@ -13,15 +13,17 @@ internal static class GeneratedFiles
             output.Write(name, stream => TableFormat.Write(table, TableFormat.OfPath(name), stream));
         }
 
-        cancellation.ThrowIfCancellationRequested();
-        output.Commit();
+        output.Commit(cancellation);
     }
 
     /// <summary>The folder and name of the file at a path.</summary>
-    public static (string Folder, string Name) Split(string path) =>
-        Path.GetFileName(path).Length == 0 || Directory.Exists(path)
-            ? throw new ForewarnException(
-                $"Name the file to write with {Setting.Out}, such as {Setting.Out} contacts.csv."
-            )
-            : (Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFileName(path));
+    public static (string Folder, string Name) Split(string path)
+    {
+        if (string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path))
+        {
+            throw new ForewarnException($"Name the file to write with {Setting.Out}, such as contacts.csv.");
+        }
+
+        return (Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFileName(path));
+    }
 }

@@ -74,6 +74,7 @@ internal sealed class ContactInput
             run.Attributes = Renumbering.Subset(run.Attributes, before, Contacts.Nodes);
         }
 
+        run.InputTimes = () => TimeKinds.Of(Contacts);
         InputAccount.Add(run, read, Contacts, excluded);
         if (source.Attributes is not null && !everyHolding)
         {

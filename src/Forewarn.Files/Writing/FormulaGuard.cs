@@ -1,0 +1,58 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+
+namespace Forewarn.Files;
+
+/// <summary>
+/// Keeps spreadsheets from running text as a formula. Many locales split CSV at semicolons and so ignore our quotes,
+/// which lets a cell begin after any semicolon, tab or line break.
+/// </summary>
+internal static class FormulaGuard
+{
+    // East Asian editions of Excel take the full-width signs too.
+    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@＝＋－＠");
+    private static readonly SearchValues<char> CellBreaks = SearchValues.Create(";\t\r\n");
+
+    /// <summary>The text, with an apostrophe before each sign at which a formula could start.</summary>
+    public static string Guarded(string text)
+    {
+        if (IsPlainlySafe(text) || IsNumber(text))
+        {
+            return text;
+        }
+
+        var guarded = new StringBuilder(text is ['\t' or '\r', ..] ? "'" : "");
+        bool isAtStart = true;
+        foreach (char letter in text)
+        {
+            if (isAtStart && FormulaStarts.Contains(letter))
+            {
+                guarded.Append('\'');
+            }
+
+            guarded.Append(letter);
+            isAtStart = CellBreaks.Contains(letter) || (isAtStart && IsPassedOver(letter));
+        }
+
+        return guarded.ToString();
+    }
+
+    private static bool IsPlainlySafe(string text)
+    {
+        if (text.Length == 0 || !text.AsSpan().ContainsAny(FormulaStarts))
+        {
+            return text is not ['\t' or '\r', ..];
+        }
+
+        return char.IsLetterOrDigit(text[0]) && !text.AsSpan().ContainsAny(CellBreaks);
+    }
+
+    private static bool IsPassedOver(char letter) => letter == '"' || char.IsWhiteSpace(letter);
+
+    private static bool IsNumber(string text)
+    {
+        const NumberStyles Bare = NumberStyles.Float & ~NumberStyles.AllowLeadingWhite;
+        return double.TryParse(text, Bare, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
+    }
+}
