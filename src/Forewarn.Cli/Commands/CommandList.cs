@@ -8,6 +8,7 @@ internal static class CommandList
     public static Command[] Create(Terminal terminal) =>
         [
             DemoCommand.Create(terminal),
+            InvestigateCommand.Create(terminal),
             AssessCommand.Create(terminal),
             TraceCommand.Create(terminal),
             ValidateCommand.Create(terminal),
@@ -15,6 +16,7 @@ internal static class CommandList
             SimulateCommand.Create(terminal),
             SweepCommand.Create(terminal),
             MergeCommand.Create(terminal),
+            PresetsCommand.Create(terminal),
             new Command("generate", "Write synthetic contacts")
             {
                 GenerateMemoryCommand.Create(terminal),

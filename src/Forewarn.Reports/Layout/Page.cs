@@ -7,7 +7,7 @@ internal sealed class Page(string kind, string title, string lead)
 
     public string Title => title;
 
-    public string Lead => lead;
+    public string Lead { get; set; } = lead;
 
     public List<Answer> Answers { get; } = [];
 

@@ -11,6 +11,9 @@ public abstract record Request
     /// <summary>The most threads to use. When null, all cores are used. It changes no result.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>Whether the data are the demo's, which its report must say.</summary>
+    internal bool IsSynthetic { get; init; }
+
     /// <summary>The summary's name for the question.</summary>
     private protected abstract string Question { get; }
 
@@ -34,7 +37,7 @@ public abstract record Request
             throw;
         }
 
-        return new Results(run);
+        return new Results(run, IsSynthetic);
     }
 
     private protected abstract void Answer(WorkflowRun run);

@@ -12,9 +12,11 @@ public sealed class Results
     private const string SummaryFile = "summary.json";
 
     private readonly WorkflowRun run;
+    private readonly bool isSynthetic;
 
-    internal Results(WorkflowRun run)
+    internal Results(WorkflowRun run, bool isSynthetic)
     {
+        this.isSynthetic = isSynthetic;
         this.run = run;
         run.Summary["warnings"] = Json.Array(run.Warnings, warning => warning);
         Tables = run.Tables.ToDictionary(table => table.Name, table => new ResultTable(table));
@@ -102,6 +104,12 @@ public sealed class Results
             Files = files,
             Word = run.Word,
         };
-        return Report.Of(run.Page(notes), notes);
+        Page page = run.Page(notes);
+        if (isSynthetic)
+        {
+            page.Lead = $"These data are synthetic: invented farms, dealers and markets. {page.Lead}";
+        }
+
+        return Report.Of(page, notes);
     }
 }

@@ -1,11 +1,21 @@
+using Forewarn.Files;
+
 namespace Forewarn.Workflows;
 
 /// <summary>An invented registry on disk, with requests about it as a user would make about their own.</summary>
 public sealed class Demo
 {
     private const string Movements = "movements.csv";
+    private const string Cases = "cases.csv";
 
-    private Demo(AssessRequest assessment) => Assessment = assessment;
+    private Demo(AssessRequest assessment, InvestigateRequest investigation)
+    {
+        Assessment = assessment;
+        Investigation = investigation;
+    }
+
+    /// <summary>Asks who is infected in an invented outbreak, of which three cases have been found.</summary>
+    public InvestigateRequest Investigation { get; }
 
     /// <summary>Asks whom an outbreak at the busiest farm would reach in the coming year.</summary>
     public AssessRequest Assessment { get; }
@@ -20,14 +30,25 @@ public sealed class Demo
         {
             Attributes = Path.Combine(folder, attributes),
         };
-        return new Demo(
-            new AssessRequest
-            {
-                Contacts = contacts,
-                IndexCases = [BusiestFarm(registry)],
-                RandomSeed = randomSeed,
-            }
-        );
+        Table cases = DemoOutbreak.Results(registry, randomSeed, cancellationToken);
+        GeneratedFiles.Write(folder, cancellationToken, (Cases, cases));
+        var assessment = new AssessRequest
+        {
+            Contacts = contacts,
+            IndexCases = [BusiestFarm(registry)],
+            RandomSeed = randomSeed,
+            IsSynthetic = true,
+        };
+        var investigation = new InvestigateRequest
+        {
+            Contacts = contacts,
+            Cases = Path.Combine(folder, Cases),
+            Lookback = Window.Parse(Invariant($"{DemoOutbreak.LookbackDays}d")),
+            Zones = [3, 10],
+            RandomSeed = randomSeed,
+            IsSynthetic = true,
+        };
+        return new Demo(assessment, investigation);
     }
 
     private static string BusiestFarm(ExampleRegistry registry)

@@ -1,0 +1,252 @@
+using static Forewarn.Reports.InvestigationWording;
+
+namespace Forewarn.Reports;
+
+/// <summary>The report for an outbreak team: four answers, the list, the map, and what lies behind them.</summary>
+internal sealed class InvestigationPage(
+    Investigation investigation,
+    ControlZones zones,
+    IReadOnlyList<(double X, double Y)[]> boundaries,
+    RunNotes notes
+)
+{
+    private const int NamedToVisit = 8;
+    private const int NamedSources = 3;
+    private const int MostListed = 1000;
+    private const int MostInZone = 300;
+
+    private readonly RiskEstimate risks = investigation.Risks;
+    private readonly NodeIds ids = investigation.Nodes;
+    private readonly StepClock clock = investigation.Clock;
+    private readonly Evidence evidence = investigation.Model.Evidence;
+
+    private string AheadLabel => $"Risk by {When(clock.At(clock.Last))}";
+
+    public Page Build()
+    {
+        string[] cases = [.. evidence.Cases.Select(known => ids[known.Node])];
+        int negatives = investigation.Results.Count(result => !result.IsPositive);
+        var page = new Page(
+            "Outbreak investigation",
+            $"The outbreak at {Wording.Nodes(cases)}, as of {When(investigation.Options.Today)}",
+            $"From {Words.Count(cases.Length, "case")} and {Words.Count(negatives, "negative result")} among "
+                + $"{Words.Count(investigation.Model.KnownNodes.Length, "node")}. {Coverage(investigation)}"
+        );
+        page.Answers.AddRange(Whom(), Source(), HowMany(), HowFar());
+        page.Add("map", "Map", Map());
+        page.Add("zones", "Visits by zone", [.. ZoneLists()]);
+        page.Add(
+            "list",
+            "Whom to visit",
+            new Prose(
+                "Risk now is the chance that a node is infected today, given the results so far. The chain is the likeliest "
+                    + "way, of what may be many. Only the steps marked \"on record\" are facts; the others are supposed."
+            ),
+            List("Whom to visit", investigation.Ranking, MostListed)
+        );
+        page.Add("sources", "Where it came from", Sources(), CaseChains());
+        page.Add("outlook", "Outlook", new Gallery(InvestigationFigures.Outlook(investigation)));
+        page.Add(
+            "learned",
+            "How it spreads",
+            new Bullets("Learned from the cases, with 90% intervals", [.. Learned(investigation)])
+        );
+        page.Add(
+            "record",
+            "Track record",
+            [.. Trust(investigation).Select(sentence => new Prose(sentence)), TrackRecord()]
+        );
+        return page;
+    }
+
+    private Answer Whom()
+    {
+        ShortlistEntry Entry(int node) =>
+            new(ids[node], notes.Attributes.Describe(node), Wording.Chance(risks.Now[node]));
+        int[] outside = zones.HighRisksOutside;
+        string missed =
+            outside.Length == 0
+                ? ""
+                : $"Outside every zone, {Words.Count(outside.Length, "node")} at a risk of {Wording.Percent(ControlZones.HighRisk)} "
+                    + $"or more would be missed: {Wording.Names([.. outside.Select(node => ids[node])])}.";
+        return new Answer(
+            "Whom to visit today",
+            investigation.Ranking.Length == 0 ? "Every node is a case" : "",
+            missed
+        )
+        {
+            Lists =
+            [
+                new(
+                    "The highest chances of being infected now",
+                    "list",
+                    IsRecorded: false,
+                    [.. investigation.Ranking.Take(NamedToVisit).Select(Entry)]
+                ),
+            ],
+        };
+    }
+
+    private Answer Source()
+    {
+        string Named(LikelySource source) =>
+            $"{Wording.Nodes([ids[source.Node]])} ({(evidence.IsCase(source.Node) ? "a case, " : "")}{Wording.Chance(source.Probability)})";
+        LikelySource first = investigation.Sources[0];
+        string[] others = [.. investigation.Sources.Take(1..NamedSources).Select(Named)];
+        return new Answer(
+            "Where it came from",
+            $"{(first.Probability >= 0.5 ? "Probably" : "Unclear; the likeliest is")} {Named(first)}",
+            $"If so, it began in {Wording.Span(first.Earliest, first.Latest)}."
+                + (others.Length > 0 ? $" Next come {Wording.Names(others)}." : "")
+        );
+    }
+
+    private Answer HowMany()
+    {
+        Interval now = investigation.Curve[clock.Today];
+        Interval ahead = investigation.Curve[clock.Last];
+        string route =
+            evidence.Cases.Count > 1 && MainRoute(investigation.Learned) is string main ? $" {main} so far." : "";
+        return new Answer(
+            "How many are infected",
+            $"About {Wording.Count(now.Mean)} today, of which {Wording.Count(evidence.Cases.Count)} found",
+            $"The 90% interval is {Range(now)}. By {When(clock.At(clock.Last))}, expect {Wording.Count(ahead.Mean)} ({Range(ahead)}).{route}"
+        );
+    }
+
+    private Answer HowFar()
+    {
+        string headline = investigation switch
+        {
+            { OutbreakRecord: OutbreakRecord past } =>
+                $"The last list's first {past.Top} held {past.InTop} of {Words.Count(past.NewCases, "new case")}",
+            { HiddenRecord: HiddenRecord record } =>
+                $"In a test, {Words.Amount(record.Investigation.InTop)} of the first {HiddenScore.Top} were infected, "
+                    + $"against {Words.Amount(record.Tracing.InTop)} by tracing",
+            _ => "Untested on these data",
+        };
+        string unsettled = investigation.Agreement.IsSettled ? "" : "The inference has not settled: see the warnings.";
+        return new Answer("How far to trust it", headline, [.. Trust(investigation), unsettled]);
+    }
+
+    private Gallery? TrackRecord() =>
+        investigation.HiddenRecord is HiddenRecord record
+            ? new Gallery(InvestigationFigures.AgainstTracing(record))
+            : null;
+
+    private OutbreakMap? Map()
+    {
+        if (investigation.Model.Local is null)
+        {
+            return null;
+        }
+
+        var status = new NodeStatus[ids.Count];
+        foreach (TestResult result in investigation.Results)
+        {
+            status[result.Node] = evidence.IsCase(result.Node) ? NodeStatus.Positive : NodeStatus.Negative;
+        }
+
+        return new OutbreakMap
+        {
+            Nodes = ids,
+            Attributes = notes.Attributes,
+            RiskNow = risks.Now,
+            RiskAhead = risks.Ahead,
+            Status = status,
+            Details = Details,
+            ZonesKm = zones.RadiiKm,
+            Boundaries = boundaries,
+            AheadLabel = AheadLabel,
+        };
+    }
+
+    private string Details(int node)
+    {
+        string why = evidence.Of(node) is { IsCase: true } known
+            ? $"Found on {When(clock.At(known.FoundStep))}"
+            : Wording.Capital(investigation.Reasons.Of(node));
+        return $"{why}\n{investigation.Reasons.ChainOf(node)}".TrimEnd();
+    }
+
+    private IEnumerable<Block> ZoneLists()
+    {
+        if (zones.RadiiKm.Length == 0)
+        {
+            yield break;
+        }
+
+        int[] outside = zones.HighRisksOutside;
+        string threshold = Wording.Percent(ControlZones.HighRisk);
+        yield return new Prose(
+            outside.Length == 0
+                ? $"No node outside the zones has a risk of {threshold} or more."
+                : $"A team that kept to the zones would miss {Words.Count(outside.Length, "node")} at a risk of {threshold} or more."
+        );
+        if (outside.Length > 0)
+        {
+            yield return List("High risks outside every zone", outside, MostInZone);
+        }
+
+        ILookup<double?, int> byZone = investigation.Ranking.ToLookup(zones.Of);
+        foreach (double km in zones.RadiiKm.Where(km => byZone.Contains(km)))
+        {
+            string beyond = km == zones.RadiiKm[0] ? "" : ", but in no narrower zone";
+            yield return List(Invariant($"Within {km} km of a case{beyond}"), [.. byZone[km]], MostInZone);
+        }
+    }
+
+    private Listing List(string title, int[] nodes, int mostRows)
+    {
+        Listing list = new Listing(title, nodes.Length, notes.File("risk")) { IsSearchable = true, MostRows = mostRows }
+            .Key("Node", row => ids[nodes[row]])
+            .Chance("Risk now", row => risks.Now[nodes[row]])
+            .Chance(AheadLabel, row => risks.Ahead[nodes[row]])
+            .Sentence("Why", row => investigation.Reasons.Of(nodes[row]))
+            .Sentence("Likeliest chain", row => investigation.Reasons.ChainOf(nodes[row]));
+        if (investigation.Model.Local is not null)
+        {
+            list.Number(
+                "Km to a case",
+                row => investigation.Nearest.Of(nodes[row])?.Km,
+                km => Invariant($"{km:#,0.0}")
+            );
+        }
+
+        if ((notes.Attributes.Types ?? notes.Attributes.Regions) is not null)
+        {
+            list.Text("What and where", row => notes.Attributes.Describe(nodes[row]));
+        }
+
+        return list;
+    }
+
+    private Listing Sources()
+    {
+        LikelySource[] sources = investigation.Sources;
+        return new Listing("Likely sources", sources.Length, notes.File("sources")) { MostRows = Listing.ShortRows / 2 }
+            .Key("Node", row => ids[sources[row].Node])
+            .Chance("Probability", row => sources[row].Probability)
+            .Text("Result", row => evidence.Of(sources[row].Node) switch
+                {
+                    null => "",
+                    { IsCase: true } => "positive",
+                    _ => "negative",
+                })
+            .Time("Began about", row => sources[row].Likeliest)
+            .Text("90% interval", row => Wording.Span(sources[row].Earliest, sources[row].Latest));
+    }
+
+    private Listing CaseChains()
+    {
+        NodeEvidence[] cases = [.. evidence.Cases.OrderBy(known => known.FoundStep)];
+        return new Listing("How each case was likeliest infected", cases.Length, notes.File("chains"))
+        {
+            IsSearchable = cases.Length > Listing.ShortRows,
+            MostRows = MostListed,
+        }
+            .Key("Case", row => ids[cases[row].Node])
+            .Time("Found", row => clock.At(cases[row].FoundStep))
+            .Sentence("Likeliest chain", row => investigation.Reasons.ChainOf(cases[row].Node));
+    }
+}

@@ -1,0 +1,55 @@
+namespace Forewarn;
+
+/// <summary>How far the independent chains agree, as standard errors of what they say together.</summary>
+/// <param name="RiskError">Of the leading risks, as a root mean square.</param>
+/// <param name="TotalError">Of the number infected, relative to it.</param>
+internal sealed record Agreement(double RiskError, double TotalError)
+{
+    public const int LeadingNodes = 20;
+
+    private const double LargestSettledRiskError = 0.04;
+    private const double LargestSettledTotalError = 0.12;
+
+    public bool IsSettled => RiskError <= LargestSettledRiskError && TotalError <= LargestSettledTotalError;
+
+    public static Agreement Of(Posterior posterior, IEnumerable<int> ranking)
+    {
+        int[] leading = [.. ranking.Take(LeadingNodes)];
+        var placeOf = new int[posterior.Model.NodeCount];
+        for (int place = 0; place < leading.Length; place++)
+        {
+            placeOf[leading[place]] = place + 1;
+        }
+
+        double[][] risks = [.. posterior.Chains.Select(chain => Risks(chain, placeOf, leading.Length))];
+        IEnumerable<double> variances = leading.Select(
+            (_, place) => VarianceOfMean([.. risks.Select(chain => chain[place + 1])])
+        );
+        double[] totals = [.. posterior.Chains.Select(chain => chain.Average(draw => draw.Infections.Length))];
+        return new Agreement(
+            Math.Sqrt(variances.DefaultIfEmpty().Average()),
+            Math.Sqrt(VarianceOfMean(totals)) / totals.Average()
+        );
+    }
+
+    /// <summary>By place, counted from 1; place 0 gathers all other nodes.</summary>
+    private static double[] Risks(List<OutbreakDraw> chain, int[] placeOf, int count)
+    {
+        var risks = new double[count + 1];
+        foreach (OutbreakDraw draw in chain)
+        {
+            foreach (Transmission infection in draw.Infections)
+            {
+                risks[placeOf[infection.Receiver]] += 1.0 / chain.Count;
+            }
+        }
+
+        return risks;
+    }
+
+    private static double VarianceOfMean(double[] values)
+    {
+        double mean = values.Average();
+        return values.Sum(value => (value - mean) * (value - mean)) / Math.Max(1, values.Length - 1) / values.Length;
+    }
+}

@@ -1,0 +1,35 @@
+namespace Forewarn;
+
+/// <summary>The number of nodes infected by the end of each step, cases included.</summary>
+internal static class EpidemicCurve
+{
+    private const int MostDraws = 2000;
+
+    public static Interval[] Of(Posterior posterior)
+    {
+        // One set of draws serves the past and the future, so that the curve never falls.
+        OutbreakDraw[] draws = Array.FindAll(posterior.Draws, draw => draw.Future is not null);
+        draws = Posterior.Spaced(draws.Length > 0 ? draws : posterior.Draws, MostDraws);
+        int steps = posterior.Model.Clock.Last + 1;
+        double[][] totals = [.. Enumerable.Range(0, steps).Select(_ => new double[draws.Length])];
+        for (int number = 0; number < draws.Length; number++)
+        {
+            foreach (Transmission infection in draws[number].Infections)
+            {
+                totals[infection.Step][number]++;
+            }
+
+            foreach (Transmission infection in draws[number].Future ?? [])
+            {
+                totals[infection.Step][number]++;
+            }
+
+            for (int step = 1; step < steps; step++)
+            {
+                totals[step][number] += totals[step - 1][number];
+            }
+        }
+
+        return Array.ConvertAll(totals, Interval.Of);
+    }
+}

@@ -1,0 +1,130 @@
+namespace Forewarn;
+
+/// <summary>For each node, the chain by which it was most often infected, back to a case or to an introduction.</summary>
+internal sealed class LikelyChains
+{
+    private const int MostDraws = 1000;
+    private const int MostInfectionsRead = 150_000;
+    private const int LongestChain = 12;
+
+    private readonly Evidence evidence;
+    private readonly Pressure pressure;
+    private readonly Dictionary<int, NodeChains> byNode = [];
+
+    public LikelyChains(Posterior posterior, Pressure pressure)
+    {
+        evidence = posterior.Model.Evidence;
+        this.pressure = pressure;
+        int affordable = (int)(MostInfectionsRead / posterior.Draws.Average(draw => draw.Infections.Length));
+        var causes = new Transmission[posterior.Model.NodeCount];
+        foreach (OutbreakDraw draw in Posterior.Spaced(posterior.Draws, Math.Clamp(affordable, 1, MostDraws)))
+        {
+            Array.ForEach(draw.Infections, infection => causes[infection.Receiver] = infection);
+            Array.ForEach(draw.Infections, infection => CountChain(infection.Receiver, causes));
+            CountAncestors(causes);
+        }
+    }
+
+    /// <summary>The transmissions in order of time. Empty when nothing leads to the node.</summary>
+    public Transmission[] To(int node)
+    {
+        if (byNode.TryGetValue(node, out NodeChains? chains))
+        {
+            return chains.Commonest.Steps;
+        }
+
+        // A known link that no draw took has no date of its own.
+        if (pressure.Strongest[node] is not { Route: Route.Recorded } contact)
+        {
+            return [];
+        }
+
+        bool goesFurther = !evidence.IsCase(contact.Sender) && byNode.ContainsKey(contact.Sender);
+        Transmission[] before = goesFurther ? To(contact.Sender) : [];
+        return before is [.., var last] && last.Time <= contact.Time ? [.. before, contact] : [contact];
+    }
+
+    /// <summary>How a node most often passed the infection on toward a case, if it did so in most of its draws.</summary>
+    public (Transmission Step, int Case)? TowardCase(int node)
+    {
+        if (!byNode.TryGetValue(node, out NodeChains? chains) || 2 * chains.AncestorDraws < chains.Draws)
+        {
+            return null;
+        }
+
+        return chains.Onward.MaxBy(entry => entry.Value.Count).Value.Example;
+    }
+
+    private bool EndsChain(in Transmission cause) => cause.Sender < 0 || evidence.IsCase(cause.Sender);
+
+    private void CountChain(int node, Transmission[] causes)
+    {
+        Span<Transmission> steps = stackalloc Transmission[LongestChain];
+        int first = LongestChain;
+        ulong key = 0;
+        for (
+            int receiver = node;
+            first == LongestChain || (first > 0 && !EndsChain(steps[first]));
+            receiver = steps[first].Sender
+        )
+        {
+            first--;
+            steps[first] = causes[receiver];
+            key = (key + (ulong)((steps[first].Sender + 2L) << 3) + (ulong)steps[first].Route) * 0x9E3779B97F4A7C15;
+        }
+
+        if (!byNode.TryGetValue(node, out NodeChains? chains))
+        {
+            chains = new NodeChains();
+            byNode[node] = chains;
+        }
+
+        chains.Add(key, steps[first..]);
+    }
+
+    private void CountAncestors(Transmission[] causes)
+    {
+        HashSet<int> counted = [];
+        foreach (NodeEvidence known in evidence.Cases)
+        {
+            for (
+                Transmission step = causes[known.Node];
+                !EndsChain(step) && counted.Add(step.Sender);
+                step = causes[step.Sender]
+            )
+            {
+                NodeChains chains = byNode[step.Sender];
+                chains.AncestorDraws++;
+                var (count, example) = chains.Onward.GetValueOrDefault(
+                    (step.Receiver, step.Route),
+                    (0, (step, known.Node))
+                );
+                chains.Onward[(step.Receiver, step.Route)] = (count + 1, example);
+            }
+        }
+    }
+
+    private sealed class NodeChains
+    {
+        private readonly Dictionary<ulong, int> counts = [];
+
+        public int Draws { get; private set; }
+
+        public int AncestorDraws { get; set; }
+
+        public (int Count, Transmission[] Steps) Commonest { get; private set; } = (0, []);
+
+        public Dictionary<(int Receiver, Route Route), (int Count, (Transmission, int) Example)> Onward => field ??= [];
+
+        public void Add(ulong key, ReadOnlySpan<Transmission> steps)
+        {
+            Draws++;
+            int count = counts.GetValueOrDefault(key) + 1;
+            counts[key] = count;
+            if (count > Commonest.Count)
+            {
+                Commonest = (count, steps.ToArray());
+            }
+        }
+    }
+}

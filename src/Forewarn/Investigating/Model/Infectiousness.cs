@@ -1,0 +1,56 @@
+namespace Forewarn;
+
+/// <summary>
+/// How much of its usual spread an infected node makes. It makes none once it is isolated. A case that has been found
+/// also fades, because teams cull or restrict it whether or not the list says so. Recorded contacts never fade.
+/// </summary>
+internal sealed class Infectiousness
+{
+    /// <summary>The half-lives that may be learned, counted from the day on which a case is found.</summary>
+    public static readonly double[] HalfLivesInDays = [double.PositiveInfinity, 64, 32, 16, 8, 4, 2];
+
+    private readonly Evidence evidence;
+    private readonly double[][] byAge;
+
+    public Infectiousness(Evidence evidence, StepClock clock)
+    {
+        this.evidence = evidence;
+        byAge = Array.ConvertAll(HalfLivesInDays, days =>
+            Enumerable.Range(0, clock.Last + 1).Select(age => double.Exp2(-age / (days * clock.StepsPerDay))).ToArray()
+        );
+    }
+
+    public double Of(int node, int step, int fading)
+    {
+        if (evidence.Of(node) is not NodeEvidence known)
+        {
+            return 1;
+        }
+
+        if (step >= known.IsolatedAt)
+        {
+            return 0;
+        }
+
+        return step > known.FoundStep ? byAge[fading][step - known.FoundStep] : 1;
+    }
+
+    /// <summary>The sum of a route's weights over some steps, each times the node's infectiousness.</summary>
+    public double Sum(int node, StepWeights weights, int from, int end, int fading)
+    {
+        if (evidence.Of(node) is not NodeEvidence known)
+        {
+            return weights.Sum(from, end);
+        }
+
+        end = (int)Math.Min(end, Math.Ceiling(known.IsolatedAt));
+        int fadesFrom = fading == 0 ? end : (int)Math.Min(end, Math.Max(from, known.FoundStep + 1L));
+        double total = weights.Sum(from, fadesFrom);
+        for (int step = fadesFrom; step < end; step++)
+        {
+            total += weights[step] * byAge[fading][step - known.FoundStep];
+        }
+
+        return total;
+    }
+}

@@ -1,0 +1,51 @@
+namespace Forewarn;
+
+/// <summary>
+/// Where infection comes from outside. The source is any known node, on any step up to the first case. Further
+/// introductions, from unknown sources, fall on any step and in proportion to a node's size. Their expected number has a
+/// gamma prior, which is summed out, so that each one makes the next more likely.
+/// </summary>
+internal sealed class IntroductionPrior
+{
+    /// <summary>The share of unknown sources that falls evenly, so that a node which never trades can have one.</summary>
+    private const double EvenShare = 0.1;
+
+    private const double GammaRate = 0.1;
+
+    private readonly StepClock clock;
+    private readonly int knownCount;
+    private readonly WeightedNodes bySize;
+
+    public IntroductionPrior(int[] knownNodes, double[] sizes, StepClock clock, double shape)
+    {
+        this.clock = clock;
+        knownCount = knownNodes.Length;
+        Shape = shape;
+        double total = knownNodes.Sum(node => sizes[node]);
+        double even = total > 0 ? EvenShare / (1 - EvenShare) * total / knownCount : 1;
+        bySize = new WeightedNodes(knownNodes, node => sizes[node] + even);
+    }
+
+    /// <summary>Of the gamma prior. A small one makes even one unknown source unlikely.</summary>
+    public double Shape { get; }
+
+    public double ShareOf(int node) => bySize.ShareOf(node);
+
+    /// <summary>The chance that an unknown source up to today falls on this node and on one given step.</summary>
+    public double UnknownDensity(int node) => ShareOf(node) / (clock.Today + 1);
+
+    public int DrawNode(SeededRandom random) => bySize.Draw(random);
+
+    /// <summary>How much likelier an introduction is as the source than as an unknown one.</summary>
+    public double SourceOdds(in Transmission introduction) =>
+        introduction.Step > clock.FirstCase
+            ? 0
+            : 1.0 / knownCount / (clock.FirstCase + 1) / UnknownDensity(introduction.Receiver);
+
+    /// <summary>The factor by which the prior grows with one more introduction, apart from where it falls.</summary>
+    public double OddsOfAnother(int count) => (Shape + count - 1) / (1 + GammaRate);
+
+    /// <summary>The unknown sources to expect in a step, given the number of all introductions so far.</summary>
+    public double DrawRate(int count, RandomDraws random) =>
+        random.NextGamma(Shape + count - 1, 1 + GammaRate) / (clock.Today + 1);
+}

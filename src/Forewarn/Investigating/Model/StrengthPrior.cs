@@ -1,0 +1,54 @@
+namespace Forewarn;
+
+/// <summary>What is believed about the strengths before any case is seen.</summary>
+/// <param name="Start">The median of each, or its value when it is not learned.</param>
+/// <param name="TypicalWeight">The weight of a typical contact; 0 for totals, whose rates never level off.</param>
+internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
+{
+    /// <summary>The rate of local spread at no distance, for each day, as estimated for bird flu and foot-and-mouth.</summary>
+    public const double UsualLocalRate = 0.002;
+
+    /// <summary>The index of 2 km among the reaches.</summary>
+    public const int UsualReach = 3;
+
+    /// <summary>The shape and rate of each susceptibility's gamma prior, whose mean is 1.</summary>
+    public const double SusceptibilityShape = 2;
+
+    // Standard deviations of logarithms.
+    private const double HazardSpread = 1.2;
+    private const double LocalRateSpread = 1.5;
+    private const double ReachSpread = 1;
+
+    /// <summary>The chance that cases do not fade at all. The half-lives share the rest evenly.</summary>
+    private const double ChanceOfNoFading = 0.5;
+
+    public bool LearnsContactHazard { get; init; } = true;
+
+    /// <summary>Whether local spread and fading are learned.</summary>
+    public bool LearnsTheRest { get; init; } = true;
+
+    public static double LogOfFading(int fading) =>
+        Math.Log(fading == 0 ? ChanceOfNoFading : (1 - ChanceOfNoFading) / (Infectiousness.HalfLivesInDays.Length - 1));
+
+    public Strengths WithHazard(Strengths strengths, double hazard)
+    {
+        double scale =
+            TypicalWeight > 0
+                ? double.ExpM1(-hazard * TypicalWeight) / double.ExpM1(-Start.ContactHazard * TypicalWeight)
+                : hazard / Start.ContactHazard;
+        return strengths with { ContactHazard = hazard, UnrecordedScale = scale };
+    }
+
+    /// <summary>The logarithm of the density of the hazard's logarithm, up to a constant.</summary>
+    public double LogOfHazard(double hazard) =>
+        -0.5 * Math.Pow(Math.Log(hazard / Start.ContactHazard) / HazardSpread, 2);
+
+    /// <summary>The rate has the heavy tails of Student's t, because maps differ greatly in density.</summary>
+    public double LogOfLocal(double rate, int reach)
+    {
+        const double Freedom = 6;
+        double rateScore = Math.Log(rate / Start.LocalRate) / LocalRateSpread;
+        double reachScore = Math.Log(DistanceKernel.Reaches[reach] / DistanceKernel.Reaches[UsualReach]) / ReachSpread;
+        return (-(Freedom + 1) / 2 * Math.Log(1 + (rateScore * rateScore / Freedom))) - (0.5 * reachScore * reachScore);
+    }
+}

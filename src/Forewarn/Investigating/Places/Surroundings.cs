@@ -1,0 +1,123 @@
+using System.Numerics;
+
+namespace Forewarn;
+
+/// <summary>
+/// All other placed nodes as seen from one: near ones singly, and far ones in clusters that look small from here. It has
+/// about a hundred parts however many nodes there are, so no table of pairs is needed.
+/// </summary>
+internal sealed class Surroundings
+{
+    /// <summary>A cluster is opened when it is wider than this multiple of its distance.</summary>
+    private const float WidestSeen = 1.5f;
+
+    private readonly Part[] parts;
+    private readonly float[] upperBounds = new float[DistanceKernel.Reaches.Length];
+    private readonly float[,] masses;
+
+    /// <summary>Finds the parts.</summary>
+    /// <param name="geography">The places.</param>
+    /// <param name="node">The node in the middle.</param>
+    /// <param name="typeCounts">For each type, its number of nodes before each position in the geography's order.</param>
+    public Surroundings(Geography geography, int node, int[][] typeCounts)
+    {
+        List<Part> found = [];
+        Collect(geography, node, geography.Root!, found);
+        parts = [.. found];
+        masses = new float[upperBounds.Length, typeCounts.Length];
+        for (int reach = 0; reach < upperBounds.Length; reach++)
+        {
+            float[] kernel = DistanceKernel.ByBand(reach);
+            foreach (Part part in parts)
+            {
+                upperBounds[reach] += part.Count * kernel[part.NearestBand];
+                for (int type = 0; type < typeCounts.Length; type++)
+                {
+                    int count = typeCounts[type][part.Start + part.Count] - typeCounts[type][part.Start];
+                    masses[reach, type] += count * kernel[part.CentreBand];
+                }
+            }
+        }
+    }
+
+    /// <summary>The sum of the kernel over the nodes of a type, taking each cluster to lie at its centre.</summary>
+    public double Mass(int reach, int type) => masses[reach, type];
+
+    /// <summary>No less than the sum of the kernel over all nodes.</summary>
+    public double UpperBound(int reach) => upperBounds[reach];
+
+    /// <summary>Gives each node with chance kernel / <see cref="UpperBound"/>, and otherwise −1.</summary>
+    public int Draw(Geography geography, int node, int reach, SeededRandom random)
+    {
+        float[] kernel = DistanceKernel.ByBand(reach);
+        double remaining = random.NextDouble() * upperBounds[reach];
+        foreach (Part part in parts)
+        {
+            float bound = kernel[part.NearestBand];
+            remaining -= part.Count * bound;
+            if (remaining < 0)
+            {
+                int other = geography.Order[part.Start + random.Next(part.Count)];
+                float actual = kernel[DistanceKernel.BandOf(geography.SquaredDistance(node, other))];
+                return other != node && random.Chance(actual / bound) ? other : -1;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Adds a multiple of the kernel to every node, as changes from one position in the order to the next.</summary>
+    public void AddKernel(double[] changes, double multiple, int reach)
+    {
+        float[] kernel = DistanceKernel.ByBand(reach);
+        foreach (Part part in parts)
+        {
+            changes[part.Start] += multiple * kernel[part.CentreBand];
+            changes[part.Start + part.Count] -= multiple * kernel[part.CentreBand];
+        }
+    }
+
+    private static void Collect(Geography geography, int node, Cluster cluster, List<Part> found)
+    {
+        Vector3 point = geography.PointOf(node);
+        float gap = cluster.SquaredGap(point);
+        if (gap > 0 && cluster.SquaredWidth <= WidestSeen * WidestSeen * gap)
+        {
+            found.Add(new Part(cluster.Start, cluster.Count, gap, Vector3.DistanceSquared(point, cluster.Centre)));
+        }
+        else if (cluster.Low is not null && cluster.High is not null)
+        {
+            Collect(geography, node, cluster.Low, found);
+            Collect(geography, node, cluster.High, found);
+        }
+        else if (cluster.SquaredWidth == 0)
+        {
+            // Holdings that share one place, such as a village's, may be thousands.
+            int own = Array.IndexOf(geography.Order, node, cluster.Start, cluster.Count);
+            int end = cluster.Start + cluster.Count;
+            int gapAt = own < 0 ? end : own;
+            found.Add(new Part(cluster.Start, gapAt - cluster.Start, 0, 0));
+            found.Add(new Part(Math.Min(end, gapAt + 1), Math.Max(0, end - gapAt - 1), 0, 0));
+        }
+        else
+        {
+            for (int position = cluster.Start; position < cluster.Start + cluster.Count; position++)
+            {
+                int other = geography.Order[position];
+                float squared = geography.SquaredDistance(node, other);
+                found.Add(new Part(position, other == node ? 0 : 1, squared, squared));
+            }
+        }
+    }
+
+    private readonly struct Part(int start, int count, float nearestSquared, float centreSquared)
+    {
+        public int Start { get; } = start;
+
+        public int Count { get; } = count;
+
+        public short NearestBand { get; } = (short)DistanceKernel.BandOf(nearestSquared);
+
+        public short CentreBand { get; } = (short)DistanceKernel.BandOf(centreSquared);
+    }
+}

@@ -1,0 +1,34 @@
+namespace Forewarn;
+
+/// <summary>Items numbered from 0, grouped by a node. Within a group they keep their order.</summary>
+internal sealed class Groups
+{
+    private readonly int[] starts;
+    private readonly int[] items;
+
+    public Groups(ReadOnlySpan<int> nodeOfItem, int nodeCount)
+    {
+        starts = new int[nodeCount + 1];
+        foreach (int node in nodeOfItem)
+        {
+            starts[node + 1]++;
+        }
+
+        for (int node = 0; node < nodeCount; node++)
+        {
+            starts[node + 1] += starts[node];
+        }
+
+        items = new int[nodeOfItem.Length];
+        int[] next = [.. starts];
+        for (int item = 0; item < nodeOfItem.Length; item++)
+        {
+            items[next[nodeOfItem[item]]++] = item;
+        }
+    }
+
+    public ReadOnlySpan<int> this[int node] => items.AsSpan(starts[node], starts[node + 1] - starts[node]);
+
+    /// <summary>Where a node's group begins, among all items in the order of their groups.</summary>
+    public int StartOf(int node) => starts[node];
+}

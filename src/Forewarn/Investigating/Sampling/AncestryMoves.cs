@@ -1,0 +1,260 @@
+using static Forewarn.TransmissionPool;
+
+namespace Forewarn;
+
+/// <summary>
+/// Changes how a case was infected. It follows the case's chain backwards, keeps the first stretch, releases the next,
+/// and forces a proposed path in its place. A released recorded contact transmits again with its usual chance.
+/// </summary>
+/// <remarks>
+/// It is a Metropolis–Hastings step. Each of the two paths weighs its rates, times the chance of its being followed in
+/// the outbreak that has it, over the chance of its being proposed from the other.
+/// </remarks>
+internal sealed class AncestryMoves(
+    OutbreakModel model,
+    SampledOutbreak outbreak,
+    IntroductionMoves introductions,
+    SeededRandom random
+)
+{
+    private const double ChanceOfLettingGo = 0.15;
+    private const double KeepAnother = 0.4;
+    private const double ReleaseBeyondHiddenNode = 0.6;
+    private const double ReleaseBeyondCase = 0.15;
+    private const double IntroductionAfterIntroduction = 0.65;
+    private const double IntroductionOtherwise = 0.08;
+
+    /// <summary>More than the terms that are known only after the spread can plausibly make up for.</summary>
+    private const double CostMargin = 12;
+
+    private readonly PathProposal proposal = new(model, outbreak, random);
+    private readonly List<Transmission> kept = [];
+    private readonly List<Transmission> released = [];
+    private readonly List<int> releasedHandles = [];
+    private readonly List<Transmission> proposed = [];
+    private readonly List<int> visited = [];
+
+    public void Move(NodeEvidence known)
+    {
+        kept.Clear();
+        released.Clear();
+        releasedHandles.Clear();
+        proposed.Clear();
+        bool explains = outbreak.Unexplained.Contains(known.CaseNumber);
+        bool letsGo = !explains && outbreak.Unexplained.AreAllowed && random.Chance(ChanceOfLettingGo);
+        if (!explains && !Follow(known, mayKeep: !letsGo))
+        {
+            return;
+        }
+
+        double by = kept.Count > 0 ? kept[^1].Time : known.InfectedBy;
+        double ratio = 1;
+        if (!letsGo)
+        {
+            bool toIntroduction = random.Chance(ChanceOfKind(toIntroduction: true, released));
+            double chance = proposal.Draw(kept.Count > 0 ? kept[^1].Sender : known.Node, by, toIntroduction, proposed);
+            if (!(chance > 0) || Revisits(known.Node, proposed))
+            {
+                return;
+            }
+
+            ratio = RateOf(proposed) / (chance * ChanceOfKind(toIntroduction, released));
+        }
+
+        if (!explains)
+        {
+            ratio /= RateOf(released) * ChanceOfFollowing(known, released) * (letsGo ? ChanceOfLettingGo : 1);
+        }
+
+        if (ratio > 0 && Apply(known, by, ratio))
+        {
+            outbreak.Keep();
+        }
+        else
+        {
+            outbreak.Undo();
+        }
+    }
+
+    private static bool EndsInIntroduction(List<Transmission> path) => path is [.., { Route: Route.Introduction }];
+
+    /// <summary>The chance of proposing this kind of path in place of another.</summary>
+    private static double ChanceOfKind(bool toIntroduction, List<Transmission> replaced)
+    {
+        double chance = EndsInIntroduction(replaced) ? IntroductionAfterIntroduction : IntroductionOtherwise;
+        return toIntroduction ? chance : 1 - chance;
+    }
+
+    /// <summary>Makes the change, and says whether it is accepted.</summary>
+    private bool Apply(NodeEvidence known, double by, double ratio)
+    {
+        bool movesIntroduction = EndsInIntroduction(released) || EndsInIntroduction(proposed);
+        double allowance = Math.Log(ratio) + outbreak.Unexplained.Cost - Math.Log(1 - random.NextDouble());
+        allowance -= movesIntroduction ? introductions.LogPrior() : 0;
+        for (int i = 0; i < released.Count; i++)
+        {
+            bool transmitsAnyway =
+                released[i].Route == Route.Recorded && random.Chance(model.RateOf(released[i], outbreak.Strengths));
+            if (!transmitsAnyway)
+            {
+                outbreak.Remove(releasedHandles[i]);
+            }
+        }
+
+        foreach (Transmission transmission in proposed)
+        {
+            outbreak.Force(transmission);
+        }
+
+        allowance += movesIntroduction ? introductions.LogPrior() : 0;
+        if (
+            !outbreak.Spread(allowance + (released.Count == 0 ? 0 : CostMargin))
+            || outbreak.Unexplained.Contains(known.CaseNumber) != (proposed.Count == 0)
+        )
+        {
+            return false;
+        }
+
+        // What is left are chances, which cannot raise the allowance.
+        allowance -= outbreak.AddedCost + outbreak.Unexplained.Cost;
+        if (allowance < 0)
+        {
+            return false;
+        }
+
+        double reverse =
+            released.Count == 0
+                ? ChanceOfLettingGo
+                : proposal.ChanceOf(released, by) * ChanceOfKind(EndsInIntroduction(released), proposed);
+        reverse *= proposed.Count == 0 ? 1 : ChanceOfFollowing(known, proposed);
+        return allowance + Math.Log(reverse) >= 0;
+    }
+
+    /// <summary>Chooses the stretches to keep and to release. It fails when the chain is too short, or loops.</summary>
+    private bool Follow(NodeEvidence known, bool mayKeep)
+    {
+        int node = known.Node;
+        double by = known.InfectedBy;
+        bool isKeeping = mayKeep;
+        while (released.Count < PathProposal.LongestPath && kept.Count < PathProposal.LongestPath)
+        {
+            int handle = LiveCause(node, by, random.Next(CountLiveCauses(node, by)));
+            Transmission cause = outbreak.Pool[handle];
+            isKeeping = isKeeping && random.Chance(KeepAnother);
+            if (isKeeping)
+            {
+                kept.Add(cause);
+            }
+            else
+            {
+                released.Add(cause);
+                releasedHandles.Add(handle);
+            }
+
+            if (cause.Route == Route.Introduction || (!isKeeping && !random.Chance(ChanceOfReleasingBeyond(cause))))
+            {
+                return !isKeeping && !Revisits(known.Node, released);
+            }
+
+            node = cause.Sender;
+            by = cause.Time;
+        }
+
+        return false;
+    }
+
+    private double ChanceOfReleasingBeyond(in Transmission cause)
+    {
+        if (cause.Route == Route.Introduction)
+        {
+            return 0;
+        }
+
+        return model.Evidence.IsCase(cause.Sender) ? ReleaseBeyondCase : ReleaseBeyondHiddenNode;
+    }
+
+    /// <summary>The chance that <see cref="Follow"/> takes the kept stretch and then releases this path.</summary>
+    private double ChanceOfFollowing(NodeEvidence known, List<Transmission> path)
+    {
+        double chance = 1;
+        double by = known.InfectedBy;
+        for (int i = 0; i < kept.Count + path.Count; i++)
+        {
+            Transmission cause = i < kept.Count ? kept[i] : path[i - kept.Count];
+            if (!outbreak.IsLive(cause))
+            {
+                return 0;
+            }
+
+            chance /= CountLiveCauses(cause.Receiver, by);
+            by = cause.Time;
+            if (i >= kept.Count)
+            {
+                bool isLast = i == kept.Count + path.Count - 1;
+                chance *= isLast ? 1 - ChanceOfReleasingBeyond(cause) : ChanceOfReleasingBeyond(cause);
+            }
+        }
+
+        return chance;
+    }
+
+    private int CountLiveCauses(int node, double by)
+    {
+        int count = 0;
+        for (
+            int handle = outbreak.Pool.FirstReceivedBy(node);
+            handle != None;
+            handle = outbreak.Pool.NextReceived(handle)
+        )
+        {
+            count += IsLiveCause(handle, by) ? 1 : 0;
+        }
+
+        outbreak.Effort += 1 + (count / 2);
+        return count;
+    }
+
+    private int LiveCause(int node, double by, int index)
+    {
+        int handle = outbreak.Pool.FirstReceivedBy(node);
+        while (!IsLiveCause(handle, by) || index-- > 0)
+        {
+            handle = outbreak.Pool.NextReceived(handle);
+        }
+
+        return handle;
+    }
+
+    private bool IsLiveCause(int handle, double by) =>
+        outbreak.Pool[handle].Time <= by && outbreak.IsLive(outbreak.Pool[handle]);
+
+    private double RateOf(List<Transmission> path)
+    {
+        double rate = 1;
+        foreach (Transmission transmission in path)
+        {
+            rate *= model.RateOf(transmission, outbreak.Strengths);
+        }
+
+        return rate;
+    }
+
+    /// <summary>Whether the kept stretch and a path pass through some node twice.</summary>
+    private bool Revisits(int caseNode, List<Transmission> path)
+    {
+        visited.Clear();
+        visited.Add(caseNode);
+        for (int i = 0; i < kept.Count + path.Count; i++)
+        {
+            int sender = i < kept.Count ? kept[i].Sender : path[i - kept.Count].Sender;
+            if (visited.Contains(sender))
+            {
+                return true;
+            }
+
+            visited.Add(sender);
+        }
+
+        return false;
+    }
+}

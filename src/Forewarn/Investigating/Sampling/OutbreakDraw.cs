@@ -1,0 +1,14 @@
+namespace Forewarn;
+
+/// <summary>One outbreak that agrees with the evidence, drawn in proportion to how likely it is.</summary>
+/// <param name="Infections">The transmission that infected each node that is infected today.</param>
+/// <param name="Source">The introduction with which it began.</param>
+/// <param name="Strengths">The strengths that went with it.</param>
+internal sealed record OutbreakDraw(Transmission[] Infections, Transmission Source, Strengths Strengths)
+{
+    /// <summary>The infections of one possible future up to the horizon. Null when none was drawn.</summary>
+    public Transmission[]? Future { get; init; }
+
+    /// <summary>The unknown sources to expect in a step.</summary>
+    public double IntroductionRate { get; init; }
+}

@@ -1,0 +1,24 @@
+namespace Forewarn;
+
+/// <summary>How long the sampler runs. It is counted, not timed, so that results repeat on any machine.</summary>
+/// <param name="Chains">The number of independent chains.</param>
+/// <param name="Steps">The elementary steps that each chain takes, unless its sweeps then break a limit.</param>
+/// <param name="FewestSweeps">The sweeps that a large outbreak gets, at up to ten times the steps.</param>
+/// <param name="MostSweeps">The sweeps after which a small one has been seen often enough.</param>
+internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, int MostSweeps)
+{
+    private const int LongestOverrun = 10;
+
+    public static SamplingEffort Usual { get; } = new(4, 3_000_000, 300, 20_000);
+
+    public SamplingEffort Times(double factor) =>
+        new(Chains, (long)(Steps * factor), (int)(FewestSweeps * factor), (int)(MostSweeps * factor));
+
+    /// <summary>From 0 at the start to 1 at the end.</summary>
+    public double Progress(long steps, int sweeps)
+    {
+        double bySteps = (double)steps / Steps;
+        double byBoth = Math.Min(bySteps, (double)sweeps / FewestSweeps);
+        return Math.Max(byBoth, Math.Max(bySteps / LongestOverrun, (double)sweeps / MostSweeps));
+    }
+}

@@ -1,0 +1,39 @@
+namespace Forewarn;
+
+/// <summary>An invented outbreak on true contacts, of which a few cases are revealed.</summary>
+/// <param name="Source">Where it began.</param>
+/// <param name="Infected">The known nodes that it has reached by today, cases included.</param>
+/// <param name="Cases">Those that are revealed.</param>
+internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] Cases)
+{
+    /// <summary>The nodes that an outbreak from one node and step reaches, when each contact transmits by chance.</summary>
+    public static HashSet<int> Spread(
+        RecordedRoute contacts,
+        Strengths strengths,
+        int source,
+        int start,
+        SeededRandom random
+    )
+    {
+        HashSet<int> infected = [];
+        var arrivals = new PriorityQueue<int, double>();
+        arrivals.Enqueue(source, start);
+        while (arrivals.TryDequeue(out int node, out double time))
+        {
+            if (!infected.Add(node))
+            {
+                continue;
+            }
+
+            foreach (int index in contacts.SentFrom(node, time))
+            {
+                if (random.Chance(strengths.ChanceOf(contacts[index].Weight)))
+                {
+                    arrivals.Enqueue(contacts[index].Receiver, contacts[index].Time);
+                }
+            }
+        }
+
+        return infected;
+    }
+}

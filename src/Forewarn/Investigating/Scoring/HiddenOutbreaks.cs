@@ -1,0 +1,115 @@
+namespace Forewarn;
+
+/// <summary>
+/// Tests investigations on the user's own records. The last steps before today are hidden, outbreaks spread on the true
+/// contacts, and each is investigated from the earlier records and a few of its cases.
+/// </summary>
+internal sealed class HiddenOutbreaks
+{
+    private const int MostTriesForEach = 3000;
+
+    private readonly InvestigationOptions options;
+    private readonly StepClock clock;
+    private readonly Background background;
+    private readonly RecordedRoute visible;
+    private readonly RecordedRoute truth;
+    private readonly TracingList tracing;
+    private readonly Strengths strengths;
+
+    /// <summary>The options need a transmission, with which outbreaks are both spread and investigated.</summary>
+    public HiddenOutbreaks(Population population, InvestigationOptions options, int lagSteps, Work work)
+    {
+        clock = new StepClock(options.Today, options.Today, options.Lookback, horizon: 0);
+        LagSteps = lagSteps;
+        double lastVisible = Math.BitDecrement(clock.At(clock.Today + 1 - lagSteps).Value);
+        this.options = options with
+        {
+            CompleteUntil = clock.At(clock.Today - lagSteps),
+            Standstill = null,
+            IsolatesCases = false,
+        };
+
+        // Places are left out, because the true contacts say nothing about local spread.
+        population = new Population(population.Contacts, population.Undirected);
+        background = new Background(population, clock, this.options, work, Math.Min(clock.Cutoff, lastVisible));
+        visible = background.RecordedContacts(_ => double.PositiveInfinity);
+        var all = new PastContacts(population.Contacts, clock.Cutoff);
+        truth = new RecordedRoute(all, all.NodeCount, clock, population.Undirected, _ => double.PositiveInfinity);
+        tracing = new TracingList(visible, all.NodeCount);
+        strengths = new Strengths { ContactHazard = -double.LogP1(-options.Transmission!.Value) };
+    }
+
+    public StepClock Clock => clock;
+
+    public int LagSteps { get; }
+
+    /// <summary>Scores up to so many outbreaks. There are fewer when the contacts seldom give one of the wanted size.</summary>
+    /// <param name="count">The outbreaks to try for.</param>
+    /// <param name="caseCounts">The numbers of cases to reveal, taken in turn.</param>
+    /// <param name="fewestUnrevealed">Outbreaks with fewer further nodes are passed over. The model assumes 0.</param>
+    /// <param name="work">The threads.</param>
+    public HiddenScore[] Score(int count, int[] caseCounts, int fewestUnrevealed, Work work)
+    {
+        var scores = new HiddenScore?[count];
+        var alone = new Work(1, null, work.Cancellation);
+        work.For("Testing on hidden outbreaks", background.KnownNodes.Length > 0 ? count : 0, number =>
+        {
+            HiddenOutbreak? outbreak = Invent(number, caseCounts[number % caseCounts.Length], fewestUnrevealed);
+            scores[number] = outbreak is null ? null : Investigate(outbreak, number, alone);
+        });
+        return [.. scores.OfType<HiddenScore>()];
+    }
+
+    private HiddenOutbreak? Invent(int number, int caseCount, int fewestUnrevealed)
+    {
+        var random = new SeededRandom(options.RandomSeed, "hidden outbreak", number);
+        int[] known = background.KnownNodes;
+        for (int attempt = 0; attempt < MostTriesForEach; attempt++)
+        {
+            int source = known[random.Next(known.Length)];
+            HashSet<int> infected = HiddenOutbreak.Spread(
+                truth,
+                strengths,
+                source,
+                random.Next(clock.FirstCase + 1),
+                random
+            );
+            infected.RemoveWhere(node => !background.Past.HasContact[node]);
+            if (infected.Count >= caseCount + fewestUnrevealed && infected.Count <= known.Length / 2)
+            {
+                int[] shuffled = [.. infected.Order()];
+                random.Shuffle(shuffled);
+                return new HiddenOutbreak(source, infected, shuffled[..caseCount]);
+            }
+        }
+
+        return null;
+    }
+
+    private HiddenScore Investigate(HiddenOutbreak outbreak, int number, Work work)
+    {
+        IEnumerable<TestResult> results = outbreak.Cases.Select(node => new TestResult(node, options.Today, true, ""));
+        var posterior = new Posterior(
+            background.ModelOf(results, visible),
+            options.Effort,
+            options.RandomSeed + number,
+            work
+        );
+        double[] risks = new RiskEstimate(posterior).Now;
+        int[] listed = Array.FindAll(background.KnownNodes, node => !outbreak.Cases.Contains(node));
+        return new HiddenScore(outbreak)
+        {
+            Investigation = ListScore.Of(risks, listed, outbreak.Infected),
+            TracingForwards = ListScore.Of(tracing.Scores(outbreak.Cases, bothWays: false), listed, outbreak.Infected),
+            TracingBothWays = ListScore.Of(tracing.Scores(outbreak.Cases, bothWays: true), listed, outbreak.Infected),
+            Total = Interval.Of(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
+            SourceProbability = posterior.Draws.Average(draw => draw.Source.Receiver == outbreak.Source ? 1.0 : 0),
+            Forecasts =
+            [
+                .. listed
+                    .Where(node => risks[node] > HiddenScore.LeastRiskCalibrated)
+                    .Select(node => (risks[node], outbreak.Infected.Contains(node))),
+            ],
+        };
+    }
+}

@@ -1,0 +1,167 @@
+namespace Forewarn;
+
+/// <summary>What the records up to today say about contacts, on record or not. No test result bears on it.</summary>
+internal sealed class Background
+{
+    /// <summary>The prior median of a typical contact's chance of transmitting, unless that would be explosive.</summary>
+    private const double UsualChance = 0.3;
+
+    /// <summary>The prior median of the transmissions that an infected node makes in one lookback, at most.</summary>
+    private const double MostUsualOnward = 2;
+
+    // The shape of the prior of unknown sources: rare beside current records, and to be expected without them.
+    private const double ShapeWithRecords = 0.01;
+    private const double ShapeWithoutRecords = 1;
+
+    private readonly Population population;
+    private readonly InvestigationOptions options;
+    private readonly TradeVolume volume;
+    private readonly double hazard;
+
+    /// <summary>Sees the records up to the cutoff, which is at most the clock's.</summary>
+    public Background(Population population, StepClock clock, InvestigationOptions options, Work work, double cutoff)
+    {
+        this.population = population;
+        this.options = options;
+        Clock = clock;
+        Past = new PastContacts(population.Contacts, population.IsUndated ? double.PositiveInfinity : cutoff);
+        KnownNodes =
+        [
+            .. Enumerable.Range(0, Past.NodeCount).Where(node => Past.HasContact[node] || population.IsListed(node)),
+        ];
+        if (Past.LinkCount > 0)
+        {
+            Flows = population.IsUndated ? FlowTable.Undated(Past) : FlowTable.Detect(Past, clock);
+            Coverage = Flows is null ? new RecordCoverage(Past, clock, options.CompleteUntil) : null;
+        }
+
+        volume = new TradeVolume(Past, clock, Flows, population.Undirected);
+        hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
+        if (Past.LinkCount > 0)
+        {
+            ForecastContacts(work);
+        }
+    }
+
+    public StepClock Clock { get; }
+
+    public PastContacts Past { get; }
+
+    public int[] KnownNodes { get; }
+
+    /// <summary>Null unless the records are totals.</summary>
+    public FlowTable? Flows { get; }
+
+    /// <summary>Null unless the records are dated contacts.</summary>
+    public RecordCoverage? Coverage { get; }
+
+    /// <summary>Whether there was enough history to learn from. Otherwise recent averages are carried forward.</summary>
+    public bool IsForecastLearned { get; private set; }
+
+    public UnrecordedSpell? Missing { get; private set; }
+
+    public UnrecordedSpell? Coming { get; private set; }
+
+    /// <summary>Whether no complete record falls in the time of the outbreak.</summary>
+    public bool IsWithoutCurrentRecords => !(Coverage?.FirstIncomplete > 0);
+
+    public OutbreakModel ModelOf(IEnumerable<TestResult> results, RecordedRoute? recorded = null)
+    {
+        var evidence = new Evidence(results, Past.NodeCount, Clock, options.Sensitivity, options.IsolatesCases);
+        double shape = IsWithoutCurrentRecords && Past.LinkCount > 0 ? ShapeWithoutRecords : ShapeWithRecords;
+        return new OutbreakModel
+        {
+            Clock = Clock,
+            NodeCount = Past.NodeCount,
+            KnownNodes = KnownNodes,
+            Evidence = evidence,
+            Infectiousness = new Infectiousness(evidence, Clock),
+            Recorded = recorded ?? RecordedContacts(evidence.IsolatedAt),
+            Missing = Missing,
+            Coming = Coming,
+            Local = population.Local,
+            Introductions = new IntroductionPrior(KnownNodes, volume.Received, Clock, shape),
+            Prior = StrengthPrior(),
+        };
+    }
+
+    public RecordedRoute RecordedContacts(Func<int, double> isolatedAt) =>
+        new(Flows is null ? Past : null, Past.NodeCount, Clock, population.Undirected, isolatedAt);
+
+    private StrengthPrior StrengthPrior()
+    {
+        var start = new Strengths
+        {
+            ContactHazard = hazard,
+            LocalRate = Forewarn.StrengthPrior.UsualLocalRate / Clock.StepsPerDay,
+            Reach = Forewarn.StrengthPrior.UsualReach,
+            Susceptibility = [.. (population.Local?.TypeNames ?? [""]).Select(_ => 1.0)],
+        };
+        return new StrengthPrior(start, Flows is null ? volume.TypicalWeight : 0)
+        {
+            LearnsContactHazard = options.Transmission is null && Past.LinkCount > 0,
+        };
+    }
+
+    private double UsualHazard()
+    {
+        double ofTypicalContact = -Math.Log(1 - UsualChance) / volume.TypicalWeight;
+        double onward = volume.SentOnward() * Clock.Lookback;
+        if (!(onward > 0))
+        {
+            return ofTypicalContact;
+        }
+
+        return Flows is null ? Math.Min(ofTypicalContact, MostUsualOnward / onward) : MostUsualOnward / onward;
+    }
+
+    private void ForecastContacts(Work work)
+    {
+        var candidates = new CandidateLinks(Past);
+        var links = new KnownLinks(candidates, Past.NodeCount, population.Undirected);
+        int firstMissing = Math.Max(0, Coverage?.FirstIncomplete ?? 0);
+        int origin = Coverage?.FirstIncomplete ?? 0;
+        var missing = new ForecastPeriod(origin, firstMissing, Clock.Today + 1 - firstMissing);
+        var coming = new ForecastPeriod(origin, Clock.Today + 1, Clock.Last - Clock.Today);
+        ForecastPeriod first = missing.Length > 0 ? missing : coming;
+        ContactModel? model =
+            Flows is null && first.Length > 0 ? ContactModel.Fit(Past, candidates, Clock, first, hazard, work) : null;
+        IsForecastLearned = model is not null;
+
+        ContactRates? averaged = null;
+        Missing = SpellOf(missing);
+        Coming = SpellOf(coming);
+
+        UnrecordedSpell? SpellOf(ForecastPeriod period)
+        {
+            var weights = new StepWeights(Clock, step =>
+                step >= period.Start && step < period.End ? WeightOf(step) : 0
+            );
+            if (weights.Sum(0, Clock.Last + 1) == 0)
+            {
+                return null;
+            }
+
+            ContactRates rates = model?.Forecast(period, work)
+                ?? (averaged ??= ContactRates.Averaged(Past, candidates, volume, TransmissionsOf));
+            return new UnrecordedSpell(links, rates, weights, population.Undirected);
+        }
+    }
+
+    private double WeightOf(int step)
+    {
+        bool isStopped = options.Standstill is Moment standstill && step >= Clock.PositionOf(standstill.Value);
+        return isStopped ? 0 : Coverage?.Missing(step) ?? 1;
+    }
+
+    private double TransmissionsOf(float weight)
+    {
+        if (Flows is null)
+        {
+            return -double.ExpM1(-hazard * weight);
+        }
+
+        // A total is many contacts, but more than one transmission on a link in a step would change nothing.
+        return Math.Min(-double.ExpM1(-hazard) * weight, Flows.Days * Clock.StepsPerDay);
+    }
+}

@@ -1,0 +1,143 @@
+namespace Forewarn;
+
+/// <summary>
+/// Forecasts contacts from their own history, which is the paper's loyalty carried down to days. One regression gives
+/// the chance that a known link transmits in a period, and two give each node's new links.
+/// </summary>
+internal sealed class ContactModel
+{
+    private const int ShortestPeriod = 5;
+    private const int MostPeriods = 8;
+    private const int FewestPeriods = 2;
+    private const int ContactsReadInTraining = 2_000_000;
+    private const int FewestExamples = 30;
+    private const double ImportanceOfEachEarlierPeriod = 0.8;
+    private const double Penalty = 3;
+    private const float HighestChance = 0.999f;
+    private const int CandidatesPerJob = 1 << 15;
+
+    private readonly PastContacts past;
+    private readonly CandidateLinks candidates;
+    private readonly StepClock clock;
+    private readonly int length;
+    private readonly LinearScore links;
+    private readonly LinearScore sources;
+    private readonly LinearScore targets;
+    private readonly float mostNewLinks;
+
+    private ContactModel(
+        PastContacts past,
+        CandidateLinks candidates,
+        StepClock clock,
+        TrainingPeriod[] periods,
+        int length,
+        Work work
+    )
+    {
+        this.past = past;
+        this.candidates = candidates;
+        this.clock = clock;
+        this.length = length;
+        TrainingExamples[] sourceExamples = [.. periods.Select(period => period.Sources)];
+        Func<LinearScore>[] fits =
+        [
+            () => RidgeRegression.Logistic([.. periods.Select(period => period.Links)], Penalty),
+            () => RidgeRegression.Poisson(sourceExamples, Penalty),
+            () => RidgeRegression.Poisson([.. periods.Select(period => period.Targets)], Penalty),
+        ];
+        var scores = new LinearScore[fits.Length];
+        work.For("Learning from the history", fits.Length, fit => scores[fit] = fits[fit]());
+        links = scores[0];
+        sources = scores[1];
+        targets = scores[2];
+        mostNewLinks = 2 * sourceExamples.Concat(periods.Select(period => period.Targets)).Max(LargestOutcome);
+    }
+
+    /// <summary>Learns to forecast periods like this one. Null when the history is too thin.</summary>
+    public static ContactModel? Fit(
+        PastContacts past,
+        CandidateLinks candidates,
+        StepClock clock,
+        ForecastPeriod wanted,
+        double hazard,
+        Work work
+    )
+    {
+        // However long the wanted period and its lead are, most of the history is left to forecast from.
+        int longest = (int)Math.Min(int.MaxValue / 32, ((long)wanted.Origin - clock.StepOf(past.FirstTime)) / 4);
+        if (longest < 1)
+        {
+            return null;
+        }
+
+        int length = Math.Min(Math.Max(wanted.Length, ShortestPeriod), longest);
+        int lead = Math.Min(wanted.Start - wanted.Origin, longest);
+        var latest = new ForecastPeriod(wanted.Origin - length - lead, wanted.Origin - length, length);
+        int count = Math.Clamp(ContactsReadInTraining / past.ContactCount, FewestPeriods, MostPeriods);
+        count = Math.Min(count, 1 + (longest / length));
+
+        var periods = new TrainingPeriod[count];
+        work.For("Learning from the history", count, back =>
+        {
+            double importance = Math.Pow(ImportanceOfEachEarlierPeriod, back);
+            periods[back] = new TrainingPeriod(
+                past,
+                candidates,
+                clock,
+                latest.Earlier(back * length),
+                hazard,
+                importance
+            );
+        });
+        bool hasEnough = periods.Sum(period => period.UsedLinks + period.NewLinks) >= FewestExamples;
+        return hasEnough ? new ContactModel(past, candidates, clock, periods, length, work) : null;
+    }
+
+    public ContactRates Forecast(ForecastPeriod period, Work work)
+    {
+        var features = new ActivityFeatures(past, clock, period, length);
+        var rates = new ContactRates(new float[candidates.Count], new float[past.NodeCount], new float[past.NodeCount]);
+        int linkJobs = (candidates.Count + CandidatesPerJob - 1) / CandidatesPerJob;
+        work.For("Forecasting contacts", linkJobs + 1, job =>
+        {
+            if (job == 0)
+            {
+                ForecastNewLinks(features, rates);
+            }
+            else
+            {
+                ForecastLinks(features, rates, (job - 1) * CandidatesPerJob);
+            }
+        });
+        return rates;
+    }
+
+    private static float LargestOutcome(TrainingExamples examples) =>
+        Enumerable.Range(0, examples.Count).Select(examples.Outcome).DefaultIfEmpty().Max();
+
+    private void ForecastLinks(ActivityFeatures features, ContactRates rates, int first)
+    {
+        Span<float> values = stackalloc float[ActivityFeatures.LinkFeatureCount];
+        for (int candidate = first; candidate < Math.Min(candidates.Count, first + CandidatesPerJob); candidate++)
+        {
+            features.DescribeLink(candidates, candidate, values);
+            double chance = Math.Min(HighestChance, LinearScore.Probability(links.Of(values)));
+            rates.OnLink[candidate] = (float)(-Math.Log(1 - chance) / length);
+        }
+    }
+
+    private void ForecastNewLinks(ActivityFeatures features, ContactRates rates)
+    {
+        Span<float> values = stackalloc float[ActivityFeatures.NodeFeatureCount];
+        for (int node = 0; node < past.NodeCount; node++)
+        {
+            if (past.HasContact[node])
+            {
+                features.DescribeNode(node, isSource: true, values);
+                rates.ToNewPartners[node] = Math.Min(mostNewLinks, MathF.Exp(sources.Of(values))) / length;
+                features.DescribeNode(node, isSource: false, values);
+                rates.FromNewPartners[node] = Math.Min(mostNewLinks, MathF.Exp(targets.Of(values))) / length;
+            }
+        }
+    }
+}
