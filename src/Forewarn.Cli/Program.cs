@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Forewarn.Cli;
 
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Heap.Prepare();
 Console.OutputEncoding = new UTF8Encoding(false);
 

@@ -5,14 +5,8 @@ public sealed class Report
 {
     private Report(Page page)
     {
-        Figures =
-        [
-            .. page
-                .Sections.SelectMany(section => section.Blocks)
-                .OfType<Gallery>()
-                .SelectMany(gallery => gallery.Present)
-                .Where(figure => figure.IsDrawn),
-        ];
+        IEnumerable<Figure> figures = page.Blocks.OfType<Gallery>().SelectMany(gallery => gallery.Present);
+        Figures = [.. figures.Where(figure => figure.IsDrawn)];
         Html = Markup.Render(page);
     }
 
@@ -26,7 +20,7 @@ public sealed class Report
     public static Report Of(Assessment assessment) =>
         Of(assessment.Warnings, notes => new AssessmentPage(assessment, null, notes).Build());
 
-    /// <summary>The same, led by the nodes that recorded contacts exposed. Both must come from the same contacts.</summary>
+    /// <summary>The same, led by the nodes that were exposed on record, in the same contacts.</summary>
     public static Report Of(Assessment assessment, Exposure exposure) =>
         Of([.. assessment.Warnings, .. exposure.Warnings], notes =>
             new AssessmentPage(assessment, exposure, notes).Build()
@@ -69,7 +63,7 @@ public sealed class Report
         return Of(layOut(notes), notes);
     }
 
-    /// <summary>Draws a throwaway report, so that the drawing code is compiled by the time that results arrive.</summary>
+    /// <summary>Draws a throwaway report, so that the drawing code is compiled before results arrive.</summary>
     internal static void WarmUp()
     {
         Mark[] marks = [new(1, 1, 0, 2), new(2, 2)];

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Forewarn.Cli;
 
-/// <summary>Results go to standard output; progress, warnings and errors go to standard error. Nothing is coloured.</summary>
+/// <summary>Results go to standard output, and all else to standard error. Nothing is coloured.</summary>
 internal sealed class Terminal(
     TextWriter output,
     TextWriter errors,
@@ -12,6 +12,7 @@ internal sealed class Terminal(
 ) : IProgress<WorkProgress>
 {
     private const int BarWidth = 20;
+    private const int LongestLine = 79;
     private const int RedrawMilliseconds = 100;
 
     private readonly Lock gate = new();
@@ -32,10 +33,15 @@ internal sealed class Terminal(
         var escaped = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            _ =
-                char.IsControl(character) || character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
-                    ? escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
-                    : escaped.Append(character);
+            bool overridesDirection = character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+            if (overridesDirection || char.IsControl(character))
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}");
+            }
+            else
+            {
+                escaped.Append(character);
+            }
         }
 
         return escaped.ToString();
@@ -69,9 +75,10 @@ internal sealed class Terminal(
             string line = Invariant(
                 $"[{new string('#', filled).PadRight(BarWidth, '.')}] {value.Fraction, 4:0%} {Escape(value.Stage)}"
             );
-            line = line[..Math.Min(line.Length, 79)];
+            line = line[..Math.Min(line.Length, LongestLine)];
             errors.Write("\r" + line.PadRight(drawnWidth));
-            (drawnWidth, nextDraw) = (line.Length, Environment.TickCount64 + RedrawMilliseconds);
+            drawnWidth = line.Length;
+            nextDraw = Environment.TickCount64 + RedrawMilliseconds;
         }
     }
 

@@ -49,16 +49,26 @@ internal static class OptionText
     public static double? Number(this ParseResult parsed, Option<string?> option) =>
         parsed.GetValue(option) is string text ? Number(option.Name, text) : null;
 
-    public static int Whole(string option, string text) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
-            ? value
-            : throw new ForewarnException($"{option} takes a whole number of at most nine digits, not '{text}'.");
+    public static int Whole(string option, string text)
+    {
+        if (!int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value))
+        {
+            throw new ForewarnException($"{option} takes a whole number of at most nine digits, not '{text}'.");
+        }
 
-    public static double Number(string option, string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value)
-            ? value
-            : throw new ForewarnException($"{option} takes a number with a decimal point, such as 0.5, not '{text}'.");
+        return value;
+    }
+
+    public static double Number(string option, string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (!isNumber || !double.IsFinite(value))
+        {
+            throw new ForewarnException($"{option} takes a number with a decimal point, such as 0.5, not '{text}'.");
+        }
+
+        return value;
+    }
 
     /// <summary>The option's value in lower case, which must be one of the choices.</summary>
     public static string OneOf(this ParseResult parsed, Option<string?> option, params string[] choices) =>

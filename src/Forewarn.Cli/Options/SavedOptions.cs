@@ -11,6 +11,7 @@ internal sealed class SavedOptions(Command root)
 {
     private const int DeepestNesting = 5;
     private const int MostWords = 100_000;
+    private const int MostFiles = 1000;
 
     private readonly Dictionary<string, Option> known = AllOptions(root)
         .DistinctBy(option => option.Name)
@@ -36,15 +37,7 @@ internal sealed class SavedOptions(Command root)
         {
             if (item is { Option: string name, File: string file })
             {
-                // Between files, the later one wins; within one, an option may be repeated.
-                if (
-                    items
-                        .Where(
-                            (other, at) =>
-                                other.Option == name && (other.File is null || (other.File != file && at > position))
-                        )
-                        .Any()
-                )
+                if (IsOverridden(items, position, name, file))
                 {
                     continue;
                 }
@@ -65,37 +58,49 @@ internal sealed class SavedOptions(Command root)
     private static IEnumerable<Option> AllOptions(Command command) =>
         command.Options.Concat(command.Subcommands.SelectMany(AllOptions));
 
+    /// <summary>Between files, the later one wins; within one, an option may be repeated.</summary>
+    private static bool IsOverridden(List<Item> items, int position, string name, string file)
+    {
+        bool isTyped = items.Exists(item => item.Option == name && item.File is null);
+        return isTyped || items.Skip(position + 1).Any(item => item.Option == name && item.File != file);
+    }
+
     private void Collect(IReadOnlyList<string> words, int depth, List<Item> items, string? file = null)
     {
-        for (int i = 0; i < words.Count; i++)
+        var remaining = new Queue<string>(words);
+        while (remaining.TryDequeue(out string? word))
         {
-            string word = words[i];
             if (word is ['@', _, ..])
             {
-                Files.Add(word[1..]);
-                Collect(
-                    depth < DeepestNesting && items.Count < MostWords && Files.Count < MostWords / 100
-                        ? OptionFile.Words(word[1..])
-                        : throw new ForewarnException(
-                            Invariant(
-                                $"Files of saved options are too many, or nested more than {DeepestNesting} deep, at '{word}'. Check that none names itself."
-                            )
-                        ),
-                    depth + 1,
-                    items,
-                    word[1..]
-                );
+                CollectFile(word[1..], depth, items);
                 continue;
             }
 
             // The value of an option is never a file of options: an id may start with @.
+            List<string> itemWords = [word];
+            bool takesValue = known.GetValueOrDefault(word)?.Arity.MinimumNumberOfValues > 0;
+            if (takesValue && remaining.Count > 0)
+            {
+                itemWords.Add(remaining.Dequeue());
+            }
+
             string? name = word is ['-', '-', _, ..] ? word.Split('=')[0] : null;
-            bool takesNext =
-                known.TryGetValue(word, out Option? option)
-                && option.Arity.MinimumNumberOfValues > 0
-                && i + 1 < words.Count;
-            items.Add(new Item(name, takesNext ? [word, words[++i]] : [word], file));
+            items.Add(new Item(name, [.. itemWords], file));
         }
+    }
+
+    private void CollectFile(string file, int depth, List<Item> items)
+    {
+        Files.Add(file);
+        if (depth >= DeepestNesting || items.Count >= MostWords || Files.Count >= MostFiles)
+        {
+            throw new ForewarnException(
+                $"Files of saved options are too many, or nested more than {DeepestNesting} deep, "
+                    + $"at '@{file}'. Check that none names itself."
+            );
+        }
+
+        Collect(OptionFile.Words(file), depth + 1, items, file);
     }
 
     private sealed record Item(string? Option, string[] Words, string? File);

@@ -3,7 +3,7 @@ using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
-/// <summary>The options of <c>sweep</c>. Those that take a list have the names and defaults of their single-valued twins.</summary>
+/// <summary>The options of <c>sweep</c>. Lists have the names and defaults of their single-valued twins.</summary>
 internal static class SweepArguments
 {
     public static readonly Option<string?> Shard = OptionText.Declare(
@@ -114,7 +114,8 @@ internal static class SweepArguments
             Description = single.Description,
             HelpName = $"{single.HelpName},...",
         };
-        if ((byDefault ?? (single.HasDefaultValue ? single.GetDefaultValue() : null)) is string value)
+        string? inherited = single.HasDefaultValue ? (string?)single.GetDefaultValue() : null;
+        if ((byDefault ?? inherited) is string value)
         {
             list.DefaultValueFactory = _ => [value];
         }

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Forewarn.Cli;
 
-/// <summary>The command line of a run, with saved options spelled out, safe to paste into this system's shell.</summary>
+/// <summary>
+/// The command line of a run, with saved options spelled out, safe to paste into this system's shell.
+/// </summary>
 internal static class TypedCommand
 {
     private const string Program = "forewarn";

@@ -13,7 +13,9 @@ internal static class Disk
     private static readonly int NotSupported = OperatingSystem.IsLinux() ? 95 : 45;
 
     /// <summary>Creates a file, and returns once the disk has taken it.</summary>
-    /// <exception cref="IOException">It has not. Network and copy-on-write disks admit that only at the end.</exception>
+    /// <exception cref="IOException">
+    /// It has not. Network and copy-on-write disks admit that only at the end.
+    /// </exception>
     public static void WriteWhole(string file, Action<Stream> write)
     {
         CreateFolderOf(file);

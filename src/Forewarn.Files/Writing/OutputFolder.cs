@@ -171,7 +171,9 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>The files that the last run here listed as its own, and that this run neither writes nor reads.</summary>
+    /// <summary>
+    /// The files that the last run here listed as its own, and that this run neither writes nor reads.
+    /// </summary>
     private string[] StaleFiles()
     {
         string[] listed = File.Exists(In(Manifest)) ? File.ReadAllLines(In(Manifest)) : [];

@@ -51,7 +51,9 @@ internal sealed class Replacement(string folder, Action? beforeStep)
         Rename($"{Incoming}/{name}", name);
     }
 
-    /// <summary>Makes the planned renames, of which the last must be an <see cref="Add"/>. It makes all count.</summary>
+    /// <summary>
+    /// Makes the planned renames, of which the last must be an <see cref="Add"/>. It makes all count.
+    /// </summary>
     public void Apply()
     {
         var journal = new JsonObject

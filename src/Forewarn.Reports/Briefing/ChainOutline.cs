@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Forewarn.Reports;
 
 /// <summary>The parts of one contact chain that a time line has room for.</summary>
@@ -7,7 +5,7 @@ internal static class ChainOutline
 {
     private const int MostGrowthPoints = 150;
 
-    /// <summary>The nearest nodes, each after the one through which it was reached, so that every branch stays together.</summary>
+    /// <summary>The nearest nodes, each after the one that led to it, so that branches stay together.</summary>
     public static List<TracedNode> Nearest(IReadOnlyList<TracedNode> chain, int most)
     {
         TracedNode[] nearest = [.. chain.Take(most)];
@@ -33,22 +31,31 @@ internal static class ChainOutline
         return outline;
     }
 
-    /// <summary>How many nodes the chain holds by each time, as the corners of a staircase; for an ingoing chain, counted back from the end.</summary>
+    /// <summary>
+    /// How many nodes the chain holds by each time, as the corners of a staircase. An ingoing chain is counted back
+    /// from the end.
+    /// </summary>
     public static Mark[] Growth(IReadOnlyList<TracedNode> chain)
     {
-        var byTime = new Dictionary<double, int>();
-        foreach (TracedNode node in chain)
+        var byTime = chain.CountBy(Soonest).ToDictionary();
+        double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1;
+        List<Mark> totals = [];
+        double total = 0;
+        foreach (double time in Quantiles.Sort(byTime.Keys))
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(byTime, Soonest(node), out _)++;
+            total += byTime[time];
+            totals.Add(new(sign * time, total));
         }
 
-        double sign = chain is [{ Direction: LinkDirection.In }, ..] ? -1 : 1,
-            total = 0;
-        Mark[] steps = Thinning.Evenly(
-            Array.ConvertAll(Quantiles.Sort(byTime.Keys), time => new Mark(sign * time, total += byTime[time])),
-            MostGrowthPoints
-        );
-        return [.. steps.SelectMany((step, i) => new[] { step with { Y = i > 0 ? steps[i - 1].Y : 0 }, step })];
+        List<Mark> corners = [];
+        double level = 0;
+        foreach (Mark step in Thinning.Evenly(totals, MostGrowthPoints))
+        {
+            corners.AddRange(step with { Y = level }, step);
+            level = step.Y;
+        }
+
+        return [.. corners];
     }
 
     private static double Soonest(TracedNode node) =>

@@ -1,13 +1,14 @@
 namespace Forewarn.Reports;
 
-/// <summary>What checking the first so many nodes of a list is expected to find, at lengths that grow geometrically.</summary>
+/// <summary>What checking the top of a list is expected to find, at lengths that grow geometrically.</summary>
 internal sealed class CheckingYield
 {
     private const double Growth = 1.06;
 
     public CheckingYield(IReadOnlyList<RankedNode> ranking)
     {
-        for (int length = 1, next = 1; length <= ranking.Count; length++)
+        int next = 1;
+        for (int length = 1; length <= ranking.Count; length++)
         {
             double risk = ranking[length - 1].Risk;
             Total += risk;
@@ -19,9 +20,11 @@ internal sealed class CheckingYield
             }
         }
 
-        for (double sum = 0; sum < Total / 2; LengthForHalf++)
+        double sum = 0;
+        while (sum < Total / 2)
         {
             sum += ranking[LengthForHalf].Risk;
+            LengthForHalf++;
         }
     }
 

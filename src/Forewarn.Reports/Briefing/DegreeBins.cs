@@ -1,6 +1,6 @@
 namespace Forewarn.Reports;
 
-/// <summary>Pools the rare high degrees into bins that widen geometrically. The lowest degrees keep a bin each.</summary>
+/// <summary>Pools the rare high degrees into ever wider bins. The lowest degrees keep a bin each.</summary>
 internal static class DegreeBins
 {
     private const double Growth = 1.3;
@@ -14,20 +14,18 @@ internal static class DegreeBins
                 bin.Sum(count => count.Share) / (NextBin(bin.Key) - bin.Key)
             ));
 
-    /// <summary>The share that kept their status, within one binomial standard deviation, at each bin's geometric mean degree.</summary>
+    /// <summary>
+    /// The share that kept their status, within one binomial standard deviation, at each bin's geometric mean degree.
+    /// </summary>
     public static IEnumerable<Mark> Kept(TransitionTally tally)
     {
         foreach (var bin in tally.Degrees.GroupBy(count => FirstOfBin(count.Degree)))
         {
-            double nodes = bin.Sum(count => count.Nodes),
-                share = bin.Sum(count => count.Kept) / nodes;
+            double nodes = bin.Sum(count => count.Nodes);
+            double share = bin.Sum(count => count.Kept) / nodes;
             double error = Math.Sqrt(share * (1 - share) / nodes);
-            yield return new(
-                Math.Exp(bin.Sum(count => count.Nodes * Math.Log(count.Degree)) / nodes),
-                share,
-                Math.Max(0, share - error),
-                Math.Min(1, share + error)
-            );
+            double degree = Math.Exp(bin.Sum(count => count.Nodes * Math.Log(count.Degree)) / nodes);
+            yield return new(degree, share, Math.Max(0, share - error), Math.Min(1, share + error));
         }
     }
 
@@ -35,14 +33,17 @@ internal static class DegreeBins
     public static IEnumerable<Mark> Fitted(TransitionLine line, TransitionTally tally)
     {
         int[] degrees = [.. tally.Degrees.Select(count => count.Degree)];
-        for (int degree = degrees.FirstOrDefault(); degrees.Length > 0; degree = Math.Min(NextBin(degree), degrees[^1]))
+        if (degrees.Length == 0)
+        {
+            yield break;
+        }
+
+        for (int degree = degrees[0]; degree < degrees[^1]; degree = NextBin(degree))
         {
             yield return new(degree, line.At(degree));
-            if (degree == degrees[^1])
-            {
-                break;
-            }
         }
+
+        yield return new(degrees[^1], line.At(degrees[^1]));
     }
 
     private static int NextBin(int first) => Math.Max(first + 1, (int)(first * Growth));

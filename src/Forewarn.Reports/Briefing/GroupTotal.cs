@@ -22,7 +22,8 @@ internal sealed class GroupTotal(string? name)
             string value = values[ranking[i].Node] ?? "";
             if (!groups.TryGetValue(value, out GroupTotal? group))
             {
-                groups[value] = group = new(value.Length > 0 ? value : null);
+                group = new(value.Length > 0 ? value : null);
+                groups[value] = group;
             }
 
             group.Listed++;
@@ -30,11 +31,11 @@ internal sealed class GroupTotal(string? name)
             group.Expected += ranking[i].Risk;
         }
 
-        List<GroupTotal> totals = [.. groups.Values];
-        totals.Sort(
-            (a, b) =>
-                a.Expected != b.Expected ? b.Expected.CompareTo(a.Expected) : string.CompareOrdinal(a.Name, b.Name)
-        );
-        return totals;
+        return
+        [
+            .. groups
+                .Values.OrderByDescending(group => group.Expected)
+                .ThenBy(group => group.Name, StringComparer.Ordinal),
+        ];
     }
 }

@@ -9,7 +9,7 @@ namespace Forewarn.Reports;
 /// </summary>
 internal static class LikelyRoutes
 {
-    /// <summary>One route per target, from its index case; null when none is within <paramref name="steps"/> links.</summary>
+    /// <summary>One route per target, from its index case; null when none is within so many steps.</summary>
     public static RouteStop[]?[] Find(History history, int[] indexCases, int[] targets, int steps)
     {
         var routes = new RouteStop[]?[targets.Length];
@@ -31,7 +31,7 @@ internal static class LikelyRoutes
         return routes;
     }
 
-    /// <summary>Per node, one more than its distance from the index cases, or 0. It stops once all targets are reached.</summary>
+    /// <summary>Per node, one more than its distance from the index cases, or 0. It stops at the targets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte[] Levels(History history, int oldest, int[] indexCases, int[] targets, int steps)
     {
@@ -40,14 +40,14 @@ internal static class LikelyRoutes
         int end = 0;
         foreach (int node in indexCases)
         {
-            (levels[node], queue[end++]) = (1, node);
+            levels[node] = 1;
+            queue[end] = node;
+            end++;
         }
 
-        for (
-            int step = 1, start = 0;
-            step <= steps && start < end && Array.Exists(targets, target => levels[target] == 0);
-            step++
-        )
+        int start = 0;
+        bool HasWork() => start < end && Array.Exists(targets, target => levels[target] == 0);
+        for (int step = 1; step <= steps && HasWork(); step++)
         {
             int frontierEnd = end;
             for (int snapshot = oldest; snapshot < history.Snapshots.Count; snapshot++)
@@ -59,7 +59,9 @@ internal static class LikelyRoutes
                     {
                         if (levels[next] == 0)
                         {
-                            (levels[next], queue[end++]) = ((byte)(step + 1), next);
+                            levels[next] = (byte)(step + 1);
+                            queue[end] = next;
+                            end++;
                         }
                     }
                 }
@@ -77,7 +79,8 @@ internal static class LikelyRoutes
         for (int level = route.Length - 1; level > 0; level--)
         {
             var (source, lastSeen) = BestSource(history, oldest, levels, node);
-            (route[level], node) = (new(node, lastSeen), source);
+            route[level] = new(node, lastSeen);
+            node = source;
         }
 
         route[0] = new(node, -1);
@@ -90,17 +93,16 @@ internal static class LikelyRoutes
         // The first snapshot back in time that offers a source settles recency; the others break the tie.
         for (int snapshot = history.Snapshots.Count - 1; snapshot >= oldest; snapshot--)
         {
-            int best = -1,
-                mostSeen = -1;
+            int best = -1;
+            int mostSeen = -1;
             foreach (int source in history.Snapshots[snapshot].SourcesOf(node))
             {
-                if (
-                    levels[source] == levels[node] - 1
-                    && TimesSeen(history, snapshot, source, node) is int seen
-                    && seen > mostSeen
-                )
+                bool isNearer = levels[source] == levels[node] - 1;
+                int seen = isNearer ? TimesSeen(history, snapshot, source, node) : -1;
+                if (seen > mostSeen)
                 {
-                    (best, mostSeen) = (source, seen);
+                    best = source;
+                    mostSeen = seen;
                 }
             }
 

@@ -4,12 +4,43 @@ namespace Forewarn.Reports;
 internal sealed class MapFrame
 {
     private const int Cells = 64;
+    private const double Margin = 1.06;
+    private const double LeastHalfDegrees = 0.03;
+    private const double LeastHalfMetres = 10;
+    private const double LeastShrinkage = 0.05;
 
-    private MapFrame(double x, double y, double halfWidth, double halfHeight) =>
-        (West, East, South, North) = (x - halfWidth, x + halfWidth, y - halfHeight, y + halfHeight);
+    // Set only when the places lie on both sides of 180 degrees.
+    private readonly double? middleLongitude;
+
+    private MapFrame((double X, double Y)[] places, bool degrees, double aspect)
+    {
+        if (degrees && places.Max(place => place.X) - places.Min(place => place.X) > Longitudes.FullTurn / 2)
+        {
+            middleLongitude = Longitudes.Middle(places.Select(place => place.X));
+        }
+
+        (double X, double Y)[] points = Array.ConvertAll(places, Unwrapped);
+        double west = points.Min(point => point.X);
+        double east = points.Max(point => point.X);
+        double south = points.Min(point => point.Y);
+        double north = points.Max(point => point.Y);
+
+        // A degree of longitude shrinks towards the poles.
+        double middleY = (south + north) / 2;
+        double shrinkage = degrees ? Math.Max(LeastShrinkage, Math.Cos(double.DegreesToRadians(middleY))) : 1;
+        double stretch = aspect / shrinkage;
+        double height = Margin * Math.Max(north - south, (east - west) / stretch);
+        double halfHeight = Math.Max(height / 2, degrees ? LeastHalfDegrees : LeastHalfMetres);
+        West = ((west + east) / 2) - (halfHeight * stretch);
+        East = ((west + east) / 2) + (halfHeight * stretch);
+        South = middleY - halfHeight;
+        North = middleY + halfHeight;
+        Thin(points);
+    }
 
     public double West { get; }
 
+    /// <summary>It passes 180 degrees when the places do.</summary>
     public double East { get; }
 
     public double South { get; }
@@ -19,57 +50,43 @@ internal sealed class MapFrame
     /// <summary>One place from each occupied cell of a grid, which is enough to show a country's outline.</summary>
     public List<Mark> Backdrop { get; } = [];
 
-    /// <summary>A frame whose width is <paramref name="aspect"/> times its height on the ground, or null when no node has a place.</summary>
+    /// <summary>A frame of this width over height on the ground, or null when no node has a place.</summary>
     public static MapFrame? Around((double X, double Y)?[] places, bool degrees, double aspect)
     {
-        double west = double.PositiveInfinity,
-            east = double.NegativeInfinity,
-            south = west,
-            north = east;
-        foreach (var place in places)
-        {
-            if (place is var (x, y))
-            {
-                (west, east, south, north) = (
-                    Math.Min(west, x),
-                    Math.Max(east, x),
-                    Math.Min(south, y),
-                    Math.Max(north, y)
-                );
-            }
-        }
-
-        if (!double.IsFinite(east - west) || !double.IsFinite(north - south))
+        (double X, double Y)[] known = [.. places.Where(place => place is not null).Select(place => place!.Value)];
+        if (known.Length == 0)
         {
             return null;
         }
 
-        // A degree of longitude shrinks towards the poles.
-        double stretch = aspect / (degrees ? Math.Max(0.05, Math.Cos((south + north) * Math.PI / 360)) : 1);
-        double halfHeight = Math.Max(0.53 * Math.Max(north - south, (east - west) / stretch), degrees ? 0.03 : 10);
-        var frame = new MapFrame((west + east) / 2, (south + north) / 2, halfHeight * stretch, halfHeight);
-        frame.Thin(places);
-        return frame;
+        var frame = new MapFrame(known, degrees, aspect);
+        return double.IsFinite(frame.East - frame.West) ? frame : null;
     }
 
-    private void Thin((double X, double Y)?[] places)
+    public Mark MarkAt((double X, double Y) place)
+    {
+        var (x, y) = Unwrapped(place);
+        return new(x, y);
+    }
+
+    private static int Cell(double value, double low, double high) =>
+        Math.Clamp((int)(Cells * (value - low) / (high - low)), 0, Cells - 1);
+
+    private (double X, double Y) Unwrapped((double X, double Y) place) =>
+        middleLongitude is double middle ? (Longitudes.Near(place.X, middle), place.Y) : place;
+
+    private void Thin((double X, double Y)[] points)
     {
         var taken = new bool[Cells, Cells];
-        foreach (var place in places)
+        foreach (var (x, y) in points)
         {
-            if (place is var (x, y))
+            int column = Cell(x, West, East);
+            int row = Cell(y, South, North);
+            if (!taken[column, row])
             {
-                ref bool cell = ref taken[Cell(x, West, East), Cell(y, South, North)];
-                if (!cell)
-                {
-                    Backdrop.Add(new(x, y));
-                }
-
-                cell = true;
+                Backdrop.Add(new(x, y));
+                taken[column, row] = true;
             }
         }
-
-        static int Cell(double value, double low, double high) =>
-            Math.Clamp((int)(Cells * (value - low) / (high - low)), 0, Cells - 1);
     }
 }

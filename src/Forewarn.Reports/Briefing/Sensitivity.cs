@@ -14,13 +14,13 @@ internal sealed class Sensitivity(Sweep sweep, string parameter)
     public string[] Values => [.. groups.Select(group => group.Key)];
 
     /// <summary>The median and range of a statistic over settings, or null when none defines it.</summary>
-    public static (double Median, double Low, double High)? Range(
-        IEnumerable<SettingResult> results,
-        string statistic
-    ) =>
-        Quantiles.Sort(results.Select(result => result.Statistic(statistic)?.Median).OfType<double>()) is [_, ..] sorted
-            ? (Quantiles.OfSorted(sorted, 0.5)!.Value, sorted[0], sorted[^1])
-            : null;
+    public static (double Median, double Low, double High)? Range(IEnumerable<SettingResult> results, string statistic)
+    {
+        double[] sorted = Quantiles.Sort(
+            results.Select(result => result.Statistic(statistic)?.Median).OfType<double>()
+        );
+        return sorted.Length == 0 ? null : (Quantiles.OfSorted(sorted, 0.5)!.Value, sorted[0], sorted[^1]);
+    }
 
     /// <summary>
     /// The statistic (X) at each value (Y, from 0). Its interval is the range over the other parameters
@@ -30,11 +30,22 @@ internal sealed class Sensitivity(Sweep sweep, string parameter)
     {
         foreach (var (row, group) in groups.Index())
         {
-            if (Range(group, statistic) is var (median, low, high))
+            if (Range(group, statistic) is not var (median, low, high))
             {
-                yield return sweep.Varied.Length > 1 ? new(median, row, low, high)
-                : group.First().Statistic(statistic) is { Count: > 1 } band ? new(median, row, band.Low95, band.High95)
-                : new(median, row);
+                continue;
+            }
+
+            if (sweep.Varied.Length > 1)
+            {
+                yield return new(median, row, low, high);
+            }
+            else if (group.First().Statistic(statistic) is { Count: > 1 } band)
+            {
+                yield return new(median, row, band.Low95, band.High95);
+            }
+            else
+            {
+                yield return new(median, row);
             }
         }
     }

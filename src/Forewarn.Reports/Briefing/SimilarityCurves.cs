@@ -1,6 +1,6 @@
 namespace Forewarn.Reports;
 
-/// <summary>What the other similarity measures would be at each loyalty θ, by the formulas in the paper's supplement.</summary>
+/// <summary>The other similarity measures at each loyalty θ, by the formulas in the paper's supplement.</summary>
 internal static class SimilarityCurves
 {
     private const int Pieces = 25;

@@ -3,7 +3,7 @@ using OxyPlot.Axes;
 
 namespace Forewarn.Reports;
 
-/// <summary>An axis over the values of dated <see cref="Moment"/>s, labelled at whole years, months, days or hours.</summary>
+/// <summary>An axis of dated <see cref="Moment"/>s, labelled at whole years, months, days or hours.</summary>
 internal sealed class CalendarAxis : LinearAxis
 {
     private const double LabelWidth = 70;
@@ -39,45 +39,49 @@ internal sealed class CalendarAxis : LinearAxis
         out IList<double> minorTickValues
     )
     {
-        var ticks = new List<double>();
-        if (Array.Find(FixedSteps, step => step >= Shortest) is > 0 and double seconds)
-        {
-            for (double tick = Math.Ceiling(Minimum / seconds) * seconds; tick <= Maximum; tick += seconds)
-            {
-                ticks.Add(tick);
-            }
-        }
-        else
-        {
-            int months = MonthSteps.FirstOrDefault(step => step * Month >= Shortest, MonthSteps[^1]);
-            for (
-                int month = DateOf(Minimum).Year * 12 / months * months;
-                month / 12 <= DateOf(Maximum).Year;
-                month += months
-            )
-            {
-                ticks.Add(Moment.FromDate(new DateTime(Math.Max(1, month / 12), (month % 12) + 1, 1)).Value);
-            }
-
-            ticks.RemoveAll(tick => tick < Minimum || tick > Maximum);
-        }
-
-        (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
+        double seconds = Array.Find(FixedSteps, step => step >= Shortest);
+        majorTickValues = seconds > 0 ? TicksEvery(seconds) : MonthTicks();
+        majorLabelValues = majorTickValues;
+        minorTickValues = [];
     }
 
-    protected override string FormatValueOverride(double x) =>
-        DateOf(x)
-            .ToString(
-                Shortest switch
-                {
-                    <= 10 => "HH:mm:ss",
-                    <= 12 * Hour => x % Day == 0 ? "d MMM" : "HH:mm",
-                    <= 14 * Day => "d MMM",
-                    <= 6 * Month => "MMM yyyy",
-                    _ => "yyyy",
-                },
-                CultureInfo.InvariantCulture
-            );
+    protected override string FormatValueOverride(double x)
+    {
+        string pattern = Shortest switch
+        {
+            <= 10 => "HH:mm:ss",
+            <= 12 * Hour => x % Day == 0 ? "d MMM" : "HH:mm",
+            <= 14 * Day => "d MMM",
+            <= 6 * Month => "MMM yyyy",
+            _ => "yyyy",
+        };
+        return DateOf(x).ToString(pattern, CultureInfo.InvariantCulture);
+    }
+
+    private List<double> TicksEvery(double seconds)
+    {
+        List<double> ticks = [];
+        for (double tick = Math.Ceiling(Minimum / seconds) * seconds; tick <= Maximum; tick += seconds)
+        {
+            ticks.Add(tick);
+        }
+
+        return ticks;
+    }
+
+    private List<double> MonthTicks()
+    {
+        // Months are counted from January of the year 0.
+        int stride = MonthSteps.FirstOrDefault(step => step * Month >= Shortest, MonthSteps[^1]);
+        int first = DateOf(Minimum).Year * 12 / stride * stride;
+        List<double> ticks = [];
+        for (int month = first; month / 12 <= DateOf(Maximum).Year; month += stride)
+        {
+            ticks.Add(Moment.FromDate(new DateTime(Math.Max(1, month / 12), (month % 12) + 1, 1)).Value);
+        }
+
+        return ticks.FindAll(tick => tick >= Minimum && tick <= Maximum);
+    }
 
     private static DateTime DateOf(double seconds) => new Moment(Window.WithinCalendar(seconds), isDate: true).ToDate();
 }

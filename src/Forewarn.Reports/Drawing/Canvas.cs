@@ -16,7 +16,8 @@ internal sealed class Canvas : SvgRenderContext
     /// <summary>The text of an SVG file with what <paramref name="paint"/> draws.</summary>
     public static string Draw(string title, double width, double height, Action<Canvas> paint)
     {
-        (width, height) = (Math.Ceiling(width), Math.Ceiling(height));
+        width = Math.Ceiling(width);
+        height = Math.Ceiling(height);
         using var stream = new MemoryStream();
         using (var canvas = new Canvas(stream, width, height))
         {
@@ -28,9 +29,10 @@ internal sealed class Canvas : SvgRenderContext
         // OxyPlot's root has no viewBox, without which a figure cannot be scaled.
         string svg = Encoding.UTF8.GetString(stream.ToArray());
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
-        return Invariant(
-                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{LabelText.Font}"><title>{WebUtility.HtmlEncode(Bidi.Isolated(LabelText.Printable(title)))}</title>{body}"""
-            ) + "\n";
+        string size = Invariant($"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
+        string name = WebUtility.HtmlEncode(Bidi.Isolated(LabelText.Printable(title)));
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"img\" font-family=\"{LabelText.Font}\">"
+            + $"<title>{name}</title>{body}\n";
     }
 
     /// <summary>Writes text whose middle is at <paramref name="y"/>.</summary>
@@ -87,7 +89,7 @@ internal sealed class Canvas : SvgRenderContext
             EdgeRenderingMode.PreferGeometricAccuracy
         );
 
-    /// <summary>Places text by its baseline, because word processors and drawing programs ignore other alignments.</summary>
+    /// <summary>Places text by its baseline, because drawing programs ignore other alignments.</summary>
     public override void DrawText(
         ScreenPoint p,
         string text,
@@ -142,7 +144,7 @@ internal sealed class Canvas : SvgRenderContext
             lineJoin
         );
 
-    // Axes always cover their data. Clipping would only halve the markers on an edge, and repeat its ids in every figure.
+    // Axes always cover their data. Clipping would only halve the markers on an edge, and repeat ids between figures.
     protected override void SetClip(OxyRect clippingRectangle) { }
 
     protected override void ResetClip() { }

@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
@@ -23,10 +24,10 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     };
     private readonly Legend legend = new(Width);
     private readonly List<object?[]> rows = [];
-    private readonly Extent across = new(),
-        up = new();
-    private bool hasData,
-        hasIntervals;
+    private readonly Extent across = new();
+    private readonly Extent up = new();
+    private bool hasData;
+    private bool hasIntervals;
 
     public double Height { get; init; } = y.Names is null ? 280 : 66 + (24 * y.Names.Count);
 
@@ -53,7 +54,9 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     public Chart Joined(string label, SeriesStyle style, IEnumerable<Mark> marks) =>
         Add(label, style, Glyph.Line | Glyph.Dot, marks, 1.5);
 
-    /// <summary>The shaded band of the marks' intervals, behind everything else and without an entry in the key.</summary>
+    /// <summary>
+    /// The shaded band of the marks' intervals, behind everything else and without an entry in the key.
+    /// </summary>
     public Chart Band(string label, SeriesStyle style, IEnumerable<Mark> marks)
     {
         var area = new AreaSeries
@@ -62,10 +65,8 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
             Color = OxyColors.Transparent,
             StrokeThickness = 0,
         };
-        foreach (
-            Mark mark in Record(" " + label, style, Glyph.Area, marks)
-                .Where(mark => mark.HasInterval && y.Shows(mark.Low))
-        )
+        List<Mark> shown = Record(" " + label, style, Glyph.Area, marks);
+        foreach (Mark mark in shown.Where(mark => mark.HasInterval && y.Shows(mark.Low)))
         {
             area.Points.Add(new(mark.X, mark.Low));
             area.Points2.Add(new(mark.X, mark.High));
@@ -113,14 +114,13 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     /// <summary>A line across the whole figure at one value of x, or of y when <paramref name="level"/>.</summary>
     public Chart Rule(string label, double value, bool level = false)
     {
-        (level ? up : across).Cover(value);
+        Extent extent = level ? up : across;
+        extent.Cover(value);
         legend.Add(label, SeriesStyle.Reference with { Dash = LineStyle.Dot }, Glyph.Line);
         model.Annotations.Add(
-            new OxyPlot.Annotations.LineAnnotation
+            new LineAnnotation
             {
-                Type = level
-                    ? OxyPlot.Annotations.LineAnnotationType.Horizontal
-                    : OxyPlot.Annotations.LineAnnotationType.Vertical,
+                Type = level ? LineAnnotationType.Horizontal : LineAnnotationType.Vertical,
                 X = value,
                 Y = value,
                 Color = SeriesStyle.Muted,
@@ -131,7 +131,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
         return this;
     }
 
-    /// <summary>The finished figure or, when no series has a value, the sentence <paramref name="whyEmpty"/> in its place.</summary>
+    /// <summary>The finished figure or, when no series has a value, the sentence on why it is empty.</summary>
     public Figure Draw(string caption, string whyEmpty = "These data give no values for this figure.")
     {
         if (!hasData)
@@ -173,13 +173,11 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
             StrokeThickness = thickness,
             LineStyle = thickness > 0 ? style.Dash : LineStyle.None,
             MinimumSegmentLength = 0.5,
+            MarkerType = dotted ? style.Marker : MarkerType.None,
+            MarkerFill = style.Colour,
+            MarkerSize = style.Size,
+            MarkerStrokeThickness = 0,
         };
-        (line.MarkerType, line.MarkerFill, line.MarkerSize, line.MarkerStrokeThickness) = (
-            dotted ? style.Marker : MarkerType.None,
-            style.Colour,
-            style.Size,
-            0
-        );
         var errors = new LineSeries
         {
             Color = style.Colour,
@@ -211,6 +209,7 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
     {
         List<Mark> shown = [.. marks.Where(Shows)];
         Scale measured = IsSideways ? x : y;
+        Extent measuredExtent = IsSideways ? across : up;
         foreach (Mark mark in shown)
         {
             rows.Add([
@@ -225,8 +224,8 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
             hasIntervals |= mark.HasInterval;
             if (mark.HasInterval && measured.Shows(mark.Low))
             {
-                (IsSideways ? across : up).Cover(mark.Low);
-                (IsSideways ? across : up).Cover(mark.High);
+                measuredExtent.Cover(mark.Low);
+                measuredExtent.Cover(mark.High);
             }
         }
 
@@ -243,6 +242,10 @@ internal sealed class Chart(string name, string title, Scale x, Scale y)
 
         public double Most { get; private set; } = double.NegativeInfinity;
 
-        public void Cover(double value) => (Least, Most) = (Math.Min(Least, value), Math.Max(Most, value));
+        public void Cover(double value)
+        {
+            Least = Math.Min(Least, value);
+            Most = Math.Max(Most, value);
+        }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class LabelText : RenderContextBase
         return ems * size;
     }
 
-    /// <summary>A user's text on one line of at most this width. The middle gives way, because ids differ at their ends.</summary>
+    /// <summary>Text on one line of at most this width. The middle gives way, as ids differ at their ends.</summary>
     public static string Fit(string text, double width, double size = Size)
     {
         text = Bidi.WithVisibleControls(Printable(text));
@@ -37,8 +37,9 @@ internal sealed class LabelText : RenderContextBase
         int count = letters.LengthInTextElements;
         for (int kept = Math.Min(count - 1, 60); kept > 1 && Width(text, size) > width; kept--)
         {
-            text =
-                $"{letters.SubstringByTextElements(0, (kept + 1) / 2)}…{letters.SubstringByTextElements(count - (kept / 2))}";
+            string start = letters.SubstringByTextElements(0, (kept + 1) / 2);
+            string end = letters.SubstringByTextElements(count - (kept / 2));
+            text = $"{start}…{end}";
         }
 
         // OxyPlot would set what follows these as a subscript or superscript.

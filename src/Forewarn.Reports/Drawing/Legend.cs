@@ -46,10 +46,7 @@ internal sealed class Legend(double width)
             if (glyph.HasFlag(Glyph.Dot))
             {
                 canvas.Dot(
-                    style with
-                    {
-                        Size = Math.Max(3, style.Size),
-                    },
+                    style.Sized(Math.Max(3, style.Size)),
                     at.X + (glyph == Glyph.Dot ? SampleWidth - 6 : SampleWidth / 2),
                     at.Y
                 );

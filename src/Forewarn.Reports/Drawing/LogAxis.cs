@@ -8,6 +8,9 @@ internal sealed class LogAxis : LogarithmicAxis
     /// <summary>An axis that reaches below this is labelled in powers of ten.</summary>
     public const double LeastDecimal = 1e-4;
 
+    private const double MostDecadesWithFives = 2.6;
+    private const int MostLabelledPowers = 7;
+
     public override void GetTickValues(
         out IList<double> majorLabelValues,
         out IList<double> majorTickValues,
@@ -15,13 +18,10 @@ internal sealed class LogAxis : LogarithmicAxis
     )
     {
         double decades = Math.Log10(Maximum / Minimum);
-        double[] multiples = decades > 2.6 || Minimum < LeastDecimal ? [1] : [1, 2, 5];
+        double[] multiples = decades > MostDecadesWithFives || Minimum < LeastDecimal ? [1] : [1, 2, 5];
         var ticks = new List<double>();
-        for (
-            double power = Math.Floor(Math.Log10(Minimum));
-            power <= Math.Log10(Maximum);
-            power += Math.Ceiling(decades / 7)
-        )
+        double stride = Math.Ceiling(decades / MostLabelledPowers);
+        for (double power = Math.Floor(Math.Log10(Minimum)); power <= Math.Log10(Maximum); power += stride)
         {
             foreach (double multiple in multiples)
             {
@@ -33,6 +33,8 @@ internal sealed class LogAxis : LogarithmicAxis
             }
         }
 
-        (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
+        majorLabelValues = ticks;
+        majorTickValues = ticks;
+        minorTickValues = [];
     }
 }

@@ -47,54 +47,74 @@ internal sealed record Scale(string Column, string Title)
 
     public bool Shows(double value) => double.IsFinite(value) && (!IsLog || value > 0);
 
-    public object Cell(double value) =>
-        Names is not null ? Names[(int)Math.Round(value)]
-        : IsDate ? new Moment(value, isDate: true)
-        : value;
+    public object Cell(double value)
+    {
+        if (Names is not null)
+        {
+            return Names[(int)Math.Round(value)];
+        }
+
+        return IsDate ? new Moment(value, isDate: true) : value;
+    }
 
     /// <summary>An axis that covers the values from <paramref name="least"/> to <paramref name="most"/>.</summary>
     public Axis Build(AxisPosition position, double least, double most)
     {
         var (low, high) = Range(least, most);
         bool upright = position == AxisPosition.Left;
-        Axis axis =
-            IsLog ? new LogAxis()
-            : IsDate ? new CalendarAxis()
-            : new LinearAxis();
-        (axis.Position, axis.Minimum, axis.Maximum, axis.Title) = (
-            position,
-            low,
-            high,
-            Title.Length > 0 ? Title : null
-        );
-        (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.AxislineColor) = (
-            SeriesStyle.Muted,
-            SeriesStyle.Text,
-            SeriesStyle.Faint.Colour,
-            SeriesStyle.Muted
-        );
-        (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (0, 4, 8, false);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, SeriesStyle.Grid);
+        Axis axis = NewAxis(low);
+        axis.Position = position;
+        axis.Minimum = low;
+        axis.Maximum = high;
+        axis.Title = Title.Length > 0 ? Title : null;
         axis.AxislineStyle = upright ? LineStyle.None : LineStyle.Solid;
         axis.IntervalLength = upright ? 36 : Math.Max(52, LabelText.Width(Label(Math.Round(high))) + 28);
         axis.MinimumMajorStep = IsWhole ? 1 : 0;
-        axis.LabelFormatter =
-            IsDate ? null
-            : IsLog && low < LogAxis.LeastDecimal ? PowerOfTen
-            : Label;
+        Decorate(axis);
         if (Names is not null)
         {
-            (axis.MajorStep, axis.MinorStep, axis.MajorTickSize, axis.TextColor) = (1, 1, 0, SeriesStyle.Text);
-            (axis.StartPosition, axis.EndPosition) = upright ? (1, 0) : (0, 1);
+            axis.MajorStep = 1;
+            axis.MinorStep = 1;
+            axis.MajorTickSize = 0;
+            axis.TextColor = SeriesStyle.Text;
+            axis.StartPosition = upright ? 1 : 0;
+            axis.EndPosition = upright ? 0 : 1;
         }
 
         return axis;
     }
 
+    private static void Decorate(Axis axis)
+    {
+        axis.TextColor = SeriesStyle.Muted;
+        axis.TitleColor = SeriesStyle.Text;
+        axis.TicklineColor = SeriesStyle.Faint.Colour;
+        axis.AxislineColor = SeriesStyle.Muted;
+        axis.MinorTickSize = 0;
+        axis.MajorTickSize = 4;
+        axis.AxisTitleDistance = 8;
+        axis.ClipTitle = false;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = SeriesStyle.Grid;
+    }
+
     private static string PowerOfTen(double value) => Invariant($"10^{{{Math.Log10(value):0}}}");
+
+    private Axis NewAxis(double low)
+    {
+        if (IsLog)
+        {
+            return new LogAxis { LabelFormatter = low < LogAxis.LeastDecimal ? PowerOfTen : Label };
+        }
+
+        return IsDate ? new CalendarAxis() : new LinearAxis { LabelFormatter = Label };
+    }
 
     private (double Low, double High) Range(double least, double most)
     {
+        const double LogRoom = 1.3;
+        const double LeastLogSpan = 2.5;
+        const double Room = 0.04;
         if (Names is not null)
         {
             return (-0.5, Names.Count - 0.5);
@@ -102,25 +122,30 @@ internal sealed record Scale(string Column, string Title)
 
         if (IsLog)
         {
-            return (least / 1.3, Math.Max(most * 1.3, least * 2.5));
+            return (least / LogRoom, Math.Max(most * LogRoom, least * LeastLogSpan));
         }
 
-        (least, most) = (Min ?? least, Max ?? most);
-        double room =
-            most > least ? 0.04 * (most - least)
-            : IsDate ? Moment.SecondsPerDay
-            : 1;
+        double span = (Max ?? most) - (Min ?? least);
+        double unit = IsDate ? Moment.SecondsPerDay : 1;
+        double room = span > 0 ? Room * span : unit;
         return (Min ?? least - room, Max ?? most + room);
     }
 
-    private string Label(double value) =>
-        value switch
+    private string Label(double value)
+    {
+        const double WidestName = 170;
+        if (Names is not null)
         {
-            _ when Names is not null => Math.Round(value) is >= 0 and double row && row < Names.Count
-                ? LabelText.Fit(Names[(int)row], 170)
-                : "",
-            _ when IsPercent => Invariant($"{100 * value:0.####}%"),
-            _ when IsPlain => Invariant($"{value:0.######}"),
-            _ => Invariant($"{Math.Round(value, 8) + 0.0:#,0.########}"),
-        };
+            double row = Math.Round(value);
+            return row >= 0 && row < Names.Count ? LabelText.Fit(Names[(int)row], WidestName) : "";
+        }
+
+        if (IsPercent)
+        {
+            return Invariant($"{100 * value:0.####}%");
+        }
+
+        // Adding zero turns -0 into 0.
+        return IsPlain ? Invariant($"{value:0.######}") : Invariant($"{Math.Round(value, 8) + 0.0:#,0.########}");
+    }
 }

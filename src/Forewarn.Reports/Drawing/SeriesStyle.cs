@@ -60,7 +60,7 @@ internal sealed record SeriesStyle(
             Size: 2.6
         );
 
-    /// <summary>From pale yellow at 0 to dark blue at 1, growing darker all the way so that it survives grey print.</summary>
+    /// <summary>From pale yellow at 0 to dark blue at 1, ever darker so that it survives grey print.</summary>
     public static OxyColor Shade(double level)
     {
         OxyColor[] stops =
@@ -75,6 +75,8 @@ internal sealed record SeriesStyle(
         int below = Math.Min((int)position, stops.Length - 2);
         return OxyColor.Interpolate(stops[below], stops[below + 1], position - below);
     }
+
+    public SeriesStyle Sized(double size) => this with { Size = size };
 
     public OxyColor Tint(double strength) => OxyColor.Interpolate(OxyColors.White, Colour, strength);
 }

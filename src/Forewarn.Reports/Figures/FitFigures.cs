@@ -5,8 +5,8 @@ internal static class FitFigures
 {
     public static Figure Transitions(Transitions? transitions)
     {
-        const string Name = "transitions",
-            Title = "Who keeps their loyalty status";
+        const string Name = "transitions";
+        const string Title = "Who keeps their loyalty status";
         if (transitions is null)
         {
             return Figure.Absent(
@@ -37,14 +37,17 @@ internal static class FitFigures
                 DegreeBins.Fitted(transitions.Disloyal, transitions.DisloyalTally)
             )
             .Draw(
-                $"The higher a dot, the better a node's status now predicts its next. Bars are one binomial standard deviation, and high degrees are pooled. The dashed fits are {Formula(transitions.Loyal)} for loyal and {Formula(transitions.Disloyal)} for disloyal nodes."
+                "The higher a dot, the better a node's status now predicts its next. "
+                    + "Bars are one binomial standard deviation, and high degrees are pooled. "
+                    + $"The dashed fits are {Formula(transitions.Loyal)} for loyal and "
+                    + $"{Formula(transitions.Disloyal)} for disloyal nodes."
             );
     }
 
     public static Figure Potentials(LoyaltyModel model)
     {
-        InfectionPotential loyal = model.LoyalPotential,
-            disloyal = model.DisloyalPotential;
+        InfectionPotential loyal = model.LoyalPotential;
+        InfectionPotential disloyal = model.DisloyalPotential;
         Bins bins = Bins.For(0, 1, Math.Max(loyal.Values.Length, disloyal.Values.Length));
         var chart = new Chart(
             "potentials",
@@ -52,15 +55,9 @@ internal static class FitFigures
             Scale.Unit("potential", "Infection potential π"),
             DensityFigures.Density
         );
-        foreach (
-            var (label, style, potential) in new[]
-            {
-                ("Loyal", SeriesStyle.Loyal, loyal),
-                ("Disloyal", SeriesStyle.Disloyal, disloyal),
-            }
-        )
+        void Add(string label, SeriesStyle style, InfectionPotential potential)
         {
-            chart.Dots(label, style with { Size = 2.6 }, bins.Density(potential.Values));
+            chart.Dots(label, style.Sized(2.6), bins.Density(potential.Values));
             chart.Line(
                 $" {label}, fitted",
                 style.Dashed,
@@ -68,11 +65,23 @@ internal static class FitFigures
             );
         }
 
-        static string Value(InfectionPotential potential) =>
-            Invariant($"{potential.Value:0.00} ({(potential.IsFitted ? "the fitted peak" : "no fit: the median")})");
+        Add("Loyal", SeriesStyle.Loyal, loyal);
+        Add("Disloyal", SeriesStyle.Disloyal, disloyal);
+        string caption = Wording.Sentences(
+            "π is the share of an outbreak's nodes that the same index case infects again one snapshot later.",
+            "Loyalty helps when the loyal lie to the right of the disloyal.",
+            loyal.IsFitted || disloyal.IsFitted ? "Dashed lines are Landau-plus-exponential fits." : null,
+            $"The method uses {Value(loyal)} for loyal and {Value(disloyal)} for disloyal nodes."
+        );
         return chart.Draw(
-            $"π is the share of an outbreak's nodes that the same index case infects again one snapshot later. Loyalty helps when the loyal lie to the right of the disloyal. {(loyal.IsFitted || disloyal.IsFitted ? "Dashed lines are Landau-plus-exponential fits. " : "")}The method uses {Value(loyal)} for loyal and {Value(disloyal)} for disloyal nodes.",
+            caption,
             "No index case has an outgoing link in two consecutive snapshots, so there are no potentials."
         );
+    }
+
+    private static string Value(InfectionPotential potential)
+    {
+        string origin = potential.IsFitted ? "the fitted peak" : "no fit: the median";
+        return Invariant($"{potential.Value:0.00} ({origin})");
     }
 }

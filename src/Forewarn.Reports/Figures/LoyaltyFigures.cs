@@ -1,6 +1,6 @@
 namespace Forewarn.Reports;
 
-/// <summary>How loyalty is distributed, and how it compares with degree and the other measures of similarity.</summary>
+/// <summary>How loyalty is distributed, and how it compares with degree and other measures of similarity.</summary>
 internal sealed class LoyaltyFigures(Description description)
 {
     private const string NoLoyalty = "Loyalty needs two snapshots, and a node in focus with a partner in one of them.";
@@ -31,7 +31,8 @@ internal sealed class LoyaltyFigures(Description description)
         return chart
             .Rule("Threshold", description.Options.Threshold)
             .Draw(
-                $"At 0 a node has changed all its partners since the snapshot before, and at 1 none. Those above the threshold count as loyal.{thinned}",
+                "At 0 a node has changed all its partners since the snapshot before, and at 1 none. "
+                    + $"Those above the threshold count as loyal.{thinned}",
                 NoLoyalty
             );
     }
@@ -53,21 +54,22 @@ internal sealed class LoyaltyFigures(Description description)
                 description.Sample.Select(row => new Mark(row.PreviousDegree, row.Loyalty ?? double.NaN)).Distinct()
             )
             .Draw(
-                $"Each dot stands for one or more sampled nodes. With no clear slope, loyalty says something that degree does not.{correlation}",
+                "Each dot stands for one or more sampled nodes. "
+                    + $"With no clear slope, loyalty says something that degree does not.{correlation}",
                 NoLoyalty
             );
     }
 
     public Gallery OtherMeasures()
     {
-        MeasureCorrelations r = description.Correlations;
+        MeasureCorrelations correlations = description.Correlations;
         string formula = description.IsWeighted ? "Unweighted," : "Expected";
         return new(
             Against(
                 "social_strategy",
                 "Social strategy γ",
                 row => row.SocialStrategy,
-                r.SocialStrategy,
+                correlations.SocialStrategy,
                 SimilarityCurves.SocialStrategy,
                 $"{formula} for two snapshots",
                 "γ is high for a node that keeps meeting new partners, over the whole history."
@@ -76,7 +78,7 @@ internal sealed class LoyaltyFigures(Description description)
                 "adjacency_correlation",
                 "Adjacency correlation ξ",
                 row => row.AdjacencyCorrelation,
-                r.AdjacencyCorrelation,
+                correlations.AdjacencyCorrelation,
                 SimilarityCurves.AdjacencyCorrelation,
                 $"{formula} at constant degree",
                 "ξ runs from −1, when no partner is kept, to 0."
@@ -85,7 +87,7 @@ internal sealed class LoyaltyFigures(Description description)
                 "cosine_similarity",
                 "Cosine similarity ζ",
                 row => row.CosineSimilarity,
-                r.CosineSimilarity,
+                correlations.CosineSimilarity,
                 SimilarityCurves.CosineSimilarity,
                 $"{formula} at constant degree",
                 "ζ runs from 0, when no partner is kept, to 1."
@@ -95,7 +97,7 @@ internal sealed class LoyaltyFigures(Description description)
                     "unweighted_loyalty",
                     "Loyalty without weights",
                     row => row.UnweightedLoyalty,
-                    r.UnweightedLoyalty,
+                    correlations.UnweightedLoyalty,
                     [new(0, 0), new(1, 1)],
                     "Equal",
                     "Dots near the line are nodes whose loyalty the weights hardly change."
@@ -124,43 +126,28 @@ internal sealed class LoyaltyFigures(Description description)
             )
             .Line(curveLabel, SeriesStyle.Reference, curve)
             .Draw(
-                $"{meaning} The closer the dots lie to one curve, the more the two measures say the same.{(pearson is null ? "" : Invariant($" In the latest pair of snapshots r is {pearson:0.00}."))}",
+                Wording.Sentences(
+                    meaning,
+                    "The closer the dots lie to one curve, the more the two measures say the same.",
+                    pearson is null ? null : Invariant($"In the latest pair of snapshots r is {pearson:0.00}.")
+                ),
                 "This measure is defined for no sampled node: it needs partners in both of the last two snapshots."
             );
 
     private Figure Cumulative()
     {
-        var chart = new Chart(
-            "weighted_loyalty",
-            "Loyalty with and without weights",
-            Loyalty,
-            Scale.Share("share", "Share of nodes below") with
-            {
-                Max = 1.02,
-            }
-        );
-        foreach (
-            var (label, style, pairs) in new[]
-            {
-                ("Weighted", SeriesStyle.Main, description.LoyaltyDistributions),
-                ("Unweighted", SeriesStyle.Distinct(1), description.UnweightedDistributions),
-            }
-        )
-        {
-            foreach (LoyaltyDistribution pair in pairs.TakeLast(1))
-            {
-                chart.Line(
-                    label,
-                    style,
-                    pair.Bins.Select(
-                        (_, bin) => new Mark((bin + 1) * LoyaltyBins.Width, pair.CumulativeShare(bin) ?? double.NaN)
-                    )
-                );
-            }
-        }
+        Scale below = Scale.Share("share", "Share of nodes below") with { Max = 1.02 };
+        var chart = new Chart("weighted_loyalty", "Loyalty with and without weights", Loyalty, below);
+        static IEnumerable<Mark> Latest(IEnumerable<LoyaltyDistribution> pairs) =>
+            from pair in pairs.TakeLast(1)
+            from bin in Enumerable.Range(0, LoyaltyBins.Count)
+            select new Mark((bin + 1) * LoyaltyBins.Width, pair.CumulativeShare(bin) ?? double.NaN);
 
+        chart.Line("Weighted", SeriesStyle.Main, Latest(description.LoyaltyDistributions));
+        chart.Line("Unweighted", SeriesStyle.Distinct(1), Latest(description.UnweightedDistributions));
         return chart.Draw(
-            "Cumulative shares in the latest pair of snapshots. The higher line is the measure that finds nodes less loyal.",
+            "Cumulative shares in the latest pair of snapshots. "
+                + "The higher line is the measure that finds nodes less loyal.",
             NoLoyalty
         );
     }

@@ -5,9 +5,11 @@ namespace Forewarn.Reports;
 /// <summary>The size of a network over time, its degrees and its seasons.</summary>
 internal static class NetworkFigures
 {
+    private const int MostSnapshots = 200;
+
     public static Figure Size(History history)
     {
-        Snapshot[] shown = Thinning.Evenly(history.Snapshots, 200);
+        Snapshot[] shown = Thinning.Evenly(history.Snapshots, MostSnapshots);
         return new Chart(
             "size",
             "Size of each snapshot",
@@ -25,17 +27,20 @@ internal static class NetworkFigures
                 shown.Select(snapshot => new Mark(snapshot.Start.Value, snapshot.NodeCount))
             )
             .Draw(
-                "A steep rise or fall means that the past is a poorer guide to the next period, or that records are missing."
+                "A steep rise or fall means that the past is a poorer guide to the next period, "
+                    + "or that records are missing."
             );
     }
 
     public static Figure Degrees(Description description, LinkDirection side)
     {
         History history = description.History;
-        var (name, degree, partners) =
-            history.IsUndirected ? ("degree", "Degree", "partners")
-            : side == LinkDirection.In ? ("in_degree", "In-degree", "suppliers")
-            : ("out_degree", "Out-degree", "recipients");
+        var (name, degree, partners) = side switch
+        {
+            _ when history.IsUndirected => ("degree", "Degree", "partners"),
+            LinkDirection.In => ("in_degree", "In-degree", "suppliers"),
+            _ => ("out_degree", "Out-degree", "recipients"),
+        };
         ILookup<int, DegreeCount> counts = description
             .Degrees.Where(count => count.Direction == side)
             .ToLookup(count => count.Snapshot);
@@ -51,7 +56,9 @@ internal static class NetworkFigures
             (group, label, style) => chart.Dots(label, style, DegreeBins.Distribution(group))
         );
         return chart.Draw(
-            $"A long, straight tail means that a few nodes have very many {partners}. Snapshots that lie on top of each other have the same structure. High degrees are pooled, and shown per unit of degree.{thinned}",
+            $"A long, straight tail means that a few nodes have very many {partners}. "
+                + "Snapshots that lie on top of each other have the same structure. "
+                + $"High degrees are pooled, and shown per unit of degree.{thinned}",
             $"No node in focus has {partners}."
         );
     }
@@ -63,9 +70,8 @@ internal static class NetworkFigures
             Names = CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12],
         };
         var chart = new Chart("seasonality", "Links in each month", months, Scale.Count("links", "Distinct links"));
-        IGrouping<int, MonthlyActivity>[] all =
-            [.. description.Months.Where(month => month.IsWhole).GroupBy(month => month.Month.Year)],
-            years = [.. all.TakeLast(SnapshotSeries.Most)];
+        var all = description.Months.Where(month => month.IsWhole).GroupBy(month => month.Month.Year).ToArray();
+        var years = all.TakeLast(SnapshotSeries.Most).ToArray();
         foreach (var (index, year) in years.Index())
         {
             chart.Joined(
@@ -76,7 +82,8 @@ internal static class NetworkFigures
         }
 
         return chart.Draw(
-            "Lines that rise and fall together show a yearly season, which a window of one year evens out. Months that are only partly covered are left out."
+            "Lines that rise and fall together show a yearly season, which a window of one year evens out. "
+                + "Months that are only partly covered are left out."
                 + (years.Length < all.Length ? $" These are the last {years.Length} years." : ""),
             description.History.Latest.Start.IsDate
                 ? "The snapshots cover no whole calendar month, so there are no seasons to show."

@@ -9,7 +9,8 @@ internal static class OutbreakFigures
         new Chart("incidence", "New infections at each step", Steps(simulation), NewInfections)
             .Bars(" outbreak", SeriesStyle.Main, simulation.Infected.Count > 0 ? ByStep(simulation.Incidence) : [])
             .Draw(
-                "A step crosses one link. Bars that are still growing at the last step mean that the outbreak was cut short.",
+                "A step crosses one link. Bars that are still growing at the last step mean that the outbreak "
+                    + "was cut short.",
                 NobodyInfected
             );
 
@@ -32,21 +33,17 @@ internal static class OutbreakFigures
             Steps(simulation),
             NewInfections
         );
+        var translucent = new SeriesStyle(OxyPlot.OxyColor.FromAColor(140, SeriesStyle.Main.Colour));
         foreach (IncidenceCurve curve in simulation.Curves)
         {
-            chart.Line(
-                $" {curve.IndexCase}",
-                SeriesStyle.Main with
-                {
-                    Colour = OxyPlot.OxyColor.FromAColor(140, SeriesStyle.Main.Colour),
-                },
-                ByStep(curve.NewInfections),
-                1.4
-            );
+            chart.Line($" {curve.IndexCase}", translucent, ByStep(curve.NewInfections), thickness: 1.4);
         }
 
+        bool isSample = simulation.Curves.Count < simulation.IndexCases.Count;
+        string sampled = isSample ? ", sampled from those that can spread" : "";
         return chart.Draw(
-            $"Each line is one of {Words.Count(simulation.Curves.Count, "index case")}{(simulation.Curves.Count < simulation.IndexCases.Count ? ", sampled from those that can spread" : "")}. The early, rising part is the invasion that a forecast is about.",
+            $"Each line is one of {Words.Count(simulation.Curves.Count, "index case")}{sampled}. "
+                + "The early, rising part is the invasion that a forecast is about.",
             NobodyInfected
         );
     }
@@ -70,14 +67,7 @@ internal static class OutbreakFigures
         {
             Height = Math.Max(160, 60 + (19 * bins.Length)),
         }
-            .Dots(
-                " index cases",
-                SeriesStyle.Main with
-                {
-                    Size = 4,
-                },
-                sizes.Bins.Select((bin, row) => new Mark(bin.Count, row))
-            )
+            .Dots(" index cases", SeriesStyle.Main.Sized(4), sizes.Bins.Select((bin, row) => new Mark(bin.Count, row)))
             .Draw($"Each row covers twice the range of the one above, and has no dot when it is empty. {caption}");
     }
 

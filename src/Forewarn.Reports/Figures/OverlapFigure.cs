@@ -5,21 +5,21 @@ namespace Forewarn.Reports;
 /// <summary>The share of links that every two snapshots have in common, as a matrix.</summary>
 internal static class OverlapFigure
 {
-    private const string Name = "overlap",
-        Title = "Links shared by two snapshots";
-    private const int MostSnapshots = 40,
-        MostWithNumbers = 8,
-        KeySteps = 20;
-    private const double Left = 52,
-        Top = 8,
-        Side = 296,
-        KeyLeft = Left + Side + 22;
+    private const string Name = "overlap";
+    private const string Title = "Links shared by two snapshots";
+    private const int MostSnapshots = 40;
+    private const int MostWithNumbers = 8;
+    private const int KeySteps = 20;
+    private const double Left = 52;
+    private const double Top = 8;
+    private const double Side = 296;
+    private const double KeyLeft = Left + Side + 22;
 
     public static Figure Draw(Description description)
     {
-        int total = description.History.Snapshots.Count,
-            count = Math.Min(total, MostSnapshots),
-            first = total - count;
+        int total = description.History.Snapshots.Count;
+        int count = Math.Min(total, MostSnapshots);
+        int first = total - count;
         if (total < 2)
         {
             return Figure.Absent(Name, Title, "There is only one snapshot, so there is nothing to compare it with.");
@@ -32,49 +32,51 @@ internal static class OverlapFigure
             where row != column
             select (row, column, description.Overlap.Share(first + row, first + column)),
         ];
-        double size = Side / count,
-            most = Math.Max(0.02, Math.Ceiling(50 * cells.Max(cell => cell.Share)) / 50);
+        // The key ends at an even percentage, so that its middle is a whole one.
+        double most = Math.Max(0.02, Math.Ceiling(50 * cells.Max(cell => cell.Share)) / 50);
         string svg = Canvas.Draw(Title, Chart.Width, Top + Side + 46, canvas =>
         {
-            canvas.Box(new(Left, Top, Side, Side), SeriesStyle.Grid);
-            foreach (var (row, column, share) in cells)
-            {
-                var box = new OxyRect(Left + (column * size), Top + (row * size), size, size);
-                canvas.Box(
-                    box,
-                    SeriesStyle.Shade(share / most),
-                    count <= MostWithNumbers ? OxyColors.White : SeriesStyle.Shade(share / most)
-                );
-                if (count <= MostWithNumbers)
-                {
-                    canvas.Write(
-                        box.Center.X,
-                        box.Center.Y,
-                        Wording.Percent(share),
-                        share / most > 0.62 ? OxyColors.White : SeriesStyle.Text,
-                        align: HorizontalAlignment.Center
-                    );
-                }
-            }
-
+            PaintCells(canvas, cells, count, most);
             PaintAxes(canvas, first, count);
             PaintKey(canvas, most);
         });
-        return new Figure(
-            Name,
-            Title,
-            svg: svg,
-            caption: "Each cell is the share of its row's links that its column has too. Colour that fades away from the diagonal means that the network forgets."
-                + (first > 0 ? $" These are the last {count} of {Wording.Count(total)} snapshots." : ""),
-            numbers: new(
-                ["snapshot", "other", "share"],
-                [
-                    .. cells.Select(cell =>
-                        new object?[] { first + cell.Row + 1.0, first + cell.Column + 1.0, cell.Share }
-                    ),
-                ]
-            )
+        string caption = Wording.Sentences(
+            "Each cell is the share of its row's links that its column has too.",
+            "Colour that fades away from the diagonal means that the network forgets.",
+            first > 0 ? $"These are the last {count} of {Wording.Count(total)} snapshots." : null
         );
+        var numbers = new FigureNumbers(["snapshot", "other", "share"], []);
+        foreach (var (row, column, share) in cells)
+        {
+            numbers.Rows.Add([first + row + 1.0, first + column + 1.0, share]);
+        }
+
+        return new Figure(Name, Title, caption, svg, numbers);
+    }
+
+    private static void PaintCells(Canvas canvas, (int Row, int Column, double Share)[] cells, int count, double most)
+    {
+        const double DarkFrom = 0.62;
+        bool hasNumbers = count <= MostWithNumbers;
+        double size = Side / count;
+        canvas.Box(new(Left, Top, Side, Side), SeriesStyle.Grid);
+        foreach (var (row, column, share) in cells)
+        {
+            var box = new OxyRect(Left + (column * size), Top + (row * size), size, size);
+            OxyColor shade = SeriesStyle.Shade(share / most);
+            canvas.Box(box, shade, hasNumbers ? OxyColors.White : shade);
+            if (hasNumbers)
+            {
+                OxyColor colour = share / most > DarkFrom ? OxyColors.White : SeriesStyle.Text;
+                canvas.Write(
+                    box.Center.X,
+                    box.Center.Y,
+                    Wording.Percent(share),
+                    colour,
+                    align: HorizontalAlignment.Center
+                );
+            }
+        }
     }
 
     private static void PaintAxes(Canvas canvas, int first, int count)

@@ -7,10 +7,13 @@ internal static class SensitivityFigures
 
     public static IEnumerable<Figure> Draw(Sweep sweep)
     {
-        string bars =
-            sweep.Varied.Length > 1 ? " Dots are medians over the other parameters, and bars their range."
-            : sweep.Realisations > 1 ? " Bars hold 95% of the realisations."
-            : "";
+        string bars = sweep switch
+        {
+            { Varied.Length: > 1 } => " Dots are medians over the other parameters, and bars their range.",
+            { Realisations: > 1 } => " Bars hold 95% of the realisations.",
+            _ => "",
+        };
+        SeriesStyle diamonds = SeriesStyle.Main with { Marker = OxyPlot.MarkerType.Diamond, Size = 4 };
         foreach (string parameter in sweep.Varied)
         {
             var sensitivity = new Sensitivity(sweep, parameter);
@@ -42,19 +45,12 @@ internal static class SensitivityFigures
                     "ν is undefined in every setting."
                 );
             yield return Start("shares", "Predictive power and potentials", Scale.Unit("value", "Share"))
-                .Dots(
-                    "Listed, ω",
-                    SeriesStyle.Main with
-                    {
-                        Marker = OxyPlot.MarkerType.Diamond,
-                        Size = 4,
-                    },
-                    Marks("omega", -0.2)
-                )
+                .Dots("Listed, ω", diamonds, Marks("omega", -0.2))
                 .Dots("Loyal π", SeriesStyle.Loyal, Marks("potential_loyal"))
                 .Dots("Disloyal π", SeriesStyle.Disloyal, Marks("potential_disloyal", 0.2))
                 .Draw(
-                    $"A higher ω lists more of the infected. A wider gap between the potentials means that loyalty tells more.{notes}"
+                    "A higher ω lists more of the infected. "
+                        + $"A wider gap between the potentials means that loyalty tells more.{notes}"
                 );
         }
     }

@@ -5,7 +5,7 @@ internal static class SnapshotSeries
 {
     public const int Most = 6;
 
-    /// <summary>Draws each chosen item with its label and style, and returns the caption's sentence on any that are left out.</summary>
+    /// <summary>Draws each chosen item, and returns the caption's sentence on any that are left out.</summary>
     public static string Each<T>(
         IReadOnlyList<T> items,
         Func<T, int> number,

@@ -11,20 +11,16 @@ internal sealed class SweepFigures(Sweep sweep)
         sweep.Realisations > 1 ? 4 : SnapshotSeries.Most
     );
 
-    public Prose Key =>
-        new(
-            "Each line is one setting"
-                + (
-                    shown.Length < sweep.Results.Count
-                        ? $", of {shown.Length} picked evenly from the {Wording.Count(sweep.Results.Count)}"
-                        : ""
-                )
-                + (
-                    sweep.Realisations > 1
-                        ? $". It is the median of {Wording.Count(sweep.Realisations)} realisations; the darker band holds the central 50% of them, and the lighter one 95%."
-                        : "."
-                )
-        );
+    public Prose Key()
+    {
+        int settings = sweep.Results.Count;
+        string picked =
+            shown.Length < settings ? $", of {shown.Length} picked evenly from the {Wording.Count(settings)}" : "";
+        string bands =
+            $"It is the median of {Wording.Count(sweep.Realisations)} realisations; "
+            + "the darker band holds the central 50% of them, and the lighter one 95%.";
+        return new(Wording.Sentences($"Each line is one setting{picked}.", sweep.Realisations > 1 ? bands : null));
+    }
 
     public Gallery Distributions() =>
         new(
@@ -57,7 +53,8 @@ internal sealed class SweepFigures(Sweep sweep)
                     OutcomeMeasure.Correlation,
                     "Risk against frequency of infection",
                     "Pearson's r",
-                    "The further right of 0, the better risk follows how often nodes were infected. Only settings with a transmission below 1 have a curve."
+                    "The further right of 0, the better risk follows how often nodes were infected. "
+                        + "Only settings with a transmission below 1 have a curve."
                 )
                 : null
         );
@@ -75,7 +72,8 @@ internal sealed class SweepFigures(Sweep sweep)
                     point => Math.Sqrt(point.From * (point.To - 1))
                 )
                 .Draw(
-                    "A straight line is a power law, whose slope the model's exponent sets. Degrees are pooled in bins that double, and shown per unit of degree."
+                    "A straight line is a power law, whose slope the model's exponent sets. "
+                        + "Degrees are pooled in bins that double, and shown per unit of degree."
                 ),
             Curves(
                     new("loyalty", "Loyalty", Scale.Unit("loyalty", "Loyalty θ"), DensityFigures.Density),
@@ -103,20 +101,24 @@ internal sealed class SweepFigures(Sweep sweep)
             measure.Name,
             Middle
         );
-        return (measure == OutcomeMeasure.RiskRatio ? chart.Rule("Chance", 1) : chart).Draw(
-            caption,
-            "This measure is undefined for every outbreak in these settings."
-        );
+        if (measure == OutcomeMeasure.RiskRatio)
+        {
+            chart.Rule("Chance", 1);
+        }
+
+        return chart.Draw(caption, "This measure is undefined for every outbreak in these settings.");
     }
 
-    private Figure Staying(string curve, string title) =>
-        Curves(new(curve, title, Degree, Scale.Unit("kept", "Chance of keeping the status")), curve, point =>
-                point.From
-            )
+    private Figure Staying(string curve, string title)
+    {
+        var chart = new Chart(curve, title, Degree, Scale.Unit("kept", "Chance of keeping the status"));
+        return Curves(chart, curve, point => point.From)
             .Draw(
-                "The higher the line, the better a node's status predicts its next. The last point takes in all higher degrees.",
+                "The higher the line, the better a node's status predicts its next. "
+                    + "The last point takes in all higher degrees.",
                 "No node ever had this status."
             );
+    }
 
     private Figure ZeroLoyalty()
     {
@@ -142,41 +144,30 @@ internal sealed class SweepFigures(Sweep sweep)
         }
 
         return chart.Draw(
-            "Lines are simulated. Markers, where the model has a closed form, are what it predicts: they should lie on the lines."
+            "Lines are simulated. Markers, where the model has a closed form, are what it predicts: "
+                + "they should lie on the lines."
         );
     }
 
     private Figure LinkMemory()
     {
-        IEnumerable<Mark> Marks(Func<Band, int, Mark> mark) =>
-            shown
-                .Select(
-                    (result, row) => result.Statistic(CellStatistics.LinkMemory) is Band band ? mark(band, row) : null
-                )
-                .OfType<Mark>();
-        return new Chart(
-            "link_memory",
-            "Links kept from one snapshot to the next",
-            Scale.Unit("link_memory", "Share of links kept"),
-            new("setting", "") { Names = [.. shown.Select(result => result.Label)] }
-        )
+        List<Mark> theory = [];
+        List<Mark> simulated = [];
+        foreach (var (row, result) in shown.Index())
         {
-            Height = 200,
+            theory.Add(new(result.Expected(CellStatistics.LinkMemory) ?? double.NaN, row));
+            if (result.Statistic(CellStatistics.LinkMemory) is Band band)
+            {
+                simulated.Add(new(band.Median, row, band.Low50, band.High50));
+            }
         }
-            .Dots(
-                "Theory",
-                SeriesStyle.Disloyal with
-                {
-                    Marker = OxyPlot.MarkerType.Diamond,
-                    Size = 6,
-                },
-                shown.Select((result, row) => new Mark(result.Expected(CellStatistics.LinkMemory) ?? double.NaN, row))
-            )
-            .Dots(
-                "Median and quartiles",
-                SeriesStyle.Main,
-                Marks((band, row) => new(band.Median, row, band.Low50, band.High50))
-            )
+
+        var kept = Scale.Unit("link_memory", "Share of links kept");
+        var settings = new Scale("setting", "") { Names = [.. shown.Select(result => result.Label)] };
+        SeriesStyle diamonds = SeriesStyle.Disloyal with { Marker = OxyPlot.MarkerType.Diamond, Size = 6 };
+        return new Chart("link_memory", "Links kept from one snapshot to the next", kept, settings) { Height = 200 }
+            .Dots("Theory", diamonds, theory)
+            .Dots("Median and quartiles", SeriesStyle.Main, simulated)
             .Draw("The simulated memory should lie close to the closed form, where the model has one.");
     }
 

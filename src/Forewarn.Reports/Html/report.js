@@ -33,9 +33,11 @@ function enhance(listing) {
     const shown = new Set([...exact, ...matches.slice(0, limit)]);
     for (const entry of sorted) entry.row.hidden = !shown.has(entry);
     if (!paging) return;
+    const noun = matches.length === 1 ? "row" : "rows";
+    const rows = words.length > 0 ? `matching ${noun}` : noun;
     paging.firstElementChild.textContent = matches.length === 0
       ? `No match in the ${count(sorted.length)} rows held here.`
-      : `Showing ${count(shown.size)} of ${count(matches.length)} ${words.length ? "matching " : ""}row${matches.length === 1 ? "" : "s"}.`;
+      : `Showing ${count(shown.size)} of ${count(matches.length)} ${rows}.`;
     for (const button of paging.querySelectorAll("button")) button.hidden = shown.size === matches.length;
   }
 
@@ -56,7 +58,8 @@ function enhance(listing) {
   });
 
   if (search) {
-    search.parentElement.hidden = paging.hidden = false;
+    search.parentElement.hidden = false;
+    paging.hidden = false;
     search.addEventListener("input", () => { limit = FIRST_ROWS; show(); });
     paging.querySelector(".more").addEventListener("click", () => { limit += MORE_ROWS; show(); });
     paging.querySelector(".all").addEventListener("click", () => { limit = Infinity; show(); });

@@ -56,7 +56,8 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
     public List<Cell[]> Rows()
     {
         var rows = new List<Cell[]>();
-        for (long bytes = 0; rows.Count < Math.Min(Total, MostRows) && bytes < MostRows * BytesPerRow; )
+        long bytes = 0;
+        while (rows.Count < Math.Min(Total, MostRows) && bytes < MostRows * BytesPerRow)
         {
             var cells = new Cell[Columns.Count];
             for (int i = 0; i < cells.Length; i++)
@@ -73,17 +74,21 @@ internal sealed record Listing(string Title, int Total, string? WholeFile = null
         return rows;
     }
 
-    /// <summary>What to tell the reader when only <paramref name="shown"/> rows fit, or null when the table is whole.</summary>
-    public string? CutNotice(int shown) =>
-        shown == Total && ColumnsLeftOut == 0
-            ? null
-            : $"This table is cut: it holds {(shown < Total ? $"the first {Wording.Count(shown)} of" : "all")} {Words.Count(Total, "row")}"
-                + (ColumnsLeftOut > 0 ? $", without {Words.Count(ColumnsLeftOut, "attribute column")}." : ".")
-                + (
-                    WholeFile is null
-                        ? ""
-                        : $" The whole is in {WholeFile}, in the folder where this report was written."
-                );
+    /// <summary>What to tell the reader when only so many rows fit, or null when the table is whole.</summary>
+    public string? CutNotice(int shown)
+    {
+        if (shown == Total && ColumnsLeftOut == 0)
+        {
+            return null;
+        }
+
+        string part = shown < Total ? $"the first {Wording.Count(shown)} of" : "all";
+        string without = ColumnsLeftOut > 0 ? $", without {Words.Count(ColumnsLeftOut, "attribute column")}" : "";
+        return Wording.Sentences(
+            $"This table is cut: it holds {part} {Words.Count(Total, "row")}{without}.",
+            WholeFile is null ? null : $"The whole is in {WholeFile}, in the folder where this report was written."
+        );
+    }
 
     /// <summary>At least the bytes that the text takes once it is escaped.</summary>
     private static int EncodedLength(string text)

@@ -13,17 +13,17 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
     private readonly IReadOnlyList<RankedNode> ranking = assessment.Ranking;
 
     // About a tenth of a short list, so that the top still stands out.
-    private readonly int top = Math.Min(
-        assessment.Ranking.Count,
-        assessment.Ranking.Count >= 500 ? 100
-            : assessment.Ranking.Count >= 100 ? 25
-            : 10
-    );
+    private readonly int top = assessment.Ranking.Count switch
+    {
+        >= 500 => 100,
+        >= 100 => 25,
+        int listed => Math.Min(listed, 10),
+    };
 
     public IEnumerable<Block> Blocks()
     {
-        List<GroupTotal>? regions = Totals(attributes.Regions),
-            types = Totals(attributes.Types);
+        List<GroupTotal>? regions = Totals(attributes.Regions);
+        List<GroupTotal>? types = Totals(attributes.Types);
         Figure?[] figures = [Map(), Bars("region", regions), Bars("type", types)];
         if (Array.Exists(figures, figure => figure is not null))
         {
@@ -81,35 +81,22 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
         Scale amount = summed
             ? new("expected_infections", "Expected infections") { Min = 0 }
             : Scale.Count("nodes", $"Nodes among the first {top}");
-        return new Chart(
-            $"risk_by_{kind}",
-            $"Risk by {kind}",
-            amount,
-            new(kind, "") { Names = [.. shown.Select(NameOf)] }
-        )
-            .Bars(
-                " listed nodes",
-                SeriesStyle.Main,
-                shown.Select((group, row) => new Mark(summed ? group.Expected : group.InTop, row))
-            )
-            .Draw(
-                (
-                    summed
-                        ? $"Each bar adds up the risks of the listed nodes of one {kind}, so it grows with their number as well as their risk."
-                        : $"Each bar counts the nodes of one {kind} at the top of the list."
-                )
-                    + (
-                        shown.Length < groups.Count
-                            ? $" These are the first {shown.Length} of {Wording.Count(groups.Count)}."
-                            : ""
-                    )
-            );
+        string reading = summed
+            ? $"Each bar adds up the risks of the listed nodes of one {kind}, "
+                + "so it grows with their number as well as their risk."
+            : $"Each bar counts the nodes of one {kind} at the top of the list.";
+        string cut = $"These are the first {shown.Length} of {Wording.Count(groups.Count)}.";
+        IEnumerable<Mark> bars = shown.Select((group, row) => new Mark(summed ? group.Expected : group.InTop, row));
+        var names = new Scale(kind, "") { Names = [.. shown.Select(NameOf)] };
+        return new Chart($"risk_by_{kind}", $"Risk by {kind}", amount, names)
+            .Bars(" listed nodes", SeriesStyle.Main, bars)
+            .Draw(Wording.Sentences(reading, shown.Length < groups.Count ? cut : null));
     }
 
     private Figure? Map()
     {
-        const string Name = "map",
-            Title = "Map of the top of the list";
+        const string Name = "map";
+        const string Title = "Map of the top of the list";
         const double Height = 400;
         if (attributes.Places is not { } places)
         {
@@ -124,57 +111,37 @@ internal sealed class RiskPlaces(Assessment assessment, IReadOnlyList<TracedNode
         }
 
         IEnumerable<Mark> At(IEnumerable<int> nodes) =>
-            nodes
-                .Where(node => places[node] is not null)
-                .Select(node => new Mark(places[node]!.Value.X, places[node]!.Value.Y));
-        Scale Side(string title, double low, double high) =>
-            new(title.ToLowerInvariant(), title)
-            {
-                Min = low,
-                Max = high,
-                IsPlain = true,
-            };
+            nodes.Select(node => places[node]).OfType<(double, double)>().Select(frame.MarkAt);
 
-        int next = Math.Min(5 * top, ranking.Count),
-            unplaced = ranking.Take(top).Count(node => places[node.Node] is null);
-        return new Chart(
-            Name,
-            Title,
-            Side(degrees ? "Longitude" : "Easting", frame.West, frame.East),
-            Side(degrees ? "Latitude" : "Northing", frame.South, frame.North)
-        )
-        {
-            Height = Height,
-            Margins = margins,
-        }
-            .Dots("Other nodes", SeriesStyle.Faint with { Size = 1.4 }, frame.Backdrop)
-            .Dots(
-                $"Next {next - top}",
-                SeriesStyle.Light with
-                {
-                    Size = 1.9,
-                },
-                At(ranking.Take(next).Skip(top).Select(node => node.Node))
-            )
-            .Dots($"First {top}", SeriesStyle.Main with { Size = 3.2 }, At(ranking.Take(top).Select(node => node.Node)))
-            .Dots(
-                "Exposed on record",
-                SeriesStyle.Recorded with
-                {
-                    Size = 3.2,
-                },
-                At(traced.Take(MostTraced).Select(node => node.Node))
-            )
+        int[] ranked = [.. ranking.Take(5 * top).Select(node => node.Node)];
+        IEnumerable<int> exposed = traced.Take(MostTraced).Select(node => node.Node);
+        Scale across = Side(degrees ? "Longitude" : "Easting", frame.West, frame.East);
+        Scale up = Side(degrees ? "Latitude" : "Northing", frame.South, frame.North);
+        return new Chart(Name, Title, across, up) { Height = Height, Margins = margins }
+            .Dots("Other nodes", SeriesStyle.Faint.Sized(1.4), frame.Backdrop)
+            .Dots($"Next {ranked.Length - top}", SeriesStyle.Light.Sized(1.9), At(ranked[top..]))
+            .Dots($"First {top}", SeriesStyle.Main.Sized(3.2), At(ranked[..top]))
+            .Dots("Exposed on record", SeriesStyle.Recorded.Sized(3.2), At(exposed))
             .Dots("Index case", SeriesStyle.IndexCase, At(assessment.IndexNodes))
-            .Draw(
-                "Dark blue dots have the highest forecast risk. The grey dots are thinned, and only sketch where the others lie."
-                    + (
-                        traced.Count > MostTraced
-                            ? $" Triangles are the nearest {MostTraced} of the nodes exposed on record."
-                            : ""
-                    )
-                    + (unplaced > 0 ? $" Coordinates are missing for {unplaced} of the first {top}." : "")
-                    + (notes.Files.Contains("risk.geojson") ? " Open risk.geojson in QGIS for a full map." : "")
-            );
+            .Draw(MapCaption(unplaced: ranked[..top].Count(node => places[node] is null)));
     }
+
+    private static Scale Side(string title, double low, double high) =>
+        new(title.ToLowerInvariant(), title)
+        {
+            Min = low,
+            Max = high,
+            IsPlain = true,
+        };
+
+    private string MapCaption(int unplaced) =>
+        Wording.Sentences(
+            "Dark blue dots have the highest forecast risk.",
+            "The grey dots are thinned, and only sketch where the others lie.",
+            traced.Count > MostTraced
+                ? $"Triangles are the nearest {MostTraced} of the nodes exposed on record."
+                : null,
+            unplaced > 0 ? $"Coordinates are missing for {unplaced} of the first {top}." : null,
+            notes.Files.Contains("risk.geojson") ? "Open risk.geojson in QGIS for a full map." : null
+        );
 }

@@ -12,7 +12,9 @@ internal static class SimulationPage
             simulation.IsOfAll
                 ? "Simulated outbreaks from every node"
                 : $"A simulated outbreak from {Wording.Nodes(simulation.IndexCases)}",
-            $"An outbreak that {Wording.Spread(simulation.Options)}, on past contacts and whatever their order in time. It is neither a forecast nor a record of infection."
+            $"An outbreak that {Wording.Spread(simulation.Options)}, "
+                + "on past contacts and whatever their order in time. "
+                + "It is neither a forecast nor a record of infection."
         );
         if (!simulation.IsOfAll)
         {
@@ -25,7 +27,9 @@ internal static class SimulationPage
                 new(
                     "From one index case",
                     $"A median of {Words.Amount(sizes.Median)} infected",
-                    $"Over {Words.Count(sizes.Count, "index case")}, the mean is {Words.Amount(sizes.Mean)} and the largest outbreak infects {Words.Amount(sizes.Largest)}."
+                    $"Over {Words.Count(sizes.Count, "index case")}, "
+                        + $"the mean is {Words.Amount(sizes.Mean)} and the largest outbreak infects "
+                        + $"{Words.Amount(sizes.Largest)}."
                 )
             );
             page.Add(
@@ -49,7 +53,8 @@ internal static class SimulationPage
             new(
                 "On which contacts",
                 Wording.Capital(Wording.Period(snapshot)),
-                $"This snapshot has {Words.Count(snapshot.NodeCount, "node")} and {Words.Count(snapshot.LinkCount, "link")}."
+                $"This snapshot has {Words.Count(snapshot.NodeCount, "node")} and "
+                    + $"{Words.Count(snapshot.LinkCount, "link")}."
             )
         );
         return page;
@@ -59,16 +64,15 @@ internal static class SimulationPage
     {
         IReadOnlyList<InfectedNode> infected = simulation.Infected;
         bool stochastic = simulation.Options.IsStochastic;
-        page.Answers.Add(
-            new(
-                "How far it spreads",
-                $"{Words.Amount(simulation.Incidence.Sum())} infected",
-                infected.Count == 0 ? "That does not mean that nobody is at risk: see the warnings."
-                    : stochastic
-                        ? $"That is the mean of {Words.Count(simulation.Options.Runs, "run")}, which between them reach {Words.Count(infected.Count, "node")}."
-                    : "Index cases are not counted."
-            )
-        );
+        string runs = Words.Count(simulation.Options.Runs, "run");
+        string detail = infected.Count switch
+        {
+            0 => "That does not mean that nobody is at risk: see the warnings.",
+            int reached when stochastic =>
+                $"That is the mean of {runs}, which between them reach {Words.Count(reached, "node")}.",
+            _ => "Index cases are not counted.",
+        };
+        page.Answers.Add(new("How far it spreads", $"{Words.Amount(simulation.Incidence.Sum())} infected", detail));
         page.Add(
             "course",
             "The course of the outbreak",
@@ -85,13 +89,12 @@ internal static class SimulationPage
             }
                 .Key("Node", row => infected[row].Id)
                 .Count("First step", row => infected[row].Steps);
-            page.Add(
-                "infected",
-                "The nodes reached",
-                (
-                    stochastic ? list.Number("Share of runs", row => infected[row].Frequency, Wording.Percent) : list
-                ).WithAttributes(notes.Attributes, row => infected[row].Node)
-            );
+            if (stochastic)
+            {
+                list.Number("Share of runs", row => infected[row].Frequency, Wording.Percent);
+            }
+
+            page.Add("infected", "The nodes reached", list.WithAttributes(notes.Attributes, row => infected[row].Node));
         }
     }
 

@@ -6,23 +6,20 @@ internal static class SweepPage
     public static Page Build(Sweep sweep, RunNotes notes)
     {
         var curves = new SweepFigures(sweep);
-        var page = new Page(
-            "Sweep",
-            sweep.IsOfModel
-                ? "The loyalty method on the memory-driven model"
-                : "How the results depend on the settings",
-            $"The loyalty method was validated once for each setting{(sweep.IsOfModel ? " and realisation. These networks are synthetic." : ". The best of many settings flatters the method, so quote the range.")}"
-        );
+        Page page = sweep.IsOfModel
+            ? new(
+                "Sweep",
+                "The loyalty method on the memory-driven model",
+                "The loyalty method was validated once for each setting and realisation. These networks are synthetic."
+            )
+            : new(
+                "Sweep",
+                "How the results depend on the settings",
+                "The loyalty method was validated once for each setting. "
+                    + "The best of many settings flatters the method, so quote the range."
+            );
         page.Answers.AddRange(
-            new(
-                "What was tried",
-                Words.Count(sweep.Results.Count, "setting"),
-                (
-                    sweep.Varied.Length > 0
-                        ? $"They differ in {Wording.Names([.. sweep.Varied.Select(name => name.Replace('_', ' '))])}."
-                        : ""
-                ) + (sweep.IsOfModel ? $" Each has {Words.Count(sweep.Realisations, "realisation")}." : "")
-            ),
+            Tried(sweep),
             new(
                 "Does it pick out the infected?",
                 Range(sweep, "nu", Wording.Decimal, " times as often"),
@@ -39,16 +36,31 @@ internal static class SweepPage
             "Sensitivity",
             sweep.Varied.Length > 0 ? new Gallery([.. SensitivityFigures.Draw(sweep)]) : null
         );
-        page.Add("distributions", "Distributions over index cases", curves.Key, curves.Distributions());
+        page.Add("distributions", "Distributions over index cases", curves.Key(), curves.Distributions());
         page.Add("model", "The model's networks", sweep.IsOfModel ? curves.Model() : null);
         page.Add("settings", "Every setting", Settings(sweep, notes));
         return page;
     }
 
-    private static string Range(Sweep sweep, string statistic, Func<double, string> format, string unit) =>
-        Sensitivity.Range(sweep.Results, statistic) is var (_, low, high)
-            ? (format(low) == format(high) ? format(low) : $"{format(low)} to {format(high)}") + unit
-            : "Not measurable";
+    private static Answer Tried(Sweep sweep)
+    {
+        string[] varied = [.. sweep.Varied.Select(name => name.Replace('_', ' '))];
+        string detail = Wording.Sentences(
+            varied.Length > 0 ? $"They differ in {Wording.Names(varied)}." : null,
+            sweep.IsOfModel ? $"Each has {Words.Count(sweep.Realisations, "realisation")}." : null
+        );
+        return new("What was tried", Words.Count(sweep.Results.Count, "setting"), detail);
+    }
+
+    private static string Range(Sweep sweep, string statistic, Func<double, string> format, string unit)
+    {
+        if (Sensitivity.Range(sweep.Results, statistic) is not var (_, low, high))
+        {
+            return "Not measurable";
+        }
+
+        return format(low) == format(high) ? format(low) + unit : $"{format(low)} to {format(high)}{unit}";
+    }
 
     private static Listing Settings(Sweep sweep, RunNotes notes)
     {

@@ -9,8 +9,8 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     private readonly string[] indexCases = trace.IsOfAll
         ? []
         : [.. trace.Summaries.Select(summary => summary.IndexCase)];
-    private readonly JoinedChains ingoing = new(trace, LinkDirection.In),
-        outgoing = new(trace, LinkDirection.Out);
+    private readonly JoinedChains ingoing = new(trace, LinkDirection.In);
+    private readonly JoinedChains outgoing = new(trace, LinkDirection.Out);
 
     public Page Build()
     {
@@ -19,7 +19,8 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
             trace.IsOfAll
                 ? "The contact chains of every node"
                 : $"Recorded contacts to and from {Wording.Nodes(indexCases)}",
-            "A chain follows recorded contacts in order of time. It shows where infection could have passed, not where it did."
+            "A chain follows recorded contacts in order of time. "
+                + "It shows where infection could have passed, not where it did."
         );
         page.Answers.AddRange(Reach(LinkDirection.In), Reach(LinkDirection.Out), Period());
         if (!trace.IsOfAll)
@@ -57,44 +58,51 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
             return new(
                 forwards ? "How many a node could infect" : "How many could infect a node",
                 $"Up to {Wording.Count(sizes.Largest)}",
-                $"Over {Words.Count(sizes.Count, "node")}, the median is {Words.Amount(sizes.Median)} and the mean {Words.Amount(sizes.Mean)}."
+                $"Over {Words.Count(sizes.Count, "node")}, the median is {Words.Amount(sizes.Median)} and the "
+                    + $"mean {Words.Amount(sizes.Mean)}."
             );
         }
 
-        int all = Joined(direction).Distinct;
-        return new(
-            forwards ? "Who could have been infected" : "Who could have been the source",
-            all == 0 ? "No one on record" : Words.Count(all, "node"),
-            all == 0
-                ? "That does not rule out contacts that were not recorded."
-                : $"{Wording.Count(Joined(direction).Direct)} of them had a direct contact {(forwards ? "from" : "to")} {(indexCases.Length > 1 ? "an" : "the")} index case."
-        );
+        string question = forwards ? "Who could have been infected" : "Who could have been the source";
+        JoinedChains chains = Joined(direction);
+        if (chains.Distinct == 0)
+        {
+            return new(question, "No one on record", "That does not rule out contacts that were not recorded.");
+        }
+
+        string way = forwards ? "from" : "to";
+        string article = indexCases.Length > 1 ? "an" : "the";
+        string direct = $"{Wording.Count(chains.Direct)} of them had a direct contact {way} {article} index case.";
+        return new(question, Words.Count(chains.Distinct, "node"), direct);
     }
 
-    private Answer Period() =>
-        new(
-            "In what period",
-            Wording.Capital(Wording.Span(trace.From, trace.To)),
-            $"Both ends are included. It holds {Words.Count(trace.ContactCount, "contact")}. {(trace.Options.StrictOrder ? "Each contact of a chain must be later than the last." : "Contacts at the same time chain too.")}"
-                + (trace.Options.MaxDistance is int most ? $" Chains stop after {Words.Count(most, "step")}." : "")
+    private Answer Period()
+    {
+        string order = trace.Options.StrictOrder
+            ? "Each contact of a chain must be later than the last."
+            : "Contacts at the same time chain too.";
+        string detail = Wording.Sentences(
+            $"Both ends are included. It holds {Words.Count(trace.ContactCount, "contact")}.",
+            order,
+            trace.Options.MaxDistance is int most ? $"Chains stop after {Words.Count(most, "step")}." : null
         );
+        return new("In what period", Wording.Capital(Wording.Span(trace.From, trace.To)), detail);
+    }
+
+    private ChainFigures FiguresOf(string indexCase, LinkDirection direction)
+    {
+        IReadOnlyList<TracedNode> all = Joined(direction).Nodes;
+        IReadOnlyList<TracedNode> own =
+            indexCases.Length == 1 ? all : [.. all.Where(node => node.IndexCase == indexCase)];
+        return new(own, direction, indexCase, trace.From, trace.To);
+    }
 
     private IEnumerable<Figure?> Timelines()
     {
         foreach (var (i, id) in indexCases.Take(MostTimelines).Index())
         {
-            ChainFigures Of(LinkDirection direction) =>
-                new(
-                    indexCases.Length == 1
-                        ? Joined(direction).Nodes
-                        : [.. Joined(direction).Nodes.Where(node => node.IndexCase == id)],
-                    direction,
-                    id,
-                    trace.From,
-                    trace.To
-                );
-            ChainFigures backwards = Of(LinkDirection.In),
-                forwards = Of(LinkDirection.Out);
+            ChainFigures backwards = FiguresOf(id, LinkDirection.In);
+            ChainFigures forwards = FiguresOf(id, LinkDirection.Out);
             string suffix = i == 0 ? "" : Invariant($"_{i + 1}");
             yield return backwards.Timeline("chain_in" + suffix);
             yield return forwards.Timeline("chain_out" + suffix);
@@ -109,11 +117,15 @@ internal sealed class TracePage(ContactTrace trace, RunNotes notes)
     private Listing? Chains(LinkDirection direction)
     {
         IReadOnlyList<TracedNode> nodes = Joined(direction).Nodes;
-        return nodes.Count == 0
-            ? null
-            : ChainListing
-                .Of(direction == LinkDirection.Out ? "Outgoing chains" : "Ingoing chains", nodes, notes.File("chains"))
-                .WithAttributes(notes.Attributes, row => nodes[row].Node);
+        if (nodes.Count == 0)
+        {
+            return null;
+        }
+
+        string title = direction == LinkDirection.Out ? "Outgoing chains" : "Ingoing chains";
+        return ChainListing
+            .Of(title, nodes, notes.File("chains"))
+            .WithAttributes(notes.Attributes, row => nodes[row].Node);
     }
 
     private Gallery Sizes() =>

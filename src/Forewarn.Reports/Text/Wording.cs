@@ -6,6 +6,7 @@ namespace Forewarn.Reports;
 internal static class Wording
 {
     private const int MostNamed = 3;
+    private const string DayPattern = "d MMM yyyy";
 
     public static string Count(double count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -15,38 +16,41 @@ internal static class Wording
 
     /// <summary>A forecast chance, which rounding must not turn into a certainty.</summary>
     public static string Chance(double chance) =>
-        chance >= 0.995 ? ">99%"
-        : chance < 0.005 ? "<1%"
-        : Percent(chance);
+        chance switch
+        {
+            >= 0.995 => ">99%",
+            < 0.005 => "<1%",
+            _ => Percent(chance),
+        };
 
     /// <summary>"3 Mar 2024", with the time of day unless it is midnight; or the number.</summary>
-    public static string Short(Moment moment) =>
-        moment.IsDate
-            ? moment
-                .ToDate()
-                .ToString(
-                    moment.Value % Moment.SecondsPerDay == 0 ? "d MMM yyyy"
-                        : moment.Value % 60 == 0 ? "d MMM yyyy HH:mm"
-                        : "d MMM yyyy HH:mm:ss",
-                    CultureInfo.InvariantCulture
-                )
-            : moment.ToString();
-
-    /// <summary>A period whose <paramref name="end"/> is exclusive. Whole days are given by their first and last, as people say them.</summary>
-    public static string Period(Moment start, Moment end)
+    public static string Short(Moment moment)
     {
-        if (!start.IsDate || start.Value % Moment.SecondsPerDay != 0 || end.Value % Moment.SecondsPerDay != 0)
+        if (!moment.IsDate)
         {
-            return $"{(start.IsDate ? "" : "time ")}{Short(start)} up to {Short(end)}";
+            return moment.ToString();
         }
 
-        var last = new Moment(end.Value - Moment.SecondsPerDay, isDate: true);
-        return last == start ? Short(start) : $"{Short(start)} to {Short(last)}";
+        string clock = moment.Value % 60 == 0 ? " HH:mm" : " HH:mm:ss";
+        return moment
+            .ToDate()
+            .ToString(IsMidnight(moment) ? DayPattern : DayPattern + clock, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A period without its end. Whole days are given by their first and last, as people say them.</summary>
+    public static string Period(Moment start, Moment end)
+    {
+        if (!start.IsDate || !IsMidnight(start) || !IsMidnight(end))
+        {
+            return $"{Opening(start)} up to {Short(end)}";
+        }
+
+        return Span(start, new Moment(end.Value - Moment.SecondsPerDay, isDate: true));
     }
 
     /// <summary>A period with both ends included.</summary>
     public static string Span(Moment first, Moment last) =>
-        $"{(first.IsDate ? "" : "time ")}{Short(first)}{(first == last ? "" : $" to {Short(last)}")}";
+        first == last ? Opening(first) : $"{Opening(first)} to {Short(last)}";
 
     public static string Period(Snapshot snapshot) => Period(snapshot.Start, snapshot.End);
 
@@ -62,14 +66,15 @@ internal static class Wording
         };
 
     /// <summary>Ids in a title, where bare numbers would read as amounts: "node 2".</summary>
-    public static string Nodes(IReadOnlyList<string> ids) =>
-        (
-            ids[0].All(char.IsAsciiDigit)
-                ? ids.Count > 1
-                    ? "nodes "
-                    : "node "
-                : ""
-        ) + Names(ids);
+    public static string Nodes(IReadOnlyList<string> ids)
+    {
+        string noun = ids.Count > 1 ? "nodes" : "node";
+        return ids[0].All(char.IsAsciiDigit) ? $"{noun} {Names(ids)}" : Names(ids);
+    }
+
+    /// <summary>The sentences that are not null or empty, as one paragraph.</summary>
+    public static string Sentences(params string?[] sentences) =>
+        string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
 
     /// <summary>The text, or its start and an ellipsis when it is too long.</summary>
     public static string Cut(string text, int longest)
@@ -86,10 +91,17 @@ internal static class Wording
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>How simulated outbreaks spread, to follow "an outbreak that".</summary>
-    public static string Spread(OutbreakOptions options) =>
-        options.IsStochastic
-            ? Invariant(
-                $"spreads for {Words.Count(options.Steps, "step")}, crossing a link with a chance of {100 * options.Transmission:0.##}% at each"
-            )
-            : $"crosses every link for {Words.Count(options.Steps, "step")}";
+    public static string Spread(OutbreakOptions options)
+    {
+        string steps = Words.Count(options.Steps, "step");
+        string chance = Invariant($"{100 * options.Transmission:0.##}%");
+        return options.IsStochastic
+            ? $"spreads for {steps}, crossing a link with a chance of {chance} at each"
+            : $"crosses every link for {steps}";
+    }
+
+    private static bool IsMidnight(Moment moment) => moment.Value % Moment.SecondsPerDay == 0;
+
+    /// <summary>The start of a period, where a bare number would not read as a time.</summary>
+    private static string Opening(Moment start) => start.IsDate ? Short(start) : $"time {Short(start)}";
 }

@@ -25,7 +25,8 @@ internal static class SimulateWorkflow
             ? Invariant($" at transmission {options.Transmission}, as means of {Words.Count(options.Runs, "run")}")
             : "";
         run.Say(
-            $"Outbreaks of {Words.Count(options.Steps, "step")} on the snapshot from {history.Latest.Start} up to {history.Latest.End}{rule}."
+            $"Outbreaks of {Words.Count(options.Steps, "step")} on the snapshot from {history.Latest.Start} up "
+                + $"to {history.Latest.End}{rule}."
         );
         if (!simulation.IsOfAll)
         {
@@ -35,6 +36,8 @@ internal static class SimulateWorkflow
         AddSizes(run, simulation);
     }
 
+    private static string Amount(double nodes) => Invariant($"{nodes:#,0.##}");
+
     private static void AddJointOutbreak(WorkflowRun run, Simulation simulation)
     {
         IReadOnlyList<InfectedNode> infected = simulation.Infected;
@@ -43,14 +46,10 @@ internal static class SimulateWorkflow
         run.Summary["infected"] = incidence.Sum();
         run.Summary["incidence"] = Json.Array(incidence, count => count);
         string together = simulation.IndexCases.Count > 1 ? " together" : "";
-        run.Say(
-            Invariant(
-                $"Infected from {string.Join(", ", simulation.IndexCases)}{together}: {incidence.Sum():#,0.##} of the snapshot's {simulation.History.Latest.NodeCount:N0} nodes."
-            )
-        );
-        run.Say(
-            $"New infections by step: {string.Join("; ", incidence.Select(count => Invariant($"{count:#,0.##}")))}."
-        );
+        string indexCases = string.Join(", ", simulation.IndexCases);
+        string nodes = Words.Whole(simulation.History.Latest.NodeCount);
+        run.Say($"Infected from {indexCases}{together}: {Amount(incidence.Sum())} of the snapshot's {nodes} nodes.");
+        run.Say($"New infections by step: {string.Join("; ", incidence.Select(Amount))}.");
         run.Write(
             new Table("infected", infected.Count)
                 .Text("node", row => infected[row].Id)
@@ -73,9 +72,8 @@ internal static class SimulateWorkflow
         if (sizes.Count > 1)
         {
             run.Say(
-                Invariant(
-                    $"Each of {sizes.Count:N0} index cases alone infects a median of {sizes.Median:#,0.##} and a mean of {sizes.Mean:#,0.##}. The largest outbreaks:"
-                )
+                $"Each of {Words.Whole(sizes.Count)} index cases alone infects a median of "
+                    + $"{Amount(sizes.Median)} and a mean of {Amount(sizes.Mean)}. The largest outbreaks:"
             );
             run.Show([
                 ["index case", "infected"],
@@ -83,7 +81,7 @@ internal static class SimulateWorkflow
                     .Range(0, sizes.Count)
                     .OrderByDescending(row => simulation.Sizes[row])
                     .Take(Shown)
-                    .Select(row => new[] { simulation.IndexCases[row], Invariant($"{simulation.Sizes[row]:#,0.##}") }),
+                    .Select(row => new[] { simulation.IndexCases[row], Amount(simulation.Sizes[row]) }),
             ]);
         }
 

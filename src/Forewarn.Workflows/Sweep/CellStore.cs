@@ -8,7 +8,7 @@ namespace Forewarn.Workflows;
 /// </summary>
 internal sealed class CellStore(WorkflowRun run, SweepGrid grid, string? folder)
 {
-    /// <summary>The release that last changed a cell's result. Raise it only then: it makes stored cells stale.</summary>
+    /// <summary>The release that last changed a cell's result. Raising it makes stored cells stale.</summary>
     private const string ResultsRevision = "0.1.0";
 
     private readonly string[] keys =
@@ -30,19 +30,24 @@ internal sealed class CellStore(WorkflowRun run, SweepGrid grid, string? folder)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var progress = new CellProgress(run.Progress, i, cells.Length);
-            CellResult? kept = Open(keys[cells[i]] + ".json");
-            reused += kept is null ? 0 : 1;
-            results[i] = kept ?? Keep(keys[cells[i]] + ".json", grid.Compute(cells[i], progress, run.Cancellation));
+            string name = keys[cells[i]] + ".json";
+            if (Open(name) is CellResult kept)
+            {
+                results[i] = kept;
+                reused++;
+            }
+            else
+            {
+                results[i] = grid.Compute(cells[i], progress, run.Cancellation);
+                Keep(name, results[i]);
+            }
         }
 
         run.Summary["reused_cells"] = reused;
         if (reused > 0)
         {
-            run.Tell(
-                Invariant(
-                    $"Resumed: {reused:N0} of {Words.Count(cells.Length, "cell")} had been finished, and came from {folder}."
-                )
-            );
+            string all = Words.Count(cells.Length, "cell");
+            run.Tell($"Resumed: {Words.Whole(reused)} of {all} had been finished, and came from {folder}.");
         }
 
         return results;
@@ -62,21 +67,24 @@ internal sealed class CellStore(WorkflowRun run, SweepGrid grid, string? folder)
         }
 
         CellResult? cell = StoredFile.Read<CellResult>(path);
-        run.Warn(cell is null ? [$"The kept cell '{path}' was damaged, so it was computed again."] : []);
+        if (cell is null)
+        {
+            run.Warn($"The kept cell '{path}' was damaged, so it was computed again.");
+        }
+
         return cell;
     }
 
-    private CellResult Keep(string name, CellResult cell)
+    private void Keep(string name, CellResult cell)
     {
         if (folder is null)
         {
-            return cell;
+            return;
         }
 
         using var output = new OutputFolder(folder, run.Inputs);
         output.Write(name, stream => StoredFile.Write(stream, cell));
         output.Commit();
-        return cell;
     }
 
     private sealed class CellProgress(IProgress<WorkProgress>? whole, int done, int count) : IProgress<WorkProgress>

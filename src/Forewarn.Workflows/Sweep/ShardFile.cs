@@ -1,7 +1,7 @@
 namespace Forewarn.Workflows;
 
 /// <summary>What a finished shard stores: all that <c>merge</c> needs, without the contacts.</summary>
-/// <param name="Sweep">Equal only for shards of one sweep: the same revision of the results, network, options and cells.</param>
+/// <param name="Sweep">Equal only for the same revision of the results, network, options and cells.</param>
 /// <param name="Version">The version of Forewarn that computed it.</param>
 /// <param name="Shard">Which part it is.</param>
 /// <param name="Settings">All of the sweep's settings.</param>

@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Forewarn.Workflows;
 
-/// <summary>The envelope of stored cells and shards: JSON with a format number, and a checksum of its content.</summary>
+/// <summary>
+/// The envelope of stored cells and shards: JSON with a format number, and a checksum of its content.
+/// </summary>
 internal static class StoredFile
 {
     /// <summary>Raise it when stored content changes its meaning, and keep reading the earlier formats.</summary>
@@ -22,11 +24,8 @@ internal static class StoredFile
     public static void Write<T>(Stream stream, T content)
     {
         string json = JsonSerializer.Serialize(content, Spelling);
-        stream.Write(
-            Encoding.UTF8.GetBytes(
-                Invariant($"{{\"format\":{Format},\"sha256\":\"{Hash(json)}\",\"content\":{json}}}\n")
-            )
-        );
+        string envelope = Invariant($"{{\"format\":{Format},\"sha256\":\"{Hash(json)}\",\"content\":{json}}}\n");
+        stream.Write(Encoding.UTF8.GetBytes(envelope));
     }
 
     /// <summary>Null when the file is damaged, or holds something else.</summary>
@@ -37,15 +36,20 @@ internal static class StoredFile
         {
             using FileStream stream = File.OpenRead(path);
             Envelope? envelope = JsonSerializer.Deserialize<Envelope>(stream, Spelling);
-            return envelope?.Format > Format
-                    ? throw new ForewarnException(
-                        Invariant(
-                            $"'{path}' has format {envelope.Format}, and this version of Forewarn reads up to format {Format}. Update Forewarn."
-                        )
-                    )
-                : envelope?.Content is JsonElement content && Hash(content.GetRawText()) == envelope.Sha256
-                    ? content.Deserialize<T>(Spelling)
-                : null;
+            if (envelope?.Format > Format)
+            {
+                throw new ForewarnException(
+                    $"'{path}' has format {envelope.Format}, and this version of Forewarn reads up to format "
+                        + $"{Format}. Update Forewarn."
+                );
+            }
+
+            if (envelope?.Content is not JsonElement content || Hash(content.GetRawText()) != envelope.Sha256)
+            {
+                return null;
+            }
+
+            return content.Deserialize<T>(Spelling);
         }
         catch (JsonException)
         {

@@ -28,12 +28,14 @@ internal sealed record SweepOrigin(JsonObject Summary, string[] Account, string[
     }
 
     /// <summary>The options that were typed differently for another shard.</summary>
-    public string[] OptionsUnlike(SweepOrigin other) =>
-        Summary["options"] is JsonObject own && other.Summary["options"] is JsonObject others
-            ?
-            [
-                .. own.Where(option => !JsonNode.DeepEquals(option.Value, others[option.Key]))
-                    .Select(option => new Setting(option.Key.Replace('_', '-')).ToString()),
-            ]
-            : [];
+    public string[] OptionsUnlike(SweepOrigin other)
+    {
+        if (Summary["options"] is not JsonObject own || other.Summary["options"] is not JsonObject others)
+        {
+            return [];
+        }
+
+        var unlike = own.Where(option => !JsonNode.DeepEquals(option.Value, others[option.Key]));
+        return [.. unlike.Select(option => new Setting(option.Key.Replace('_', '-')).ToString())];
+    }
 }

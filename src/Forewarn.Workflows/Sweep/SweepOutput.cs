@@ -3,7 +3,7 @@ using Forewarn.Reports;
 
 namespace Forewarn.Workflows;
 
-/// <summary>Gives a run everything that a finished sweep writes and says, whether it was computed whole or merged.</summary>
+/// <summary>All that a finished sweep writes and says, whether it was computed whole or merged.</summary>
 internal static class SweepOutput
 {
     private const int Shown = 20;
@@ -25,46 +25,45 @@ internal static class SweepOutput
         run.Summary["cells"] = sweep.Results.Count * sweep.Realisations;
         run.Summary["settings"] = Json.Array(sweep.Results, Summarise);
         run.Tables.AddRange(SweepTables.Of(sweep, run.Word));
+        Answer(run, sweep);
+    }
 
-        string[] columns =
-        [
-            .. Headline.Where(name =>
-                name != "pearson" || sweep.Results.Any(result => result.Setting.Transmission < 1)
-            ),
-        ];
+    private static void Answer(WorkflowRun run, Sweep sweep)
+    {
+        bool isStochastic = sweep.Results.Any(result => result.Setting.Transmission < 1);
+        string[] columns = isStochastic ? Headline : [.. Headline.Except(["pearson"])];
+        string cut = sweep.Results.Count > Shown ? Invariant($", of which the first {Shown} follow") : "";
+        string medians = sweep.IsOfModel ? "realisations" : "index cases, and fitted potentials";
         run.Say(
-            $"The paper's method under {Words.Count(sweep.Results.Count, "setting")}{(sweep.Results.Count > Shown ? Invariant($", of which the first {Shown} follow") : "")}. "
-                + (sweep.IsOfModel ? "Medians over realisations:" : "Medians over index cases, and fitted potentials:")
+            $"The paper's method under {Words.Count(sweep.Results.Count, "setting")}{cut}. Medians over {medians}:"
         );
+
+        string[] Row(SettingResult result) =>
+            [result.Label, .. columns.Select(name => ValidationAnswer.Number(result.Statistic(name)?.Median))];
         run.Show([
             ["setting", .. columns],
-            .. sweep
-                .Results.Take(Shown)
-                .Select(result =>
-                    (string[])
-                        [
-                            result.Label,
-                            .. columns.Select(name => ValidationAnswer.Number(result.Statistic(name)?.Median)),
-                        ]
-                ),
+            .. sweep.Results.Take(Shown).Select(Row),
         ]);
     }
 
-    private static JsonObject Summarise(SettingResult result) =>
-        new([
-            .. result
-                .Setting.Parameters()
-                .Select(parameter =>
-                    KeyValuePair.Create<string, JsonNode?>(
-                        parameter.Name,
-                        parameter.Value switch
-                        {
-                            int whole => whole,
-                            double number => number,
-                            var text => (string)text,
-                        }
-                    )
-                ),
-            .. Headline.Select(name => KeyValuePair.Create<string, JsonNode?>(name, result.Statistic(name)?.Median)),
-        ]);
+    private static JsonObject Summarise(SettingResult result)
+    {
+        var summary = new JsonObject();
+        foreach (var (name, value) in result.Setting.Parameters())
+        {
+            summary[name] = value switch
+            {
+                int whole => whole,
+                double number => number,
+                _ => (string)value,
+            };
+        }
+
+        foreach (string name in Headline)
+        {
+            summary[name] = result.Statistic(name)?.Median;
+        }
+
+        return summary;
+    }
 }

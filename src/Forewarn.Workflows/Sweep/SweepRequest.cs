@@ -1,6 +1,8 @@
 namespace Forewarn.Workflows;
 
-/// <summary>How does the paper's validation depend on its settings? Every combination of the lists is validated.</summary>
+/// <summary>
+/// How does the paper's validation depend on its settings? Every combination of the lists is validated.
+/// </summary>
 public sealed record SweepRequest : Request
 {
     /// <summary>The records. When null, <see cref="Models"/> are swept.</summary>
@@ -42,7 +44,9 @@ public sealed record SweepRequest : Request
     /// <summary>Computes only part I of N, written I/N. A <see cref="MergeRequest"/> joins the saved parts.</summary>
     public string? Shard { get; init; }
 
-    /// <summary>Where each finished cell is kept at once, so that an interrupted sweep resumes. Null keeps none.</summary>
+    /// <summary>
+    /// Where each finished cell is kept at once, so that an interrupted sweep resumes. Null keeps none.
+    /// </summary>
     public string? CellFolder { get; init; }
 
     private protected override string Question => "sweep";

@@ -5,8 +5,11 @@ namespace Forewarn.Workflows;
 /// <summary>The tables of a sweep. Each row starts with its setting.</summary>
 internal static class SweepTables
 {
-    public static Table[] Of(Sweep sweep, Func<string, string> word) =>
-        [Cells(sweep, word), Snapshots(sweep), Distributions(sweep), .. sweep.IsOfModel ? [Bands(sweep)] : (Table[])[]];
+    public static Table[] Of(Sweep sweep, Func<string, string> word)
+    {
+        Table[] tables = [Cells(sweep, word), Snapshots(sweep), Distributions(sweep)];
+        return sweep.IsOfModel ? [.. tables, Bands(sweep)] : tables;
+    }
 
     private static Table Cells(Sweep sweep, Func<string, string> word)
     {
@@ -88,7 +91,7 @@ internal static class SweepTables
         foreach (var (column, (name, example)) in sweep.Results[0].Setting.Parameters().Index())
         {
             object Value(int row) => setting(row).Parameters()[column].Value;
-            _ = example switch
+            table = example switch
             {
                 int => table.Whole(name, row => (int)Value(row)),
                 double => table.Number(name, row => (double)Value(row)),

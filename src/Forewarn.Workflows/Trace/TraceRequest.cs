@@ -15,7 +15,9 @@ public sealed record TraceRequest : Request
     /// <inheritdoc cref="TraceOptions.From"/>
     public string? From { get; init; }
 
-    /// <summary>The end of the period, included. A date stands for its whole day. When null, the last contact.</summary>
+    /// <summary>
+    /// The end of the period, included. A date stands for its whole day. When null, the last contact.
+    /// </summary>
     public string? To { get; init; }
 
     /// <summary>How contacts chain.</summary>

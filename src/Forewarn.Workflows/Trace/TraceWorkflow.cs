@@ -85,49 +85,33 @@ internal static class TraceWorkflow
 
     private static void Answer(WorkflowRun run, ContactTrace trace)
     {
-        string order = trace.Options.StrictOrder ? ", in strict order" : "",
-            limit = trace.Options.MaxDistance is int most ? $", for at most {Words.Count(most, "step")}" : "";
+        string order = trace.Options.StrictOrder ? ", in strict order" : "";
+        string limit = trace.Options.MaxDistance is int most ? $", for at most {Words.Count(most, "step")}" : "";
         run.Say(
-            $"Traced {Words.Count(trace.ContactCount, "contact")} from {trace.From} to {trace.To}, both included{order}{limit}."
+            $"Traced {Words.Count(trace.ContactCount, "contact")} from {trace.From} to {trace.To}, "
+                + $"both included{order}{limit}."
         );
         if (trace.Summaries is [ChainSummary only])
         {
-            SayChain(
-                run,
-                trace,
-                LinkDirection.In,
-                Invariant(
-                    $"Backwards: {Words.Count(only.IngoingChain, "node")} could have infected {only.IndexCase}, {only.InDegree:N0} of them directly."
-                )
-            );
-            SayChain(
-                run,
-                trace,
-                LinkDirection.Out,
-                Invariant(
-                    $"Forwards: {only.IndexCase} could have infected {Words.Count(only.OutgoingChain, "node")}, {only.OutDegree:N0} of them directly."
-                )
-            );
+            string sources = $"{Words.Count(only.IngoingChain, "node")} could have infected {only.IndexCase}";
+            string reached = $"{only.IndexCase} could have infected {Words.Count(only.OutgoingChain, "node")}";
+            string Directly(int degree) => $"{Words.Whole(degree)} of them directly";
+            SayChain(run, trace, LinkDirection.In, $"Backwards: {sources}, {Directly(only.InDegree)}.");
+            SayChain(run, trace, LinkDirection.Out, $"Forwards: {reached}, {Directly(only.OutDegree)}.");
             return;
         }
 
         run.Say(Invariant($"Of {trace.Summaries.Count:N0} index cases, these have the largest outgoing chains:"));
         run.Show([
             ["index case", "in-degree", "out-degree", "ingoing chain", "outgoing chain"],
-            .. trace
-                .Summaries.OrderByDescending(row => row.OutgoingChain)
-                .Take(Shown)
-                .Select(row =>
-                    new[]
-                    {
-                        row.IndexCase,
-                        Invariant($"{row.InDegree:N0}"),
-                        Invariant($"{row.OutDegree:N0}"),
-                        Invariant($"{row.IngoingChain:N0}"),
-                        Invariant($"{row.OutgoingChain:N0}"),
-                    }
-                ),
+            .. trace.Summaries.OrderByDescending(row => row.OutgoingChain).Take(Shown).Select(SummaryRow),
         ]);
+    }
+
+    private static string[] SummaryRow(ChainSummary summary)
+    {
+        long[] counts = [summary.InDegree, summary.OutDegree, summary.IngoingChain, summary.OutgoingChain];
+        return [summary.IndexCase, .. counts.Select(Words.Whole)];
     }
 
     private static void SayChain(WorkflowRun run, ContactTrace trace, LinkDirection direction, string heading)

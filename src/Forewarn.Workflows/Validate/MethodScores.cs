@@ -43,17 +43,14 @@ internal static class MethodScores
         }
 
         means["calibration_error"] = CalibrationBin.Error(comparison.Calibration(method));
-        means["undefined"] = new JsonObject(
-            ScoreKind.All.Select(kind =>
-                KeyValuePair.Create(
-                    kind.Name,
-                    (JsonNode?)
-                        comparison
-                            .Scores.Where(score => score.Method == method)
-                            .Sum(score => score.IndexCases - kind.ValuesOf(score.Sheet).Count)
-                )
-            )
-        );
+        MethodScore[] scores = [.. comparison.Scores.Where(score => score.Method == method)];
+        var undefined = new JsonObject();
+        foreach (ScoreKind kind in ScoreKind.All)
+        {
+            undefined[kind.Name] = scores.Sum(score => score.IndexCases - kind.ValuesOf(score.Sheet).Count);
+        }
+
+        means["undefined"] = undefined;
         return means;
     }
 
@@ -61,7 +58,8 @@ internal static class MethodScores
     {
         run.Say(
             "",
-            "Methods on the same outbreaks (medians over index cases, averaged over snapshots; a lower Brier score is better):"
+            "Methods on the same outbreaks (medians over index cases, averaged over snapshots; "
+                + "a lower Brier score is better):"
         );
         run.Show([
             ["method", .. ScoreKind.All.Select(kind => kind.Title)],
@@ -79,18 +77,22 @@ internal static class MethodScores
         }
     }
 
-    private static Table Scores(IReadOnlyList<MethodScore> scores) =>
-        ScoreKind
-            .All.Aggregate(
-                new Table("scores", scores.Count)
-                    .Whole("snapshot", row => scores[row].Snapshot)
-                    .Text("method", row => scores[row].Method)
-                    .Whole("index_cases", row => scores[row].IndexCases),
-                (table, kind) => table.Number(kind.Name, row => scores[row].Of(kind))
-            )
+    private static Table Scores(IReadOnlyList<MethodScore> scores)
+    {
+        Table table = new Table("scores", scores.Count)
+            .Whole("snapshot", row => scores[row].Snapshot)
+            .Text("method", row => scores[row].Method)
+            .Whole("index_cases", row => scores[row].IndexCases);
+        foreach (ScoreKind kind in ScoreKind.All)
+        {
+            table.Number(kind.Name, row => scores[row].Of(kind));
+        }
+
+        return table
             .Number("constant_brier", row => scores[row].ConstantBrier)
             .Number("calibration_error", row => scores[row].CalibrationError)
             .Number("unknown_share", row => scores[row].UnknownShare);
+    }
 
     private static Table Calibration(MethodComparison comparison)
     {

@@ -57,9 +57,12 @@ internal static class ValidationAnswer
 
     /// <summary>Two decimals, or a dash for an undefined value.</summary>
     public static string Number(double? value) =>
-        value is null ? "-"
-        : Math.Abs(value.Value) >= 1e6 ? Invariant($"{value:0.0e0}")
-        : Invariant($"{Math.Round(value.Value, 2) + 0.0:0.00}");
+        value switch
+        {
+            null => "-",
+            >= 1e6 or <= -1e6 => Invariant($"{value:0.0e0}"),
+            double number => Invariant($"{Math.Round(number, 2) + 0.0:0.00}"),
+        };
 
     private static string Interval(OddsRatio ratio) =>
         ratio.Note ?? $"{Number(ratio.Value)} ({Number(ratio.Low)} to {Number(ratio.High)})";

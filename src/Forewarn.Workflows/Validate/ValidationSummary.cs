@@ -19,25 +19,24 @@ internal static class ValidationSummary
         summary["validation"] = new JsonObject
         {
             ["pooled"] = pooled,
-            ["snapshots"] = Json.Array(validation.Snapshots, snapshot =>
-            {
-                JsonObject results = Results(
-                    snapshot.Outbreaks.Count,
-                    validation.Measures.Select(snapshot.Distribution),
-                    snapshot.OddsRatios
-                );
-                results.Insert(0, "snapshot", snapshot.Number);
-                results["transitions"] = Json.Transitions(snapshot.Transitions);
-                results["potentials"] = new JsonObject
-                {
-                    ["loyal"] = snapshot.LoyalPotential,
-                    ["disloyal"] = snapshot.DisloyalPotential,
-                };
-                results["warnings"] = Json.Array(snapshot.Warnings, warning => run.Word(warning));
-                return results;
-            }),
+            ["snapshots"] = Json.Array(validation.Snapshots, snapshot => OfSnapshot(run, validation, snapshot)),
             ["odds_ratio_caveat"] = OddsRatio.Caveat,
         };
+    }
+
+    private static JsonObject OfSnapshot(WorkflowRun run, LoyaltyValidation validation, ValidatedSnapshot snapshot)
+    {
+        IEnumerable<OutcomeDistribution> distributions = validation.Measures.Select(snapshot.Distribution);
+        JsonObject results = Results(snapshot.Outbreaks.Count, distributions, snapshot.OddsRatios);
+        results.Insert(0, "snapshot", snapshot.Number);
+        results["transitions"] = Json.Transitions(snapshot.Transitions);
+        results["potentials"] = new JsonObject
+        {
+            ["loyal"] = snapshot.LoyalPotential,
+            ["disloyal"] = snapshot.DisloyalPotential,
+        };
+        results["warnings"] = Json.Array(snapshot.Warnings, warning => run.Word(warning));
+        return results;
     }
 
     private static JsonObject Results(

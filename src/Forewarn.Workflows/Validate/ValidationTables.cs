@@ -27,11 +27,17 @@ internal static class ValidationTables
             .Whole("snapshot", row => rows[row].Number)
             .Text("index_case", row => rows[row].Outcome.IndexCase)
             .Whole("replayed", row => rows[row].Outcome.Replayed);
-        _ = validation.Options.Outbreak.IsStochastic
-            ? table.Number("infected", row => rows[row].Outcome.Infected).Number("both", row => rows[row].Outcome.Both)
-            : table
-                .Whole("infected", row => (long)rows[row].Outcome.Infected)
-                .Whole("both", row => (long)rows[row].Outcome.Both);
+        if (validation.Options.Outbreak.IsStochastic)
+        {
+            table.Number("infected", row => rows[row].Outcome.Infected);
+            table.Number("both", row => rows[row].Outcome.Both);
+        }
+        else
+        {
+            table.Whole("infected", row => (long)rows[row].Outcome.Infected);
+            table.Whole("both", row => (long)rows[row].Outcome.Both);
+        }
+
         foreach (OutcomeMeasure measure in validation.Measures.Except([OutcomeMeasure.Benchmark]))
         {
             table.Number(measure.Name, row => measure.Of(rows[row].Outcome));

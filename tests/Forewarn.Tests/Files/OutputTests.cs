@@ -69,7 +69,8 @@ public sealed class OutputTests : IDisposable
         Run("new", "risk.xlsx");
 
         Assert.Equal(
-            "earlier-results/figures/map.svg=old earlier-results/risk.csv=old notes.txt=mine risk.xlsx=new summary.json=new",
+            "earlier-results/figures/map.svg=old earlier-results/risk.csv=old notes.txt=mine risk.xlsx=new "
+                + "summary.json=new",
             Contents()
         );
     }

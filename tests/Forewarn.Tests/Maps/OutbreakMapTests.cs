@@ -200,7 +200,9 @@ public sealed class OutbreakMapTests(Chromium chromium) : IClassFixture<Chromium
             id
         );
 
-    /// <summary>The colour drawn at a node's place, read from a copy so that the browser has no advice to log.</summary>
+    /// <summary>
+    /// The colour drawn at a node's place, read from a copy so that the browser has no advice to log.
+    /// </summary>
     private static Task<string> ColourAt(OpenReport report, string id) =>
         report.Page.EvaluateFunctionAsync<string>(
             $$"""

@@ -26,12 +26,12 @@ public sealed class BriefingTests
         {
             var (seed, steps, undirected) = drawn;
             var contacts = Histories.RandomContacts(seed, nodes: 40, links: 35, snapshots: 3);
-            History history = Histories.From(contacts, undirected),
-                merged = Histories.From(contacts.Select(contact => contact with { Time = 1 }), undirected);
+            History history = Histories.From(contacts, undirected);
+            History merged = Histories.From(contacts.Select(contact => contact with { Time = 1 }), undirected);
             int[] targets = [.. Enumerable.Range(1, history.Nodes.Count - 1)];
             IOutbreakSearch Outbreak(History on) => new Spreader(on.Latest, new() { Steps = steps }).Run([0]);
-            IOutbreakSearch replay = Outbreak(history),
-                ever = Outbreak(merged);
+            IOutbreakSearch replay = Outbreak(history);
+            IOutbreakSearch ever = Outbreak(merged);
 
             foreach (var (target, route) in targets.Zip(LikelyRoutes.Find(history, [0], targets, steps)))
             {
@@ -91,6 +91,14 @@ public sealed class BriefingTests
         Assert.Equal(2, (frame.East - frame.West) / (frame.North - frame.South), 1e-9);
         Assert.Equal(2, frame.Backdrop.Count);
         Assert.Null(MapFrame.Around([null], degrees: true, aspect: 1));
+    }
+
+    [Fact]
+    public void Neighbours_on_both_sides_of_180_degrees_lie_together_on_the_map()
+    {
+        MapFrame frame = MapFrame.Around([(179.9, -16.8), (-179.9, -16.8)], degrees: true, aspect: 1)!;
+        Assert.InRange(frame.East - frame.West, 0.2, 0.3);
+        Assert.InRange(frame.MarkAt((-179.9, -16.8)).X, frame.West, frame.East);
     }
 
     [Fact]

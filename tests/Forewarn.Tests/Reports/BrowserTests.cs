@@ -10,13 +10,20 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     private const string LayoutFaults = """
         () => {
           const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
+          const isInside = (a, b) =>
+            a.left >= b.left - 1 && a.right <= b.right + 1 && a.top >= b.top - 1 && a.bottom <= b.bottom + 1;
+          const overlap = (a, b) =>
+            Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+            && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
           for (const svg of document.querySelectorAll("svg")) {
-            const frame = svg.getBoundingClientRect(), name = svg.closest("figure").id;
-            const labels = [...svg.querySelectorAll("text")].map(text => [text.textContent, text.getBoundingClientRect()]);
-            labels.forEach(([text, a], i) => {
-              if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1) faults.push(`${name}: '${text}' is clipped`);
-              for (const [other, b] of labels.slice(0, i))
-                if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3) faults.push(`${name}: '${text}' lies on '${other}'`);
+            const name = svg.closest("figure").id;
+            const labels = [...svg.querySelectorAll("text")]
+              .map(text => [text.textContent, text.getBoundingClientRect()]);
+            labels.forEach(([text, box], i) => {
+              if (!isInside(box, svg.getBoundingClientRect())) faults.push(`${name}: '${text}' is clipped`);
+              for (const [other, otherBox] of labels.slice(0, i)) {
+                if (overlap(box, otherBox)) faults.push(`${name}: '${text}' lies on '${other}'`);
+              }
             });
           }
           return faults;
@@ -30,16 +37,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [Fact]
     public async Task The_list_is_searched_sorted_and_paged_by_keyboard_without_errors_or_requests()
     {
-        ToolRun run = sandbox.Run(
-            "assess",
-            sandbox.Contacts(),
-            "--attributes",
-            sandbox.Attributes(),
-            "--index-case",
-            "n0",
-            "--method",
-            "loyalty"
-        );
+        ToolRun run = sandbox.AssessHub();
         var rows = run.Rows("risk.csv");
         await using OpenReport report = await chromium.Open(run);
         Assert.Equal(rows.Take(20).Select(row => row["node"]), await report.Texts(Nodes));
@@ -86,10 +84,10 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [InlineData("simulate")]
     public async Task Ids_and_attributes_that_hold_markup_stay_text(string command)
     {
-        const string IndexCase = "</title><i>a</i>",
-            Id = "<img src=x onerror=alert(1)>",
-            Region = "</svg><script>alert(2)</script>",
-            Column = "'><u>x</u>";
+        const string IndexCase = "</title><i>a</i>";
+        const string Id = "<img src=x onerror=alert(1)>";
+        const string Region = "</svg><script>alert(2)</script>";
+        const string Column = "'><u>x</u>";
         string contacts = sandbox.Write(
             "contacts.csv",
             "source,target,time\n"

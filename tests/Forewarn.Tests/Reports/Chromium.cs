@@ -3,7 +3,9 @@ using PuppeteerSharp;
 
 namespace Forewarn.Tests;
 
-/// <summary>One headless browser for a class of tests: the program that FOREWARN_CHROMIUM names, or one on the PATH.</summary>
+/// <summary>
+/// One headless browser for a class of tests: the program that FOREWARN_CHROMIUM names, or one on the PATH.
+/// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
@@ -85,7 +87,8 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
     /// <summary>The text of the visible elements that match a selector.</summary>
     public Task<string[]> Texts(string selector) =>
         page.EvaluateFunctionAsync<string[]>(
-            "selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).map(e => e.textContent)",
+            "selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).map(e => "
+                + "e.textContent)",
             selector
         );
 

@@ -20,14 +20,16 @@ public sealed class ReportFileTests : IDisposable
     )]
     [InlineData(
         "describe",
-        "size in_degree out_degree overlap loyalty transitions loyalty_by_degree social_strategy adjacency_correlation cosine_similarity"
+        "size in_degree out_degree overlap loyalty transitions loyalty_by_degree social_strategy "
+            + "adjacency_correlation cosine_similarity"
     )]
     [InlineData("simulate --index-case n0 --index-case n5", "incidence cumulative sizes incidence_curves")]
     [InlineData("trace --index-case n0", "chain_in chain_out growth_in growth_out")]
     [InlineData("trace --all", "ingoing_chains outgoing_chains")]
     [InlineData(
         "validate --transmission 0.5 --runs 10 --sample 40",
-        "capture calibration auc_by_method average_precision_lead risk_ratio predictive_power pearson potentials transitions"
+        "capture calibration auc_by_method average_precision_lead risk_ratio predictive_power pearson "
+            + "potentials transitions"
     )]
     [InlineData("sweep --steps 2,3 --sample 40", "nu_by_steps shares_by_steps nu omega pi_loyal pi_disloyal")]
     public void Each_figure_is_in_the_report_and_stands_alone_with_its_numbers(string command, string figures) =>
@@ -53,16 +55,7 @@ public sealed class ReportFileTests : IDisposable
     [Fact]
     public void Expected_infections_and_totals_add_up_the_risk_table()
     {
-        ToolRun run = sandbox.Run(
-            "assess",
-            sandbox.Contacts(),
-            "--attributes",
-            sandbox.Attributes(),
-            "--index-case",
-            "n0",
-            "--method",
-            "loyalty"
-        );
+        ToolRun run = sandbox.AssessHub();
         var risks = run.Rows("risk.csv");
 
         var curve = run.Rows("figures/expected_infections.csv")
@@ -91,20 +84,7 @@ public sealed class ReportFileTests : IDisposable
     [Fact]
     public void The_geojson_has_a_point_for_every_placed_node_of_the_risk_table_and_the_index_case()
     {
-        ToolRun run = sandbox.Run(
-            "assess",
-            sandbox.Contacts(),
-            "--attributes",
-            sandbox.Attributes(),
-            "--index-case",
-            "n0",
-            "--infected-since",
-            "5",
-            "--steps",
-            "1",
-            "--method",
-            "loyalty"
-        );
+        ToolRun run = sandbox.AssessHub("--infected-since", "5", "--steps", "1");
         JsonNode[] points = [.. JsonNode.Parse(run.Text("risk.geojson"))!["features"]!.AsArray()!];
         var rows = run.Rows("risk.csv").FindAll(row => row["longitude"] != "").ToDictionary(row => row["node"]);
 
@@ -167,9 +147,10 @@ public sealed class ReportFileTests : IDisposable
             ["n0"],
             ForecastMethods.Loyalty
         );
-        string html = Report.Of(assessment).Html,
-            firstScreen =
-                html[html.IndexOf("<main>", StringComparison.Ordinal)..html.IndexOf("<nav", StringComparison.Ordinal)];
+        string html = Report.Of(assessment).Html;
+        string firstScreen = html[
+            html.IndexOf("<main>", StringComparison.Ordinal)..html.IndexOf("<nav", StringComparison.Ordinal)
+        ];
 
         Assert.Equal(
             assessment.Ranking.Take(8).Select(node => node.Id),
@@ -177,7 +158,8 @@ public sealed class ReportFileTests : IDisposable
         );
         Assert.Contains("Time 6 up to 7", firstScreen, StringComparison.Ordinal);
         Assert.Contains(
-            $"{Words.Amount(assessment.TrackRecord!.InfectedInTop)} of the first {assessment.TrackRecord.Top} were infected",
+            $"{Words.Amount(assessment.TrackRecord!.InfectedInTop)} of the first {assessment.TrackRecord.Top} "
+                + "were infected",
             firstScreen,
             StringComparison.Ordinal
         );
@@ -289,11 +271,10 @@ public sealed class ReportFileTests : IDisposable
         }
 
         var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (
-            comma.NumberFormat.NumberDecimalSeparator,
-            comma.NumberFormat.NumberGroupSeparator,
-            comma.NumberFormat.NegativeSign
-        ) = (",", ".", "−");
+        comma.NumberFormat.NumberDecimalSeparator = ",";
+        comma.NumberFormat.NumberGroupSeparator = ".";
+        comma.NumberFormat.NegativeSign = "−";
+
         Assert.Equal(In(CultureInfo.InvariantCulture), In(comma));
     }
 

@@ -9,7 +9,8 @@ public sealed class ReplacementTests : IDisposable
 
     // The new run replaces two files, adds one, and sets aside one that displaces a still earlier copy.
     private const string Before =
-        "earlier-results/sizes.csv=oldest figures/map.svg=old notes.txt=mine risk.csv=old sizes.csv=old summary.json=old";
+        "earlier-results/sizes.csv=oldest figures/map.svg=old notes.txt=mine risk.csv=old sizes.csv=old "
+        + "summary.json=old";
     private const string After =
         "earlier-results/sizes.csv=old figures/map.svg=new notes.txt=mine risk.csv=new summary.json=new zones.csv=new";
 

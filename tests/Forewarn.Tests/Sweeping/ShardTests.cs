@@ -17,7 +17,7 @@ public sealed class ShardTests : IDisposable
         "3",
     ];
     private static readonly string[] Tables = ["sweep.csv", "sweep_snapshots.csv", "distributions.csv", "bands.csv"];
-    private static readonly string Samples = Path.Combine(AppContext.BaseDirectory, "../../../Sweeping/Samples");
+    private static readonly string Samples = Repository.PathOf("tests/Forewarn.Tests/Sweeping/Samples");
 
     private readonly Sandbox sandbox = new();
 
@@ -53,8 +53,8 @@ public sealed class ShardTests : IDisposable
         Array.ForEach(["1/3", "2/3", "3/3"], shard =>
             sandbox.Run([.. sweep, "--shard", shard, "--out", sandbox.PathOf("parts")]).Succeeded()
         );
-        ToolRun whole = sandbox.Run(sweep),
-            merged = Merge(sandbox.PathOf("parts"));
+        ToolRun whole = sandbox.Run(sweep);
+        ToolRun merged = Merge(sandbox.PathOf("parts"));
 
         Assert.Equal(Tables[..3].Select(whole.Text), Tables[..3].Select(merged.Text));
         Assert.Equal(whole.Summary["input"]!.ToJsonString(), merged.Summary["input"]!.ToJsonString());
@@ -90,9 +90,9 @@ public sealed class ShardTests : IDisposable
     [Fact]
     public void Missing_repeated_mismatched_and_damaged_shards_are_refused()
     {
-        string first = Part("1/2", "a").Folder,
-            second = Part("2/2", "b").Folder,
-            file = Path.Combine(second, "shard-2-of-2.json");
+        string first = Part("1/2", "a").Folder;
+        string second = Part("2/2", "b").Folder;
+        string file = Path.Combine(second, "shard-2-of-2.json");
 
         Merge(first).Refused("1 shard is missing: 2/2");
         Merge(first, second, file).Refused("Shard 2/2 is repeated");

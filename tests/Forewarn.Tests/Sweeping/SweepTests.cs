@@ -8,25 +8,9 @@ public sealed class SweepTests : IDisposable
     public void Each_cell_is_the_validation_under_its_setting()
     {
         string contacts = sandbox.Write("in.csv", Histories.AsCsv(Histories.RandomContacts(1, 60, 120, 8)));
-        ToolRun run = sandbox.Run(
-            "sweep",
-            contacts,
-            "--window",
-            "1,2",
-            "--threshold",
-            "0.1, 0.4",
-            "--steps",
-            "2",
-            "--steps",
-            "3",
-            "--transmission",
-            "1,0.5",
-            "--high-risk",
-            "25%,0.5",
-            "--runs",
-            "10"
-        );
-
+        string[] lists = ["--window", "1,2", "--threshold", "0.1, 0.4", "--steps", "2", "--steps", "3"];
+        string[] chances = ["--transmission", "1,0.5", "--high-risk", "25%,0.5", "--runs", "10"];
+        ToolRun run = sandbox.Run(["sweep", contacts, .. lists, .. chances]);
         var rows = run.Rows("sweep.csv");
         Assert.Equal(
             32,
@@ -81,26 +65,17 @@ public sealed class SweepTests : IDisposable
         Assert.Equal((5, powers[1], powers[2], powers[3]), (band.Count, band.Low50, band.Median, band.High50));
         Assert.Equal((0.9 * powers[0]) + (0.1 * powers[1]), band.Low95, 1e-12);
         Assert.Equal((0.1 * powers[3]) + (0.9 * powers[4]), band.High95, 1e-12);
-        Assert.All(result.Curve("omega"), point =>
-            Assert.Equal(
-                Quantiles
-                    .Median(
-                        alone.Select(validation =>
-                            validation
-                                .Snapshots[0]
-                                .Outbreaks.Average(outcome =>
-                                    outcome.PredictivePower >= point.From
-                                    && (outcome.PredictivePower < point.To || point.To == 1)
-                                        ? 50.0
-                                        : 0
-                                )
-                        )
-                    )!
-                    .Value,
-                point.Value!.Median,
-                1e-9
-            )
-        );
+        foreach (CurvePoint point in result.Curve("omega"))
+        {
+            const double BinsInRange = 50;
+            bool IsInBin(double? power) => power >= point.From && (power < point.To || point.To == 1);
+            double Density(LoyaltyValidation validation) =>
+                validation
+                    .Snapshots[0]
+                    .Outbreaks.Average(outcome => IsInBin(outcome.PredictivePower) ? BinsInRange : 0);
+            Assert.Equal(Quantiles.Median(alone.Select(Density))!.Value, point.Value!.Median, 1e-9);
+        }
+
         Assert.Equal(model.ZeroLoyalty(3), result.Curve("zero_loyalty")[2].Expected);
         Assert.Null(result.Statistic("pearson"));
     }

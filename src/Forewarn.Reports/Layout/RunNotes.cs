@@ -30,11 +30,7 @@ internal sealed class RunNotes
             Account.Count > 0 ? new Bullets("How the data were read", Account) : null,
             Warnings.Count > 0 ? new Bullets("Warnings", Warnings, AreWarnings: true) : null,
             Command is null ? null : new CommandLine("To repeat it, from the same folder", Command),
-            Files.Count > 0
-                ? new Prose(
-                    $"Written beside this report: {string.Join(", ", Files)}. The folder figures holds each figure as SVG, with its numbers."
-                )
-                : null,
+            Files.Count > 0 ? FilesBeside() : null,
             new Glossary(
                 "Words used here",
                 ("Node", "A farm, a person, or whatever else the records connect."),
@@ -43,11 +39,18 @@ internal sealed class RunNotes
                 ("Link", "Two nodes with at least one contact in a snapshot."),
                 (
                     "Degree",
-                    "A node's number of partners in a snapshot. In directed records they are its suppliers, unless the run asked otherwise."
+                    "A node's number of partners in a snapshot. "
+                        + "In directed records they are its suppliers, unless the run asked otherwise."
                 ),
                 ("Loyalty", "The share of its partners that a node keeps from one snapshot to the next."),
                 ("Replay", "An outbreak simulated on the latest known snapshot, one link at each step.")
             )
         );
     }
+
+    private Prose FilesBeside() =>
+        new(
+            $"Written beside this report: {string.Join(", ", Files)}. "
+                + "The folder figures holds each figure as SVG, with its numbers."
+        );
 }

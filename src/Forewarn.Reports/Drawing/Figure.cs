@@ -3,8 +3,14 @@ namespace Forewarn.Reports;
 /// <summary>One figure of a <see cref="Report"/>, which can also stand alone.</summary>
 public sealed class Figure
 {
-    internal Figure(string name, string title, string caption, string svg, FigureNumbers numbers) =>
-        (Name, Title, Caption, Svg, Numbers) = (name, title, caption, svg, numbers);
+    internal Figure(string name, string title, string caption, string svg, FigureNumbers numbers)
+    {
+        Name = name;
+        Title = title;
+        Caption = caption;
+        Svg = svg;
+        Numbers = numbers;
+    }
 
     /// <summary>The file name without its extension, such as <c>risk_by_rank</c>.</summary>
     public string Name { get; }
@@ -20,7 +26,7 @@ public sealed class Figure
 
     internal FigureNumbers Numbers { get; }
 
-    /// <summary>A wide figure keeps its size and scrolls on a phone, where shrinking would make it unreadable.</summary>
+    /// <summary>A wide figure scrolls on a phone, where shrinking would make it unreadable.</summary>
     internal bool IsWide { get; init; }
 
     internal bool IsDrawn => Svg.Length > 0;

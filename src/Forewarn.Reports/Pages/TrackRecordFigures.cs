@@ -30,7 +30,8 @@ internal static class TrackRecordFigures
                 .Bars("This list's method", SeriesStyle.Main, marks.Take(1))
                 .Bars("For comparison", SeriesStyle.Faint, marks.Skip(1))
                 .Draw(
-                    "Longer is better. These are means over many index cases; the list for any one outbreak can do much better or worse."
+                    "Longer is better. These are means over many index cases; "
+                        + "the list for any one outbreak can do much better or worse."
                 )
         );
         yield return MethodNames.Glossary(record.Methods.Select(method => method.Method));
