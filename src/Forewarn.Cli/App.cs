@@ -17,6 +17,7 @@ internal static class App
         }
         catch (ForewarnException error)
         {
+            // How the files were read often shows what went wrong.
             foreach (string line in error.Account)
             {
                 terminal.Errors.WriteLine(Terminal.Escape(Setting.Reword(line, OptionText.NameOf)));
@@ -71,16 +72,14 @@ internal static class App
         if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)
         {
             string command = parsed.CommandResult.Command == root ? "" : args[0] + " ";
-            throw new ForewarnException(
-                $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See 'forewarn {command}--help'."
-            );
+            string faults = string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct());
+            throw new ForewarnException($"{faults} See 'forewarn {command}--help'.");
         }
 
         if (saved?.LeftOut is [_, ..] leftOut)
         {
-            terminal.Warn(
-                $"Left out the saved {string.Join(", ", leftOut.Distinct())}, which '{parsed.CommandResult.Command.Name}' does not have."
-            );
+            string names = string.Join(", ", leftOut.Distinct());
+            terminal.Warn($"Left out the saved {names}, which '{parsed.CommandResult.Command.Name}' does not have.");
         }
 
         return parsed.Invoke(
@@ -104,10 +103,8 @@ internal static class App
             .FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word));
         if (typed is not null && parsed.Action is not System.CommandLine.Help.HelpAction)
         {
-            string near = NearMatches.Find(typed.Split('=')[0], command.Options.Select(option => option.Name))
-                is [string match, ..]
-                ? $" Did you mean {match}?"
-                : "";
+            string[] matches = NearMatches.Find(typed.Split('=')[0], command.Options.Select(option => option.Name));
+            string near = matches.Length > 0 ? $" Did you mean {matches[0]}?" : "";
             throw new ForewarnException(
                 $"'{command.Name}' has no option {typed}.{near} See 'forewarn {command.Name} --help'."
             );

@@ -1,113 +1,88 @@
 using System.CommandLine;
-using Forewarn.Files;
 using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
-/// <summary>The contact files, and the options that say how to read them.</summary>
+/// <summary>The contact files, and the options that say how to read them. Each is named after its setting.</summary>
 internal static class ReadingArguments
 {
-    public static readonly Option<string?> Source = OptionText.Declare(
-        "--source",
-        "COLUMN",
-        "Column of the sender: a header name or a number from 1"
-    );
-    public static readonly Option<string?> Target = OptionText.Declare("--target", "COLUMN", "Column of the receiver");
-    public static readonly Option<string?> Time = OptionText.Declare(
-        "--time",
-        "COLUMN",
-        "Column of the date or time; none makes each file one snapshot"
-    );
-    public static readonly Option<string?> Weight = OptionText.Declare(
-        "--weight",
-        "COLUMN",
-        "Column of weights, such as animals moved; unused unless named"
-    );
-    public static readonly Option<bool> Undirected = OptionText.Flag("--undirected", "Contacts transmit both ways");
-    public static readonly Option<string?> Exclude = OptionText.Declare(
-        "--exclude",
-        "FILE",
-        "Ids to remove, such as slaughterhouses"
-    );
-    public static readonly Option<string?> Attributes = OptionText.Declare(
-        "--attributes",
-        "FILE",
-        "Table about the nodes (type, region, coordinates), joined to the results"
-    );
-    public static readonly Option<string?> Delimiter = OptionText.Declare(
-        "--delimiter",
-        "NAME",
-        "comma, semicolon, tab, bar, space, or the character [default: detected]"
-    );
-    public static readonly Option<string?> Encoding = OptionText.Declare(
-        "--encoding",
-        "NAME",
-        "Encoding of text files, such as windows-1250 [default: detected]"
-    );
-    public static readonly Option<string?> DateFormat = OptionText.Declare(
-        "--date-format",
-        "FORMAT",
-        "dmy, mdy, ymd, a pattern such as dd/MM/yyyy, number, unix, unix-ms or excel [default: detected]"
-    );
-    public static readonly Option<string?> DecimalMark = OptionText.Declare(
-        "--decimal",
-        "point|comma",
-        "Decimal mark of weights and numeric times [default: detected]"
-    );
-    public static readonly Option<string?> Sheet = OptionText.Declare(
-        "--sheet",
-        "NAME",
-        "Sheet of a workbook: its name or a number from 1"
-    );
-    public static readonly Option<bool> SkipBadRows = OptionText.Flag(
-        "--skip-bad-rows",
-        "Count rows that cannot be read, and go on without them"
-    );
+    private const string Detected = "[default: detected]";
 
-    public static Option[] All =>
-        [
-            Source,
-            Target,
-            Time,
-            Weight,
-            Undirected,
-            Exclude,
-            Attributes,
-            Delimiter,
-            Encoding,
-            DateFormat,
-            DecimalMark,
-            Sheet,
-            SkipBadRows,
-        ];
+    public static Option[] All { get; } =
+    [
+        Column("--source", "Column of the sender: a header name or a number from 1; a+b joins two"),
+        Column("--target", "Column of the receiver"),
+        Column("--time", "Column of the date or time, or several as in year+week; none makes each file one snapshot"),
+        Column("--weight", "Column of weights, such as animals moved; unused unless named"),
+        OptionText.Flag("--undirected", "Contacts transmit both ways"),
+        Column("--subject", "When rows are stays, arrivals or departures: column of the animal or patient"),
+        Column("--place", "Column of the subject's place; each change of it is a contact"),
+        Column("--until", "Column of the end of a contact that lasts"),
+        Repeated("--where", "COLUMN=VALUE", "Use only such rows; != leaves them out; can be repeated"),
+        Repeated("--missing-id", "VALUE", "A placeholder that is no node, such as 0; can be repeated"),
+        OptionText.Declare("--exclude", "FILE", "Ids to remove, such as slaughterhouses"),
+        OptionText.Declare(
+            "--attributes",
+            "FILE",
+            "Table about the nodes (type, region, coordinates), joined to the results"
+        ),
+        Column("--id", $"Column of ids in the attributes {Detected}"),
+        Column("--type", $"Column of the kind of node in the attributes, or none {Detected}"),
+        Column("--region", $"Column of the region in the attributes, or none {Detected}"),
+        Column("--x", $"Column of the longitude or easting in the attributes, or none {Detected}"),
+        Column("--y", $"Column of the latitude or northing in the attributes {Detected}"),
+        Column("--list-id", $"Column of ids in a list such as that of --exclude {Detected}"),
+        OptionText.Declare("--delimiter", "NAME", $"comma, semicolon, tab, bar, space, or the character {Detected}"),
+        OptionText.Declare("--encoding", "NAME", $"Encoding of text files, such as windows-1250 {Detected}"),
+        OptionText.Declare(
+            "--date-format",
+            "FORMAT",
+            $"dmy, mdy, ymd, a pattern such as dd/MM/yyyy, week, number, unix, unix-ms or excel {Detected}"
+        ),
+        OptionText.Declare("--decimal", "point|comma", $"Decimal mark of weights and numeric times {Detected}"),
+        OptionText.Declare("--sheet", "NAME", "Sheet of a workbook or table of an R file: a name, a number, or all"),
+        OptionText.Flag("--skip-bad-rows", "Count rows that cannot be read, and go on without them"),
+    ];
 
     public static Argument<string[]> Contacts(bool required = true) =>
         new("CONTACTS")
         {
             Description =
-                "Contact files: text, Excel, Parquet, gzip or ZIP; - is standard input; @FILE holds saved options",
+                "Contact files: text, Excel, Parquet or R, packed or not; - is standard input; "
+                + "@FILE holds saved options",
             Arity = required ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore,
         };
 
-    public static ContactSource Bind(ParseResult parsed) =>
-        new(parsed.GetValue<string[]>("CONTACTS") ?? [])
+    public static ContactSource Bind(ParseResult parsed)
+    {
+        var source = new ContactSource(parsed.GetValue<string[]>("CONTACTS") ?? [])
         {
-            Reading = new ReadOptions
-            {
-                Source = parsed.GetValue(Source),
-                Target = parsed.GetValue(Target),
-                Time = parsed.GetValue(Time),
-                Weight = parsed.GetValue(Weight),
-                Delimiter = parsed.GetValue(Delimiter),
-                Encoding = parsed.GetValue(Encoding),
-                DateFormat = parsed.GetValue(DateFormat),
-                DecimalMark = parsed.GetValue(DecimalMark),
-                Sheet = parsed.GetValue(Sheet),
-                SkipBadRows = parsed.GetValue(SkipBadRows),
-            },
-            Undirected = parsed.GetValue(Undirected),
-            Exclude = parsed.GetValue(Exclude),
-            Attributes = parsed.GetValue(Attributes),
             StandardInput = Invocation.Of(parsed).StandardInput,
         };
+        foreach (Option option in All)
+        {
+            var setting = new Setting(option.Name.TrimStart('-'));
+            foreach (string value in ValuesOf(option, parsed))
+            {
+                source = source.With(setting, value);
+            }
+        }
+
+        return source;
+    }
+
+    private static string[] ValuesOf(Option option, ParseResult parsed) =>
+        option switch
+        {
+            Option<bool> flag when parsed.GetValue(flag) => [bool.TrueString],
+            Option<string?> single when parsed.GetValue(single) is string value => [value],
+            Option<string[]> repeated => parsed.GetValue(repeated) ?? [],
+            _ => [],
+        };
+
+    private static Option<string?> Column(string name, string description) =>
+        OptionText.Declare(name, "COLUMN", description);
+
+    private static Option<string[]> Repeated(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName };
 }

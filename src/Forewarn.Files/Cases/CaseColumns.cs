@@ -19,7 +19,9 @@ public sealed record CaseColumns
     /// <summary>The results that mean positive, beside the usual words.</summary>
     public IReadOnlyList<string> Positive { get; init; } = [];
 
-    /// <summary>The results that mean negative. Once both lists have values, an unknown result is no evidence.</summary>
+    /// <summary>
+    /// The results that mean negative. Once both lists have values, an unknown result is no evidence.
+    /// </summary>
     public IReadOnlyList<string> Negative { get; init; } = [];
 
     /// <summary>A copy with one setting changed. A value is added to a list, and null clears the setting.</summary>

@@ -20,7 +20,7 @@ internal sealed class CaseListFile
         this.layout = layout;
         this.skipsBadRows = skipsBadRows;
         words = new ResultWords(columns);
-        warnings = [.. table.Warnings];
+        warnings = table.Notes.Warnings;
     }
 
     private string Name => table.Source.Name;
@@ -52,19 +52,12 @@ internal sealed class CaseListFile
             throw new ForewarnException($"'{table.Source.Name}' has a header but no rows. Add a row for each case.");
         }
 
-        ColumnChooser chooser = header.Chooser(table);
+        header = header.WithJoined(table, Setting.CaseNode, columns.Node);
+        ColumnChooser chooser = header.Chooser(table, spreadsSample: true);
         CaseLayout layout = CaseLayout.Find(table, header.Data, chooser, columns);
         string account = $"Read cases from {table.Source.Name}: {CaseLayout.Describe(chooser)}";
-        try
-        {
-            var file = new CaseListFile(table, header, layout, columns, options.SkipBadRows);
-            return file.ReadRows(options, contactsFormat, account);
-        }
-        catch (ForewarnException error)
-        {
-            error.Account = [account + ".", .. error.Account];
-            throw;
-        }
+        var file = new CaseListFile(table, header, layout, columns, options.SkipBadRows);
+        return ErrorAccount.Under(account + ".", () => file.ReadRows(options, contactsFormat, account));
     }
 
     private static void RefuseOverlap(CaseColumns columns)
@@ -117,7 +110,7 @@ internal sealed class CaseListFile
             Account =
             [
                 $"{account}; times are {times.Format.Describe()}{noResult}.",
-                .. table.Notes,
+                .. table.Notes.Account,
                 Tally(data.Count, positives, results.Count - positives, undecided, data.Count - known.Count),
             ],
         };
@@ -223,7 +216,7 @@ internal sealed class CaseListFile
 
     private TestResult? ToResult(TextRow row, bool isPositive, CaseTimes times)
     {
-        if (header.Names is not null && row.Cells.Skip(header.Names.Length).Any(cell => cell.Length > 0))
+        if (header.Names is not null && table.Source.Delimiter is not null && row.HasCellsFrom(header.Names.Length))
         {
             return Fault($"{table.Source.Place(row.Line)} has more columns than the header");
         }

@@ -15,7 +15,7 @@ internal sealed class CaseTimes
         TimeFormat? contacts
     )
     {
-        var cells = new Spellings();
+        var cells = new DistinctCells();
         Dictionary<string, int> numberOf = [];
         InputColumn?[] columns = [layout.Date, layout.InfectedSince, layout.Isolated];
         foreach (InputColumn column in columns.OfType<InputColumn>())

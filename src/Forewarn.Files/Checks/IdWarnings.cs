@@ -2,88 +2,139 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn.Files;
 
-/// <summary>Finds ids that a spreadsheet or a data frame seems to have damaged. They are reported, never merged.</summary>
-internal static class IdWarnings
+/// <summary>Finds ids that an export seems to have damaged. They are reported, and never merged or split.</summary>
+internal sealed class IdWarnings
 {
+    private const int Shown = 3;
+    private const string Separate =
+        "They count as different nodes; if they are the same, export the ids again as text.";
+
+    private static readonly string[] ListMarks = [",", ";", "|", "&", "+", " and "];
+
+    private readonly NodeIds nodes;
+    private readonly List<string> decimals = [];
+    private readonly List<string> zeros = [];
+    private readonly List<string> quotes = [];
+    private readonly List<string> exponents = [];
+    private readonly List<string> garbled = [];
+    private readonly List<string> lists = [];
+    private readonly bool hasLowerCase;
+    private readonly bool hasUpperCase;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static List<string> Of(NodeIds nodes)
+    private IdWarnings(NodeIds nodes)
     {
-        List<string> decimals = [],
-            zeros = [],
-            exponents = [],
-            quotes = [],
-            garbled = [];
-        bool lower = false,
-            upper = false;
+        this.nodes = nodes;
         for (int node = 0; node < nodes.Count; node++)
         {
             string id = nodes[node];
             bool hasMarks = false;
             foreach (char character in id)
             {
-                lower |= character is (>= 'a' and <= 'z') or > '\u007F';
-                upper |= character is (>= 'A' and <= 'Z') or > '\u007F';
-                hasMarks |= character is < '0' or > 'z';
+                hasLowerCase |= character is (>= 'a' and <= 'z') or > '\u007F';
+                hasUpperCase |= character is (>= 'A' and <= 'Z') or > '\u007F';
+                hasMarks |= character is (< '0' and not ('-' or '/')) or ';' or > 'z';
             }
 
             if (id is ['0', _, ..] && !id.AsSpan().ContainsAnyExceptInRange('0', '9'))
             {
-                AddPair(zeros, nodes, id, id.TrimStart('0'));
+                AddIfKnown(zeros, id, id.TrimStart('0'));
             }
 
-            if (!hasMarks)
+            if (hasMarks)
             {
-                continue;
-            }
-
-            if (id.TrimEnd('0') is [.. string whole, '.' or ','] && whole.Length + 1 < id.Length)
-            {
-                AddPair(decimals, nodes, id, whole);
-            }
-
-            if (id[0] is '"' or '\'' || id[^1] == '"')
-            {
-                AddPair(quotes, nodes, id, id.Trim('"', '\''));
-            }
-
-            if (id.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberText.IsNumber(id))
-            {
-                exponents.Add(CellText.Quote(id));
-            }
-
-            if (id.AsSpan().ContainsAnyInRange('\0', '\u001F') || id.Contains('\uFFFD', StringComparison.Ordinal))
-            {
-                garbled.Add(CellText.Quote(id));
+                CheckMarks(id);
             }
         }
+    }
 
-        const string Separate = "They count as different nodes; if they are the same, export the ids again as text.";
+    public static List<string> Of(NodeIds nodes) => new IdWarnings(nodes).Warnings();
+
+    private static void Add(List<string> warnings, List<string> found, string fault, string advice)
+    {
+        if (found.Count > 0)
+        {
+            string examples = string.Join("; ", found.Take(Shown));
+            warnings.Add($"Some ids {fault} ({Words.Count(found.Count, "case")}), such as {examples}. {advice}");
+        }
+    }
+
+    private List<string> Warnings()
+    {
         List<string> warnings = [];
-        Add(warnings, decimals, "Some ids appear with and without decimals", Separate);
-        Add(warnings, zeros, "Some ids appear with and without leading zeros", Separate);
-        Add(warnings, quotes, "Some ids appear with and without a quote", Separate);
+        Add(warnings, decimals, "appear with and without decimals", Separate);
+        Add(warnings, zeros, "appear with and without leading zeros", Separate);
+        Add(warnings, quotes, "appear with and without a quote", Separate);
         Add(
             warnings,
-            lower && upper ? CaseTwins(nodes) : [],
-            "Some ids differ only in letter case",
+            CaseTwins(),
+            "differ only in letter case",
             "They count as different nodes; if they are the same, spell them one way."
         );
         Add(
             warnings,
             exponents,
-            "Some ids are in scientific notation",
+            "are in scientific notation",
             "A spreadsheet or data frame has rounded them, which can merge nodes; export the ids again as text."
         );
         Add(
             warnings,
             garbled,
-            "Some ids hold line breaks, control codes or lost characters",
+            "hold line breaks, control codes or lost characters",
             "Check the quotes and the encoding of the export."
+        );
+        Add(
+            warnings,
+            lists,
+            "look like several ids in one cell",
+            "Each such cell counts as a node of its own; give every contact its own row."
         );
         return warnings;
     }
 
-    private static void AddPair(List<string> pairs, NodeIds nodes, string id, string twin)
+    private void CheckMarks(string id)
+    {
+        if (id.TrimEnd('0') is [.. string whole, '.' or ','] && whole.Length + 1 < id.Length)
+        {
+            AddIfKnown(decimals, id, whole);
+        }
+        else if (IsList(id))
+        {
+            lists.Add(CellText.Quote(id));
+        }
+
+        if (id[0] is '"' or '\'' || id[^1] == '"')
+        {
+            AddIfKnown(quotes, id, id.Trim('"', '\''));
+        }
+
+        if (id.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberText.IsNumber(id))
+        {
+            exponents.Add(CellText.Quote(id));
+        }
+
+        if (id.AsSpan().ContainsAnyInRange('\0', '\u001F') || id.Contains('\uFFFD', StringComparison.Ordinal))
+        {
+            garbled.Add(CellText.Quote(id));
+        }
+    }
+
+    // "Smith, J" is one id. It takes a part that is a node, or several that are numbered as ids are.
+    private bool IsList(string id)
+    {
+        string[] parts = id.Split(ListMarks, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        bool IsKnown(string part) => nodes.IndexOf(part) >= 0;
+        if (parts.Length > 1)
+        {
+            return !id.Contains("E+", StringComparison.OrdinalIgnoreCase)
+                && (Array.Exists(parts, IsKnown) || Array.TrueForAll(parts, CellText.HasDigit));
+        }
+
+        return id.Split(' ') is [_, _, ..] words
+            && Array.TrueForAll(words, word => CellText.HasDigit(word) && IsKnown(word));
+    }
+
+    private void AddIfKnown(List<string> pairs, string id, string twin)
     {
         if (nodes.IndexOf(twin) >= 0)
         {
@@ -92,10 +143,15 @@ internal static class IdWarnings
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<string> CaseTwins(NodeIds nodes)
+    private List<string> CaseTwins()
     {
-        var seen = new HashSet<string>(nodes.Count, StringComparer.OrdinalIgnoreCase);
         List<string> twins = [];
+        if (!hasLowerCase || !hasUpperCase)
+        {
+            return twins;
+        }
+
+        var seen = new HashSet<string>(nodes.Count, StringComparer.OrdinalIgnoreCase);
         foreach (string id in nodes)
         {
             if (!seen.Add(id) && seen.TryGetValue(id, out string? twin))
@@ -105,15 +161,5 @@ internal static class IdWarnings
         }
 
         return twins;
-    }
-
-    private static void Add(List<string> warnings, List<string> found, string fault, string advice)
-    {
-        if (found.Count > 0)
-        {
-            warnings.Add(
-                $"{fault} ({Words.Count(found.Count, "case")}), such as {string.Join("; ", found.Take(3))}. {advice}"
-            );
-        }
     }
 }

@@ -5,118 +5,96 @@ namespace Forewarn.Files;
 /// <summary>A few contacts far before or after all others, such as a typing slip or a placeholder year.</summary>
 /// <param name="IsLate">Whether they come after the rest.</param>
 /// <param name="Message">Where they are.</param>
-/// <param name="Cut">The option and value that leave them out.</param>
+/// <param name="Cut">The setting and value that leave them out.</param>
 internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
 {
     private const double Generation = 30 * 365.25 * Moment.SecondsPerDay;
     private const double Week = 7 * Moment.SecondsPerDay;
+
+    // Only this share of the rows at either end can be stray, and only beyond this many of the widest usual gaps.
     private const double OuterShare = 0.05;
     private const int UsualGaps = 5;
 
-    /// <summary>The strays among the contacts from <paramref name="start"/> up to <paramref name="end"/>: late ones first.</summary>
+    // The end anchors the windows, so this share of the rows there is suspect after this share of the whole span.
+    private const double LatestShare = 0.01;
+    private const double SpanBeforeLatest = 0.25;
+
+    /// <summary>The strays among the contacts from the start up to the end: late ones first.</summary>
     public static List<StrayTimes> Find(TimesSeen seen, ContactLog contacts, Moment? start = null, Moment? end = null)
     {
         var (times, counts) = seen.Between(
             start?.Value ?? double.NegativeInfinity,
             end?.Value ?? double.PositiveInfinity
         );
-        var (first, last) = times.Length < 2 ? (0, times.Length - 1) : Bulk(times, counts, contacts.HasDates);
         List<StrayTimes> strays = [];
-        if (last < times.Length - 1)
+        if (times.Length < 2)
         {
-            double unit = contacts.HasDates ? Moment.SecondsPerDay : 1;
-            Add(
-                true,
-                times[last + 1],
-                counts[(last + 1)..],
-                $"{Setting.End} {contacts.MomentOf((Math.Floor(times[last] / unit) + 1) * unit)}"
-            );
+            return strays;
         }
 
-        if (first > 0)
+        var (first, last) = Bulk(times, counts, contacts.HasDates);
+        string Describe(string side, int nearest, int[] rows) =>
+            $"{seen.Place(times[nearest])} is far {side} the other contacts, which run from "
+            + $"{contacts.MomentOf(times[first])} to {contacts.MomentOf(times[last])} "
+            + $"({Words.Count(rows.Sum(), "such row")}).";
+
+        // The strays may have gone with excluded nodes.
+        double unit = contacts.HasDates ? Moment.SecondsPerDay : 1;
+        if (last < times.Length - 1 && AnyBetween(contacts.Times, times[last + 1], times[^1]))
         {
-            Add(
-                false,
-                times[first - 1],
-                counts[..first],
-                $"{Setting.Start} {contacts.MomentOf(contacts.HasDates ? Math.Floor(times[first] / Moment.SecondsPerDay) * Moment.SecondsPerDay : times[first])}"
-            );
+            Moment cut = contacts.MomentOf((Math.Floor(times[last] / unit) + 1) * unit);
+            strays.Add(new(true, Describe("after", last + 1, counts[(last + 1)..]), $"{Setting.End} {cut}"));
+        }
+
+        if (first > 0 && AnyBetween(contacts.Times, times[0], times[first - 1]))
+        {
+            Moment cut = contacts.MomentOf(contacts.HasDates ? Math.Floor(times[first] / unit) * unit : times[first]);
+            strays.Add(new(false, Describe("before", first - 1, counts[..first]), $"{Setting.Start} {cut}"));
         }
 
         return strays;
-
-        void Add(bool isLate, double nearest, int[] rows, string cut)
-        {
-            // Excluding nodes may have removed them.
-            if (AnyBeyond(contacts.Times, nearest, isLate ? times[^1] : times[0]))
-            {
-                strays.Add(
-                    new StrayTimes(
-                        isLate,
-                        $"{seen.Place(nearest)} is far {(isLate ? "after" : "before")} the other contacts, which run from {contacts.MomentOf(times[first])} to {contacts.MomentOf(times[last])} "
-                            + $"({Words.Count(rows.Sum(), "such row")}).",
-                        cut
-                    )
-                );
-            }
-        }
     }
 
     /// <summary>The first and last of the times that belong together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int First, int Last) Bulk(double[] times, int[] counts, bool areDates)
     {
-        var before = new int[times.Length + 1];
+        var rowsBefore = new int[times.Length + 1];
         for (int i = 0; i < times.Length; i++)
         {
-            before[i + 1] = before[i] + counts[i];
+            rowsBefore[i + 1] = rowsBefore[i] + counts[i];
         }
 
-        int Holding(double row) => Array.BinarySearch(before, (int)row) is int found && found >= 0 ? found : ~found - 1;
-
         // However many rows hold a placeholder such as 9999, no history has a gap of a generation.
-        int low = Holding(before[^1] / 2),
-            high = low;
-        while (low > 0 && !(areDates && times[low] - times[low - 1] > Generation))
+        double longestGap = areDates ? Generation : double.PositiveInfinity;
+        int low = TimeOfRow(rowsBefore, rowsBefore[^1] / 2);
+        int high = low;
+        while (low > 0 && times[low] - times[low - 1] <= longestGap)
         {
             low--;
         }
 
-        while (high + 1 < times.Length && !(areDates && times[high + 1] - times[high] > Generation))
+        while (high + 1 < times.Length && times[high + 1] - times[high] <= longestGap)
         {
             high++;
         }
 
-        double rows = before[high + 1] - before[low],
-            outer = Math.Floor(OuterShare * rows),
-            widest = 0;
-        int first = Holding(before[low] + outer),
-            last = Holding(before[high + 1] - 1 - outer);
-        for (int i = first; i < last; i++)
+        int rows = rowsBefore[high + 1] - rowsBefore[low];
+        int outerRows = (int)(OuterShare * rows);
+        int first = TimeOfRow(rowsBefore, rowsBefore[low] + outerRows);
+        int last = TimeOfRow(rowsBefore, rowsBefore[high + 1] - 1 - outerRows);
+        double harmlessGap = HarmlessGap(times.AsSpan(first..(last + 1)), areDates);
+        for (; last < high; last++)
         {
-            widest = Math.Max(widest, times[i + 1] - times[i]);
+            bool areLatest = rowsBefore[high + 1] - rowsBefore[last + 1] <= LatestShare * rows;
+            double allowed = (times[last] - times[first]) * (areLatest ? SpanBeforeLatest : 1);
+            if (times[last + 1] - times[last] > Math.Max(harmlessGap, allowed))
+            {
+                break;
+            }
         }
 
-        // The end anchors the windows, so a handful of rows there is suspect after a shorter gap.
-        double least = Math.Max(
-            UsualGaps * widest,
-            areDates ? Week
-                : widest > 0 ? 0
-                : double.PositiveInfinity
-        );
-        while (
-            last < high
-            && times[last + 1] - times[last]
-                <= Math.Max(
-                    least,
-                    (times[last] - times[first]) / (before[high + 1] - before[last + 1] <= rows / 100 ? 4 : 1)
-                )
-        )
-        {
-            last++;
-        }
-
-        while (first > low && times[first] - times[first - 1] <= Math.Max(least, times[last] - times[first]))
+        while (first > low && times[first] - times[first - 1] <= Math.Max(harmlessGap, times[last] - times[first]))
         {
             first--;
         }
@@ -124,12 +102,36 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
         return (first, last);
     }
 
+    private static int TimeOfRow(int[] rowsBefore, int row)
+    {
+        int found = Array.BinarySearch(rowsBefore, row);
+        return found >= 0 ? found : ~found - 1;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool AnyBeyond(ReadOnlySpan<double> times, double nearest, double farthest)
+    private static double HarmlessGap(ReadOnlySpan<double> inner, bool areDates)
+    {
+        double widest = 0;
+        for (int i = 1; i < inner.Length; i++)
+        {
+            widest = Math.Max(widest, inner[i] - inner[i - 1]);
+        }
+
+        if (areDates)
+        {
+            return Math.Max(UsualGaps * widest, Week);
+        }
+
+        // One number alone gives no scale to judge by.
+        return widest > 0 ? UsualGaps * widest : double.PositiveInfinity;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool AnyBetween(ReadOnlySpan<double> times, double earliest, double latest)
     {
         foreach (double time in times)
         {
-            if (time >= Math.Min(nearest, farthest) && time <= Math.Max(nearest, farthest))
+            if (time >= earliest && time <= latest)
             {
                 return true;
             }

@@ -2,12 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn.Files;
 
-/// <summary>The distinct times of the contacts, with how many contacts have each and where it was first written.</summary>
+/// <summary>The distinct times of the contacts, with how many have each and where it was first written.</summary>
 internal sealed class TimesSeen
 {
     private readonly List<(ColumnValues Column, double[] Values, int[] Counts)> columns = [];
 
-    /// <summary>Adds one batch's counts. <paramref name="numbers"/> are its spellings' numbers in the column.</summary>
+    /// <summary>Adds one batch's counts, with the numbers that its cells have in the column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ColumnValues column, double[] values, int[] numbers, int[] counts)
     {
@@ -38,7 +38,9 @@ internal sealed class TimesSeen
                 if (perValue[i] > 0 && values[i] >= start && values[i] < end)
                 {
                     ascending &= found == 0 || times[found - 1] <= values[i];
-                    (times[found], counts[found++]) = (values[i], perValue[i]);
+                    times[found] = values[i];
+                    counts[found] = perValue[i];
+                    found++;
                 }
             }
         }
@@ -53,7 +55,7 @@ internal sealed class TimesSeen
         return (times, counts);
     }
 
-    /// <summary>The file, line, column and spelling of a time that was seen.</summary>
+    /// <summary>The file, line, column and text of a time that was seen.</summary>
     public string Place(double time) =>
         columns
             .Where(column => column.Values.Contains(time))

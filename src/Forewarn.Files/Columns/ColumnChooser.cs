@@ -12,10 +12,11 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
     public const string None = "none";
 
     private const int ShownColumns = 40;
+    private const int MostChoices = 200;
 
-    private readonly List<(Setting Setting, InputColumn InputColumn)> chosen = [];
+    private readonly List<Assignment> chosen = [];
     private readonly List<InputQuestion> questions = [];
-    private readonly List<string> remedies = [];
+    private readonly List<string> sentences = [];
 
     public string TableName => tableName;
 
@@ -50,7 +51,7 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
 
     public Setting? RoleOf(InputColumn column)
     {
-        int found = chosen.FindIndex(choice => choice.InputColumn == column);
+        int found = chosen.FindIndex(choice => choice.Column == column);
         return found < 0 ? null : chosen[found].Setting;
     }
 
@@ -66,8 +67,18 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
         return [.. ColumnNames.Find(columns.ConvertAll(column => column.Name), typed).Select(index => columns[index])];
     }
 
+    /// <summary>The columns that have a role, in the order in which they got it.</summary>
+    public List<InputColumn> With(Setting role) =>
+        chosen.FindAll(choice => choice.Setting == role).ConvertAll(choice => choice.Column);
+
+    /// <summary>Whether a role has neither a column nor a question yet.</summary>
+    public bool Lacks(Setting role) => With(role).Count == 0 && !questions.Exists(question => question.Setting == role);
+
     /// <summary>The one column that the user means by a name or number.</summary>
-    public InputColumn Find(Setting setting, string typed)
+    /// <param name="setting">Where they gave it.</param>
+    /// <param name="typed">The name or number.</param>
+    /// <param name="offersColumns">Whether a column alone would be an answer for that setting.</param>
+    public InputColumn Find(Setting setting, string typed, bool offersColumns = true)
     {
         List<InputColumn> found = Matching(typed);
         if (found is [InputColumn only])
@@ -75,25 +86,34 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
             return only;
         }
 
-        if (found.Count == 0)
+        string text = $"'{tableName}' has {(found.Count == 0 ? "no column" : "several columns named")} '{typed}'.";
+        string names = hasHeader ? "one of its names, or " : "";
+        string remedy =
+            found.Count == 0
+                ? Invariant($"Give {setting} {names}a number from 1 to {columns.Count}.")
+                : $"Give {setting} the number of one: {string.Join(" or ", found.Select(column => column.Index + 1))}.";
+        List<InputColumn> offered = found.Count == 0 ? columns : found;
+        Ask(new InputQuestion(text, setting, offersColumns ? ChoicesOf(offered) : []), $"{text} {remedy}");
+        throw Unsettled();
+    }
+
+    /// <summary>Gives a role to the column that the user named, or to several that they joined with +.</summary>
+    public void GivenParts(Setting setting, string? typed)
+    {
+        bool isOneName = columns.Exists(column => column.Name == typed);
+        if (isOneName || typed?.Split('+', StringSplitOptions.RemoveEmptyEntries) is not [_, _, ..] parts)
         {
-            string names = hasHeader ? "one of these names, or " : "";
-            string remedy = Invariant($"Give {setting} {names}a number from 1 to {columns.Count}.");
-            Ask(setting, $"'{tableName}' has no column '{typed}'.", columns, remedy);
-        }
-        else
-        {
-            string numbers = string.Join(" or ", found.Select(column => column.Index + 1));
-            string remedy = $"Give {setting} the number of one: {numbers}.";
-            Ask(setting, $"'{tableName}' has several columns named '{typed}'.", found, remedy);
+            Given(setting, typed);
+            return;
         }
 
-        throw Unsettled();
+        // Two ids may share a part, as in house+giver and house+taker.
+        chosen.AddRange(Array.ConvertAll(parts, part => new Assignment(setting, Find(setting, part))));
     }
 
     /// <summary>Gives a role to the column that the user named, if they named one.</summary>
     public InputColumn? Given(Setting setting, string? typed) =>
-        typed is null || IsNone(typed) ? null : Take(setting, Find(setting, typed));
+        typed is null || (IsNone(typed) && MayBeNone(setting)) ? null : Take(setting, Find(setting, typed));
 
     public InputColumn Take(Setting setting, InputColumn column)
     {
@@ -104,7 +124,7 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
             );
         }
 
-        chosen.Add((setting, column));
+        chosen.Add(new Assignment(setting, column));
         return column;
     }
 
@@ -117,7 +137,8 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
     {
         if (candidates.Count > 1)
         {
-            string text = $"In '{tableName}', {role} could be {string.Join(" or ", candidates.Select(c => c.Label))}.";
+            IEnumerable<string> labels = candidates.Take(ShownColumns).Select(column => column.Label);
+            string text = $"In '{tableName}', {role} could be {string.Join(" or ", labels)}.";
             Ask(setting, text, candidates, mayBeNone: mayBeNone);
         }
 
@@ -125,31 +146,30 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
     }
 
     /// <summary>Adds a question whose answer is a column.</summary>
-    public void Ask(
-        Setting setting,
-        string text,
-        List<InputColumn> offered,
-        string? remedy = null,
-        bool mayBeNone = false
-    )
+    public void Ask(Setting setting, string text, List<InputColumn> offered, bool mayBeNone = false)
     {
-        List<InputChoice> choices = offered.ConvertAll(ChoiceOf);
-        if (mayBeNone)
-        {
-            choices.Add(new InputChoice(None, "None of them"));
-        }
-
-        remedy ??= mayBeNone ? $"Choose with {setting}, or give {setting} {None}." : $"Choose with {setting}.";
-        Ask(new InputQuestion(text, setting, choices), remedy);
+        string remedy = mayBeNone ? $"Choose with {setting}, or give {setting} {None}." : $"Choose with {setting}.";
+        Ask(new InputQuestion(text, setting, ChoicesOf(offered, mayBeNone)), $"{text} {remedy}");
     }
 
-    public void Ask(InputQuestion question, string remedy)
+    /// <summary>Adds a question, and its words in the message. Several questions may share those.</summary>
+    public void Ask(InputQuestion question, string sentence)
     {
         questions.Add(question);
-        remedies.Add(remedy);
+        if (!sentences.Contains(sentence))
+        {
+            sentences.Add(sentence);
+        }
     }
 
-    public bool HasAsked(Setting setting) => questions.Exists(question => question.Setting == setting);
+    /// <summary>Adds a sentence to the message.</summary>
+    public void Add(string sentence) => sentences.Add(sentence);
+
+    public List<InputChoice> ChoicesOf(List<InputColumn> offered, bool mayBeNone = false)
+    {
+        List<InputChoice> choices = [.. offered.Take(MostChoices).Select(ChoiceOf)];
+        return mayBeNone ? [.. choices, new InputChoice(None, "None of them")] : choices;
+    }
 
     /// <summary>What the user would type for a column: its name, unless that could mean another.</summary>
     public string TypedName(InputColumn column) =>
@@ -163,11 +183,8 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
         List<string> parts = [];
         foreach (Setting role in roles)
         {
-            string[] labels =
-            [
-                .. chosen.Where(choice => choice.Setting == role).Select(choice => choice.InputColumn.Label),
-            ];
-            if (labels.Length > 0)
+            List<string> labels = With(role).ConvertAll(column => column.Label);
+            if (labels.Count > 0)
             {
                 parts.Add($"{role.Name.Split('-')[^1]} {string.Join(" + ", labels)}");
             }
@@ -185,13 +202,14 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
         }
     }
 
+    // A table cannot do without its ids, and a weight is unused unless it is named.
+    private static bool MayBeNone(Setting role) =>
+        role.Name is "time" or "until" or "case-result" or "type" or "region" or "x" or "y";
+
     private ForewarnException Unsettled()
     {
-        IEnumerable<string> sentences = questions.SelectMany((question, i) => new[] { question.Text, remedies[i] });
         string settled = Describe([.. chosen.Select(choice => choice.Setting).Distinct()]);
-        return new ForewarnException(
-            string.Join(" ", sentences.Where(text => text.Length > 0).Distinct().Append(Listing))
-        )
+        return new ForewarnException(string.Join(" ", sentences.Append(Listing)))
         {
             Questions = [.. questions],
             Account = settled.Length > 0 ? [$"So far in {tableName}: {settled}."] : [],
@@ -205,5 +223,7 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
     }
 
     private string Listed(InputColumn column) =>
-        hasHeader ? CellText.Quote(column.Name)[1..^1] : $"{column.Label}: {CellText.Quote(column.FirstCell)}";
+        hasHeader ? CellText.Shorten(column.Name) : $"{column.Label}: {CellText.Quote(column.FirstCell)}";
+
+    private sealed record Assignment(Setting Setting, InputColumn Column);
 }

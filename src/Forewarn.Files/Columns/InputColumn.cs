@@ -43,21 +43,26 @@ internal sealed class InputColumn
 
     public bool HoldsNumbers => Mostly(NumberText.IsNumber);
 
-    /// <summary>Whether most values are dates that could not be taken for numbers.</summary>
-    public bool HoldsWrittenDates => HoldsDates && !HoldsNumbers;
-
     /// <summary>Whether every value is a yes or a no.</summary>
     public bool HoldsFlags =>
         Values.Count > 0 && Values.TrueForAll(value => FlagWords.Contains(value, StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>Whether it counts the rows, from 0 or 1.</summary>
-    public bool CountsRows =>
-        Values is ["0" or "1", ..]
-        && Values.Index().All(cell => cell.Item == Invariant($"{cell.Index + (Values[0] == "1" ? 1 : 0)}"));
+    /// <summary>Whether it counts the rows: it starts at 0 or 1, and rises evenly.</summary>
+    public bool CountsRows
+    {
+        get
+        {
+            long[] numbers = [.. Values.Select(cell => uint.TryParse(cell, out uint number) ? number : -1L)];
+            long step = numbers.Length > 1 ? numbers[1] - numbers[0] : 1;
+            return numbers is [0 or 1, ..]
+                && step > 0
+                && numbers.Index().All(cell => cell.Item == numbers[0] + (cell.Index * step));
+        }
+    }
 
     public string FirstCell => rows.Count > 0 ? rows[0][Index] : "";
 
-    public string Examples => string.Join(", ", Values.Distinct().Take(ShownValues));
+    public string Examples => string.Join(", ", Values.Distinct().Take(ShownValues).Select(CellText.Shorten));
 
     /// <summary>The columns of a table, judged by its first rows.</summary>
     public static List<InputColumn> AllOf(IReadOnlyList<string>? names, int width, IEnumerable<TextRow> data)

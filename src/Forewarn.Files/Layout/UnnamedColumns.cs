@@ -2,129 +2,151 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn.Files;
 
-/// <summary>Gives parts to the columns of a table without a header, but only on clear evidence.</summary>
-internal static class UnnamedColumns
+/// <summary>Gives roles to the columns of a table without a header, but only on clear evidence.</summary>
+internal sealed class UnnamedColumns(TableSource table, TableShape shape, ColumnChooser chooser)
 {
     // Fewer rows than this are in order by chance too often.
     private const int FewestOrderedRows = 3;
     private const int MostRowsSeen = 100_000;
 
-    public static ContactLayout Complete(TableSource table, ContactLayout layout, bool untimed)
+    public void Choose(bool findsTime)
     {
-        int idsLeft = (layout.Source < 0 ? 1 : 0) + (layout.Target < 0 ? 1 : 0);
-        if (layout.Time < 0 && !untimed && layout.Free().Count > idsLeft)
+        List<Setting> lacking = IdColumns.Lacking(chooser);
+        if (findsTime && chooser.Free.Count > lacking.Count)
         {
-            layout = layout with { Time = FindTime(table, layout, idsLeft) ?? throw Unclear(table, layout) };
+            if (FindTime(lacking.Count) is not InputColumn time)
+            {
+                AskForAll();
+                return;
+            }
+
+            chooser.Take(Setting.Time, time);
+            if (
+                chooser.Free.FindAll(TimeColumns.HoldsClocks) is [InputColumn clock]
+                && clock.Index == time.Index + 1
+                && TimeColumns.HoldsDaysOnly(time)
+            )
+            {
+                chooser.Take(Setting.Time, clock);
+            }
         }
 
-        List<int> free = layout.Free();
-        if (free.Count < idsLeft)
+        List<InputColumn> free = chooser.Free;
+        if (free.Count < lacking.Count)
         {
             throw new ForewarnException(
-                $"'{table.Name}' has too few columns for a source, a target and what the options name. {layout.Shape.Listing()} Check {Setting.Time}, {Setting.Weight} and {Setting.Delimiter}."
+                $"'{table.Name}' has too few columns for a source, a target and what the options name. "
+                    + $"{chooser.Listing} Check {Setting.Time}, {Setting.Weight} and {Setting.Delimiter}."
             );
         }
 
-        // In "id date i j" the first two free columns are not the contact.
-        if (idsLeft == 2 && free.Count > 2 && free[1] != free[0] + 1)
+        if (lacking.Count == 2 && free.Count > 2 && !IdPairs.AreFirstTwo(free))
         {
-            throw Unclear(table, layout);
+            IdColumns.Ask(
+                chooser,
+                $"It is not clear which columns of '{table.Name}' hold the source and the target. "
+                    + $"Number them, as in {Setting.Source} 2 {Setting.Target} 3. {IdColumns.StaysHint}"
+            );
+            return;
         }
 
-        layout = layout.Source < 0 ? layout with { Source = free[0] } : layout;
-        return layout.Target < 0 ? layout with { Target = layout.Free()[0] } : layout;
+        lacking.ForEach(role => chooser.Take(role, chooser.Free[0]));
     }
 
-    private static ForewarnException Unclear(TableSource table, ContactLayout layout) =>
-        new(
-            $"It is not clear which columns of '{table.Name}' hold the source, the target and the time. {layout.Shape.Listing()} "
-                + $"Number them, as in {Setting.Source} 1 {Setting.Target} 2 {Setting.Time} 3, or use {Setting.Time} {ContactLayout.NoTime} if the file is one snapshot."
-        );
-
-    private static int? FindTime(TableSource table, ContactLayout layout, int idsLeft)
+    private void AskForAll()
     {
-        List<int> dated = layout.FreeDates(layout.Shape.Data),
-            free = layout.Free();
+        string sentence =
+            $"It is not clear which columns of '{table.Name}' hold the source, the target and the time. Number them, "
+            + $"as in {Setting.Source} 1 {Setting.Target} 2 {Setting.Time} 3, "
+            + $"or use {Setting.Time} {ColumnChooser.None} if the file is one snapshot. {IdColumns.StaysHint}";
+        IdColumns.Ask(chooser, sentence);
+        List<InputChoice> choices = chooser.ChoicesOf(chooser.Free, mayBeNone: true);
+        chooser.Ask(
+            new InputQuestion($"Which column of '{table.Name}' holds the time?", Setting.Time, choices),
+            sentence
+        );
+    }
+
+    private InputColumn? FindTime(int idsLeft)
+    {
+        List<InputColumn> free = chooser.Free;
+        List<InputColumn> dated = free.FindAll(column => column.HoldsDates);
         if (dated.Count > 0)
         {
-            return dated is [int only] ? only : null;
+            return dated is [InputColumn only] ? only : null;
         }
 
-        if (idsLeft == 0 && free is [int last])
+        if (idsLeft == 0 && free is [InputColumn last])
         {
             return last;
         }
 
-        if (Rising(table, layout.Shape, free) is not [int rising])
+        if (Rising(free) is not [InputColumn rising])
         {
             return null;
         }
 
-        // A list sorted by its source rises too. In "t i j" the last two columns hold the same ids, and the first does not.
-        bool Shares(int column, int other) => Shared(table, layout.Shape, column, other) >= 0.5;
-        return idsLeft == 0 || rising >= 2 ? rising
-            : rising == 0 && !Shares(0, 1) && Shares(1, 2) && Shares(2, 1) ? rising
-            : null;
+        if (idsLeft == 0 || rising.Index >= 2)
+        {
+            return rising;
+        }
+
+        // A list sorted by its source rises too. In "t i j" the last two columns share ids, and the first does not.
+        return rising.Index == 0 && !Shares(0, 1) && Shares(1, 2) && Shares(2, 1) ? rising : null;
     }
 
     /// <summary>The columns of numbers that never decrease, and are not constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<int> Rising(TableSource table, TableShape shape, List<int> columns)
+    private List<InputColumn> Rising(List<InputColumn> candidates)
     {
-        double[] first = new double[shape.Width],
-            latest = new double[shape.Width];
-        var room = new char[64];
+        List<InputColumn> rising = [.. candidates];
+        var first = new double[shape.Width];
+        var latest = new double[shape.Width];
+        var room = new char[CellText.RoomForValue];
         int seen = 0;
-        columns = [.. columns];
         using Rows rows = table.Preview();
-        for (; seen < MostRowsSeen && columns.Count > 0 && NextWhole(rows, shape); seen++)
+        for (; seen < MostRowsSeen && rising.Count > 0 && NextWhole(rows); seen++)
         {
-            for (int i = columns.Count - 1; i >= 0; i--)
+            for (int i = rising.Count - 1; i >= 0; i--)
             {
-                int column = columns[i];
-                ReadOnlySpan<char> text = NumberText.Widen(rows[column], room);
-                if (
-                    (NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')) is not double value
-                    || (seen > 0 && value < latest[column])
-                )
+                int column = rising[i].Index;
+                double? value = NumberText.ParseEither(CellText.Widen(rows[column], room));
+                if (value is null || (seen > 0 && value < latest[column]))
                 {
-                    columns.RemoveAt(i);
+                    rising.RemoveAt(i);
                     continue;
                 }
 
-                (first[column], latest[column]) = (seen == 0 ? value : first[column], value);
+                first[column] = seen == 0 ? value.Value : first[column];
+                latest[column] = value.Value;
             }
         }
 
-        return columns.FindAll(column => seen >= FewestOrderedRows && latest[column] > first[column]);
+        return rising.FindAll(column => seen >= FewestOrderedRows && latest[column.Index] > first[column.Index]);
     }
 
-    /// <summary>The share of one column's distinct values that the other has too.</summary>
-    private static double Shared(TableSource table, TableShape shape, int column, int other)
+    /// <summary>Whether the other column has at least half of one column's distinct values.</summary>
+    private bool Shares(int column, int other)
     {
-        Spellings own = new(),
-            others = new();
+        var own = new DistinctCells();
+        var others = new DistinctCells();
         using Rows rows = table.Preview();
-        for (int seen = 0; seen < MostRowsSeen && NextWhole(rows, shape); seen++)
+        for (int seen = 0; seen < MostRowsSeen && NextWhole(rows); seen++)
         {
             own.Add(rows[column], 0);
             others.Add(rows[other], 0);
         }
 
         int before = others.Count;
-        return (double)others.Merge(own, 0).Count(number => number < before) / own.Count;
+        return 2 * others.Merge(own, 0).Count(number => number < before) >= own.Count;
     }
 
-    private static bool NextWhole(Rows rows, TableShape shape)
+    private bool NextWhole(Rows rows)
     {
         while (rows.Read())
         {
-            if (
-                rows.Line >= shape.FirstLine
-                && rows.Count >= shape.Width
-                && !rows.IsBlankFrom(0)
-                && rows[0] is not ([(byte)'#' or (byte)'%'] or [(byte)'#' or (byte)'%', (byte)' ', ..])
-            )
+            bool isWhole = rows.Line >= shape.FirstLine && rows.Count >= shape.Width && !rows.IsBlankFrom(0);
+            if (isWhole && rows[0] is not ([(byte)'#' or (byte)'%'] or [(byte)'#' or (byte)'%', (byte)' ', ..]))
             {
                 return true;
             }

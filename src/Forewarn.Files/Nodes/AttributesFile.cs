@@ -1,180 +1,112 @@
 namespace Forewarn.Files;
 
-/// <summary>Reads a table with a header and one row for each node.</summary>
+/// <summary>A table of attributes, joined to the nodes.</summary>
+/// <param name="Nodes">The nodes by which the attributes are indexed.</param>
+/// <param name="Attributes">What the table says about them.</param>
+/// <param name="Notes">How it was read, and what looks wrong.</param>
+/// <param name="OtherIds">The ids in the table that are not among the nodes.</param>
+internal sealed record AttributeTable(
+    NodeIds Nodes,
+    NodeAttributes Attributes,
+    ReadingNotes Notes,
+    List<string> OtherIds
+);
+
+/// <summary>Reads a table with a header and a row for each node.</summary>
 internal static class AttributesFile
 {
-    private static readonly string[] TypeWords = ["type", "kind", "category", "class", "role"];
-    private static readonly string[] RegionWords =
-    [
-        "region",
-        "province",
-        "county",
-        "district",
-        "state",
-        "zone",
-        "municipality",
-        "department",
-    ];
+    private const int MostColumnsShown = 12;
+    private const int RowsSeenForCodes = 50;
 
-    public static (NodeAttributes Attributes, List<string> Warnings) Read(
-        string path,
-        NodeIds nodes,
-        ReadOptions options,
-        Work work
-    )
+    /// <summary>Reads the rows of these nodes.</summary>
+    public static AttributeTable Read(string path, NodeIds nodes, ReadOptions options, Work work) =>
+        Read(NodeTable.Read(path, nodes, options, work), options, addsNodes: false);
+
+    /// <summary>Reads every row. Its id becomes a node beside the given ones, of which there may be none.</summary>
+    public static AttributeTable ReadWithAllRows(string path, NodeIds nodes, ReadOptions options, Work work) =>
+        Read(NodeTable.Read(path, nodes, options, work), options, addsNodes: true);
+
+    private static AttributeTable Read(NodeTable table, ReadOptions options, bool addsNodes)
     {
-        var (_, attributes, warnings) = Read(path, nodes, false, options, work);
-        return (attributes, warnings);
-    }
-
-    /// <summary>Reads the table with every id in it as a node, beside the given ones.</summary>
-    public static (NodeIds Nodes, NodeAttributes Attributes, List<string> Warnings) ReadWithAllRows(
-        string path,
-        NodeIds nodes,
-        ReadOptions options,
-        Work work
-    ) => Read(path, nodes, true, options, work);
-
-    private static (NodeIds Nodes, NodeAttributes Attributes, List<string> Warnings) Read(
-        string path,
-        NodeIds nodes,
-        bool everyRow,
-        ReadOptions options,
-        Work work
-    )
-    {
-        NodeTable table = NodeTable.Read(path, nodes, options, work);
-        NodeHeader found = NodeHeader.Find(table)
-            ?? throw new ForewarnException(
-                $"'{table.Source.Name}' has only one column. An {Setting.Attributes} table needs a column of ids and at least one more."
-            );
-        List<TextRow> data = found.Data;
-        var header = new TextRow(
-            0,
-            found.Names
-                ?? throw new ForewarnException(
-                    $"{table.Source.Place(data[0].Line)} is about a node, so the file seems to have no header. Add a first row that names the columns, such as id,type,region."
-                )
-        );
-        ColumnChooser chooser = found.Chooser(table);
-        InputColumn? idColumn = IdColumn.Choose(table, data, chooser, Setting.Id);
+        NodeHeader header = FindHeader(table).WithJoined(table, Setting.Id, options.Id);
+        ColumnChooser chooser = header.Chooser(table, spreadsSample: true);
+        InputColumn? id = chooser.Given(Setting.Id, options.Id);
+        InputColumn? type = chooser.Given(Setting.Type, options.Type);
+        InputColumn? region = chooser.Given(Setting.Region, options.Region);
+        CoordinateColumns? coordinates = CoordinateColumns.Choose(chooser, options);
+        id ??= IdColumn.Choose(table, header.Data, chooser, Setting.Id);
+        type ??= options.Type is null ? GroupColumns.ChooseType(chooser) : null;
+        region ??= options.Region is null ? GroupColumns.ChooseRegion(chooser, coordinates) : null;
         chooser.Finish();
-        int id = idColumn!.Index;
-        if (everyRow && (nodes.Count == 0 || data.Exists(row => table.NodeOf(row[id]) >= 0)))
+        if (id is null)
         {
-            IEnumerable<string> more = data.Select(row => row[id])
-                .Where(cell => table.NodeOf(cell) < 0 && !CellText.IsMissing(cell));
-            nodes = ContactLog.NumberNodes([.. nodes, .. more], out _);
-            table.Know(nodes);
+            throw new ForewarnException($"'{table.Source.Name}' has no column of ids. {chooser.Listing}");
         }
 
-        List<string> warnings = [.. table.Warnings];
-        TextRow?[] rowOf = Match(table, header, data, id, nodes, options.SkipBadRows, warnings);
-        int[] others =
-        [
-            .. Enumerable.Range(0, header.Cells.Length).Where(column => column != id && header[column].Length > 0),
-        ];
-        string?[] Values(int column) =>
-            Array.ConvertAll(rowOf, row =>
-                row is null
-                || row[column] is "" or "NULL" or "N/A" or "#N/A"
-                || (row[column] == "NA" && !HoldsCodes(data, column))
-                    ? null
-                    : row[column]
-            );
-        List<(string Name, string?[] Values)> columns = [.. others.Select(column => (header[column], Values(column)))];
-
-        var (places, areDegrees, numeric) = Coordinates.Read(columns, warnings);
+        string roles = chooser.Describe(Setting.Id, Setting.Type, Setting.Region, Setting.X, Setting.Y);
+        string account = $"Read attributes from {table.Source.Name}: {roles}";
+        AttributeRows rows = ErrorAccount.Under(account + ".", () =>
+            new AttributeRows(table, header, id, addsNodes, options.SkipBadRows)
+        );
+        Dictionary<InputColumn, string?[]> values = chooser
+            .Columns.Where(column => column != id && (column.Name.Length > 0 || chooser.RoleOf(column) is not null))
+            .ToDictionary(column => column, column => ValuesOf(column, rows));
+        var places = new Coordinates(coordinates, values, rows.Nodes, table.Notes);
         var attributes = new NodeAttributes
         {
-            Columns = columns,
-            Types = Named(columns, TypeWords),
-            Regions = Named(columns, RegionWords),
-            Places = places,
-            PlacesAreDegrees = areDegrees,
-            Numeric = numeric,
+            Columns = [.. values.Select(column => (NameOf(column.Key), column.Value))],
+            Types = type is null ? null : values[type],
+            Regions = region is null ? null : values[region],
+            Places = places.Places,
+            PlacesAreDegrees = places.AreDegrees,
+            Numeric = places.NumericColumns,
         };
-        return (nodes, attributes, warnings);
+        GroupColumns.WarnOfSpellings(type, attributes.Types, table);
+        GroupColumns.WarnOfSpellings(region, attributes.Regions, table);
+        table.Notes.Account.Insert(0, $"{account}{OtherColumns(chooser)}; {places.Describe()}.");
+        return new AttributeTable(rows.Nodes, attributes, table.Notes, rows.OtherIds);
     }
 
-    /// <summary>The values of the column with the earliest of these names, alone or else as a word of a longer name.</summary>
-    public static string?[]? Named(List<(string Name, string?[] Values)> columns, params string[] names) =>
-        names
-            .SelectMany(name => columns.Where(column => ColumnNames.Key(column.Name) == name))
-            .Concat(names.SelectMany(name => columns.Where(column => ColumnNames.Words(column.Name).Contains(name))))
-            .Select(column => column.Values)
-            .FirstOrDefault();
-
-    // Among two-letter codes, NA is Naples or Namibia.
-    private static bool HoldsCodes(List<TextRow> data, int column) =>
-        data.Take(50).Select(row => row[column]).Where(cell => cell is not ("" or "NA")).ToList() is [_, ..] codes
-        && codes.TrueForAll(code => code is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']);
-
-    private static TextRow?[] Match(
-        NodeTable table,
-        TextRow header,
-        List<TextRow> data,
-        int id,
-        NodeIds nodes,
-        bool skipsBadRows,
-        List<string> warnings
-    )
+    private static NodeHeader FindHeader(NodeTable table)
     {
-        var rowOf = new TextRow?[nodes.Count];
-        List<string> unknown = [];
-        int bad = 0;
-        foreach (TextRow row in data)
+        string name = table.Source.Name;
+        return NodeHeader.Find(table) switch
         {
-            int node = table.NodeOf(row[id]);
-            if (node < 0)
-            {
-                unknown.Add(row[id]);
-                continue;
-            }
+            null => throw new ForewarnException(
+                $"'{name}' has only one column. "
+                    + $"An {Setting.Attributes} table needs a column of ids and at least one more."
+            ),
+            { Names: null, Data: [TextRow first, ..] } => throw new ForewarnException(
+                $"{table.Source.Place(first.Line)} is about a node, so the file seems to have no header. "
+                    + "Add a first row that names the columns, such as id,type,region."
+            ),
+            NodeHeader header => header,
+        };
+    }
 
-            string? fault =
-                table.Source.Delimiter is not null
-                && row.Cells.Length > header.Cells.Length
-                && row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0)
-                    ? Invariant(
-                        $"has {row.Cells.Length} columns where the header has {header.Cells.Length}; a value that holds the delimiter needs quotes"
-                    )
-                : rowOf[node] is TextRow earlier
-                && Enumerable
-                    .Range(0, header.Cells.Length)
-                    .Any(column => header[column].Length > 0 && earlier[column] != row[column])
-                    ? Invariant($"gives {CellText.Quote(row[id])} other attributes than line {earlier.Line} does")
-                : null;
-            bad +=
-                fault is null ? 0
-                : skipsBadRows ? 1
-                : throw new ForewarnException($"{table.Source.Place(row.Line)} {fault}. {SkipReasons.Remedy}");
-            rowOf[node] = fault is null ? row : rowOf[node];
+    private static string NameOf(InputColumn column) => column.Name.Length > 0 ? column.Name : $"column_{column.Label}";
+
+    private static string OtherColumns(ColumnChooser chooser)
+    {
+        List<string> labels = [.. chooser.Free.Where(column => column.Name.Length > 0).Select(column => column.Label)];
+        string shown =
+            string.Join(", ", labels.Take(MostColumnsShown)) + (labels.Count > MostColumnsShown ? ", …" : "");
+        return labels.Count > 0 ? $"; also {shown}" : "";
+    }
+
+    private static string?[] ValuesOf(InputColumn column, AttributeRows rows)
+    {
+        // Among two-letter codes, NA is Naples or Namibia.
+        bool holdsCodes =
+            column.Values.Count > 0
+            && column.Values.Take(RowsSeenForCodes).All(code => code is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']);
+        var values = new string?[rows.Nodes.Count];
+        for (int node = 0; node < values.Length; node++)
+        {
+            string? cell = rows.RowOf[node]?[column.Index];
+            values[node] = cell is "" or "NULL" or "N/A" or "#N/A" || (cell == "NA" && !holdsCodes) ? null : cell;
         }
 
-        int lacking = rowOf.Count(row => row is null);
-        if (lacking == nodes.Count)
-        {
-            throw new ForewarnException(
-                $"No row of '{table.Source.Name}' is about a node of the contacts. {table.Unmatched(unknown)} Check the {Setting.Attributes} file."
-            );
-        }
-
-        if (bad > 0)
-        {
-            warnings.Add(
-                $"Skipped {Words.Count(bad, "row")} of '{table.Source.Name}' with too many columns, or at odds with an earlier row on the same node."
-            );
-        }
-
-        if (lacking > 0)
-        {
-            IEnumerable<string> absent = nodes.Where((_, node) => rowOf[node] is null);
-            warnings.Add(
-                $"'{table.Source.Name}' has no row for {Words.Count(lacking, "node")}, such as {CellText.Examples(absent)}. Their attributes are blank."
-            );
-        }
-
-        return rowOf;
+        return values;
     }
 }

@@ -40,7 +40,13 @@ internal static class IdColumn
         }
 
         List<InputColumn> plausible = holding.FindAll(column => NameRank(column) > 0);
-        plausible = plausible.Count > 0 ? plausible : holding;
+        if (plausible.Count == 0)
+        {
+            // R writes a lone vector as a column x beside its row numbers.
+            plausible = holding.FindAll(column => !RowNumberNames.Contains(column.Key) || holding.Count == 1);
+            plausible = plausible.Count > 0 ? plausible : holding;
+        }
+
         double Score(InputColumn column) => matches[column] * (NameRank(column) > 1 ? WorthOfName : 1);
         InputColumn best = plausible.OrderByDescending(Score).ThenByDescending(NameRank).First();
 

@@ -5,11 +5,13 @@ namespace Forewarn.Files;
 /// <param name="Data">The rows under the header.</param>
 internal sealed record NodeHeader(string[]? Names, List<TextRow> Data)
 {
+    private const int SampleRows = 300;
+
     /// <summary>Passes over titles and comments. Null when the table has only one column.</summary>
     public static NodeHeader? Find(NodeTable table)
     {
         List<TextRow> rows = table.Rows;
-        int width = TableShape.CommonWidth(rows);
+        int width = TextRow.CommonWidth(rows);
         int first = rows.FindIndex(row => row.Filled >= 2 && row.Cells.Length >= width - 1 && !row.IsMarked);
         if (first < 0)
         {
@@ -38,10 +40,44 @@ internal sealed record NodeHeader(string[]? Names, List<TextRow> Data)
         return isUnderMarkedHeader ? Under(rows, first - 1) : new NodeHeader(null, rows[first..]);
     }
 
-    public ColumnChooser Chooser(NodeTable table)
+    /// <param name="table">The file.</param>
+    /// <param name="spreadsSample">Whether columns are also judged by later rows, for when the first are blank.</param>
+    public ColumnChooser Chooser(NodeTable table, bool spreadsSample = false)
     {
-        int width = Names?.Length ?? TableShape.CommonWidth(Data);
-        return new ColumnChooser(table.Source.Name, InputColumn.AllOf(Names, width, Data), Names is not null);
+        int width = Names?.Length ?? TextRow.CommonWidth(Data);
+        int step = spreadsSample ? 1 + (Data.Count / SampleRows) : 1;
+        IEnumerable<TextRow> sample = Data.Where((_, row) => row % step == 0);
+        return new ColumnChooser(table.Source.Name, InputColumn.AllOf(Names, width, sample), Names is not null);
+    }
+
+    /// <summary>Whether the header has a name that the user gave, or all of its parts.</summary>
+    public bool HasColumns(string? typed) =>
+        typed is not null && typed.Split('+').All(part => ColumnNames.Find(Names ?? [], part).Count > 0);
+
+    /// <summary>
+    /// For an id that is given as a+b, the table with a further column of that name which joins them.
+    /// </summary>
+    public NodeHeader WithJoined(NodeTable table, Setting setting, string? typed)
+    {
+        if (typed is null || !typed.Contains('+', StringComparison.Ordinal) || Names?.Contains(typed) == true)
+        {
+            return this;
+        }
+
+        ColumnChooser chooser = Chooser(table);
+        chooser.GivenParts(setting, typed);
+        List<InputColumn> parts = chooser.With(setting);
+        TextRow Joined(TextRow row)
+        {
+            List<string> cells = parts.ConvertAll(part => row[part.Index]);
+            string id = cells.Exists(CellText.IsNoId) ? "" : string.Join('/', cells);
+            return new TextRow(
+                row.Line,
+                [.. chooser.Columns.Select(column => row[column.Index]), id, .. row.Cells.Skip(chooser.Columns.Count)]
+            );
+        }
+
+        return new NodeHeader([.. chooser.Columns.Select(column => column.Name), typed], Data.ConvertAll(Joined));
     }
 
     // Years may name columns, but an id is never followed by nothing but numbers and dates in a header.

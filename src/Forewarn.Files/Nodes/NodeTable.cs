@@ -3,137 +3,125 @@ namespace Forewarn.Files;
 /// <summary>A file about nodes, such as a list of ids or a table of attributes, held whole as text.</summary>
 internal sealed class NodeTable
 {
-    private NodeIds nodes;
+    private const int MostIdsCompared = 1_000;
+
     private Dictionary<string, int>? nodeOfId;
 
-    private NodeTable(TableSource source, NodeIds nodes, Work work)
+    private NodeTable(TableSource source, NodeIds nodes, TableRequest request)
     {
-        (Source, this.nodes) = (source, nodes);
+        Source = source;
+        Nodes = nodes;
+        Notes = request.Notes;
         if (source.AlwaysHasHeader)
         {
             Rows.Add(source.Sample[0]);
         }
 
-        using Rows rows = source.Open(TableShape.CommonWidth(source.Sample), null);
-        for (long cells = 0; rows.Read(); work.Cancellation.ThrowIfCancellationRequested())
+        var pool = new CellPool();
+        long cells = 0;
+        using Rows rows = source.Open(TextRow.CommonWidth(source.Sample), null);
+        while (rows.Read())
         {
+            request.Work.Cancellation.ThrowIfCancellationRequested();
             cells += rows.Count + 1;
             if (cells > Limits.NodeTableCells)
             {
                 throw new ForewarnException(
-                    Invariant(
-                        $"'{source.Name}' has more than the limit of {Limits.NodeTableCells:N0} cells. Keep one row for each node, and only the columns that you need."
-                    )
+                    Invariant($"'{source.Name}' has more than the limit of {Limits.NodeTableCells:N0} cells. ")
+                        + "Keep one row for each node, and only the columns that you need."
                 );
             }
 
             if (!rows.IsBlankFrom(0) && !(rows.Line == 1 && source is TextTable { DeclaresDelimiter: true }))
             {
-                Rows.Add(rows.ToText());
-                LegacyExample ??= rows.LegacyCell();
+                Rows.Add(pool.RowOf(rows));
             }
+        }
+
+        if (pool.LegacyExample is string example)
+        {
+            string warning = CellText.LegacyWarning($"'{source.Name}' is", example);
+            Notes.Warnings.Add($"{warning} If that is misspelled, save the file as UTF-8.");
         }
     }
 
     public TableSource Source { get; }
 
     /// <summary>The known nodes, of which there may be none.</summary>
-    public NodeIds Nodes => nodes;
+    public NodeIds Nodes { get; }
 
-    /// <summary>What was left unread in the file.</summary>
-    public List<string> Notes { get; } = [];
-
-    public bool HasNode(TextRow row) => Array.Exists(row.Cells, cell => NodeOf(cell) >= 0);
+    /// <summary>What was left unread in the file, and what looks wrong in it.</summary>
+    public ReadingNotes Notes { get; }
 
     /// <summary>The rows that are not blank, titles and header included.</summary>
     public List<TextRow> Rows { get; } = [];
 
-    public string? LegacyExample { get; }
-
-    public IEnumerable<string> Warnings =>
-        LegacyExample is null
-            ? []
-            :
-            [
-                CellText.LegacyWarning($"'{Source.Name}' is", LegacyExample)
-                    + " If that is misspelled, save the file as UTF-8.",
-            ];
-
-    /// <summary>Reads the file's one table. Of the contacts' options only the encoding carries over, for text that is not UTF-8.</summary>
+    /// <summary>Reads the file's one table. Of the contacts' options only the encoding carries over.</summary>
     public static NodeTable Read(string path, NodeIds nodes, ReadOptions options, Work work)
     {
+        static bool IsHeaderOfContacts(TextRow row) =>
+            row.Cells.Any(cell => ColumnNames.RoleOf(cell) == Role.Source)
+            && row.Cells.Any(cell => ColumnNames.RoleOf(cell) == Role.Target);
         var request = new TableRequest(row => false)
         {
-            IsWanted = row => row.Cells.Any(cell => nodes.IndexOf(cell) >= 0),
-            MayBeList = true,
+            IsWanted = row =>
+                row.Cells.Any(cell => nodes.Count == 0 ? ColumnNames.IsNodeWord(cell) : nodes.IndexOf(cell) >= 0),
+            IsOtherHeader = IsHeaderOfContacts,
+            IsAboutNodes = true,
             Encoding = options.Encoding,
-            EncodingIsFallback = true,
             Work = work,
         };
-        NodeTable? table = null;
         using var file = new InputFile(path, options.StandardInput);
-        new TableFinder(request, source =>
-            table = table is null
-                ? new NodeTable(source, nodes, work)
-                : throw new ForewarnException(
+        NodeTable? table = null;
+        void ReadOnlyTable(TableSource source)
+        {
+            if (table is not null)
+            {
+                throw new ForewarnException(
                     $"'{file.Name}' holds several tables. Unpack it, and name the one about the nodes."
-                )
-        ).Visit(file.Stream, file.Name);
+                );
+            }
+
+            table = new NodeTable(source, nodes, request);
+        }
+
+        new TableFinder(request, ReadOnlyTable).Visit(file.Stream, file.Name);
         return table!.Rows.Count > 0
             ? table
             : throw new ForewarnException($"'{file.Name}' is empty. Check that it is the right file.");
     }
 
-    /// <summary>Replaces the known nodes.</summary>
-    public void Know(NodeIds known)
-    {
-        nodes = known;
-        nodeOfId = null;
-    }
-
-    /// <summary>The node that a cell names, or −1. Our own tables put an apostrophe before an id that looks like a formula.</summary>
+    /// <summary>The node that a cell names, or −1.</summary>
     public int NodeOf(string cell)
     {
-        nodeOfId ??= nodes.Index().ToDictionary(node => node.Item, node => node.Index, StringComparer.Ordinal);
-        return
-            nodeOfId.TryGetValue(cell, out int node)
-            || (cell is ['\'', ..] && nodeOfId.TryGetValue(cell[1..], out node))
-            ? node
-            : -1;
+        if (nodeOfId is null)
+        {
+            nodeOfId = new Dictionary<string, int>(Nodes.Count);
+            for (int node = 0; node < Nodes.Count; node++)
+            {
+                nodeOfId[Nodes[node]] = node;
+            }
+        }
+
+        // Our own tables put an apostrophe before an id that looks like a formula.
+        bool isKnown =
+            nodeOfId.TryGetValue(cell, out int found)
+            || (cell is ['\'', ..] && nodeOfId.TryGetValue(cell[1..], out found));
+        return isKnown ? found : -1;
     }
 
-    /// <summary>The column of ids: one that is named so and holds nodes, or else the one that holds the most distinct nodes.</summary>
-    public int IdColumn(TextRow? header)
-    {
-        int width = Math.Max(TableShape.CommonWidth(Rows), header?.Cells.Length ?? 1),
-            step = 1 + (Rows.Count / 20_000);
-        int Matches(int column) =>
-            Rows.Where((_, row) => row % step == 0)
-                .Select(row => NodeOf(row[column]))
-                .Where(node => node >= 0)
-                .Distinct()
-                .Count();
+    public bool HasNode(TextRow row) => Array.Exists(row.Cells, cell => NodeOf(cell) >= 0);
 
-        // Row numbers and counts match numeric ids by chance, so a name outweighs a few more matches.
-        double Weight(int column) =>
-            header is null
-                ? 1
-                : ColumnNames.Key(header[column]) switch
-                {
-                    "node" or "id" => 10,
-                    "" or "rank" or "index" or "row" or "unnamed0" or "fid" or "objectid" => 0.01,
-                    _ => ColumnNames.SaysNode(header[column]) ? 3 : 1,
-                };
-        return Enumerable.Range(0, width).MaxBy(column => (Matches(column) + 1e-6) * Weight(column));
-    }
-
-    /// <summary>A sentence on ids that are not in the contacts, with what the first may have been meant to be.</summary>
+    /// <summary>A sentence on ids that are not known, with what they may have been meant to be.</summary>
     public string Unmatched(List<string> ids)
     {
-        string near =
-            ids.Count > 0 && NearMatches.Find(ids[0], nodes) is [string match, ..] ? match
-            : nodes.Count > 0 ? nodes[0]
-            : "";
-        return $"It has {(ids.Count > 0 ? CellText.Examples(ids.Distinct()) : "no ids")}, where the contacts have ids such as {CellText.Quote(near)}.";
+        if (IdSpelling.Mismatch(ids.Take(MostIdsCompared), Nodes) is string mismatch)
+        {
+            return mismatch;
+        }
+
+        string? near = ids.Count > 0 ? NearMatches.Find(ids[0], Nodes).FirstOrDefault() : null;
+        string own = ids.Count > 0 ? CellText.Examples(ids.Distinct()) : "no ids";
+        return $"It has {own}, where the contacts have ids such as {CellText.Quote(near ?? Nodes.FirstOrDefault(""))}.";
     }
 }

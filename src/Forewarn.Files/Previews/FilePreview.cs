@@ -7,30 +7,34 @@ public sealed class FilePreview
 
     private FilePreview(TableSource table, ReadOptions? contactOptions)
     {
-        TableShape shape = TableShape.Find(table, row => ContactLayout.IsHeader(row, contactOptions ?? new()));
-        using Rows? rows = table.AlwaysHasHeader ? table.Preview() : null;
-        List<TextRow> data = rows?.Sample(ShownRows) ?? shape.Data;
-        int[] columns = [.. Enumerable.Range(0, shape.Width)];
-        Name = table.Name;
-        Format = table.Format;
-        HasHeader = shape.Names is not null;
-        Columns = shape.Names ?? Array.ConvertAll(columns, column => Invariant($"{column + 1}"));
-        Rows = [.. data.Take(ShownRows).Select(row => Array.ConvertAll(columns, column => row[column]))];
-        Roles = new Setting?[shape.Width];
-        if (contactOptions is null)
+        if (contactOptions is not null && MatrixTable.Of(table, contactOptions) is MatrixTable matrix)
         {
-            return;
+            table = matrix;
+            contactOptions = MatrixTable.Directed(contactOptions);
         }
 
+        var finder = new LayoutFinder(table, contactOptions ?? new());
+        using Rows? rows = table.AlwaysHasHeader ? table.Preview() : null;
+        List<TextRow> data = rows?.Sample(ShownRows) ?? finder.Shape.Data;
+        List<InputColumn> columns = finder.Chooser.Columns;
+        Name = table.Name;
+        Format = table.Format;
+        HasHeader = finder.Chooser.HasHeader;
+        Columns = finder.Shape.Names ?? [.. columns.Select(column => column.Label)];
+        Rows = [.. data.Take(ShownRows).Select(row => columns.ConvertAll(column => row[column.Index]))];
         try
         {
-            ContactLayout layout = ContactLayout.Find(table, contactOptions);
-            Roles = Array.ConvertAll(columns, layout.RoleOf);
+            if (contactOptions is not null)
+            {
+                finder.Find();
+            }
         }
         catch (ForewarnException error) when (error.Questions.Count > 0)
         {
             Questions = error.Questions;
         }
+
+        Roles = columns.ConvertAll(finder.Chooser.RoleOf);
     }
 
     /// <summary>The file, or the entry of an archive.</summary>
@@ -48,10 +52,12 @@ public sealed class FilePreview
     /// <summary>Up to ten rows, each with a cell for every column.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
 
-    /// <summary>For each column, the setting whose role it would have, or null. All are null while there are questions.</summary>
+    /// <summary>For each column, the setting whose role it would have. Null where it has none, or none yet.</summary>
     public IReadOnlyList<Setting?> Roles { get; }
 
-    /// <summary>What the first rows leave open. Later rows may raise more, such as the order of day and month.</summary>
+    /// <summary>
+    /// What the first rows leave open. Later rows may raise more, such as the order of day and month.
+    /// </summary>
     public IReadOnlyList<InputQuestion> Questions { get; } = [];
 
     /// <summary>Looks at a file of contacts.</summary>

@@ -25,24 +25,20 @@ internal sealed partial class DelimitedRows
             if (at >= limit)
             {
                 throw new ForewarnException(
-                    Invariant(
-                        $"'{name}', line {Line} is longer than the limit of {Limits.LineBytes >> 10} KB. Check that the file is a table with one row on each line."
-                    )
+                    Invariant($"'{name}', line {Line} is longer than the limit of {Limits.LineBytes >> 10} KB. ")
+                        + "Check that the file is a table with one row on each line."
                 );
             }
 
             if (delimiter != ' ' || at > start)
             {
-                cells[Count++] = close < 0 ? (start, at) : Unquote(first + 1, close);
+                cells[Count] = close < 0 ? (start, at) : Unquote(first + 1, close);
+                Count++;
             }
 
             if (Count > Limits.Columns)
             {
-                throw new ForewarnException(
-                    Invariant(
-                        $"'{name}', line {Line} has more than the limit of {Limits.Columns:N0} columns. Give one contact on each row, not a matrix, or check {Setting.Delimiter}."
-                    )
-                );
+                throw Limits.TooManyColumns(Invariant($"'{name}', line {Line}"));
             }
 
             if (buffer[at] is (byte)'\n' or (byte)'\r')
@@ -71,12 +67,15 @@ internal sealed partial class DelimitedRows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ClosingQuote(int open, int limit)
     {
-        for (
-            int at = open + 1;
-            at < limit && buffer.AsSpan(at..limit).IndexOf((byte)'"') is >= 0 and int ahead;
-            at += 2
-        )
+        // Each round passes one doubled quote.
+        for (int at = open + 1; at < limit; at += 2)
         {
+            int ahead = buffer.AsSpan(at..limit).IndexOf((byte)'"');
+            if (ahead < 0)
+            {
+                break;
+            }
+
             at += ahead;
             if (at + 1 < limit && buffer[at + 1] != '"')
             {
@@ -113,7 +112,9 @@ internal sealed partial class DelimitedRows
         int end = start;
         for (int at = start; at < close; at++)
         {
-            byte character = buffer[end++] = buffer[at];
+            byte character = buffer[at];
+            buffer[end] = character;
+            end++;
             nextLine += character == '\n' || (character == '\r' && buffer[at + 1] != '\n') ? 1 : 0;
             at += character == '"' ? 1 : 0;
         }

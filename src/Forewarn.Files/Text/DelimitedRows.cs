@@ -10,6 +10,7 @@ namespace Forewarn.Files;
 /// </summary>
 internal sealed partial class DelimitedRows : Rows
 {
+    // Room past the text for a last line end, and for a block that starts on its last byte.
     private const int Slack = 32;
 
     private readonly Stream stream;
@@ -21,13 +22,21 @@ internal sealed partial class DelimitedRows : Rows
     private bool ended;
     private long nextLine = 1;
 
-    public DelimitedRows(Stream stream, string name, char delimiter)
+    /// <param name="stream">The text, in UTF-8 or a code page that shares its punctuation.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="delimiter">What parts its cells.</param>
+    /// <param name="knownBytes">Its length if that is known, so that a short text gets a short buffer.</param>
+    public DelimitedRows(Stream stream, string name, char delimiter, int? knownBytes = null)
     {
-        (this.stream, this.name, this.delimiter) = (stream, name, (byte)delimiter);
-        buffer = GC.AllocateUninitializedArray<byte>((4 * Limits.LineBytes) + Slack);
+        this.stream = stream;
+        this.name = name;
+        this.delimiter = (byte)delimiter;
+        buffer = GC.AllocateUninitializedArray<byte>((knownBytes + 1 ?? 4 * Limits.LineBytes) + Slack);
     }
 
-    /// <summary>The number of columns, or 0 while unknown. It tells a quoted line break from two stray quotes.</summary>
+    /// <summary>
+    /// The number of columns, or 0 while unknown. It tells a quoted line break from two stray quotes.
+    /// </summary>
     public int Width { get; init; }
 
     /// <summary>Sends every row to the plain splitter, which tests compare with the fast one.</summary>
@@ -60,14 +69,16 @@ internal sealed partial class DelimitedRows : Rows
         // Joined files have a byte-order mark at the start of each part.
         if (buffer[position] == 0xEF && buffer.AsSpan(position..length).StartsWith("\uFEFF"u8))
         {
-            position += 3;
+            position += "\uFEFF"u8.Length;
         }
 
-        Line = nextLine++;
+        Line = nextLine;
+        nextLine++;
         int limit = Math.Min(length, position + Limits.LineBytes - 4);
         int end = PlainOnly ? -1 : SplitFast(limit);
         end = end < 0 ? SplitPlain(limit) : end;
-        position = end + (buffer[end] == '\r' && end + 1 < length && buffer[end + 1] == '\n' ? 2 : 1);
+        bool endsInPair = buffer[end] == '\r' && end + 1 < length && buffer[end + 1] == '\n';
+        position = end + (endsInPair ? 2 : 1);
         return true;
     }
 
@@ -79,7 +90,9 @@ internal sealed partial class DelimitedRows : Rows
         bool spaced = delimiter == ' ';
         var separator = Vector128.Create(delimiter);
         var alsoSeparator = Vector128.Create(spaced ? (byte)'\t' : delimiter);
-        for (int at = position, start = at, count = 0; at < limit; at += Vector128<byte>.Count)
+        int start = position;
+        int count = 0;
+        for (int at = position; at < limit; at += Vector128<byte>.Count)
         {
             var block = Vector128.Create(bytes, at);
             uint marks = (
@@ -100,7 +113,8 @@ internal sealed partial class DelimitedRows : Rows
 
                 if (!spaced || mark > start)
                 {
-                    cells[count++] = (start, mark);
+                    cells[count] = (start, mark);
+                    count++;
                 }
 
                 if (found is (byte)'\n' or (byte)'\r')
@@ -119,14 +133,17 @@ internal sealed partial class DelimitedRows : Rows
     private void Refill()
     {
         buffer.AsSpan(position..length).CopyTo(buffer);
-        (bufferOffset, length, position) = (Offset, length - position, 0);
+        bufferOffset = Offset;
+        length -= position;
+        position = 0;
         int room = buffer.Length - Slack - length;
         int read = stream.ReadAtLeast(buffer.AsSpan(length, room), room, throwOnEndOfStream: false);
         length += read;
         ended = read < room;
         if (ended && length > 0 && buffer[length - 1] is not ((byte)'\n' or (byte)'\r'))
         {
-            buffer[length++] = (byte)'\n';
+            buffer[length] = (byte)'\n';
+            length++;
         }
     }
 }

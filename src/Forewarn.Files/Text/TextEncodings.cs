@@ -5,7 +5,7 @@ namespace Forewarn.Files;
 /// <summary>Finds the encoding from which a text file has to be converted before it is split.</summary>
 internal static class TextEncodings
 {
-    /// <summary>Null when the bytes can be split as they are: UTF-8, or Windows-1252 where they are not that.</summary>
+    /// <summary>Null when the bytes can be split as they are: UTF-8, or else Windows-1252.</summary>
     public static Encoding? Detect(ReadOnlySpan<byte> head, string? named)
     {
         Encoding? given = named is null ? null : Named(named);
@@ -24,13 +24,12 @@ internal static class TextEncodings
     }
 
     /// <summary>For a file that may come from elsewhere than the one which the encoding was named for.</summary>
-    public static Encoding? DetectOrFallBack(ReadOnlySpan<byte> head, string? named) =>
-        Detect(head, null)
-        ?? (
-            System.Text.Unicode.Utf8.IsValid(head[..(head.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)])
-                ? null
-                : Detect(head, named)
-        );
+    public static Encoding? DetectOrFallBack(ReadOnlySpan<byte> head, string? named)
+    {
+        // The head may end inside a character.
+        ReadOnlySpan<byte> whole = head[..(head.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)];
+        return Detect(head, null) ?? (System.Text.Unicode.Utf8.IsValid(whole) ? null : Detect(head, named));
+    }
 
     // Digits and delimiters in UTF-16 leave every other byte zero.
     private static bool HasZerosAt(ReadOnlySpan<byte> head, int parity)
@@ -55,7 +54,8 @@ internal static class TextEncodings
             "macroman" or "mac-roman" => "macintosh",
             string other => other,
         };
-        var (encoder, decoder) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        EncoderFallback encoder = EncoderFallback.ExceptionFallback;
+        DecoderFallback decoder = DecoderFallback.ExceptionFallback;
         try
         {
             return int.TryParse(name.StartsWith("cp", StringComparison.Ordinal) ? name[2..] : name, out int page)
@@ -67,7 +67,8 @@ internal static class TextEncodings
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new ForewarnException(
-                $"{Setting.Encoding} '{typed}' is not a known encoding. Use a name such as utf-8, utf-16, windows-1250 or shift_jis.",
+                $"{Setting.Encoding} '{typed}' is not a known encoding. "
+                    + "Use a name such as utf-8, utf-16, windows-1250 or shift_jis.",
                 error
             );
         }

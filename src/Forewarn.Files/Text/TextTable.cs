@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace Forewarn.Files;
 
@@ -6,8 +7,9 @@ namespace Forewarn.Files;
 internal sealed class TextTable : TableSource
 {
     private const int HeadBytes = 2 * Limits.LineBytes;
+    private const int BytesSeenForBinary = 8_000;
 
-    private readonly int wholeLines;
+    private readonly int wholeLinesBytes;
     private readonly Stream rest;
     private readonly char delimiter;
     private readonly string? encodingName;
@@ -25,52 +27,26 @@ internal sealed class TextTable : TableSource
             ? stream
             : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
         head = JoinedStream.ReadHead(rest, HeadBytes);
-        if (IsBinary(head.AsSpan(0, Math.Min(head.Length, 8_000))))
+        if (IsBinary(head.AsSpan(0, Math.Min(head.Length, BytesSeenForBinary))))
         {
             throw new ForewarnException(
-                $"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; if it is text, name its {Setting.Encoding}."
+                $"'{name}' holds binary data, not a table. Save it as CSV, xlsx or Parquet; "
+                    + $"if it is text, name its {Setting.Encoding}."
             );
         }
 
         int lastBreak = head.AsSpan().LastIndexOfAny("\r\n"u8);
-        wholeLines = head.Length < HeadBytes || lastBreak < Limits.LineBytes ? head.Length : lastBreak + 1;
-        char? declared = head.AsSpan().TrimStart("\uFEFF\""u8)
-            is [
-                (byte)'s'
-                or (byte)'S',
-                (byte)'e'
-                or (byte)'E',
-                (byte)'p'
-                or (byte)'P',
-                (byte)'=',
-                < 127
-                and not (10 or 13)
-                and byte mark,
-                10
-                or 13
-                or (byte)'"',
-                ..,
-            ]
-            ? (char)mark
-            : null;
-        List<TextRow> SampleWith(char candidate, int width = 0) =>
-            Preview(candidate, width).Sample(SampleRows).FindAll(row => declared is null || row.Line > 1);
-
-        delimiter = request.Delimiter
-            ?? declared
-            ?? Delimiters.Detect(head, candidate => SampleWith(candidate), request);
-        List<TextRow> sample = SampleWith(delimiter);
+        wholeLinesBytes = IsAllInHead || lastBreak < Limits.LineBytes ? head.Length : lastBreak + 1;
+        char? declared = Delimiters.Declared(head);
         DeclaresDelimiter = declared is not null;
-        if (!System.Text.Unicode.Utf8.IsValid(head.AsSpan(0, wholeLines)))
+        delimiter = request.Delimiter ?? declared ?? Delimiters.Detect(head, tried => SampleWith(tried, 0), request);
+        Sample = SampleWith(delimiter, 0);
+        if (head.Contains((byte)'"'))
         {
-            using DelimitedRows rows = Preview(delimiter, 0);
-            while (LegacyExample is null && rows.Read())
-            {
-                LegacyExample = rows.LegacyCell();
-            }
+            Sample = SampleWith(delimiter, TextRow.CommonWidth(Sample));
         }
 
-        Sample = head.Contains((byte)'"') ? SampleWith(delimiter, TableShape.CommonWidth(sample)) : sample;
+        LegacyExample = Utf8.IsValid(head.AsSpan(0, wholeLinesBytes)) ? null : FirstLegacyCell();
     }
 
     public override string Format => Delimiters.Describe(delimiter) + (encodingName is null ? "" : ", " + encodingName);
@@ -83,14 +59,19 @@ internal sealed class TextTable : TableSource
     /// <summary>The file, when its bytes are the text itself, so that threads can each read a part.</summary>
     public FileStream? PlainFile => rest is FileStream { CanSeek: true } file ? file : null;
 
-    public override Rows Preview() => Preview(delimiter, TableShape.CommonWidth(Sample));
+    private bool IsAllInHead => head.Length < HeadBytes;
 
-    public override Rows Open(int width, int[]? wanted) =>
-        new DelimitedRows(new JoinedStream(head, rest), Name, delimiter)
+    public override Rows Preview() => Preview(delimiter, TextRow.CommonWidth(Sample));
+
+    public override Rows Open(int width, int[]? wanted)
+    {
+        var whole = new JoinedStream(head, IsAllInHead ? Stream.Null : rest);
+        return new DelimitedRows(whole, Name, delimiter, IsAllInHead ? head.Length : null)
         {
             Width = width,
             StopAt = PlainFile?.Length is > 0 and long size ? size : long.MaxValue,
         };
+    }
 
     public override void Release()
     {
@@ -102,6 +83,26 @@ internal sealed class TextTable : TableSource
     private static bool IsBinary(ReadOnlySpan<byte> start) =>
         start.CountAny<byte>([0, 1, 2, 3, 4, 5, 6, 7, 8]) > 2 + (start.Length / 100);
 
-    private DelimitedRows Preview(char candidate, int width) =>
-        new(new MemoryStream(head, 0, wholeLines), Name, candidate) { Width = width };
+    private List<TextRow> SampleWith(char tried, int width)
+    {
+        using DelimitedRows rows = Preview(tried, width);
+        return rows.Sample(SampleRows).FindAll(row => !DeclaresDelimiter || row.Line > 1);
+    }
+
+    private string? FirstLegacyCell()
+    {
+        using DelimitedRows rows = Preview(delimiter, 0);
+        while (rows.Read())
+        {
+            if (rows.LegacyCell() is string cell)
+            {
+                return cell;
+            }
+        }
+
+        return null;
+    }
+
+    private DelimitedRows Preview(char tried, int width) =>
+        new(new MemoryStream(head, 0, wholeLinesBytes), Name, tried, wholeLinesBytes) { Width = width };
 }

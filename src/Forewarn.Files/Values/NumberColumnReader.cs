@@ -5,23 +5,15 @@ namespace Forewarn.Files;
 /// <summary>Reads a column of numbers, with the decimal mark settled once from all of its cells.</summary>
 internal static class NumberColumnReader
 {
-    public static char? ParseMark(string? typed) =>
-        typed?.Trim().ToLowerInvariant() switch
-        {
-            null => null,
-            "." or "point" or "dot" => '.',
-            "," or "comma" => ',',
-            _ => throw new ForewarnException($"{Setting.Decimal} takes point or comma, not '{typed}'."),
-        };
-
-    /// <summary>The value of each spelling, or NaN where it is no number.</summary>
+    /// <summary>The value of each distinct cell, or NaN where it is no number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] Read(ColumnValues column, char? givenMark)
+    public static double[] Read(ColumnValues column, ReadOptions options)
     {
         // Only text is written by a locale; typed cells were spelled here, with a point.
-        char mark = (column.Table.Delimiter is null ? null : givenMark) ?? Settle(column, givenMark);
+        char? given = NumberText.ParseMark(options.DecimalMark);
+        char mark = given is not null && column.Table.Delimiter is not null ? given.Value : Settle(column, given);
         var values = new double[column.Cells.Count];
-        Span<char> room = stackalloc char[64];
+        Span<char> room = stackalloc char[CellText.RoomForValue];
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = NumberText.Parse(column.Text(i, room), mark) ?? double.NaN;
@@ -31,39 +23,52 @@ internal static class NumberColumnReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static char Settle(ColumnValues column, char? givenMark)
+    private static char Settle(ColumnValues column, char? given)
     {
-        int point = -1,
-            comma = -1,
-            open = -1;
-        Span<char> room = stackalloc char[64];
-        for (int i = column.Cells.Count - 1; i >= 0; i--)
+        // The first cell that fits only that mark, and the first that fits both.
+        int? point = null;
+        int? comma = null;
+        int? open = null;
+        bool mayUseComma = column.Table.Delimiter is ';' or '\t' or '|';
+        Span<char> room = stackalloc char[CellText.RoomForValue];
+        for (int i = 0; i < column.Cells.Count; i++)
         {
-            if (column.Cells.Bytes(i).ContainsAny(".,"u8))
+            if (!column.Cells.Bytes(i).ContainsAny(".,"u8))
             {
-                ReadOnlySpan<char> text = column.Text(i, room);
-                bool fitsPoint = NumberText.Parse(text, '.') is not null,
-                    fitsComma = NumberText.Parse(text, ',') is not null;
-                point = fitsPoint && !fitsComma ? i : point;
-                comma = fitsComma && !fitsPoint ? i : comma;
-                open =
-                    fitsPoint && fitsComma && (column.Table.Delimiter is ';' or '\t' or '|' || text.Contains(','))
-                        ? i
-                        : open;
+                continue;
+            }
+
+            ReadOnlySpan<char> text = column.Text(i, room);
+            bool fitsPoint = NumberText.Parse(text, '.') is not null;
+            bool fitsComma = NumberText.Parse(text, ',') is not null;
+            if (fitsPoint && !fitsComma)
+            {
+                point ??= i;
+            }
+            else if (fitsComma && !fitsPoint)
+            {
+                comma ??= i;
+            }
+            else if (fitsPoint && (mayUseComma || text.Contains(',')))
+            {
+                open ??= i;
             }
         }
 
-        return (point, comma, open) switch
+        if (point is not null && comma is not null)
         {
-            (>= 0, >= 0, _) => throw new ForewarnException(
-                $"{column.Place(point)} has a decimal point, but {column.Place(comma)} has a decimal comma. Correct the column, or choose with {Setting.Decimal} point or {Setting.Decimal} comma."
-            ),
-            (_, >= 0, _) => ',',
-            (< 0, _, >= 0) => givenMark
-                ?? throw new ForewarnException(
-                    $"{column.Place(open)} could have decimals or thousands, and no other row settles it. Name the decimal mark with {Setting.Decimal} point or {Setting.Decimal} comma."
-                ),
-            _ => '.',
-        };
+            throw ValueQuestions.DecimalMark(
+                $"{column.Place(point.Value)} has a decimal point, but {column.Place(comma.Value)} has a decimal "
+                    + "comma. Correct the column if you can."
+            );
+        }
+
+        if (point is null && comma is null && open is not null)
+        {
+            string text = $"{column.Place(open.Value)} could have decimals or thousands, and no other row settles it.";
+            return given ?? throw ValueQuestions.DecimalMark(text);
+        }
+
+        return comma is null ? '.' : ',';
     }
 }

@@ -2,46 +2,35 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn.Files;
 
-/// <summary>The value of each spelling in a time column, NaN where it is unreadable, and the format that gave them.</summary>
-internal sealed record TimeValues(double[] Values, TimeFormat Format, bool InUniversalTime)
-{
-    public bool AreDates => Format != TimeFormat.Number;
-}
-
 /// <summary>Reads the time columns of a history, each in one format that is settled from all of its rows.</summary>
 internal static class TimeColumnReader
 {
     private const int SummerTimeSeconds = 3_600;
+    private const int LeastOfEightDigits = 10_000_000;
 
     public static TimeValues[] Read(IReadOnlyList<ColumnValues> columns, ReadOptions options)
     {
         TimeFormat? given = TimeFormats.Parse(options.DateFormat);
-        TimeEvidence[] evidence = [.. columns.Select(column => new TimeEvidence(column))];
-        TimeFormat? shared = null;
+        var evidence = new TimeEvidence[columns.Count];
+        var offsets = new Extent();
+        TimeFormat? proven = null;
         bool disagree = false;
-        int leastOffset = int.MaxValue,
-            mostOffset = int.MinValue;
-        foreach (TimeEvidence column in evidence)
+        for (int i = 0; i < columns.Count; i++)
         {
-            disagree |= shared is not null && column.Proven is not null && shared != column.Proven;
-            shared ??= column.Proven;
-            (leastOffset, mostOffset) = (
-                Math.Min(leastOffset, column.Offsets.Least),
-                Math.Max(mostOffset, column.Offsets.Most)
-            );
+            evidence[i] = new TimeEvidence(columns[i]);
+            disagree |= proven is not null && evidence[i].Proven is not null && proven != evidence[i].Proven;
+            proven ??= evidence[i].Proven;
+            if (evidence[i].Offsets.Span >= 0)
+            {
+                offsets.Add(evidence[i].Offsets.Least);
+                offsets.Add(evidence[i].Offsets.Most);
+            }
         }
 
         // One place's clock is kept, so that its midnight stays on its day. Several zones need a common one.
-        bool universal = (long)mostOffset - leastOffset > SummerTimeSeconds;
-        return Array.ConvertAll(evidence, column =>
-        {
-            TimeFormat format = given
-                ?? (column.HoldsNumbers ? NumberFormat(column, options) : column.Order(disagree ? null : shared));
-            double[] values = format.IsCalendar()
-                ? ReadDates(column.Column, format, given is not null, universal)
-                : ReadNumbers(column.Column, format, NumberColumnReader.ParseMark(options.DecimalMark));
-            return new TimeValues(values, format, universal);
-        });
+        bool inUniversalTime = offsets.Span > SummerTimeSeconds;
+        TimeFormat? shared = disagree ? null : proven;
+        return Array.ConvertAll(evidence, column => Read(column, given, shared, options, inUniversalTime));
     }
 
     /// <summary>Reads the times of a file beside the contacts. What it leaves open is read as theirs are.</summary>
@@ -49,24 +38,19 @@ internal static class TimeColumnReader
     {
         var evidence = new TimeEvidence(column);
         TimeFormat? given = TimeFormats.Parse(options.DateFormat);
-        if (
-            evidence.HoldsNumbers && given?.IsCalendar() != true
-            || contacts == TimeFormat.Number && evidence.HasNoDates
-        )
+        bool isCounted = evidence.HoldsNumbers || (contacts == TimeFormat.Number && !evidence.HasWrittenDates);
+        if (isCounted && contacts?.IsCalendar() == false)
         {
-            TimeFormat counted =
-                contacts?.IsCalendar() == false ? contacts.Value : given ?? NumberFormat(evidence, options);
-            return new TimeValues(
-                ReadNumbers(column, counted, NumberColumnReader.ParseMark(options.DecimalMark)),
-                counted,
-                false
-            );
+            given = contacts;
+        }
+        else if (!isCounted && (evidence.Proven is not null || given?.IsCalendar() == false))
+        {
+            // The format was named for the contacts, and this file shows another.
+            given = null;
         }
 
-        bool isGiven = given?.IsCalendar() == true && evidence.Proven is null;
-        TimeFormat? ofContacts = contacts is TimeFormat.DayFirst or TimeFormat.MonthFirst ? contacts : null;
-        TimeFormat order = isGiven ? given!.Value : evidence.Order(ofContacts);
-        return new TimeValues(ReadDates(column, order, isGiven, universal: false), order, false);
+        TimeFormat? order = contacts is TimeFormat.DayFirst or TimeFormat.MonthFirst ? contacts : null;
+        return Read(evidence, given, order, options, inUniversalTime: false);
     }
 
     /// <summary>A time typed as an option. Where its order is open, it is that of the contacts.</summary>
@@ -74,49 +58,88 @@ internal static class TimeColumnReader
     {
         string text = typed.Trim();
         bool isDate = DateText.TryParse(text, out DateText date);
-        if ((!isDate || date.IsCompact) && NumberText.Parse(text, '.') is double number)
+        bool mayBeNumber = !isDate || date.IsCompact || contacts == TimeFormat.Number;
+        if (mayBeNumber && NumberText.Parse(text, '.') is double number)
         {
-            double compact =
-                !isDate || contacts == TimeFormat.Number ? double.NaN : date.PlausibleCompact(TimeFormat.YearFirst);
-            return !double.IsNaN(compact) ? new Moment(compact, isDate: true)
-                : contacts > TimeFormat.Number && contacts.ToTime(number) is double time and not double.NaN
-                    ? new Moment(time, isDate: true)
-                : Moment.FromNumber(number);
+            return OfTypedNumber(number, isDate ? date : null, contacts);
         }
 
-        double asDay = isDate ? date.Resolve(TimeFormat.DayFirst) : double.NaN,
-            asMonth = isDate ? date.Resolve(TimeFormat.MonthFirst) : double.NaN;
-        bool isOpen = Math.Abs(asDay - asMonth) > 0;
-        double value =
-            !isOpen ? double.MaxNumber(asDay, asMonth)
-            : contacts == TimeFormat.MonthFirst ? asMonth
-            : contacts == TimeFormat.DayFirst || date.IsDotted ? asDay
-            : throw new ForewarnException(
-                $"{setting} '{typed}' could be day-first or month-first. Write it as {new Moment(asDay, true)} or {new Moment(asMonth, true)}."
-            );
-        return double.IsNaN(value)
+        double asDay = isDate ? date.Resolve(TimeFormat.DayFirst) : double.NaN;
+        double asMonth = isDate ? date.Resolve(TimeFormat.MonthFirst) : double.NaN;
+        double time = double.MaxNumber(asDay, asMonth);
+        if (isDate && date.IsYearAndNumber && contacts == TimeFormat.Weeks)
+        {
+            time = date.Resolve(TimeFormat.Weeks);
+        }
+        else if (Math.Abs(asDay - asMonth) > 0)
+        {
+            if (contacts is not (TimeFormat.DayFirst or TimeFormat.MonthFirst) && !date.IsDotted)
+            {
+                throw new ForewarnException(
+                    $"{setting} '{typed}' could be day-first or month-first. "
+                        + $"Write it as {new Moment(asDay, true)} or {new Moment(asMonth, true)}."
+                );
+            }
+
+            time = contacts == TimeFormat.MonthFirst ? asMonth : asDay;
+        }
+
+        return double.IsNaN(time)
             ? throw new ForewarnException($"{setting} '{typed}' is neither a date such as 2020-01-31 nor a number.")
-            : new Moment(value, isDate: true);
+            : new Moment(time, isDate: true);
     }
 
-    // Unix seconds stay numbers here: a calendar window turns them into dates by itself.
-    private static TimeFormat NumberFormat(TimeEvidence column, ReadOptions options) =>
-        column switch
+    private static Moment OfTypedNumber(double number, DateText? date, TimeFormat contacts)
+    {
+        if (contacts == TimeFormat.Number)
         {
-            _ when options.WindowIsNumber => TimeFormat.Number,
+            return Moment.FromNumber(number);
+        }
 
-            // Week numbers would pass 12 before the year changed.
-            { AreYearsAndMonths: true } when column.Most - column.Least > 12 => TimeFormat.YearAndMonth,
-            { Least: >= 3e11, Most: < 4.1e12 } => TimeFormat.UnixMilliseconds,
-            { Least: >= 32_874, Most: < 54_789 } when ColumnNames.SaysDate(column.Column.Column) =>
-                TimeFormat.ExcelDays,
-            _ => TimeFormat.Number,
+        double time = date?.PlausibleCompact(TimeFormat.YearFirst) ?? double.NaN;
+        if (double.IsNaN(time) && contacts == TimeFormat.Weeks)
+        {
+            time = date?.Resolve(TimeFormat.Weeks) ?? double.NaN;
+        }
+        else if (double.IsNaN(time) && !contacts.IsCalendar())
+        {
+            time = contacts.ToTime(number);
+        }
+
+        return double.IsNaN(time) ? Moment.FromNumber(number) : new Moment(time, isDate: true);
+    }
+
+    private static TimeValues Read(
+        TimeEvidence evidence,
+        TimeFormat? given,
+        TimeFormat? ofOtherFiles,
+        ReadOptions options,
+        bool inUniversalTime
+    )
+    {
+        if (given == TimeFormat.ExcelDays && evidence.MixesExcelDays)
+        {
+            given = null;
+        }
+
+        TimeFormat format = given ?? evidence.Format(ofOtherFiles, options);
+        if (!format.IsCalendar())
+        {
+            return new TimeValues(ReadNumbers(evidence.Column, format, options), format);
+        }
+
+        var times = new TimeValues(new double[evidence.Column.Cells.Count], format)
+        {
+            InUniversalTime = inUniversalTime,
         };
+        ReadDates(evidence, times, isGiven: given is not null);
+        return times;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] ReadNumbers(ColumnValues column, TimeFormat format, char? decimalMark)
+    private static double[] ReadNumbers(ColumnValues column, TimeFormat format, ReadOptions options)
     {
-        double[] values = NumberColumnReader.Read(column, decimalMark);
+        double[] values = NumberColumnReader.Read(column, options);
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = format.ToTime(values[i]);
@@ -126,21 +149,46 @@ internal static class TimeColumnReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] ReadDates(ColumnValues column, TimeFormat order, bool orderIsGiven, bool universal)
+    private static void ReadDates(TimeEvidence evidence, TimeValues times, bool isGiven)
     {
-        // Unless the user says so, only a year of four digits comes first.
-        var values = new double[column.Cells.Count];
-        Span<char> room = stackalloc char[64];
-        for (int i = 0; i < values.Length; i++)
+        bool mixesExcelDays = evidence.MixesExcelDays;
+        Span<char> room = stackalloc char[CellText.RoomForValue];
+        for (int cell = 0; cell < times.Values.Length; cell++)
         {
-            values[i] =
-                !DateText.TryParse(column.Text(i, room), out DateText date) ? double.NaN
-                : date.IsUnbroken && !orderIsGiven
-                    ? (date.Ends.First >= 10_000_000 ? date.Resolve(TimeFormat.YearFirst) : double.NaN)
-                : date.Resolve(order == TimeFormat.YearFirst && !orderIsGiven ? TimeFormat.DayFirst : order);
-            values[i] = universal ? Window.WithinCalendar(values[i] - (date.Offset ?? 0)) : values[i];
+            ReadOnlySpan<char> text = evidence.Column.Text(cell, room);
+            if (mixesExcelDays && NumberText.ParseEither(text) is double day && TimeFormats.IsRecentExcelDay(day))
+            {
+                times.Values[cell] = TimeFormat.ExcelDays.ToTime(day);
+                times.FirstExcelDay ??= cell;
+                continue;
+            }
+
+            bool isDate = DateText.TryParse(text, out DateText date);
+            bool isRange = !isDate && DateText.TryParseRange(text, out date, out _);
+            double time = isDate || isRange ? Resolve(date, times.Format, isGiven) : double.NaN;
+            times.Values[cell] = times.InUniversalTime ? Window.WithinCalendar(time - (date.Offset ?? 0)) : time;
+            times.HasRanges |= isRange;
+            times.HasClocks |= date.HasClock;
+            if (!date.HasClock && !double.IsNaN(time))
+            {
+                times.BareDates.Add(cell);
+            }
+        }
+    }
+
+    private static double Resolve(in DateText date, TimeFormat order, bool isGiven)
+    {
+        if (isGiven || order == TimeFormat.Weeks)
+        {
+            return date.Resolve(order);
         }
 
-        return values;
+        // Unless the user says so, only a year of four digits comes first.
+        if (date.IsUnbroken)
+        {
+            return date.FirstNumber >= LeastOfEightDigits ? date.Resolve(TimeFormat.YearFirst) : double.NaN;
+        }
+
+        return date.Resolve(order == TimeFormat.YearFirst ? TimeFormat.DayFirst : order);
     }
 }

@@ -5,189 +5,193 @@ namespace Forewarn.Files;
 /// <summary>What all the cells of one time column say about its format.</summary>
 internal sealed class TimeEvidence
 {
-    private readonly HashSet<int> firstParts = [];
-    private readonly HashSet<int> lastParts = [];
+    private const double EarliestUnixSeconds = 1e8;
+    private const double LatestUnixSeconds = 4_102_444_800;
+    private const double EarliestUnixMilliseconds = 3e11;
+    private const int Months = 12;
+    private const int MostWeeks = 53;
+
+    // Fewer numbers than this are all six-digit dates by chance too often.
+    private const int FewestTellingNumbers = 20;
+
+    private readonly DateOrderEvidence order;
+    private Extent numberExtent = new();
+    private Extent offsets = new();
     private readonly int dates;
-    private readonly int numbers;
+    private int numbers;
+
+    // How many of the numbers could be each of these.
     private int compactYearFirst;
     private int compactYearLast;
+    private int sixDigitDates;
+    private int yearsWithMonths;
+    private int yearsWithWeeks;
+    private int excelDays;
+    private int? firstNumber;
 
-    // The first spelling that fits only that order, or both with different results.
-    private int dayFirst = -1;
-    private int monthFirst = -1;
-    private int open = -1;
-    private int shortYearFirst = -1;
-    private int evident;
-    private bool evidentCouldBeSwapped = true;
-    private bool yearFirstFits = true;
-    private bool openAreDotted = true;
+    // Cells such as 2021-03, which is a month or a week; those that can only be a week; and those marked as one.
+    private int yearsWithNumber;
+    private int? firstWeekOnly;
+    private int markedWeeks;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TimeEvidence(ColumnValues column)
     {
         Column = column;
-        Span<char> room = stackalloc char[64];
-        for (int i = 0; i < column.Cells.Count; i++)
+        order = new DateOrderEvidence(column);
+        Span<char> room = stackalloc char[CellText.RoomForValue];
+        for (int cell = 0; cell < column.Cells.Count; cell++)
         {
-            ReadOnlySpan<char> text = column.Text(i, room);
+            ReadOnlySpan<char> text = column.Text(cell, room);
             bool isDate = DateText.TryParse(text, out DateText date);
-            if (isDate && !date.IsCompact && Note(date, i))
+            if (isDate && !date.IsCompact && AddDate(date, cell))
             {
                 dates++;
             }
-            else if ((NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')) is double number)
+            else if (NumberText.ParseEither(text) is double number)
             {
-                numbers++;
-                AreYearsAndMonths &= TimeFormats.IsYearAndMonth(number);
-                (Least, Most) = (Math.Min(Least, number), Math.Max(Most, number));
-                NoteCompact(isDate && date.IsCompact ? date : null, i);
+                AddNumber(number, cell);
+                if (isDate && date.IsCompact)
+                {
+                    AddCompact(date);
+                }
+            }
+            else if (
+                DateText.TryParseRange(text, out date, out DateText end)
+                && AddDate(date, cell) & AddDate(end, cell)
+            )
+            {
+                dates++;
             }
         }
     }
 
     public ColumnValues Column { get; }
 
-    public double Least { get; } = double.PositiveInfinity;
+    /// <summary>The seconds by which the zones that cells name are ahead of UTC.</summary>
+    public Extent Offsets => offsets;
 
-    public double Most { get; } = double.NegativeInfinity;
+    public TimeFormat? Proven => order.Proven;
 
-    public bool AreYearsAndMonths { get; } = true;
+    public bool HasWrittenDates => dates > 0;
 
-    public (int Least, int Most) Offsets { get; private set; } = (int.MaxValue, int.MinValue);
+    /// <summary>Whether a spreadsheet has turned some of the dates into its day numbers.</summary>
+    public bool MixesExcelDays => dates > 0 && excelDays == numbers && numbers > 0;
 
-    public bool HasNoDates => dates == 0;
+    public bool HoldsNumbers =>
+        numbers > dates && 2 * Math.Max(compactYearFirst, compactYearLast) <= numbers && !MixesExcelDays;
 
-    public bool HoldsNumbers => numbers > dates && 2 * Math.Max(compactYearFirst, compactYearLast) <= numbers;
-
-    /// <summary>The order that some cell proves, if one does.</summary>
-    public TimeFormat? Proven =>
-        (dayFirst >= 0, monthFirst >= 0) switch
-        {
-            (true, false) => TimeFormat.DayFirst,
-            (false, true) => TimeFormat.MonthFirst,
-            _ => null,
-        };
-
-    /// <summary>The order of a column of dates. <paramref name="ofOtherFiles"/> is what the files read with it prove.</summary>
-    public TimeFormat Order(TimeFormat? ofOtherFiles)
+    /// <param name="ofOtherFiles">The order that the files which are read with this one prove.</param>
+    /// <param name="options">What the user's lengths of time say about numbers.</param>
+    /// <exception cref="ForewarnException">The format is open.</exception>
+    public TimeFormat Format(TimeFormat? ofOtherFiles, ReadOptions options)
     {
-        string choose = $"{Setting.DateFormat} dmy (day first) or {Setting.DateFormat} mdy (month first)";
+        if (HoldsNumbers)
+        {
+            return options.WindowIsNumber ? TimeFormat.Number : NumberFormat(options);
+        }
+
         if (numbers > dates && compactYearLast > compactYearFirst)
         {
-            throw new ForewarnException(
-                $"{Column.Place(open)} looks like a date with the year last. Say so with {choose}, or use {Setting.DateFormat} number."
-            );
+            string text = $"{Column.Place(firstNumber!.Value)} looks like a date with the year last.";
+            throw ValueQuestions.DateFormat(text, "dmy", "mdy", "number");
         }
 
-        // Days take more values than years do, so 19/03/28 and 20/11/05 may well start with the year.
-        if (shortYearFirst >= 0 && yearFirstFits && firstParts.Count < lastParts.Count)
+        bool areYearsWithNumbers = 2 * yearsWithNumber > dates;
+        if (2 * markedWeeks > dates || (areYearsWithNumbers && ColumnNames.SaysWeek(Column.Label)))
         {
-            throw new ForewarnException(
-                $"{Column.Place(shortYearFirst)} could start or end with its year. Say which with {Setting.DateFormat} ymd, dmy or mdy."
-            );
+            return TimeFormat.Weeks;
         }
 
-        if (dayFirst >= 0 && monthFirst >= 0)
+        if (areYearsWithNumbers && firstWeekOnly is int week)
         {
-            throw new ForewarnException(
-                $"{Column.Place(dayFirst)} has the day first, but {Column.Place(monthFirst)} has the month first. Correct the column, or choose with {choose}."
-            );
+            throw ValueQuestions.DateFormat($"{Column.Place(week)} is no month, but could be a week.", "week", "ymd");
         }
 
-        // In another locale Excel converts 05/01/2020 the wrong way round, and leaves 25/01/2020 as text.
-        if (Column.Table.Delimiter is null && Proven is not null && open < 0 && evident >= 3 && evidentCouldBeSwapped)
-        {
-            throw new ForewarnException(
-                $"{Column.Place(Math.Max(dayFirst, monthFirst))} is text among date cells that all fall on the first twelve days of a month, so a spreadsheet has probably swapped their days and months. "
-                    + $"Use the original export; if the dates are right, confirm with {choose}."
-            );
-        }
-
-        return Proven
-            ?? (
-                open < 0 || numbers > dates
-                    ? (firstParts.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst)
-                    : ofOtherFiles
-                        ?? (
-                            openAreDotted
-                                ? TimeFormat.DayFirst
-                                : throw new ForewarnException(
-                                    $"{Column.Place(open)} could be day-first or month-first, and no other row settles it. Choose with {choose}."
-                                )
-                                {
-                                    Questions =
-                                    [
-                                        new InputQuestion(
-                                            $"{Column.Place(open)} could be day-first or month-first.",
-                                            Setting.DateFormat,
-                                            [new("dmy", "Day first"), new("mdy", "Month first")]
-                                        ),
-                                    ],
-                                }
-                        )
-            );
+        return order.Order(ofOtherFiles);
     }
 
-    private void NoteCompact(DateText? compact, int spelling)
+    private TimeFormat NumberFormat(ReadOptions options)
     {
-        if (compact is not DateText date)
+        // Within one year such numbers are in order and evenly spaced as they are.
+        if (yearsWithWeeks == numbers && ColumnNames.SaysWeek(Column.Label))
         {
-            return;
+            return numberExtent.Span > MostWeeks ? TimeFormat.Weeks : TimeFormat.Number;
         }
 
-        compactYearFirst += double.IsNaN(date.PlausibleCompact(TimeFormat.YearFirst)) ? 0 : 1;
-        if (
-            !double.IsNaN(
-                double.MaxNumber(
-                    date.PlausibleCompact(TimeFormat.DayFirst),
-                    date.PlausibleCompact(TimeFormat.MonthFirst)
-                )
-            )
-        )
+        if (yearsWithMonths == numbers)
         {
-            compactYearLast++;
-            open = open < 0 ? spelling : open;
+            return numberExtent.Span > Months ? TimeFormat.YearAndMonth : TimeFormat.Number;
         }
+
+        if (numberExtent is { Least: >= EarliestUnixMilliseconds, Most: < 1000 * LatestUnixSeconds })
+        {
+            return TimeFormat.UnixMilliseconds;
+        }
+
+        // Otherwise Unix seconds stay numbers, which a calendar window turns into dates by itself.
+        if (options.WantsDates && numberExtent is { Least: >= EarliestUnixSeconds, Most: < LatestUnixSeconds })
+        {
+            return TimeFormat.UnixSeconds;
+        }
+
+        bool isNamedDate = ColumnNames.SaysDate(Column.Label);
+        if (isNamedDate && excelDays == numbers)
+        {
+            return TimeFormat.ExcelDays;
+        }
+
+        if (sixDigitDates == numbers && (isNamedDate || numbers >= FewestTellingNumbers))
+        {
+            string text = $"{Column.Place(firstNumber!.Value)} looks like a date of six digits.";
+            throw ValueQuestions.DateFormat(text, "dmy", "mdy", "ymd", "number");
+        }
+
+        return TimeFormat.Number;
     }
 
-    /// <summary>Whether the text is a date in some order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Note(in DateText date, int spelling)
+    private bool AddDate(in DateText date, int cell)
     {
-        if (date.Offset is int offset)
+        offsets.Add(date.Offset ?? double.NaN);
+        markedWeeks += date.IsWeek ? 1 : 0;
+        bool isDate = order.Add(date, cell);
+        if (!date.IsYearAndNumber)
         {
-            Offsets = (Math.Min(Offsets.Least, offset), Math.Max(Offsets.Most, offset));
+            return isDate;
         }
 
-        double asDay = date.Resolve(TimeFormat.DayFirst);
-        if (date.IsSelfEvident)
+        bool isWeekOnly = !isDate && !date.IsDotted && !double.IsNaN(date.Resolve(TimeFormat.Weeks));
+        if (isWeekOnly)
         {
-            evident++;
-            evidentCouldBeSwapped &= date.Ends.Last <= 12;
-            return !double.IsNaN(asDay);
+            firstWeekOnly ??= cell;
         }
 
-        double asMonth = date.Resolve(TimeFormat.MonthFirst);
-        bool fitsDay = !double.IsNaN(asDay),
-            fitsMonth = !double.IsNaN(asMonth),
-            fitsYear = !double.IsNaN(date.Resolve(TimeFormat.YearFirst));
-        if (date.IsUnbroken || !(fitsDay || fitsMonth))
+        yearsWithNumber += isDate || isWeekOnly ? 1 : 0;
+        return isDate || isWeekOnly;
+    }
+
+    private void AddNumber(double number, int cell)
+    {
+        numbers++;
+        firstNumber ??= cell;
+        numberExtent.Add(number);
+        yearsWithMonths += TimeFormats.IsYearAndMonth(number) ? 1 : 0;
+        excelDays += TimeFormats.IsRecentExcelDay(number) ? 1 : 0;
+    }
+
+    private void AddCompact(in DateText date)
+    {
+        static int Counted(double time) => double.IsNaN(time) ? 0 : 1;
+        if (date.FirstNumber < 1_000_000)
         {
-            return fitsYear;
+            double yearLast = double.MaxNumber(date.Resolve(TimeFormat.DayFirst), date.Resolve(TimeFormat.MonthFirst));
+            sixDigitDates += Counted(double.MaxNumber(yearLast, date.Resolve(TimeFormat.YearFirst)));
+            yearsWithWeeks += Counted(date.Resolve(TimeFormat.Weeks));
         }
 
-        dayFirst = dayFirst < 0 && !fitsMonth ? spelling : dayFirst;
-        monthFirst = monthFirst < 0 && !fitsDay ? spelling : monthFirst;
-        shortYearFirst = shortYearFirst < 0 && fitsYear ? spelling : shortYearFirst;
-        yearFirstFits &= fitsYear;
-        firstParts.Add(date.Ends.First);
-        lastParts.Add(date.Ends.Last);
-        if (fitsDay && fitsMonth && asDay != asMonth)
-        {
-            open = open < 0 ? spelling : open;
-            openAreDotted &= date.IsDotted;
-        }
-
-        return true;
+        compactYearFirst += Counted(date.PlausibleCompact(TimeFormat.YearFirst));
+        compactYearLast += Counted(
+            double.MaxNumber(date.PlausibleCompact(TimeFormat.DayFirst), date.PlausibleCompact(TimeFormat.MonthFirst))
+        );
     }
 }

@@ -26,6 +26,7 @@ internal static class AssessWorkflow
 
         var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
         History history = input.Cut(request.Snapshots);
+        input.RequireIndexCases(request.IndexCases);
         Exposure? exposure = RecordedExposure.Trace(input, request, tracing);
         options = options with { Focus = input.ReadFocus(request.Loyalty) };
         options = SampleSize.FitTo(history, run, options, request.Sample);

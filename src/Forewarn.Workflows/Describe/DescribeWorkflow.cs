@@ -22,6 +22,7 @@ internal static class DescribeWorkflow
         run.Warn(description.Warnings);
         Summarise(run.Summary, description);
         SaySnapshots(run, description);
+        SayDistinctLinks(run, history);
         SayMemory(run, description);
         run.Tables.AddRange(DescriptionTables.Of(description));
         run.Page = notes => DescriptionPage.Build(description, notes);
@@ -81,6 +82,28 @@ internal static class DescribeWorkflow
             ["snapshot", "from", "nodes", "links", "links kept", "loyal nodes"],
             .. snapshots.Select(Row).TakeLast(Shown),
         ]);
+    }
+
+    private static void SayDistinctLinks(WorkflowRun run, History history)
+    {
+        var lastSourceOf = new int[history.Nodes.Count];
+        Array.Fill(lastSourceOf, -1);
+        long links = 0;
+        for (int source = 0; source < lastSourceOf.Length; source++)
+        {
+            foreach (Snapshot snapshot in history.Snapshots)
+            {
+                foreach (int target in snapshot.TargetsOf(source))
+                {
+                    links += lastSourceOf[target] == source ? 0 : 1;
+                    lastSourceOf[target] = source;
+                }
+            }
+        }
+
+        links /= history.IsUndirected ? 2 : 1;
+        run.Summary["distinct_links"] = links;
+        run.Say($"Together the snapshots have {Words.Count(links, "distinct link")}.");
     }
 
     private static void SayMemory(WorkflowRun run, Description description)

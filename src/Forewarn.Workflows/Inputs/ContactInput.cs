@@ -9,11 +9,15 @@ internal sealed class ContactInput
     private readonly ContactSource source;
     private readonly ReadOptions options;
     private readonly ReadResult read;
+    private readonly IdListFile? excluded;
+    private List<string> idsWithoutContacts = [];
 
     /// <summary>Reads the files, and gives the run its account of them.</summary>
     /// <param name="run">The run.</param>
     /// <param name="source">The files.</param>
-    /// <param name="length">A length of time that the user gave. Without a unit, it says that times are numbers.</param>
+    /// <param name="length">
+    /// A length of time that the user gave. Without a unit, it says that times are numbers.
+    /// </param>
     /// <param name="loyalty">Settings whose file of ids, if they name one, should be found before the reading.</param>
     /// <param name="everyHolding">
     /// Whether every row of the attributes is a node, also without contacts. There may then be no contact file at all.
@@ -33,59 +37,44 @@ internal sealed class ContactInput
         {
             Threads = run.Threads,
             WindowIsNumber = length is { NeedsDates: false },
+            WantsDates = length?.NeedsDates ?? everyHolding,
             StandardInput = source.StandardInput,
         };
-
-        string[] paths = [.. source.Paths.SelectMany(InputPaths.Matching)];
-        foreach (string? path in paths.Append(source.Exclude).Append(source.Attributes))
-        {
-            InputPaths.Register(run, path);
-        }
-
-        if (loyalty is { NamedFocus: null })
-        {
-            InputPaths.Register(run, loyalty.Focus, $", or give {Setting.Focus} all, source or target");
-        }
-
-        bool hasOnlyHoldings = everyHolding && paths.Length == 0 && source.Attributes is not null;
-        read = hasOnlyHoldings
-            ? new ReadResult(new ContactLog(new NodeIds([]), 0, [], [], [], null, hasDates: true))
-            : ContactFile.ReadAll(paths, options, run.Progress, run.Cancellation);
+        string[] paths = RegisterFiles(loyalty);
+        bool addsHoldings = everyHolding && source.Attributes is not null;
+        read =
+            addsHoldings && paths.Length == 0
+                ? new ReadResult(new ContactLog(new NodeIds([]), 0, [], [], [], null, hasDates: true))
+                : ContactFile.ReadAll(paths, options, run.Progress, run.Cancellation);
+        InputAccount.AddTables(run, read, source.Undirected);
         Contacts = read.Contacts;
-        if (everyHolding && source.Attributes is not null)
+
+        // Holdings without contacts can be excluded too, so they have to be known first.
+        if (addsHoldings)
         {
-            var (nodes, attributes, warnings) = AttributesFile.ReadWithAllRows(
-                source.Attributes,
+            AttributeTable table = AttributesFile.ReadWithAllRows(
+                source.Attributes!,
                 Contacts.Nodes,
                 options,
                 QuietWork
             );
-            Contacts = Renumbering.Onto(Contacts, nodes);
-            run.Attributes = attributes;
-            run.Warn(warnings);
+            Contacts = Renumbering.Onto(Contacts, table.Nodes);
+            Use(table);
         }
 
-        IdListFile? excluded = null;
         if (source.Exclude is not null)
         {
-            excluded = ReadIds(source.Exclude);
             NodeIds before = Contacts.Nodes;
+            excluded = ReadIds(source.Exclude);
             Contacts = Contacts.Without(excluded.Ids);
-            run.Attributes = Renumbering.Subset(run.Attributes, before, Contacts.Nodes);
+            run.Attributes = addsHoldings ? Renumbering.Subset(run.Attributes, before, Contacts.Nodes) : run.Attributes;
         }
 
         run.InputTimes = () => TimeKinds.Of(Contacts);
-        InputAccount.Add(run, read, Contacts, excluded);
-        if (source.Attributes is not null && !everyHolding)
+        InputAccount.AddRows(run, read, Contacts, excluded);
+        if (source.Attributes is not null && !addsHoldings)
         {
-            var (attributes, warnings) = AttributesFile.Read(source.Attributes, Contacts.Nodes, options, QuietWork);
-            run.Attributes = attributes;
-            run.Warn(warnings);
-        }
-
-        if (source.Attributes is not null)
-        {
-            InputAccount.AddAttributes(run, source.Attributes);
+            Use(AttributesFile.Read(source.Attributes, Contacts.Nodes, options, QuietWork));
         }
     }
 
@@ -111,6 +100,10 @@ internal sealed class ContactInput
         casesRun.Warn(cases.Warnings);
         return cases;
     }
+
+    /// <summary>Refuses index cases that are not among the nodes, and says why each is not.</summary>
+    public void RequireIndexCases(IEnumerable<string> ids) =>
+        new UnknownIndexCases(Contacts.Nodes, excluded, idsWithoutContacts).Refuse(ids);
 
     public Focus ReadFocus(LoyaltySettings loyalty)
     {
@@ -143,7 +136,8 @@ internal sealed class ContactInput
         {
             throw new ForewarnException(
                 $"{Setting.Window} {settings.Window} needs dates, but no time column was found, "
-                    + $"so each file is one snapshot. Leave out {Setting.Window}, or name the column with {Setting.Time}."
+                    + $"so each file is one snapshot. "
+                    + $"Leave out {Setting.Window}, or name the column with {Setting.Time}."
             );
         }
 
@@ -158,6 +152,35 @@ internal sealed class ContactInput
         History history = History.Cut(Contacts, cut, run.Progress, run.Cancellation);
         HistoryAccount.Add(run, history);
         return history;
+    }
+
+    /// <summary>Finds every file before a large one is read, and returns those of the contacts.</summary>
+    private string[] RegisterFiles(LoyaltySettings? loyalty)
+    {
+        string[] paths = [.. source.Paths.SelectMany(InputPaths.Matching)];
+        foreach (string path in paths)
+        {
+            // A second id after the first one's setting is taken for a file.
+            bool mayBeId =
+                paths.Length > 1 && !Path.HasExtension(path) && run.Options.ContainsKey(Setting.IndexCase.Key);
+            InputPaths.Register(run, path, mayBeId ? $". If it is an id, repeat {Setting.IndexCase} for each" : "");
+        }
+
+        InputPaths.Register(run, source.Exclude);
+        InputPaths.Register(run, source.Attributes);
+        if (loyalty is { NamedFocus: null })
+        {
+            InputPaths.Register(run, loyalty.Focus, $", or give {Setting.Focus} all, source or target");
+        }
+
+        return paths;
+    }
+
+    private void Use(AttributeTable table)
+    {
+        run.Attributes = table.Attributes;
+        idsWithoutContacts = table.OtherIds;
+        InputAccount.AddNotes(run, table.Notes);
     }
 
     private void RefuseStrayAnchor(SnapshotOptions cut)
@@ -181,7 +204,7 @@ internal sealed class ContactInput
     private IdListFile ReadIds(string path)
     {
         IdListFile list = IdListFile.Read(path, Contacts.Nodes, options, QuietWork);
-        run.Warn(list.Warnings);
+        InputAccount.AddNotes(run, list.Notes);
         return list;
     }
 }

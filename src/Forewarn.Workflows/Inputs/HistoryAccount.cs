@@ -32,11 +32,12 @@ internal static class HistoryAccount
             run.Tell($"Chose {Setting.Window} {history.Window}: {reason}.");
         }
 
+        string summed = history.Snapshots.Count > 1 ? ", summed over the snapshots" : "";
         string kind = history.IsUndirected ? "undirected" : "directed";
         run.Tell(
             $"{Words.Count(history.Snapshots.Count, "snapshot")} of {history.Window}, "
                 + $"from {history.Snapshots[0].Start} up to {history.Latest.End}: "
-                + $"{Words.Whole(history.KnownNodeCount)} nodes and {Words.Whole(links)} {kind} links."
+                + $"{Words.Whole(history.KnownNodeCount)} nodes and {Words.Whole(links)} {kind} links{summed}."
         );
         foreach (IGrouping<string, DroppedWindows> gaps in history.Dropped.GroupBy(gap => gap.Reason))
         {

@@ -5,7 +5,9 @@ namespace Forewarn.Workflows;
 /// <summary>Finds the files that a request names.</summary>
 internal static class InputPaths
 {
-    /// <summary>Expands * in a file's name, which Windows shells and files of saved options leave to the program.</summary>
+    /// <summary>
+    /// Expands * in a file's name, which Windows shells and files of saved options leave to the program.
+    /// </summary>
     public static string[] Matching(string path)
     {
         string pattern = Path.GetFileName(path);
@@ -19,7 +21,9 @@ internal static class InputPaths
         return found.Length > 0 ? found : [path];
     }
 
-    /// <summary>Protects an input from being overwritten, and finds a missing one before a large file is read.</summary>
+    /// <summary>
+    /// Protects an input from being overwritten, and finds a missing one before a large file is read.
+    /// </summary>
     public static void Register(WorkflowRun run, string? path, string otherRemedy = "")
     {
         if (path is null)

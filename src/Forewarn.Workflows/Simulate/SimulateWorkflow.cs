@@ -14,7 +14,9 @@ internal static class SimulateWorkflow
         OutbreakOptions options = request.Spread.CheckAndRecord(run);
         IndexCaseChoice.CheckAndRecord(run, request.IndexCases, request.All);
 
-        History history = new ContactInput(run, request.Contacts, request.Snapshots.Window).Cut(request.Snapshots);
+        var input = new ContactInput(run, request.Contacts, request.Snapshots.Window);
+        History history = input.Cut(request.Snapshots);
+        input.RequireIndexCases(request.IndexCases);
         Simulation simulation = request.All
             ? Simulation.RunAll(history, options, run.Progress, run.Cancellation)
             : Simulation.Run(history, request.IndexCases, options, run.Progress, run.Cancellation);

@@ -14,7 +14,9 @@ internal static class TraceWorkflow
         TraceOptions options = request.Chains.CheckAndRecord(run, request.Contacts);
         IndexCaseChoice.CheckAndRecord(run, request.IndexCases, request.All);
 
-        var input = new ContactInput(run, request.Contacts);
+        // Periods are counted in days, so Unix times are read as dates.
+        var input = new ContactInput(run, request.Contacts, Window.Parse("1d"));
+        input.RequireIndexCases(request.IndexCases);
         input.WarnOfStrayTimes();
         options = options with
         {

@@ -1,5 +1,4 @@
 using Forewarn.Files;
-using SpreadCheetah;
 using static Forewarn.Tests.Reader;
 
 namespace Forewarn.Tests;
@@ -38,7 +37,7 @@ public sealed class ContainerTests
         );
 
         Assert.Equal("1>2@1 2>3@2 3>4@3", read.Spelled());
-        Assert.Equal(["cattle/README.txt"], read.Ignored);
+        Assert.Equal(["Passed over 1 document in 'standard input': 'cattle/README.txt'."], read.Notes);
     }
 
     [Fact]
@@ -80,7 +79,7 @@ public sealed class ContainerTests
                 int length in Enumerable.Range(1, 9).SelectMany(i => new[] { whole.Length - i, whole.Length * i / 10 })
             )
             {
-                Refuses(() => Read(whole[..length]), "damaged or truncated");
+                Refuses(() => Read(whole[..length]), "cannot be read to its end");
             }
         }
     }
@@ -93,10 +92,6 @@ public sealed class ContainerTests
 
         Refuses(() => Read(zip), "a.csv", "damaged");
     }
-
-    [Fact]
-    public void An_R_data_file_is_refused_with_a_recipe() =>
-        Refuses(() => Read(Gzip("RDX3\nX\n\0\0\0\u0003".Utf8())), "an R data file", "write.csv");
 
     [Theory]
     [InlineData("xlsx")]
@@ -117,10 +112,10 @@ public sealed class ContainerTests
         );
 
     [Fact]
-    public async Task The_sheet_is_the_one_with_contacts_or_the_one_named()
+    public void The_sheet_is_the_one_with_contacts_or_the_one_named()
     {
-        byte[] one = await Workbook(("Notes", "About"), ("Moves", "from,to,t\nA,B,1")),
-            two = await Workbook(("2019", "from,to,t\nA,B,1"), ("2020", "from,to,t\nC,D,2"));
+        byte[] one = Workbook(("Notes", "About"), ("Moves", "from,to,t\nA,B,1")),
+            two = Workbook(("2019", "from,to,t\nA,B,1"), ("2020", "from,to,t\nC,D,2"));
 
         Assert.Equal("A>B@1", Read(one).Spelled());
         Assert.Equal("C>D@2", Read(two, new() { Sheet = "2020" }).Spelled());
@@ -155,24 +150,4 @@ public sealed class ContainerTests
             .Number("source", row => new double?[] { 100_000, null, 7 }[row])
             .Whole("target", row => new[] { 982_000_123_456_789, 5, 8 }[row])
             .Time("date", row => Moment.FromDate(new DateTime(2020, 1, 5).AddHours(18 * row)));
-
-    private static async Task<byte[]> Workbook(params (string Name, string Rows)[] sheets)
-    {
-        using var stream = new MemoryStream();
-        await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(stream))
-        {
-            foreach (var (name, rows) in sheets)
-            {
-                await workbook.StartWorksheetAsync(name);
-                foreach (string row in rows.Split('\n'))
-                {
-                    await workbook.AddRowAsync(Array.ConvertAll(row.Split(','), cell => new DataCell(cell)));
-                }
-            }
-
-            await workbook.FinishAsync();
-        }
-
-        return stream.ToArray();
-    }
 }

@@ -52,7 +52,8 @@ public sealed class DialectTests
     [InlineData("source|target|date|\nÅby|B|2020-01-05|\nB|C|2020-01-20|\n")]
     [InlineData("  source   target  date\n  Åby \t B   2020-01-05 \nB C 2020-01-20\n")]
     [InlineData(
-        "Movements, January 2020\n\n# a comment\n% another, with, commas\nsource,target,date\n\nÅby,B,2020-01-05\n,,\n \nB,C,2020-01-20\n\n"
+        "Movements, January 2020\n\n# a comment\n% another, with, commas\n"
+            + "source,target,date\n\nÅby,B,2020-01-05\n,,\n \nB,C,2020-01-20\n\n"
     )]
     [InlineData("Movements;;\nExported;2020-02-01;\n;;\nsource;target;date\nÅby;B;2020-01-05\nB;C;2020-01-20\n")]
     [InlineData(
@@ -152,14 +153,17 @@ public sealed class DialectTests
     public void Every_row_is_used_or_counted_and_a_skipped_one_leaves_no_node()
     {
         var read = Read(
-            "source,target,date,n,note\nA,B,2020-01-05,1,NA\n,X,2020-01-05,1,\nX,NA,2020-01-05,1,\nNULL,N/A,,,\nY,Y,2020-01-05,1,\nZ,B\nZ,B,never,1,\nZ,B,2020-01-05,0,\nZ,B,2020-01-05,1,a,b\nsource,target,date,n,note\n",
+            "source,target,date,n,note\nA,B,2020-01-05,1,NA\n,X,2020-01-05,1,\nX,NA,2020-01-05,1,\n"
+                + "NULL,N/A,,,\nY,Y,2020-01-05,1,\nZ,B\nZ,B,never,1,\n"
+                + "Z,B,2020-01-05,0,\nZ,B,2020-01-05,1,a,b\nsource,target,date,n,note\n",
             new() { Weight = "n", SkipBadRows = true }
         );
 
         Assert.Equal(["A", "B"], read.Contacts.Nodes);
         Assert.Equal(10, read.Rows);
         Assert.Equal(
-            "[bad_time, 1][bad_weight, 1][long_row, 1][missing_id, 3][repeated_header, 1][self_contact, 1][short_row, 1]",
+            "[bad_time, 1][bad_weight, 1][long_row, 1][missing_id, 3]"
+                + "[repeated_header, 1][self_contact, 1][short_row, 1]",
             string.Concat(read.Skipped)
         );
         Assert.Contains(read.Warnings, warning =>

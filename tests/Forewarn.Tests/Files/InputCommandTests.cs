@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Forewarn.Files;
@@ -12,9 +13,7 @@ public sealed class InputCommandTests : IDisposable
             .RandomContacts(1, 30, 80, 4)
             .Select(
                 (contact, row) =>
-                    Invariant(
-                        $"n{contact.Source},n{contact.Target},{new DateTime(2015 + contact.Time, 1, 1).AddDays(row % 80 * 364 / 79):yyyy-MM-dd}"
-                    )
+                    Invariant($"n{contact.Source},n{contact.Target},{DayOf(contact.Time, row):yyyy-MM-dd}")
             ),
     ];
 
@@ -66,9 +65,7 @@ public sealed class InputCommandTests : IDisposable
         string[] Times(Func<DateTime, double> time) =>
             [
                 .. Rows.Select(row =>
-                    Invariant(
-                        $"{row[..^10]}{time(DateTime.Parse(row[^10..], System.Globalization.CultureInfo.InvariantCulture))}"
-                    )
+                    Invariant($"{row[..^10]}{time(DateTime.Parse(row[^10..], CultureInfo.InvariantCulture))}")
                 ),
             ];
 
@@ -145,7 +142,8 @@ public sealed class InputCommandTests : IDisposable
             [
                 .. Encoding.Unicode.GetPreamble(),
                 .. Encoding.Unicode.GetBytes(
-                    "# The registry\r\n--source \"Sold by\" --target='Bought by'\r\n--date-format mdy # as exported\r\n--window 1y\r\n"
+                    "# The registry\r\n--source \"Sold by\" --target='Bought by'\r\n"
+                        + "--date-format mdy # as exported\r\n--window 1y\r\n"
                 ),
             ]
         );
@@ -230,6 +228,8 @@ public sealed class InputCommandTests : IDisposable
         Assert.Equal(rows, (int)run.Summary["input"]!["rows"]!);
         Assert.Contains(layout, run.Output, StringComparison.Ordinal);
     }
+
+    private static DateTime DayOf(int year, int row) => new DateTime(2015 + year, 1, 1).AddDays(row % 80 * 364 / 79);
 
     private string Write(string[] rows) =>
         sandbox.Write("contacts.csv", "source,target,date\n" + string.Join("\n", rows));

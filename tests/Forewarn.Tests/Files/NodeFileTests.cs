@@ -27,7 +27,7 @@ public sealed class NodeFileTests
         IdListFile list = IdListFile.Read("-", Nodes, Piped(text.Utf8()), new());
 
         Assert.Equal(expected.Split('|'), list.Ids);
-        Assert.Empty(list.Warnings);
+        Assert.Empty(list.Notes.Warnings);
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public sealed class NodeFileTests
         Assert.Equal(["Åby"], list.Ids);
         Assert.Contains(
             "It has '0012', where the contacts have ids such as '12'",
-            Assert.Single(list.Warnings),
+            Assert.Single(list.Notes.Warnings),
             StringComparison.Ordinal
         );
     }
@@ -52,7 +52,7 @@ public sealed class NodeFileTests
         int town = Nodes.IndexOf("Åby"),
             other = Nodes.IndexOf("12");
 
-        var (attributes, warnings) = AttributesFile.Read("-", Nodes, Piped(bytes), new());
+        var (_, attributes, notes, _) = AttributesFile.Read("-", Nodes, Piped(bytes), new());
 
         Assert.Equal(["Holding type", "Province", "Lat", "Lon"], attributes.Columns.Select(column => column.Name));
         Assert.Equal(
@@ -66,11 +66,11 @@ public sealed class NodeFileTests
         );
         Assert.Equal((null, null), (attributes.Types[other], attributes.Places[other]));
         Assert.True(attributes.PlacesAreDegrees);
-        Assert.Contains(warnings, warning => warning.Contains("no row for 6 nodes", StringComparison.Ordinal));
+        Assert.Contains(notes.Warnings, warning => warning.Contains("no row for 6 nodes", StringComparison.Ordinal));
     }
 
     [Theory]
-    [InlineData("id,type\n12,farm\n12,market\n", "line 3", "other attributes than line 2")]
+    [InlineData("id,lat,lat2,latitude,lon\n12,1,2,3,4\n", "'lat' or 'latitude'", "--y")]
     [InlineData("id,type\n12,farm,large\n3,farm\n2,farm\n", "line 2", "3 columns where the header has 2")]
     [InlineData("12,farm\n3,market\n", "no header")]
     [InlineData("id,type\nUK12,farm\n", "No row", "'UK12'")]

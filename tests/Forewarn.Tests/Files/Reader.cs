@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Forewarn.Cli;
 using Forewarn.Files;
+using SpreadCheetah;
 
 namespace Forewarn.Tests;
 
@@ -18,16 +19,13 @@ internal static class Reader
     public static string Spelled(this ReadResult read)
     {
         ContactLog log = read.Contacts;
-        return string.Join(
-            " ",
-            Enumerable
-                .Range(0, log.Count)
-                .Select(i =>
-                    Invariant(
-                        $"{log.Nodes[log.Sources[i]]}>{log.Nodes[log.Targets[i]]}@{log.MomentOf(log.Times[i])}{(log.HasWeights ? Invariant($":{log.Weights[i]}") : "")}"
-                    )
-                )
-        );
+        string Spell(int i)
+        {
+            string weight = log.HasWeights ? Invariant($":{log.Weights[i]}") : "";
+            return $"{log.Nodes[log.Sources[i]]}>{log.Nodes[log.Targets[i]]}@{log.MomentOf(log.Times[i])}{weight}";
+        }
+
+        return string.Join(" ", Enumerable.Range(0, log.Count).Select(Spell));
     }
 
     public static void Refuses(Func<object> read, params string[] phrases)
@@ -70,6 +68,30 @@ internal static class Reader
     {
         using var stream = new MemoryStream();
         TableFormat.Write(table, format, stream);
+        return stream.ToArray();
+    }
+
+    /// <summary>A workbook of text cells, from sheets that are written as CSV.</summary>
+    public static byte[] Workbook(params (string Name, string Rows)[] sheets) =>
+        WriteWorkbook(sheets).GetAwaiter().GetResult();
+
+    private static async Task<byte[]> WriteWorkbook((string Name, string Rows)[] sheets)
+    {
+        using var stream = new MemoryStream();
+        await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(stream))
+        {
+            foreach (var (name, rows) in sheets)
+            {
+                await workbook.StartWorksheetAsync(name);
+                foreach (string row in rows.Split('\n'))
+                {
+                    await workbook.AddRowAsync(Array.ConvertAll(row.Split(','), cell => new DataCell(cell)));
+                }
+            }
+
+            await workbook.FinishAsync();
+        }
+
         return stream.ToArray();
     }
 }

@@ -143,9 +143,11 @@ public sealed class ReadingPropertyTests
                     List<string> found = [];
                     while (rows.Read())
                     {
-                        found.Add(
-                            $"{rows.Line}: {string.Concat(Enumerable.Range(0, rows.Count).Select(column => $"[{Encoding.UTF8.GetString(rows[column])}]"))}"
+                        IEnumerable<int> columns = Enumerable.Range(0, rows.Count);
+                        IEnumerable<string> cells = columns.Select(column =>
+                            $"[{Encoding.UTF8.GetString(rows[column])}]"
                         );
+                        found.Add($"{rows.Line}: {string.Concat(cells)}");
                     }
 
                     return found;
@@ -230,12 +232,12 @@ public sealed class ReadingPropertyTests
         byte[][] cells =
         [
             .. Enumerable
-                .Range(0, 2 * Spellings.LeastListed)
+                .Range(0, 2 * DistinctCells.LeastListed)
                 .Select(row => Invariant($"{(random.Next(20) == 0 ? random.Next(row) : row)}").Utf8()),
         ];
         (string[] Spelled, int Count) Through(bool mayRepeat)
         {
-            Spellings first = new(mayRepeat),
+            DistinctCells first = new(mayRepeat),
                 second = new(mayRepeat);
             int[] head = [.. cells[..^1_000].Select((cell, row) => first.Add(cell, row))],
                 tail = [.. cells[^1_000..].Select((cell, row) => second.Add(cell, row))];

@@ -49,7 +49,7 @@ public sealed class ValueTests
     [InlineData("19/03/28|19/11/05|20/01/17", "start or end with its year", "--date-format ymd")]
     [InlineData("05012020|20012020", "year last", "--date-format")]
     [InlineData("20200105|20200106|20201305", "line 4, column 'date': '20201305' is not a time")]
-    [InlineData("2020-01-05|2020-01-06|43835", "line 4", "'43835'")]
+    [InlineData("2020-01-05|2020-01-06|835", "line 4", "'835'")]
     [InlineData("2020-01-05|", "line 3", "'' is not a time")]
     [InlineData("1|2|NaN", "line 4", "read as numbers")]
     public void An_open_or_unreadable_time_is_refused(string cells, params string[] phrases) =>

@@ -1,0 +1,195 @@
+namespace Forewarn.Files;
+
+/// <summary>Finds the column or columns that hold the time of a contact.</summary>
+internal static class TimeColumns
+{
+    private const int Months = 12;
+    private const int MostDays = 31;
+    private const int MostWeeks = 53;
+
+    private static readonly string[] ClockWords = ColumnNames.List("time clock hour heure hora ora uhrzeit zeit tijd");
+    private static readonly string[] UnitWords = ColumnNames.List("min mins minutes hours hrs secs seconds");
+    private static readonly string[] EndWords = ColumnNames.List(
+        "end enddate endtime until till stop finish fin fine ende bis hasta"
+    );
+
+    private static readonly string[] LeavingWords = ColumnNames.List(
+        "to out off left exit departure departed discharge discharged"
+    );
+
+    public static void Choose(ColumnChooser chooser)
+    {
+        List<InputColumn> free = chooser.Free;
+        List<InputColumn> dated = free.FindAll(column => column.HoldsDates);
+        List<InputColumn> named = free.FindAll(column => ColumnNames.RoleOf(column.Name) == Role.Time);
+        if (dated.TrueForAll(IsOtherTime) && PartsOfDate(free, named) is [_, _, ..] parts)
+        {
+            parts.ForEach(part => chooser.Take(Setting.Time, part));
+            return;
+        }
+
+        List<InputColumn> candidates = Candidates(named.FindAll(column => !IsOtherTime(column)), dated);
+        List<InputColumn> others = named.Union(dated).Where(IsOtherTime).ToList();
+        bool isOnlyGuess = candidates.TrueForAll(column => !named.Contains(column)) && others.Exists(named.Contains);
+        if (others.Count > 0 && (candidates.Count == 0 || isOnlyGuess))
+        {
+            string text =
+                $"In '{chooser.TableName}', {others[0].Label} seems to be a length of time or the date of something "
+                + "else, and not the time of the contact.";
+            chooser.Ask(Setting.Time, text, [.. candidates.Union(others).Union(free)], mayBeNone: true);
+        }
+        else if (
+            chooser.Choose(Setting.Time, "the time", candidates) is InputColumn time
+            && ClockBeside(time, chooser) is InputColumn clock
+        )
+        {
+            chooser.Take(Setting.Time, clock);
+        }
+    }
+
+    /// <summary>The columns of a role in the order in which they are joined, or null if there are none.</summary>
+    public static Field? FieldOf(ColumnChooser chooser, Setting role)
+    {
+        List<InputColumn> parts = chooser.With(role);
+        if (parts.Count < 2)
+        {
+            return parts.Count == 0 ? null : Field.Of(parts);
+        }
+
+        if (parts.Count == 2 && parts.Exists(part => part.HoldsDates))
+        {
+            return Field.Of(parts.OrderByDescending(part => part.HoldsDates), Joining.DateAndClock);
+        }
+
+        bool isYearAndOther =
+            parts.Count == 2 && parts.Exists(HoldsYears) && !parts.Exists(p => p.Says(ColumnNames.DayWords));
+        if (
+            parts.Count > 3
+            || (parts.Count == 2 && !isYearAndOther && parts[0].Values.Count > 0)
+            || parts.Exists(IsQuarter)
+        )
+        {
+            throw new ForewarnException(
+                $"In '{chooser.TableName}', {string.Join(" + ", parts.Select(part => part.Label))} make no time. "
+                    + $"{role} joins a date and a time of day, a year and a week, or a year, a month and perhaps a day."
+            );
+        }
+
+        // Unnamed parts stay as typed, and are then judged like any date with hyphens.
+        bool isSorted = parts.Count == 2 || parts.Exists(part => part.Says(ColumnNames.MonthWords));
+        IEnumerable<InputColumn> sorted = parts
+            .OrderByDescending(part => part.Says(ColumnNames.YearWords) || HoldsYears(part))
+            .ThenBy(part => !part.Says(ColumnNames.MonthWords) && !part.Says(ColumnNames.WeekWords));
+        return Field.Of(isSorted ? sorted : parts, Joining.DateParts);
+    }
+
+    public static bool IsEnd(InputColumn column) => column.Says(EndWords) && (column.HoldsDates || column.HoldsNumbers);
+
+    public static bool IsEndOfStay(InputColumn column) =>
+        column.HoldsDates && (column.Says(EndWords) || column.Says(LeavingWords));
+
+    public static bool HoldsYears(InputColumn column) => HoldsWholeNumbers(column, 1900, 2100);
+
+    public static bool HoldsClocks(InputColumn column) => !IsOtherTime(column) && column.Mostly(Clock.IsClock);
+
+    public static bool HoldsDaysOnly(InputColumn column) =>
+        column.HoldsDates
+        && column.Values.TrueForAll(cell =>
+            !DateText.TryParse(cell, out DateText date)
+            || !(date.Resolve(TimeFormat.DayFirst) % Moment.SecondsPerDay > 0)
+        );
+
+    public static bool IsPartOfYear(InputColumn column) => IsMonth(column) || IsWeek(column);
+
+    private static bool IsQuarter(InputColumn column) => column.Says(["quarter", "qtr", "trimestre", "quartal"]);
+
+    private static bool IsMonth(InputColumn column) =>
+        column.Says(ColumnNames.MonthWords)
+        && (HoldsWholeNumbers(column, 1, Months) || column.Mostly(cell => MonthNames.Find(cell) > 0));
+
+    private static bool IsWeek(InputColumn column) =>
+        column.Says(ColumnNames.WeekWords)
+        && !column.Says(ColumnNames.DayWords)
+        && HoldsWholeNumbers(column, 0, MostWeeks);
+
+    private static bool HoldsWholeNumbers(InputColumn column, int least, int most) =>
+        column.Values.Count > 0
+        && column.Values.TrueForAll(cell => int.TryParse(cell, out int number) && number >= least && number <= most);
+
+    /// <summary>Whether a column is a date of birth, a duration or the like.</summary>
+    private static bool IsOtherTime(InputColumn column)
+    {
+        if (ColumnNames.SaysOtherTime(column.Name))
+        {
+            // A travel date is the time of a contact, but a travel time is not.
+            return !(column.HoldsDates && column.Says(["travel", "journey", "transit"]));
+        }
+
+        // Minutes since the start of a study come in order, and the lengths of contacts do not.
+        if (!column.Says(UnitWords) || !column.HoldsNumbers || column.HoldsDates)
+        {
+            return false;
+        }
+
+        double?[] numbers = [.. column.Values.Select(cell => NumberText.ParseEither(cell))];
+        return column.Words.Contains("contact") || numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second < pair.First);
+    }
+
+    /// <summary>
+    /// A year with a week, or with a month and perhaps a day, unless another column is named as a time.
+    /// </summary>
+    private static List<InputColumn> PartsOfDate(List<InputColumn> free, List<InputColumn> named)
+    {
+        List<InputColumn> usable = free.FindAll(column => !IsOtherTime(column));
+        List<InputColumn> years = usable.FindAll(column => column.Says(ColumnNames.YearWords) && HoldsYears(column));
+        List<InputColumn> inYear = usable.FindAll(IsPartOfYear);
+        if (years.Count != 1 || inYear.Count != 1)
+        {
+            return [];
+        }
+
+        List<InputColumn> parts = [years[0], inYear[0]];
+        if (IsMonth(inYear[0]))
+        {
+            parts.AddRange(
+                usable.Where(c => ColumnNames.DayWords.Contains(c.Key) && HoldsWholeNumbers(c, 1, MostDays))
+            );
+        }
+
+        return named.TrueForAll(column => parts.Contains(column) || IsOtherTime(column)) ? parts : [];
+    }
+
+    private static List<InputColumn> Candidates(List<InputColumn> named, List<InputColumn> allDated)
+    {
+        List<InputColumn> dated = allDated.FindAll(column => !IsOtherTime(column));
+        if (named is [InputColumn only])
+        {
+            // A column of dates under another name is a rival to a mere year, weekday or time of day.
+            bool isPlain = (only.Key is "t" or "time" && !HoldsClocks(only)) || ColumnNames.SaysDate(only.Name);
+            if (HoldsClocks(only) && dated.Count > 0)
+            {
+                return dated;
+            }
+
+            return isPlain || only.HoldsDates ? named : [only, .. dated];
+        }
+
+        // Beside one column of dates, a year or a time of day is not a second candidate.
+        List<InputColumn> dates = named.FindAll(column => column.HoldsDates || ColumnNames.SaysDate(column.Name));
+        if (dates is [{ HoldsDates: true }])
+        {
+            return dates;
+        }
+
+        return named.Count == 0 ? dated : named;
+    }
+
+    private static InputColumn? ClockBeside(InputColumn date, ColumnChooser chooser)
+    {
+        // The words that are left have to agree, so that departure_date is not given arrival_time.
+        bool Belongs(InputColumn clock) =>
+            clock.Says(ClockWords) && clock.Words.Except(ClockWords).Except(["of", "day"]).All(date.Words.Contains);
+        List<InputColumn> clocks = chooser.Free.FindAll(column => Belongs(column) && HoldsClocks(column));
+        return clocks is [InputColumn only] && HoldsDaysOnly(date) ? only : null;
+    }
+}

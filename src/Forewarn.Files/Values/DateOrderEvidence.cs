@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+
+namespace Forewarn.Files;
+
+/// <summary>What the dates of one column say about the order of their day, month and year.</summary>
+internal sealed class DateOrderEvidence(ColumnValues column)
+{
+    private const int Months = 12;
+    private const int MostYearsOfMonthlyData = 10;
+
+    private readonly HashSet<int> firstNumbers = [];
+    private readonly HashSet<int> lastNumbers = [];
+    private Extent asYearFirst = new();
+    private Extent asDayFirst = new();
+
+    // The first cell that fits only that order, or both with different results.
+    private int? dayFirst;
+    private int? monthFirst;
+    private int? open;
+    private int? shortYearFirst;
+    private bool yearFirstFitsAll = true;
+    private bool openAreDotted = true;
+
+    // Dates that show their order, as a spreadsheet's own date cells do.
+    private int evident;
+    private bool evidentCouldBeSwapped = true;
+
+    /// <summary>The order that some cell proves, if one does and none contradicts it.</summary>
+    public TimeFormat? Proven =>
+        (dayFirst, monthFirst) switch
+        {
+            (not null, null) => TimeFormat.DayFirst,
+            (null, not null) => TimeFormat.MonthFirst,
+            _ => null,
+        };
+
+    /// <summary>Takes note of a cell, and tells whether it is a date in some order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Add(in DateText date, int cell)
+    {
+        double asDay = date.Resolve(TimeFormat.DayFirst);
+        if (date.IsSelfEvident)
+        {
+            evident++;
+            evidentCouldBeSwapped &= date.LastNumber <= Months;
+            return !double.IsNaN(asDay);
+        }
+
+        double asMonth = date.Resolve(TimeFormat.MonthFirst);
+        double asYear = date.Resolve(TimeFormat.YearFirst);
+        if (date.IsUnbroken || (double.IsNaN(asDay) && double.IsNaN(asMonth)))
+        {
+            return !double.IsNaN(asYear);
+        }
+
+        if (double.IsNaN(asMonth))
+        {
+            dayFirst ??= cell;
+        }
+        else if (double.IsNaN(asDay))
+        {
+            monthFirst ??= cell;
+        }
+        else if (asDay != asMonth)
+        {
+            open ??= cell;
+            openAreDotted &= date.IsDotted;
+        }
+
+        shortYearFirst ??= cell;
+        yearFirstFitsAll &= !double.IsNaN(asYear);
+        firstNumbers.Add(date.FirstNumber);
+        lastNumbers.Add(date.LastNumber);
+        asYearFirst.Add(asYear);
+        asDayFirst.Add(asDay);
+        return true;
+    }
+
+    /// <param name="ofOtherFiles">What the files that are read with this one prove.</param>
+    /// <exception cref="ForewarnException">The order is open, or the cells contradict each other.</exception>
+    public TimeFormat Order(TimeFormat? ofOtherFiles)
+    {
+        if (shortYearFirst is int shortYear && yearFirstFitsAll && MayStartWithYear())
+        {
+            string text = $"{column.Place(shortYear)} could start or end with its year.";
+            throw ValueQuestions.DateFormat(text, "ymd", "dmy", "mdy");
+        }
+
+        if (dayFirst is int day && monthFirst is int month)
+        {
+            throw AskOrder(
+                $"{column.Place(day)} has the day first, but {column.Place(month)} has the month first. "
+                    + "Correct the column if you can."
+            );
+        }
+
+        if (Proven is TimeFormat proven)
+        {
+            RefuseSwappedCells();
+            return proven;
+        }
+
+        if (open is null)
+        {
+            return firstNumbers.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst;
+        }
+
+        if (ofOtherFiles is null && !openAreDotted)
+        {
+            throw AskOrder(
+                $"{column.Place(open.Value)} could be day-first or month-first, and no other row settles it."
+            );
+        }
+
+        return ofOtherFiles ?? TimeFormat.DayFirst;
+    }
+
+    private static ForewarnException AskOrder(string text) => ValueQuestions.DateFormat(text, "dmy", "mdy");
+
+    private bool MayStartWithYear()
+    {
+        // Days take more values than years do, and the wrong order scatters the dates over decades.
+        bool lastLooksLikeDay = firstNumbers.Count < lastNumbers.Count || asYearFirst.Span < asDayFirst.Span;
+
+        // Monthly totals are dated on the first or last day, which would put them all in 2001 or around 2030.
+        bool mayBeMonthly =
+            lastNumbers.All(number => number is 1 or (>= 28 and <= 31))
+            && firstNumbers.Max() - firstNumbers.Min() <= MostYearsOfMonthlyData;
+        return lastLooksLikeDay || mayBeMonthly;
+    }
+
+    // In another locale Excel converts 05/01/2020 the wrong way round, and leaves 25/01/2020 as text.
+    private void RefuseSwappedCells()
+    {
+        if (column.Table.Delimiter is null && open is null && evident > 0 && evidentCouldBeSwapped)
+        {
+            throw AskOrder(
+                $"{column.Place(dayFirst ?? monthFirst!.Value)} is text among date cells that all fall on the first "
+                    + "twelve days of a month, so a spreadsheet has probably swapped their days and months. "
+                    + "Use the original export. If the date cells are right, say how the text is written."
+            );
+        }
+    }
+}
