@@ -78,14 +78,14 @@ internal sealed record CaseLayout(
             );
         }
 
-        if (free.Count > 0 && candidates.TrueForAll(column => ColumnNames.SaysOtherTime(column.Name)))
+        if (free.Count > 0 && candidates.TrueForAll(column => ColumnNames.SaysBirth(column.Name)))
         {
             string text = $"It is not clear which column of '{chooser.TableName}' holds the date of a case.";
             chooser.Ask(Setting.CaseDate, text, free);
             return null;
         }
 
-        candidates.RemoveAll(column => ColumnNames.SaysOtherTime(column.Name));
+        candidates.RemoveAll(column => ColumnNames.SaysBirth(column.Name));
         return chooser.Choose(Setting.CaseDate, "the date that counts", candidates);
     }
 

@@ -23,6 +23,11 @@ internal static class CellText
         .. "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL!".Split(' '),
     ];
 
+    private static readonly HashSet<string> TotalWords = new(
+        "total,totals,grand total,sum,totale,summe,gesamt".Split(','),
+        StringComparer.OrdinalIgnoreCase
+    );
+
     private static readonly HashSet<string> UnknownWords = new(
         "unknown,not known,missing,inconnu,desconocido,desconhecido,unbekannt,sconosciuto,onbekend".Split(','),
         StringComparer.OrdinalIgnoreCase
@@ -63,6 +68,9 @@ internal static class CellText
     /// <summary>Whether a cleaned cell is a gap, or a word such as "unknown" that is never an id.</summary>
     public static bool IsNoId(string text) =>
         text.Length == 0 || (!char.IsAsciiDigit(text[^1]) && (IsMissing(text) || UnknownWords.Contains(text)));
+
+    /// <summary>Whether a cell labels the sum that a spreadsheet puts under or beside a table.</summary>
+    public static bool IsTotal(string text) => text is [.., not (>= '0' and <= '9')] && TotalWords.Contains(text);
 
     public static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
 

@@ -46,6 +46,10 @@ internal static class TimeFormats
     public static bool IsYearAndMonth(double number) =>
         number is > 190_000 and < 210_000 && double.IsInteger(number) && number % 100 is >= 1 and <= 12;
 
+    /// <summary>Whether a number such as 2021.11 could be a year and a month.</summary>
+    public static bool IsYearDotMonth(double number) =>
+        IsYearAndMonth(Math.Round(100 * number)) && Math.Round(number, 2) == number;
+
     public static bool IsRecentExcelDay(double number) => number is >= ExcelDayOf1990 and < ExcelDayOf2050;
 
     public static string Describe(this TimeFormat format) =>
@@ -69,7 +73,7 @@ internal static class TimeFormats
         {
             TimeFormat.UnixMilliseconds => number / 1000,
             TimeFormat.ExcelDays => Math.Round((number - ExcelDayOf1970) * Moment.SecondsPerDay),
-            TimeFormat.YearAndMonth => StartOfMonth(number),
+            TimeFormat.YearAndMonth => StartOfMonth(IsYearDotMonth(number) ? Math.Round(100 * number) : number),
 
             // Adding zero turns a negative zero into a plain one.
             _ => number + 0.0,

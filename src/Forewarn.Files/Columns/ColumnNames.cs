@@ -34,14 +34,22 @@ internal static class ColumnNames
     private static readonly string[] TimeWords =
     [
         .. DateWords,
-        .. List("time timestamp day year week month period snapshot"),
+        .. List("time timestamp day year week month period snapshot yearmonth yearweek"),
     ];
 
-    // Dates of something other than the event on the row, and lengths of time.
-    private static readonly string[] OtherTimeWords = List(
-        "birth born dob birthdate dateofbirth nacimiento nascita naissance geburtsdatum age expiry "
-            + "created updated modified exported duration length spent travel journey transit waiting"
+    private static readonly string[] BirthWords = List(
+        "birth born dob birthdate birthday dateofbirth nacimiento nascita naissance geburtsdatum"
     );
+
+    // Dates of something other than the contact on the row, and lengths of time.
+    private static readonly string[] OtherTimeWords =
+    [
+        .. BirthWords,
+        .. List(
+            "death died age expiry created updated modified exported "
+                + "duration length spent travel journey transit waiting"
+        ),
+    ];
 
     // Words that leave a compound the name of a node; origin_region or dest_postcode is not one.
     private static readonly string[] NodeWords = List(
@@ -75,6 +83,10 @@ internal static class ColumnNames
     public static string Key(string name) => string.Concat(Words(name));
 
     public static bool SaysDate(string name) => Says(name, DateWords);
+
+    public static bool SaysBirth(string name) => Says(name, BirthWords);
+
+    public static bool SaysMonth(string name) => Says(name, [.. MonthWords, "yearmonth"]);
 
     public static bool SaysWeek(string name) => Says(name, WeekWords);
 

@@ -6,11 +6,18 @@ internal static class TimeColumns
     private const int Months = 12;
     private const int MostDays = 31;
     private const int MostWeeks = 53;
+    private const int LongestDuration = 3_600;
 
     private static readonly string[] ClockWords = ColumnNames.List("time clock hour heure hora ora uhrzeit zeit tijd");
     private static readonly string[] UnitWords = ColumnNames.List("min mins minutes hours hrs secs seconds");
     private static readonly string[] EndWords = ColumnNames.List(
         "end enddate endtime until till stop finish fin fine ende bis hasta"
+    );
+
+    // What a name may say beside "date" and still mean the date of the contact.
+    private static readonly string[] ContactWords = ColumnNames.List(
+        "date datetime time timestamp datum fecha of de start move moved movement movimiento mov contact transfer "
+            + "transport shipment sale event visit departure arrival"
     );
 
     private static readonly string[] LeavingWords = ColumnNames.List(
@@ -88,9 +95,14 @@ internal static class TimeColumns
     public static bool IsEndOfStay(InputColumn column) =>
         column.HoldsDates && (column.Says(EndWords) || column.Says(LeavingWords));
 
-    public static bool HoldsYears(InputColumn column) => HoldsWholeNumbers(column, 1900, 2100);
+    public static bool HoldsYears(InputColumn column) =>
+        HoldsWholeNumbers(column, 1900, 2100) || (column.Says(ColumnNames.YearWords) && HoldsShortYears(column));
 
     public static bool HoldsClocks(InputColumn column) => !IsOtherTime(column) && column.Mostly(Clock.IsClock);
+
+    /// <summary>Whether a column may hold times of day as numbers, such as 830. They could be durations too.</summary>
+    public static bool MayHoldClocks(InputColumn column) =>
+        HoldsClocks(column) || (ClockWords.Contains(column.Key) && HoldsWholeNumbers(column, 0, 2359));
 
     public static bool HoldsDaysOnly(InputColumn column) =>
         column.HoldsDates
@@ -101,7 +113,10 @@ internal static class TimeColumns
 
     public static bool IsPartOfYear(InputColumn column) => IsMonth(column) || IsWeek(column);
 
-    private static bool IsQuarter(InputColumn column) => column.Says(["quarter", "qtr", "trimestre", "quartal"]);
+    public static bool IsQuarter(InputColumn column) => column.Says(["quarter", "qtr", "trimestre", "quartal"]);
+
+    // Years of a study are counted from 1, and are no dates.
+    private static bool HoldsShortYears(InputColumn column) => HoldsWholeNumbers(column, 10, 99);
 
     private static bool IsMonth(InputColumn column) =>
         column.Says(ColumnNames.MonthWords)
@@ -114,7 +129,9 @@ internal static class TimeColumns
 
     private static bool HoldsWholeNumbers(InputColumn column, int least, int most) =>
         column.Values.Count > 0
-        && column.Values.TrueForAll(cell => int.TryParse(cell, out int number) && number >= least && number <= most);
+        && column.Values.TrueForAll(cell =>
+            NumberText.Parse(cell, '.') is double n && double.IsInteger(n) && n >= least && n <= most
+        );
 
     /// <summary>Whether a column is a date of birth, a duration or the like.</summary>
     private static bool IsOtherTime(InputColumn column)
@@ -132,7 +149,8 @@ internal static class TimeColumns
         }
 
         double?[] numbers = [.. column.Values.Select(cell => NumberText.ParseEither(cell))];
-        return column.Words.Contains("contact") || numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second < pair.First);
+        bool isUnsorted = numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second < pair.First);
+        return (isUnsorted || column.Words.Contains("contact")) && numbers.Max() <= LongestDuration;
     }
 
     /// <summary>
@@ -164,14 +182,17 @@ internal static class TimeColumns
         List<InputColumn> dated = allDated.FindAll(column => !IsOtherTime(column));
         if (named is [InputColumn only])
         {
-            // A column of dates under another name is a rival to a mere year, weekday or time of day.
-            bool isPlain = (only.Key is "t" or "time" && !HoldsClocks(only)) || ColumnNames.SaysDate(only.Name);
             if (HoldsClocks(only) && dated.Count > 0)
             {
                 return dated;
             }
 
-            return isPlain || only.HoldsDates ? named : [only, .. dated];
+            // Other dates are rivals to a mere year or weekday, and to a date whose name may be of something else.
+            bool isOfContact =
+                only.Key == "t" || only.Words.All(ContactWords.Contains) || (only.HoldsDates && only.Words.Length == 1);
+            return isOfContact
+                ? named
+                : [.. named.Union(only.HoldsDates ? dated.Where(other => !IsEnd(other)) : allDated)];
         }
 
         // Beside one column of dates, a year or a time of day is not a second candidate.

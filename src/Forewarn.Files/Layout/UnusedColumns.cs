@@ -56,12 +56,22 @@ internal static class UnusedColumns
 
         if (
             options.Time is null
-            && free.Find(TimeColumns.HoldsClocks) is InputColumn clock
+            && free.Find(TimeColumns.MayHoldClocks) is InputColumn clock
             && TimeColumns.HoldsDaysOnly(time)
         )
         {
             yield return $"{Unused(clock)}, so the contacts of one day count as at the same time. If it is their time "
                 + $"of day, give {Setting.Time} {chooser.TypedName(time)}+{chooser.TypedName(clock)}.";
+        }
+
+        if (
+            options.Time is null
+            && TimeColumns.HoldsYears(time)
+            && free.Find(TimeColumns.IsQuarter) is InputColumn quarter
+        )
+        {
+            yield return $"{Unused(quarter)}, so the contacts of one year count as at the same time. "
+                + $"Give the rows a date, or confirm with {Setting.Time} {chooser.TypedName(time)}.";
         }
 
         bool HoldsSeveralYears(InputColumn column) =>

@@ -21,9 +21,7 @@ internal sealed class AttributeRows
     {
         this.table = table;
         names = header.Names!;
-        List<TextRow> data = header.Data.FindAll(row =>
-            table.NodeOf(row[id.Index]) >= 0 || !(CellText.IsNoId(row[id.Index]) || (row.IsMarked && row.Filled == 1))
-        );
+        List<TextRow> data = header.Data.FindAll(row => IsAboutNode(row, row[id.Index]));
         int[] nodeOfRow = [.. data.Select(row => table.NodeOf(row[id.Index]))];
         OtherIds = [.. data.Where((_, row) => nodeOfRow[row] < 0).Select(row => row[id.Index])];
         CheckCoverage(nodeOfRow, id);
@@ -61,6 +59,13 @@ internal sealed class AttributeRows
     public List<string> OtherIds { get; }
 
     private string Name => table.Source.Name;
+
+    // A comment, a rule or a sum under the table must not become a holding.
+    private bool IsAboutNode(TextRow row, string id)
+    {
+        bool isRemark = row.Filled == 1 && (row.IsMarked || !id.Any(char.IsLetterOrDigit));
+        return !(isRemark || CellText.IsNoId(id) || CellText.IsTotal(id)) || table.NodeOf(id) >= 0;
+    }
 
     private void CheckCoverage(int[] nodeOfRow, InputColumn id)
     {

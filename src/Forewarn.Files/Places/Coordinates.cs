@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Forewarn.Files;
@@ -8,9 +9,12 @@ internal sealed class Coordinates
     private const int MostLongitude = 180;
     private const int MostLatitude = 90;
     private const int Shown = 3;
+    private const int DigitsHeldExactly = 15;
 
     // A drawing's own plane starts near its origin, within this share of its size.
     private const double NearOrigin = 0.25;
+
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.");
 
     private readonly CoordinateColumns? columns;
     private readonly Dictionary<InputColumn, string?[]> values;
@@ -89,6 +93,11 @@ internal sealed class Coordinates
         return AreDegrees ? $"coordinates are degrees{parts}" : "coordinates are on a grid";
     }
 
+    /// <summary>Whether a number is already written as we would write it, which most are.</summary>
+    private static bool IsPlainNumber(ReadOnlySpan<char> text) =>
+        text.TrimStart('-') is [>= '1' and <= '9', .., >= '1' and <= '9'] and { Length: <= DigitsHeldExactly } digits
+        && !digits.ContainsAnyExcept(PlainCharacters);
+
     private static bool IsOnGlobe((double X, double Y) place) =>
         Math.Abs(place.X) <= MostLongitude && Math.Abs(place.Y) <= MostLatitude;
 
@@ -107,9 +116,10 @@ internal sealed class Coordinates
         double?[] ys = Angles(found.North);
         Fill(xs, ys);
         bool areDegrees = !found.SayGrid && AreMostlyAngles() && (found.SayDegrees || LookLikeDegrees(found));
+        char mark = '.';
         if (!areDegrees)
         {
-            char mark = GridMark([.. values[found.East.Main].Concat(values[found.North.Main]).OfType<string>()]);
+            mark = GridMark([.. values[found.East.Main].Concat(values[found.North.Main]).OfType<string>()]);
             xs = Array.ConvertAll(values[found.East.Main], text => NumberText.Parse(text, mark));
             ys = Array.ConvertAll(values[found.North.Main], text => NumberText.Parse(text, mark));
             Fill(xs, ys);
@@ -120,8 +130,8 @@ internal sealed class Coordinates
             notes.Warnings.Add($"{Labels(found)} are too large for degrees, so they were taken for a grid in metres.");
         }
 
-        Respell(found.East, xs);
-        Respell(found.North, ys);
+        Respell(found.East, xs, mark);
+        Respell(found.North, ys, mark);
         return areDegrees;
     }
 
@@ -203,7 +213,7 @@ internal sealed class Coordinates
     /// <summary>
     /// Gives numbers a decimal point, as in every table. A column that is only part of an angle stays.
     /// </summary>
-    private void Respell(AxisColumns axis, double?[] numbers)
+    private void Respell(AxisColumns axis, double?[] numbers, char mark)
     {
         if (axis is not { Minutes: null, Side: null })
         {
@@ -212,15 +222,11 @@ internal sealed class Coordinates
 
         string?[] texts = values[axis.Main];
         bool areAllNumbers = true;
-        Span<char> room = stackalloc char[CellText.RoomForValue];
         for (int node = 0; node < texts.Length; node++)
         {
-            if (
-                numbers[node] is double number
-                && number.TryFormat(room, out int length, default, CultureInfo.InvariantCulture)
-            )
+            if (numbers[node] is double number && !(IsPlainNumber(texts[node]) && mark == '.'))
             {
-                texts[node] = room[..length].SequenceEqual(texts[node]) ? texts[node] : room[..length].ToString();
+                texts[node] = number.ToString(CultureInfo.InvariantCulture);
             }
 
             areAllNumbers &= texts[node] is null || numbers[node] is not null;

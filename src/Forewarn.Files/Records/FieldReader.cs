@@ -49,10 +49,22 @@ internal sealed class FieldReader(Field field, TableSource table, TableShape sha
                 joined.Write(field.Joining == Joining.Id ? "/"u8 : "-"u8);
             }
 
-            joined.Write(part);
+            joined.Write(field.Joining == Joining.Id ? part : DatePart(part));
         }
 
         return joined.WrittenSpan;
+    }
+
+    /// <summary>Drops the .0 that pandas gives a column with gaps, and starts a short year with its century.</summary>
+    private ReadOnlySpan<byte> DatePart(ReadOnlySpan<byte> part)
+    {
+        part = part.EndsWith(".0"u8) ? part[..^2] : part;
+        if (field.Columns.Length == 2 && joined.WrittenCount == 0 && part.Length == 2)
+        {
+            joined.Write(part.SequenceCompareTo("69"u8) < 0 ? "20"u8 : "19"u8);
+        }
+
+        return part;
     }
 
     private void AddDateAndClock(ReadOnlySpan<byte> date, ReadOnlySpan<byte> clock)

@@ -27,11 +27,11 @@ internal sealed class LastingContacts
         int open = CloseOpenEnds(hasDates);
         (double step, string stepName) = hasDates ? DateStep() : NumberStep();
         double count = CountAt(step);
-        if (count > Limits.LastingContacts)
+        if (count > Limits.RepeatedContacts)
         {
             throw new ForewarnException(
                 Invariant(
-                    $"With {Setting.Until}, the rows stand for more than the limit of {Limits.LastingContacts:N0} "
+                    $"With {Setting.Until}, the rows stand for more than the limit of {Limits.RepeatedContacts:N0} "
                 ) + $"contacts, one for each {stepName}. Export a shorter period, or check that column."
             );
         }

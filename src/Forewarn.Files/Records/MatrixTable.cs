@@ -9,6 +9,7 @@ internal sealed class MatrixTable : TableSource
     private readonly TableSource matrix;
     private readonly long headerLine;
     private readonly string[] labels;
+    private readonly bool hasTotals;
 
     private MatrixTable(TableSource matrix, long headerLine, string[] labels)
         : base(matrix.Name)
@@ -17,10 +18,11 @@ internal sealed class MatrixTable : TableSource
         this.headerLine = headerLine;
         this.labels = labels;
         Sample = [new TextRow(0, [RowName, ColumnName, "weight"])];
+        hasTotals = labels.Concat(matrix.Sample.Select(row => row[0])).Any(CellText.IsTotal);
         LegacyExample = matrix.LegacyExample;
     }
 
-    public override string Format => $"{matrix.Format}, a matrix of flows";
+    public override string Format => $"{matrix.Format}, a matrix of flows{(hasTotals ? " without its totals" : "")}";
 
     public override bool AlwaysHasHeader => true;
 
@@ -34,7 +36,8 @@ internal sealed class MatrixTable : TableSource
             return null;
         }
 
-        int width = TextRow.CommonWidth(table.Sample);
+        // The header fills all but its corner, which a title does not.
+        int width = TextRow.CommonWidth(table.Sample) - (table.Sample.All(row => row.Cells[^1].Length == 0) ? 1 : 0);
         List<TextRow> rows = [.. table.Sample.SkipWhile(row => row.Filled < Math.Max(2, width - 1) || row.IsMarked)];
         if (rows.Count == 0 || ContactLayout.IsHeader(rows[0], options))
         {
@@ -54,14 +57,16 @@ internal sealed class MatrixTable : TableSource
         labels = Array.ConvertAll(labels, label =>
             label is ['X', ..] && !rowLabels.Contains(label) && rowLabels.Contains(label[1..]) ? label[1..] : label
         );
+        // One bad cell has to be reported as that, so it is enough that most are flows.
+        static bool HoldsFlows(TextRow row) =>
+            2 * row.Cells.Skip(1).Count(cell => CellText.IsMissing(cell) || NumberText.IsNumber(cell))
+            >= row.Cells.Length;
         bool isMatrix =
             data.Count >= 2
             && rowLabels.Count == data.Count
             && !(hasCorner && NumberText.IsNumber(header[0]))
-            && 2 * rowLabels.Count(labels.Contains) > rowLabels.Count
-            && data.TrueForAll(row =>
-                row.Cells.Skip(1).All(cell => CellText.IsMissing(cell) || NumberText.IsNumber(cell))
-            );
+            && 2 * rowLabels.Intersect(labels).Count() > rowLabels.Count
+            && data.TrueForAll(HoldsFlows);
         return isMatrix ? new MatrixTable(table, header.Line, labels) : null;
     }
 
@@ -126,7 +131,8 @@ internal sealed class MatrixTable : TableSource
                     return false;
                 }
 
-                column = rows.Line > table.headerLine ? 0 : int.MaxValue;
+                bool isData = rows.Line > table.headerLine && !CellText.IsTotal(CellText.Clean(rows.CellOrEmpty(0)));
+                column = isData ? 0 : int.MaxValue;
             }
 
             column++;
@@ -137,7 +143,8 @@ internal sealed class MatrixTable : TableSource
         {
             ReadOnlySpan<char> cell = CellText.Widen(rows[column], room);
             double? flow = NumberText.ParseEither(cell);
-            if (flow == 0 || (flow is null && CellText.IsMissing(cell.ToString())))
+            bool isSum = column <= table.labels.Length && CellText.IsTotal(table.labels[column - 1]);
+            if (flow == 0 || isSum || (flow is null && CellText.IsMissing(cell.ToString())))
             {
                 return false;
             }

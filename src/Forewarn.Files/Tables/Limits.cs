@@ -21,7 +21,7 @@ internal static class Limits
     public const int NodeTableCells = 20_000_000;
 
     /// <summary>For the contacts that rows with an end stand for.</summary>
-    public const int LastingContacts = 50_000_000;
+    public const int RepeatedContacts = 50_000_000;
 
     public const int RObjects = 3_000_000;
     public const int RNesting = 200;

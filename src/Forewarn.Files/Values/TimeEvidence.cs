@@ -25,6 +25,7 @@ internal sealed class TimeEvidence
     private int compactYearLast;
     private int sixDigitDates;
     private int yearsWithMonths;
+    private int yearsDotMonths;
     private int yearsWithWeeks;
     private int excelDays;
     private int? firstNumber;
@@ -136,6 +137,11 @@ internal sealed class TimeEvidence
         }
 
         bool isNamedDate = ColumnNames.SaysDate(Column.Label);
+        if (yearsDotMonths == numbers && (isNamedDate || ColumnNames.SaysMonth(Column.Label)))
+        {
+            return TimeFormat.YearAndMonth;
+        }
+
         if (isNamedDate && excelDays == numbers)
         {
             return TimeFormat.ExcelDays;
@@ -176,6 +182,7 @@ internal sealed class TimeEvidence
         firstNumber ??= cell;
         numberExtent.Add(number);
         yearsWithMonths += TimeFormats.IsYearAndMonth(number) ? 1 : 0;
+        yearsDotMonths += TimeFormats.IsYearDotMonth(number) ? 1 : 0;
         excelDays += TimeFormats.IsRecentExcelDay(number) ? 1 : 0;
     }
 

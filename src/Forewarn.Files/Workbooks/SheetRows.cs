@@ -10,7 +10,7 @@ internal sealed class SheetRows(IExcelDataReader sheet, string name, long most) 
         (sheet.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).OrderBy(range => range.FromRow)
     );
 
-    private readonly Dictionary<int, (object Value, int LastRow)> mergedAbove = [];
+    private readonly Dictionary<int, MergedCell> mergedAbove = [];
 
     public override double Fraction => (double)Line / Math.Max(1, sheet.RowCount);
 
@@ -34,7 +34,7 @@ internal sealed class SheetRows(IExcelDataReader sheet, string name, long most) 
 
         // Formatting alone makes a sheet wide, so only cells with values count.
         int width = sheet.FieldCount;
-        while (width > 0 && ValueAt(width - 1) is null)
+        while (width > 0 && (sheet.GetValue(width - 1) ?? MergedAbove(width - 1)) is null)
         {
             width--;
         }
@@ -46,8 +46,13 @@ internal sealed class SheetRows(IExcelDataReader sheet, string name, long most) 
 
         for (int column = 0; column < width; column++)
         {
-            object? value = ValueAt(column);
-            FilledCells += value is not null && sheet.GetValue(column) is null ? 1 : 0;
+            object? value = sheet.GetValue(column);
+            if (value is null && MergedAbove(column) is object merged)
+            {
+                value = merged;
+                FilledCells++;
+            }
+
             AddCell(value);
         }
 
@@ -67,18 +72,13 @@ internal sealed class SheetRows(IExcelDataReader sheet, string name, long most) 
             bool isInSheet = range.FromColumn >= 0 && range.FromColumn < sheet.FieldCount;
             if (isInSheet && sheet.GetValue(range.FromColumn) is object value)
             {
-                mergedAbove[range.FromColumn] = (value, range.ToRow + 1);
+                mergedAbove[range.FromColumn] = new MergedCell(value, range.ToRow + 1);
             }
         }
     }
 
-    private object? ValueAt(int column)
-    {
-        object? value = sheet.GetValue(column);
-        return value is null && mergedAbove.TryGetValue(column, out var merged) && Line <= merged.LastRow
-            ? merged.Value
-            : value;
-    }
+    private object? MergedAbove(int column) =>
+        mergedAbove.TryGetValue(column, out MergedCell? merged) && Line <= merged.LastRow ? merged.Value : null;
 
     private void CountRow()
     {
@@ -110,4 +110,6 @@ internal sealed class SheetRows(IExcelDataReader sheet, string name, long most) 
                 break;
         }
     }
+
+    private sealed record MergedCell(object Value, int LastRow);
 }

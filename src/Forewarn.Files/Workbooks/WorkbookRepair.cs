@@ -58,7 +58,15 @@ internal static partial class WorkbookRepair
                 StringComparison.Ordinal
             )
             .Replace($"\"{Strict}officeDocument/", $"\"{Usual}officeDocument/2006/", StringComparison.Ordinal);
-        return ColumnWithoutWidth().Replace(Date1904().Replace(respelled, "$1\"1\""), "$0width=\"9\" ");
+
+        // Most workbooks have neither, and are spared the start-up of a regular expression.
+        if (head.Contains("date1904=", StringComparison.Ordinal))
+        {
+            respelled = Date1904().Replace(respelled, "$1\"1\"");
+        }
+
+        bool hasColumns = head.Contains("cols>", StringComparison.Ordinal);
+        return hasColumns ? ColumnWithoutWidth().Replace(respelled, "$0width=\"9\" ") : respelled;
     }
 
     [GeneratedRegex("""(<(?:\w{1,9}:)?workbookPr [^<>]*date1904=)["']true["']""")]

@@ -147,6 +147,42 @@ public sealed class MisreadContactTests : IDisposable
         Assert.Equal("A/1>A/2@1 B/2>B/3@2", ContactFile.Read(PathOf("two-part-id.csv"), parts).Spelled());
     }
 
+    [Theory]
+    [InlineData("from,to,month,yr\nA,B,11,21\nB,C,1,22\n", "A>B@2021-11-01 B>C@2022-01-01")]
+    [InlineData("from,to,year,week\nA,B,2021.0,50.0\n", "A>B@2021-12-13")]
+    [InlineData("from,to,date\nA,B,2021.11\nB,C,2022.1\n", "A>B@2021-11-01 B>C@2022-10-01")]
+    [InlineData("from,to,movement_date,birth_date,seen\nA,B,2021-01-05,2020-01-01,2021-02-05\n", "A>B@2021-01-05")]
+    [InlineData("from,to,time_seconds\nA,B,90000\nB,C,20\n", "A>B@90000 B>C@20")]
+    [InlineData("1,2,2021-01-05,cattle\n3,4,2021-01-06,cattle\n", "1>2@2021-01-05 3>4@2021-01-06")]
+    [InlineData("from,to,t\nA,B,2021-01-05\nB,C,2021-01-05 00:20\n", "A>B@2021-01-05 B>C@2021-01-05T00:20:00")]
+    [InlineData(",A,B,Total,\nA,0,2,2,\nB,1,0,1,\nTotal,1,2,3,\n", "A>B@1 B>A@1")]
+    public void Others_of_these_kinds_are_read_with_no_option(string text, string expected)
+    {
+        ReadResult read = Reader.Read(text);
+
+        Assert.Equal(expected, read.Spelled());
+        Assert.Empty(read.Warnings);
+    }
+
+    [Theory]
+    [InlineData("from,to,registration date,moved\nA,B,2021-01-05,2021-01-01\n", "'registration date' or 'moved'")]
+    [InlineData("from,to,month,date_created\nA,B,3,2021-01-05\n", "'month' or 'date_created'")]
+    [InlineData("from,to,death_date\nA,B,2021-01-05\n", "'death_date'", "--time")]
+    [InlineData("from,to,date\nA,B,2021-14\nB,C,2021-50\n", "--date-format week")]
+    [InlineData("7001,12,15,2021-01-05\n7002,15,13,2021-01-06\n7003,13,12,2021-01-07\n", "--source 2 --target 3")]
+    [InlineData(",A,B,C\nA,0,some,0\nB,1,0,0\nC,0,0,0\n", "line 2, column 3: 'some' is not a flow")]
+    public void Others_of_these_kinds_are_refused(string text, params string[] phrases) =>
+        Reader.Refuses(() => Reader.Read(text), phrases);
+
+    [Fact]
+    public void A_time_of_day_as_a_number_is_a_warning_until_it_is_named()
+    {
+        const string Text = "from,to,date,time\nA,B,2021-01-05 00:00:00,830\n";
+
+        Says(Assert.Single(Reader.Read(Text).Warnings), "date+time");
+        Assert.Equal("A>B@2021-01-05T08:30:00", Reader.Read(Text, new() { Time = "date+time" }).Spelled());
+    }
+
     [Fact]
     public void The_word_unknown_is_never_a_node() =>
         Assert.Equal(["A", "B"], Reader.Read("from,to,t\nA,Unknown,1\nunknown,B,2\nA,B,3\n").Contacts.Nodes);
