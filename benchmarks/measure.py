@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 
 
@@ -16,7 +17,7 @@ class Timing:
 
 
 def run_once(command: list[str]) -> tuple[Timing, str]:
-    """The wall time, peak resident memory and standard output of one process. Its warnings are shown only if it fails."""
+    """The wall time, peak resident memory and standard output of one process. Its warnings show only if it fails."""
     with tempfile.TemporaryFile("w+", errors="replace") as messages:
         start = time.perf_counter()
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=messages, text=True) as process:
@@ -35,3 +36,13 @@ def run_once(command: list[str]) -> tuple[Timing, str]:
 def typical(timings: list[Timing]) -> Timing:
     """The median time, with the highest memory."""
     return Timing(statistics.median(t.seconds for t in timings), max(t.megabytes for t in timings))
+
+
+def alternate(one: Callable[[], Timing], other: Callable[[], Timing], repeats: int) -> tuple[Timing, Timing]:
+    """Times two things equally often and in turn, because a machine's speed drifts."""
+    ones = []
+    others = []
+    for _ in range(repeats):
+        ones.append(one())
+        others.append(other())
+    return typical(ones), typical(others)

@@ -1,9 +1,9 @@
 using BenchmarkDotNet.Running;
 using Forewarn.Benchmarks;
 
-if (args is ["links" or "engine" or "index-case", ..])
+if (args is ["probe", .. var probe])
 {
-    return Probes.Run(args);
+    return Probes.Run(probe);
 }
 
 BenchmarkSwitcher.FromAssembly(typeof(Probes).Assembly).Run(args);

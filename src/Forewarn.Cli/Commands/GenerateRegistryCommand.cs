@@ -14,10 +14,15 @@ internal static class GenerateRegistryCommand
     private static readonly Option<string?> Size = OptionText.Declare("--size", "N", "Number of holdings", "3000");
     private static readonly Option<string?> Years = OptionText.Declare("--years", "N", "Number of years", "5");
 
+    private static readonly Option<bool> LargeMarkets = OptionText.Flag(
+        "--large-markets",
+        "Markets and dealers trade across the whole country, so that outbreaks reach most of it"
+    );
+
     public static Command Create(Terminal terminal)
     {
         var command = new Command("registry", "Movements between invented farms, dealers and markets");
-        command.AddOptions(Out, Size, Years, RunArguments.RandomSeed, RunArguments.Quiet);
+        command.AddOptions(Out, Size, Years, LargeMarkets, RunArguments.RandomSeed, RunArguments.Quiet);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -30,6 +35,7 @@ internal static class GenerateRegistryCommand
             parsed.Whole(Size)!.Value,
             parsed.Whole(Years)!.Value,
             RunArguments.BindSeed(parsed),
+            parsed.GetValue(LargeMarkets),
             isQuiet ? null : terminal,
             terminal.Cancellation
         );

@@ -28,7 +28,7 @@ public static class ExampleFiles
 
     /// <summary>
     /// Writes the movements of an <see cref="ExampleRegistry"/>, with its holdings beside them in NAME-attributes, and
-    /// says in a sentence what was written.
+    /// says in a sentence what was written. Large markets trade across the whole country.
     /// </summary>
     /// <exception cref="ForewarnException">The size or years are out of range, or a file cannot be written.</exception>
     public static string WriteRegistry(
@@ -36,12 +36,14 @@ public static class ExampleFiles
         int size,
         int years,
         int randomSeed = 1,
+        bool largeMarkets = false,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
     )
     {
         var (folder, name) = GeneratedFiles.Split(path);
-        ExampleRegistry registry = ExampleRegistry.Generate(size, years, randomSeed, progress, cancellationToken);
+        var work = new Work(1, progress, cancellationToken);
+        ExampleRegistry registry = ExampleRegistry.Invent(size, years, randomSeed, largeMarkets, work);
         string attributes = Write(registry, folder, name, cancellationToken);
         return $"Wrote {Words.Whole(registry.Contacts.Count)} synthetic movements to {path}, "
             + $"and {Words.Whole(registry.Holdings.Count)} holdings to {attributes} beside it.";

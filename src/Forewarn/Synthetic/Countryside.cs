@@ -36,13 +36,15 @@ internal sealed class Countryside
         "North-east",
     ];
 
+    private readonly bool largeMarkets;
     private readonly int side;
     private readonly Sellers[] farmsByDistrict;
     private readonly Sellers[] tradersByRegion;
     private readonly Sellers everyone;
 
-    public Countryside(int size, SeededRandom random)
+    public Countryside(int size, bool largeMarkets, SeededRandom random)
     {
+        this.largeMarkets = largeMarkets;
         side = Math.Max(3, (int)Math.Sqrt((double)size / HoldingsPerDistrict));
         (double X, double Y)[] centres =
         [
@@ -102,7 +104,14 @@ internal sealed class Countryside
     {
         Holding holding = Holdings[buyer];
         double draw = random.NextDouble();
-        var (local, nearby, trade) = holding.Type == HoldingType.Farm ? (0.62, 0.78, 0.98) : (0.35, 0.92, 0.97);
+        // The running shares of suppliers from its district, from the next, and among its region's traders.
+        var (local, nearby, trade) = (holding.Type == HoldingType.Farm, largeMarkets) switch
+        {
+            (true, false) => (0.62, 0.78, 0.98),
+            (false, false) => (0.35, 0.92, 0.97),
+            (true, true) => (0.45, 0.55, 0.7),
+            (false, true) => (0.1, 0.2, 0.2),
+        };
         Sellers sellers = draw switch
         {
             _ when draw < local => farmsByDistrict[holding.District],
@@ -114,18 +123,17 @@ internal sealed class Countryside
         return sellers.Nodes[random.NextWeighted(sellers.RunningSupply)];
     }
 
-    private static (double Demand, double Supply, double Fidelity) DrawTrade(
-        HoldingType type,
-        int size,
-        SeededRandom random
-    )
+    private (double Demand, double Supply, double Fidelity) DrawTrade(HoldingType type, int size, SeededRandom random)
     {
         double scale = Math.Exp(ScaleSpread * random.NextNormal());
         return type switch
         {
+            HoldingType.Market when largeMarkets => (Math.Min(250 * scale, size / 8.0), 200 * scale, 0.35),
+            HoldingType.Dealer when largeMarkets => (Math.Min(14 * scale, size / 20.0), 8 * scale, 0.45),
             HoldingType.Market => (Math.Min(45 * scale, size / 8.0), 5 * scale, 0.35),
             HoldingType.Dealer => (Math.Min(7 * scale, size / 20.0), scale, 0.3 + (0.3 * random.NextDouble())),
 
+            _ when largeMarkets => (0.8 * scale, scale, 0.1 + (0.8 * random.NextDouble())),
             // Breeders sell and seldom buy; finishers do the reverse.
             _ when random.Chance(BreederShare) => (0.2 * scale, 1.6 * scale, 0.2 + (0.75 * random.NextDouble())),
             _ => (1.1 * scale, 0.5 * scale, 0.1 + (0.8 * random.NextDouble())),

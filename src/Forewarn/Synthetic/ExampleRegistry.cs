@@ -35,10 +35,10 @@ public sealed class ExampleRegistry
     private readonly bool[] open;
     private readonly List<Deal>[] deals;
 
-    private ExampleRegistry(int size, int years, int seed, Work work)
+    private ExampleRegistry(int size, int years, int seed, bool largeMarkets, Work work)
     {
         random = new SeededRandom(seed, "example registry");
-        countryside = new Countryside(size, random);
+        countryside = new Countryside(size, largeMarkets, random);
         open = new bool[size];
         deals = [.. open.Select(_ => new List<Deal>(0))];
         var movements = new List<Movement>();
@@ -82,7 +82,12 @@ public sealed class ExampleRegistry
         int randomSeed = 1,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
+    ) => Invent(size, years, randomSeed, largeMarkets: false, new Work(1, progress, cancellationToken));
+
+    /// <summary>
+    /// With large markets, traders deal across the whole country, and an outbreak soon reaches most of it.
+    /// </summary>
+    internal static ExampleRegistry Invent(int size, int years, int randomSeed, bool largeMarkets, Work work)
     {
         if (years is < 1 or > MostYears)
         {
@@ -97,7 +102,7 @@ public sealed class ExampleRegistry
             );
         }
 
-        return new ExampleRegistry(size, years, randomSeed, new Work(1, progress, cancellationToken));
+        return new ExampleRegistry(size, years, randomSeed, largeMarkets, work);
     }
 
     internal string RegionOf(int node) => countryside.RegionName(node);

@@ -25,6 +25,24 @@ public sealed class ExampleRegistryTests
     }
 
     [Fact]
+    public void Large_markets_carry_a_typical_outbreak_across_the_country()
+    {
+        using var sandbox = new Sandbox();
+        double MedianOutbreak(params string[] options)
+        {
+            string file = sandbox.PathOf("moves.csv");
+            sandbox
+                .Run(["generate", "registry", "--size", "20000", "--years", "1", "--out", file, .. options])
+                .Succeeded();
+            var rows = sandbox.Run("simulate", file, "--all", "--window", "1y").Rows("sizes.csv");
+            return Quantiles.Median(rows.Select(row => row.Number("infected")).Where(size => size > 0))!.Value;
+        }
+
+        Assert.InRange(MedianOutbreak(), 1, 2000);
+        Assert.InRange(MedianOutbreak("--large-markets"), 10_000, 20_000);
+    }
+
+    [Fact]
     public void The_same_seed_writes_the_same_files_and_they_read_back()
     {
         using var sandbox = new Sandbox();
