@@ -24,11 +24,8 @@ internal static class AssessWorkflow
             );
         }
 
-        var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
-        History history = input.Cut(request.Snapshots);
-        input.RequireIndexCases(request.IndexCases);
-        Exposure? exposure = RecordedExposure.Trace(input, request, tracing);
-        options = options with { Focus = input.ReadFocus(request.Loyalty) };
+        var (history, exposure, focus) = Read(run, request, tracing);
+        options = options with { Focus = focus };
         options = SampleSize.FitTo(history, run, options, request.Sample);
         var assessment = Assessment.Run(
             history,
@@ -53,6 +50,20 @@ internal static class AssessWorkflow
         run.Write(list.ToTable().WithAttributes(run.Attributes, list.NodeOf));
         RiskGeoJson.Add(run, assessment, exposure);
         run.Page = notes => new AssessmentPage(assessment, exposure, notes).Build();
+    }
+
+    // A method of its own, so that the memory of the contacts is free again while the forecast is fitted.
+    private static (History History, Exposure? Exposure, Focus Focus) Read(
+        WorkflowRun run,
+        AssessRequest request,
+        TraceOptions tracing
+    )
+    {
+        var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
+        History history = input.Cut(request.Snapshots);
+        input.RequireIndexCases(request.IndexCases);
+        Exposure? exposure = RecordedExposure.Trace(input, request, tracing);
+        return (history, exposure, input.ReadFocus(request.Loyalty));
     }
 
     private static void Summarise(JsonObject summary, Assessment assessment)

@@ -15,6 +15,12 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         int[] indexCases = history.RequireIndexCases(ids);
         var fitter = new ForecastFitter(history, options, work);
 
+        // Such a method shares no work with the paper's, and their buffers need not be held together.
+        if (!asked.Traits.IsScoredByClass)
+        {
+            fitter.FitLoyaltyAhead();
+        }
+
         // The record comes first, because the fitter only moves forwards in time.
         var recorder = new TrackRecorder(fitter, asked);
         MethodFit fit = fitter.Fit(asked, history.Snapshots.Count);

@@ -22,7 +22,7 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
         var table = new SimilarityTable(history, loyalty, options.LoyaltyOn, focus);
         NeighbourSimilarity[] rows = table.Rows;
         NeighbourSimilarity[] latest = loyalty.Length > 0 ? [.. table.OfPair(loyalty.Length - 1)] : [];
-        var (loyalties, degrees) = WithLoyalty(rows, row => row.PreviousDegree);
+
         Transitions? transitions = rows.Any(row => row.Snapshot < history.Snapshots.Count && row.Degree > 0)
             ? new Transitions(history, loyalty, options.LoyaltyOn, focus)
             : null;
@@ -47,13 +47,14 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
             Similarities = rows,
             LoyaltyDistributions = Distributions(row => row.Loyalty),
             UnweightedDistributions = contacts.HasWeights ? Distributions(row => row.UnweightedLoyalty) : [],
-            LoyaltyAndDegree = ShuffledCorrelation.Of(degrees, loyalties, options.Outbreak.RandomSeed, work),
+            LoyaltyAndDegree = CorrelateWithDegree(rows),
             LoyaltyAndDegreeOfAllNodes = AllNodesCorrelation.Of(
                 rows,
                 (long)focus.AsSpan().Count(true) * loyalty.Length
             ),
-            AllowedLoyaltyValues =
-                loyalties.Length > 0 ? AllowedLoyalty.Count(rows.Max(row => row.Degree + row.PreviousDegree)) : null,
+            AllowedLoyaltyValues = Array.Exists(rows, row => row.Loyalty is not null)
+                ? AllowedLoyalty.Count(rows.Max(row => row.Degree + row.PreviousDegree))
+                : null,
             Correlations = new MeasureCorrelations(
                 Correlate(latest, row => row.SocialStrategy),
                 Correlate(latest, row => row.AdjacencyCorrelation),
@@ -87,8 +88,14 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
         Func<NeighbourSimilarity, double?> measure
     )
     {
-        double[] loyalties = new double[rows.Length];
-        double[] values = new double[rows.Length];
+        int defined = 0;
+        foreach (NeighbourSimilarity row in rows)
+        {
+            defined += row.Loyalty is not null && measure(row) is not null ? 1 : 0;
+        }
+
+        var loyalties = new double[defined];
+        var values = new double[defined];
         int count = 0;
         foreach (NeighbourSimilarity row in rows)
         {
@@ -100,7 +107,13 @@ internal sealed class Describer(History history, ForecastOptions options, Work w
             }
         }
 
-        return (loyalties[..count], values[..count]);
+        return (loyalties, values);
+    }
+
+    private ShuffledCorrelation? CorrelateWithDegree(NeighbourSimilarity[] rows)
+    {
+        var (loyalties, degrees) = WithLoyalty(rows, row => row.PreviousDegree);
+        return ShuffledCorrelation.Of(degrees, loyalties, options.Outbreak.RandomSeed, work);
     }
 
     private NeighbourSimilarity[] Draw(NeighbourSimilarity[] rows)

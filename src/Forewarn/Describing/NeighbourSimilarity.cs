@@ -1,10 +1,17 @@
+using System.Runtime.InteropServices;
+
 namespace Forewarn;
 
 /// <summary>
 /// How alike one node's neighbours are in a snapshot and the one before. Only <see cref="Loyalty"/> uses weights.
 /// </summary>
+[StructLayout(LayoutKind.Auto)]
 public readonly struct NeighbourSimilarity
 {
+    // Apart, because a nullable number would make each of a country's millions of rows a fifth larger.
+    private readonly double loyalty;
+    private readonly bool hasLoyalty;
+
     /// <summary>The later snapshot, numbered from 1.</summary>
     public int Snapshot { get; internal init; }
 
@@ -21,7 +28,15 @@ public readonly struct NeighbourSimilarity
     public int Kept { get; internal init; }
 
     /// <summary>The loyalty θ, or null when both degrees are 0.</summary>
-    public double? Loyalty { get; internal init; }
+    public double? Loyalty
+    {
+        get => hasLoyalty ? loyalty : null;
+        internal init
+        {
+            hasLoyalty = value.HasValue;
+            loyalty = value ?? 0;
+        }
+    }
 
     /// <summary>Whether the loyalty is above the threshold.</summary>
     public bool IsLoyal { get; internal init; }

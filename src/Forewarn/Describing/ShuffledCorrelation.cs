@@ -7,6 +7,7 @@ namespace Forewarn;
 public sealed class ShuffledCorrelation
 {
     private const int Draws = 1000;
+    private const int FewestShuffles = 4;
     private const int MostSwaps = 4_000_000;
 
     private ShuffledCorrelation(double pearson, double low, double high)
@@ -25,55 +26,74 @@ public sealed class ShuffledCorrelation
     /// <summary>The 97.5% quantile of r under shuffling.</summary>
     public double High { get; }
 
-    /// <summary>Null when either variable is constant.</summary>
-    internal static double? PearsonOf(double[] x, double[] y) =>
-        Standardise(x) is double[] a && Standardise(y) is double[] b ? Math.Clamp(Dot(a, b), -1, 1) : null;
-
-    /// <summary>
-    /// Null when either variable is constant. A shuffle turned by any offset is as random as a new one and far
-    /// cheaper, so long series are shuffled a few times and turned for the other draws.
-    /// </summary>
-    internal static ShuffledCorrelation? Of(double[] x, double[] y, int seed, Work work)
+    /// <summary>Null when either variable is constant. It overwrites both.</summary>
+    internal static double? PearsonOf(double[] x, double[] y)
     {
-        if (Standardise(x) is not double[] a || Standardise(y) is not double[] b)
+        if (!Varies(x) || !Varies(y))
         {
             return null;
         }
 
-        int shuffles = Math.Clamp(MostSwaps / a.Length, 4, Draws);
-        var draws = new double[Draws];
-        work.For("Shuffling loyalty", shuffles, shuffle =>
+        Standardise(x);
+        Standardise(y);
+        return Math.Clamp(Dot(x, y), -1, 1);
+    }
+
+    /// <summary>
+    /// Null when either variable is constant. It overwrites both.
+    /// A shuffle turned by any offset is as random as a new one and far
+    /// cheaper, so long series are shuffled a few times and turned for the other draws.
+    /// </summary>
+    internal static ShuffledCorrelation? Of(double[] x, double[] y, int seed, Work work)
+    {
+        if (PearsonOf(x, y) is not double pearson)
         {
-            var random = new SeededRandom(seed, "shuffled correlation", shuffle);
-            double[] shuffled = [.. b];
-            random.Shuffle(shuffled.AsSpan());
-            for (int draw = shuffle; draw < Draws; draw += shuffles)
+            return null;
+        }
+
+        int shuffles = Math.Clamp(MostSwaps / x.Length, FewestShuffles, Draws);
+        var draws = new double[Draws];
+        work.For("Shuffling loyalty", shuffles, _ =>
+        {
+            var shuffled = new double[y.Length];
+            return shuffle =>
             {
-                int turn = random.Next(a.Length);
-                draws[draw] =
-                    Dot(a.AsSpan(..turn), shuffled.AsSpan(^turn..)) + Dot(a.AsSpan(turn..), shuffled.AsSpan(..^turn));
-            }
+                var random = new SeededRandom(seed, "shuffled correlation", shuffle);
+                y.CopyTo(shuffled, 0);
+                random.Shuffle(shuffled.AsSpan());
+                for (int draw = shuffle; draw < Draws; draw += shuffles)
+                {
+                    int turn = random.Next(x.Length);
+                    draws[draw] =
+                        Dot(x.AsSpan(..turn), shuffled.AsSpan(^turn..))
+                        + Dot(x.AsSpan(turn..), shuffled.AsSpan(..^turn));
+                }
+            };
         });
         Array.Sort(draws);
         return new ShuffledCorrelation(
-            Math.Clamp(Dot(a, b), -1, 1),
+            pearson,
             Quantiles.OfSorted(draws, 0.025)!.Value,
             Quantiles.OfSorted(draws, 0.975)!.Value
         );
     }
 
+    private static bool Varies(double[] values) => values.Length > 0 && values.AsSpan().ContainsAnyExcept(values[0]);
+
     // Centred and of unit length, so that r is a dot product.
-    private static double[]? Standardise(double[] values)
+    private static void Standardise(double[] values)
     {
-        if (values.Length == 0 || !values.AsSpan().ContainsAnyExcept(values[0]))
+        double mean = values.Average();
+        foreach (ref double value in values.AsSpan())
         {
-            return null;
+            value -= mean;
         }
 
-        double mean = values.Average();
-        double[] centred = Array.ConvertAll(values, value => value - mean);
-        double length = Math.Sqrt(Dot(centred, centred));
-        return Array.ConvertAll(centred, value => value / length);
+        double length = Math.Sqrt(Dot(values, values));
+        foreach (ref double value in values.AsSpan())
+        {
+            value /= length;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

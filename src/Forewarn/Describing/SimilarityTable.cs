@@ -13,6 +13,7 @@ internal sealed class SimilarityTable
     public SimilarityTable(History history, NodeLoyalty[] loyalty, LinkDirection side, bool[] focus)
     {
         Snapshot[] snapshots = [.. history.Snapshots];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         bool IsListed(int node, int later) =>
             later > 0 && focus[node] && (snapshots[later - 1].Roles[node] | snapshots[later].Roles[node]) != 0;
 

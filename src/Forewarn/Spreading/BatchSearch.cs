@@ -5,7 +5,7 @@ namespace Forewarn;
 
 /// <summary>
 /// Up to sixteen joint outbreaks on one snapshot, kept node by node with the step of infection.
-/// Deterministic ones share one pass; <see cref="PlainSearch"/> is its twin.
+/// <see cref="PlainSearch"/> and <see cref="StochasticSearch"/> are its twins.
 /// </summary>
 internal sealed class BatchSearch(int nodeCount)
 {
@@ -13,8 +13,12 @@ internal sealed class BatchSearch(int nodeCount)
 
     private readonly byte[] steps = new byte[nodeCount * Lanes];
     private readonly int[] sizes = new int[Lanes];
-    private ushort[] infected = new ushort[nodeCount];
-    private ushort[] spare = new ushort[nodeCount];
+    private readonly ushort[] infected = new ushort[nodeCount];
+
+    // Per node, the outbreaks that a link has brought to it. The frontier lists the nodes to which some of those are
+    // new.
+    private readonly ushort[] arrived = new ushort[nodeCount];
+    private readonly (int Node, int Lanes)[] frontier = new (int, int)[nodeCount + 1];
     private FloatRows? frequencies;
 
     /// <summary>Per node, a bit for each outbreak that infects it in some run.</summary>
@@ -49,45 +53,78 @@ internal sealed class BatchSearch(int nodeCount)
         Array.Clear(infected);
         if (spreader.Options.IsStochastic)
         {
-            IOutbreakSearch search = spreader.Searches.Take();
-            RunEach(search, outbreaks);
-            spreader.Searches.Return(search);
-            return;
+            RunStochastic(spreader, outbreaks);
         }
-
-        Toggle(outbreaks);
-        for (int step = 1; step <= spreader.Options.Steps; step++)
+        else
         {
-            bool spread = Pull(spreader.Snapshot.Incoming, (byte)step);
-            if (!spread)
-            {
-                break;
-            }
-
-            (infected, spare) = (spare, infected);
+            RunCertain(spreader, outbreaks);
         }
-
-        Toggle(outbreaks);
     }
 
-    // Index cases are infectious during the search, and are not counted after it.
-    private void Toggle(ReadOnlySpan<int[]> outbreaks)
+    private void RunCertain(Spreader spreader, ReadOnlySpan<int[]> outbreaks)
+    {
+        Array.Clear(arrived);
+        Toggle(arrived, outbreaks);
+        int count = ListFrontier();
+        for (int step = 1; step <= spreader.Options.Steps && count > 0; step++)
+        {
+            Push(spreader.Snapshot.Outgoing, count);
+            count = ListFrontier();
+            RecordStep(count, (byte)step);
+        }
+
+        // Index cases are infectious during the search, and are not counted after it.
+        Toggle(infected, outbreaks);
+    }
+
+    private static void Toggle(ushort[] lanesByNode, ReadOnlySpan<int[]> outbreaks)
     {
         for (int lane = 0; lane < outbreaks.Length; lane++)
         {
             foreach (int node in outbreaks[lane])
             {
-                infected[node] ^= (ushort)(1 << lane);
+                lanesByNode[node] ^= (ushort)(1 << lane);
+            }
+        }
+    }
+
+    /// <summary>Infects the nodes that outbreaks have newly arrived at, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ListFrontier()
+    {
+        ushort[] now = arrived;
+        ushort[] before = infected;
+        (int Node, int Lanes)[] list = frontier;
+        int count = 0;
+        for (int node = 0; node < now.Length; node++)
+        {
+            // A node with nothing new is overwritten by the next, which spares a branch.
+            int added = now[node] ^ before[node];
+            list[count] = (node, added);
+            count += Unsafe.BitCast<bool, byte>(added != 0);
+        }
+
+        now.CopyTo(before, 0);
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Push(Adjacency links, int count)
+    {
+        ushort[] into = arrived;
+        foreach (var (node, lanes) in frontier.AsSpan(0, count))
+        {
+            foreach (int target in links.Of(node))
+            {
+                into[target] |= (ushort)lanes;
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Pull(Adjacency links, byte step)
+    private void RecordStep(int count, byte step)
     {
-        ushort[] from = infected;
-        ushort[] to = spare;
-        Vector256<ushort> bits = Vector256.Create(
+        Vector256<ushort> laneBits = Vector256.Create(
             (ushort)1,
             2,
             4,
@@ -105,45 +142,64 @@ internal sealed class BatchSearch(int nodeCount)
             16384,
             32768
         );
-        Vector512<int> added = default;
-        for (int node = 0; node < from.Length; node++)
+        Vector512<int> totals = Vector512.Create(sizes);
+        foreach (var (node, lanes) in frontier.AsSpan(0, count))
         {
-            int lanes = from[node];
-            foreach (int source in links.Of(node))
-            {
-                lanes |= from[source];
-            }
-
             // A true comparison is −1 in the lanes that are newly infected.
-            to[node] = (ushort)lanes;
-            Vector256<short> isNew = Vector256
-                .Equals(Vector256.Create((ushort)(lanes ^ from[node])) & bits, bits)
-                .AsInt16();
+            Vector256<short> isNew = Vector256.Equals(Vector256.Create((ushort)lanes) & laneBits, laneBits).AsInt16();
             Vector128<byte> newSteps =
                 Vector128.Narrow(isNew.GetLower(), isNew.GetUpper()).AsByte() & Vector128.Create(step);
             (Vector128.Create(steps, node * Lanes) | newSteps).CopyTo(steps, node * Lanes);
-            added -= Vector512.WidenLower(isNew.ToVector512());
+            totals -= Vector512.Create(Vector256.WidenLower(isNew), Vector256.WidenUpper(isNew));
         }
 
-        (Vector512.Create(sizes) + added).CopyTo(sizes);
-        return added != Vector512<int>.Zero;
+        totals.CopyTo(sizes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RunEach(IOutbreakSearch search, ReadOnlySpan<int[]> outbreaks)
+    private void RunStochastic(Spreader spreader, ReadOnlySpan<int[]> outbreaks)
     {
         frequencies ??= new FloatRows(infected.Length);
-        Span<float> shares = frequencies.Values;
-        shares.Clear();
-        for (int lane = 0; lane < outbreaks.Length; lane++)
+        frequencies.Values.Clear();
+        using var search = new FourOutbreakSearch(spreader.Snapshot.Outgoing, spreader.Trials);
+        for (int first = 0; first < outbreaks.Length; first += FourOutbreakSearch.Outbreaks)
         {
-            search.Run(outbreaks[lane]);
-            sizes[lane] = search.Infected.Length;
-            foreach (int node in search.Infected)
+            int count = Math.Min(FourOutbreakSearch.Outbreaks, outbreaks.Length - first);
+            for (int wordPair = 0; wordPair < spreader.Trials.Words / 2; wordPair++)
             {
+                search.Run(outbreaks.Slice(first, count), wordPair);
+                AddRuns(search, first, count);
+            }
+        }
+
+        // Up to here they are numbers of runs, which floats hold exactly.
+        foreach (ref Floats16 row in frequencies.Rows)
+        {
+            row /= spreader.Options.Runs;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRuns(FourOutbreakSearch search, int firstLane, int count)
+    {
+        Span<float> runs = frequencies!.Values;
+        foreach (int node in search.Touched)
+        {
+            for (int outbreak = 0; outbreak < count; outbreak++)
+            {
+                byte step = search.Step(node, outbreak);
+                if (step == 0)
+                {
+                    continue;
+                }
+
+                int lane = firstLane + outbreak;
+                int place = (node * Lanes) + lane;
+                bool isNew = steps[place] == 0;
+                sizes[lane] += isNew ? 1 : 0;
+                steps[place] = isNew ? step : Math.Min(step, steps[place]);
                 infected[node] |= (ushort)(1 << lane);
-                steps[(node * Lanes) + lane] = (byte)search.Step(node);
-                shares[(node * Lanes) + lane] = (float)search.Frequency(node);
+                runs[place] += search.Runs(node, outbreak);
             }
         }
     }

@@ -12,6 +12,9 @@ internal sealed class LaneLinks
     // Rows are asked for this many links before they are read. The arrays have as much slack at their end.
     private const int Lookahead = 128;
 
+    // A hub's links are read this many at a time, until every lane has infected it.
+    private const int LinksBetweenChecks = 16;
+
     private readonly int emptyRow;
     private readonly int[] ownRows;
     private readonly int[] starts;
@@ -99,11 +102,27 @@ internal sealed class LaneLinks
                 Debug.Assert((uint)own[i] < before.Length, "A node's row must be among the rows.");
                 Bits512 old = rows[own[i]];
                 Bits512 infected = old;
-                for (int* end = sources + ends[i]; source < end; source++)
+                int* end = sources + ends[i];
+                while (source < end)
                 {
-                    Debug.Assert((uint)*source < before.Length, "A link's source must be among the rows.");
-                    CpuCache.Prefetch(rows + source[Lookahead]);
-                    infected |= rows[*source];
+                    int* stop = end;
+                    if (end - source > LinksBetweenChecks)
+                    {
+                        if (infected == Bits512.AllBitsSet)
+                        {
+                            source = end;
+                            break;
+                        }
+
+                        stop = source + LinksBetweenChecks;
+                    }
+
+                    for (; source < stop; source++)
+                    {
+                        Debug.Assert((uint)*source < before.Length, "A link's source must be among the rows.");
+                        CpuCache.Prefetch(rows + source[Lookahead]);
+                        infected |= rows[*source];
+                    }
                 }
 
                 after[i] = infected;

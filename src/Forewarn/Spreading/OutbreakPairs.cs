@@ -24,7 +24,15 @@ internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] c
         SearchKind kind = SearchKind.ByNetwork
     )
     {
-        if (SearchChoice.UsesLanes(kind, onFirst.Snapshot, indexCases, options))
+        bool areLarge = SearchChoice.UsesLanes(kind, onFirst.Snapshot, indexCases, options);
+        bool areFew = kind == SearchKind.ByNetwork && SearchChoice.AreTooFewForLanes(indexCases.Length, options);
+        if (kind == SearchKind.Batches || (areLarge && areFew))
+        {
+            CountInBatches(stage, indexCases, work, visit);
+            return;
+        }
+
+        if (areLarge)
         {
             var networks = new LaneNetwork[2];
             work.For("Laying out the network", networks.Length, i => networks[i] = (i == 0 ? onFirst : onSecond).Lanes);
@@ -45,6 +53,44 @@ internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] c
                 visit(i, counts);
             };
         });
+    }
+
+    private void CountInBatches(string stage, int[] indexCases, Work work, Action<int, PairCounts> visit)
+    {
+        int[][] batches = [.. indexCases.Chunk(FloatRows.Lanes)];
+        work.For(stage, batches.Length, batch =>
+        {
+            int[][] outbreaks = Array.ConvertAll(batches[batch], node => new[] { node });
+            BatchSearch earlier = onFirst.RunBatch(outbreaks);
+            BatchSearch later = onSecond.RunBatch(outbreaks);
+            var counts = new PairCounts(classCount, options.IsStochastic);
+            for (int lane = 0; lane < outbreaks.Length; lane++)
+            {
+                TallyLane(earlier, later, lane, counts);
+                visit((batch * FloatRows.Lanes) + lane, counts);
+            }
+
+            onFirst.Batches.Return(earlier);
+            onSecond.Batches.Return(later);
+        });
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TallyLane(BatchSearch earlier, BatchSearch later, int lane, PairCounts counts)
+    {
+        counts.Clear();
+        int runs = options.RunCount;
+        for (int node = 0; node < classOf.Length; node++)
+        {
+            if (classOf[node] >= 0)
+            {
+                double firstRuns = Math.Round(earlier.Frequency(node, lane) * runs);
+                double secondRuns = Math.Round(later.Frequency(node, lane) * runs);
+                counts.Add(classOf[node], firstRuns, secondRuns);
+            }
+        }
+
+        counts.DivideBy(runs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,7 +12,16 @@ internal static class SearchChoice
     // The same for up to 128 runs in a stochastic search, against a pass that makes one run.
     private const double StochasticCost = 30;
 
+    // A pass of four outbreaks costs about this many passes of 512, which make one run each.
+    private const int FourOutbreakCost = 3;
     private const int Probes = 32;
+
+    /// <summary>Whether large stochastic outbreaks are so few that most of the 512 lanes would stay empty.</summary>
+    public static bool AreTooFewForLanes(int outbreaks, OutbreakOptions options)
+    {
+        int passes = (outbreaks + FourOutbreakSearch.Outbreaks - 1) / FourOutbreakSearch.Outbreaks * WordPairs(options);
+        return options.IsStochastic && passes * FourOutbreakCost < options.Runs;
+    }
 
     public static bool UsesLanes(
         SearchKind kind,
@@ -27,8 +36,7 @@ internal static class SearchChoice
             return kind == SearchKind.Lanes;
         }
 
-        int wordPairs = (options.Runs + LinkTrials.RunsPerWordPair - 1) / LinkTrials.RunsPerWordPair;
-        double cost = options.IsStochastic ? StochasticCost * wordPairs / options.Runs : infectionCost;
+        double cost = options.IsStochastic ? StochasticCost * WordPairs(options) / options.Runs : infectionCost;
         int probes = Math.Min(Probes, indexCases.Length);
         double passCost = (snapshot.NodeCount + snapshot.Outgoing.Neighbours.Length) / cost;
         double breakEven = passCost * probes / Math.Clamp(indexCases.Length, 1, BitRows.Lanes);
@@ -42,4 +50,7 @@ internal static class SearchChoice
 
         return infected > breakEven;
     }
+
+    private static int WordPairs(OutbreakOptions options) =>
+        (options.Runs + LinkTrials.RunsPerWordPair - 1) / LinkTrials.RunsPerWordPair;
 }

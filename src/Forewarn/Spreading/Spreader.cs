@@ -11,6 +11,7 @@ internal sealed class Spreader
         Options = options;
         trials = new(() => new LinkTrials(snapshot, options));
         Searches = new(NewSearch);
+        Batches = new(() => new BatchSearch(snapshot.Outgoing.NodeCount));
     }
 
     public Snapshot Snapshot { get; }
@@ -20,6 +21,12 @@ internal sealed class Spreader
     /// <summary>Searches to borrow, for callers that have no thread of their own to keep one on.</summary>
     public Pool<IOutbreakSearch> Searches { get; }
 
+    /// <summary>Batch searches to borrow. They are large and suit any snapshot, so spreaders can share them.</summary>
+    public Pool<BatchSearch> Batches { get; init; }
+
+    /// <summary>Drawn on first use. Only stochastic spread has them.</summary>
+    public LinkTrials Trials => trials.Value;
+
     /// <summary>Laid out on first use.</summary>
     public LaneNetwork Lanes =>
         field ??= Options.IsStochastic ? new LaneNetwork(Snapshot, trials.Value) : LaneNetwork.Certain(Snapshot);
@@ -28,6 +35,16 @@ internal sealed class Spreader
         Options.IsStochastic
             ? new StochasticSearch(Snapshot.Outgoing, trials.Value)
             : new PlainSearch(Snapshot.Outgoing, Options.Steps);
+
+    /// <summary>
+    /// A borrowed search that has followed up to sixteen outbreaks. Return it to <see cref="Batches"/>.
+    /// </summary>
+    public BatchSearch RunBatch(ReadOnlySpan<int[]> outbreaks)
+    {
+        BatchSearch search = Batches.Take();
+        search.Run(this, outbreaks);
+        return search;
+    }
 
     /// <summary>A search that has followed one outbreak.</summary>
     public IOutbreakSearch Run(ReadOnlySpan<int> indexCases)

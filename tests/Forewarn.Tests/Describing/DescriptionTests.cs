@@ -43,12 +43,12 @@ public sealed class DescriptionTests
     {
         double[] rising = [.. Enumerable.Range(0, count).Select(i => (double)i)];
 
-        ShuffledCorrelation correlation = ShuffledCorrelation.Of(rising, rising, 1, new Work(2))!;
+        ShuffledCorrelation correlation = ShuffledCorrelation.Of([.. rising], [.. rising], 1, new Work(2))!;
 
         Assert.Equal(1, correlation.Pearson, 9);
         Assert.Equal(-1.96, correlation.Low * Math.Sqrt(count - 1), 0.3);
         Assert.Equal(1.96, correlation.High * Math.Sqrt(count - 1), 0.3);
-        Assert.Equal(correlation.High, ShuffledCorrelation.Of(rising, rising, 1, new Work(1))!.High);
+        Assert.Equal(correlation.High, ShuffledCorrelation.Of([.. rising], [.. rising], 1, new Work(1))!.High);
     }
 
     [Fact]

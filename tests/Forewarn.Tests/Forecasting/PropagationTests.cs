@@ -11,7 +11,8 @@ public sealed class PropagationTests
         Gen.Int[1, 7],
         Gen.Bool.Select(certain => certain ? 1.0 : 0.4),
         Gen.Int[1, 16],
-        (seed, nodes, undirected, steps, transmission, count) =>
+        Gen.Int[1, 300],
+        (seed, nodes, undirected, steps, transmission, count, runs) =>
         {
             History history = Histories.Random(seed, nodes, 2 * nodes, 3, undirected);
             int known = history.Nodes.Count;
@@ -27,7 +28,7 @@ public sealed class PropagationTests
                 {
                     Steps = steps,
                     Transmission = transmission,
-                    Runs = 10,
+                    Runs = runs,
                 },
                 outbreaks
             );
@@ -75,6 +76,39 @@ public sealed class PropagationTests
                 AssertClose(PlainVisits(network, outbreak), propagation.Visits, lane);
             });
         });
+
+    // In a network this large, the first steps go over the nodes near the index cases alone.
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Skipping_far_and_unwanted_nodes_changes_no_wanted_value(bool undirected)
+    {
+        History history = Histories.Random(seed: 7, nodes: 4000, links: 3000, snapshots: 3, undirected);
+        ExpectedNetwork network = Expect(history, new OutbreakOptions { Transmission = 0.7 });
+        int[] senders = IndexCaseSample.Eligible(history.Latest, history.Latest);
+        int[][] outbreaks =
+        [
+            [senders[^1]],
+            [senders[^2], senders[^3]],
+        ];
+        bool[] wanted = [.. history.Nodes.Select((_, node) => node % 3 == 0)];
+        var whole = new Propagation(wanted.Length);
+        var part = new Propagation(wanted.Length);
+
+        // An earlier run must leave nothing behind in the rows that are skipped.
+        part.Run(network, [senders]);
+        part.Run(network, outbreaks, wanted);
+        whole.Run(network, outbreaks);
+
+        AssertClose(PlainHazards(network, outbreaks[1], newLinks: 0), whole.KnownHazard, lane: 1);
+        AssertClose(PlainVisits(network, outbreaks[1]), whole.Visits, lane: 1);
+        foreach (int node in Enumerable.Range(0, wanted.Length).Where(node => wanted[node]))
+        {
+            Assert.Equal(whole.Hazard.Rows[node], part.Hazard.Rows[node]);
+            Assert.Equal(whole.KnownHazard.Rows[node], part.KnownHazard.Rows[node]);
+            Assert.Equal(whole.Visits.Rows[node], part.Visits.Rows[node]);
+        }
+    }
 
     [Theory]
     [InlineData(true)]
@@ -166,19 +200,14 @@ public sealed class PropagationTests
             .. Enumerable.Range(0, count).Select(node => indexCases.Contains(node) ? 1.0 / indexCases.Length : 0),
         ];
         double[] visits = new double[count];
+        int linkEnds = neighbours.Sum(all => all.Count());
         for (int step = 0; step < 4; step++)
         {
             here =
             [
                 .. here.Select((_, node) => neighbours[node].Sum(other => here[other] / neighbours[other].Count())),
             ];
-            visits =
-            [
-                .. visits.Select(
-                    (sum, node) =>
-                        sum + (here[node] / neighbours[node].Count() * neighbours.Sum(all => all.Count()) / 4)
-                ),
-            ];
+            visits = [.. visits.Select((sum, node) => sum + (here[node] / neighbours[node].Count() * linkEnds / 4))];
         }
 
         return visits;

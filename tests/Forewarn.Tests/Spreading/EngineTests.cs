@@ -57,7 +57,20 @@ public sealed class EngineTests
 
             Assert.Equal(expected, Sizes(SearchKind.Plain));
             Assert.Equal(expected, Sizes(SearchKind.Lanes));
+            Assert.Equal(expected, Sizes(SearchKind.ByNetwork));
         });
+
+    [Fact]
+    public void Sizes_stay_exact_when_every_outbreak_of_a_pass_has_reached_the_hubs()
+    {
+        Snapshot snapshot = Histories.Random(seed: 1, nodes: 1500, links: 4000, snapshots: 1, undirected: true).Latest;
+        int[] all = [.. Enumerable.Range(0, snapshot.Outgoing.NodeCount)];
+        var spreader = new Spreader(snapshot, new() { Steps = 5 });
+
+        double[] sizes = OutbreakSizes.Measure(snapshot, all, spreader.Options, new Work(2), SearchKind.Lanes);
+
+        Assert.Equal(all.Select(node => (double)spreader.Run([node]).Infected.Length), sizes);
+    }
 
     [Fact]
     public void Counts_by_class_from_the_bit_parallel_search_equal_the_plain_ones() =>
@@ -91,6 +104,8 @@ public sealed class EngineTests
             }
 
             double[][] plain = Counts(SearchKind.Plain);
+
+            Assert.Equal(plain, Counts(SearchKind.Batches));
 
             // The second time, stochastic passes may reuse what they counted the first.
             Assert.Equal(plain, Counts(SearchKind.Lanes));

@@ -11,19 +11,31 @@ internal sealed class InfectionFeatures(int nodeCount)
     public const int FeatureCount = (int)InfectionFeature.ReplaySize + 1;
 
     private readonly Propagation propagation = new(nodeCount);
-    private readonly BatchSearch replay = new(nodeCount);
+    private Pool<BatchSearch>? lender;
+    private BatchSearch? replay;
     private ExpectedNetwork? network;
     private Floats16 prevalence;
     private Floats16 replaySize;
 
-    /// <summary>Follows the outbreaks on the expected network, and in a replay on the snapshot before it.</summary>
-    public void Run(ExpectedNetwork expected, Spreader onLatest, ReadOnlySpan<int[]> outbreaks)
+    /// <summary>
+    /// Follows the outbreaks on the expected network, and in a replay on the snapshot before it. If only some nodes are
+    /// wanted, only they can be described.
+    /// </summary>
+    public void Run(ExpectedNetwork expected, Spreader onLatest, ReadOnlySpan<int[]> outbreaks, bool[]? wanted = null)
     {
         network = expected;
-        propagation.Run(expected, outbreaks);
-        replay.Run(onLatest, outbreaks);
+        propagation.Run(expected, outbreaks, wanted);
+        lender = onLatest.Batches;
+        replay = onLatest.RunBatch(outbreaks);
         prevalence = Vector512.Log(propagation.Prevalence + Vector512.Create(Smoothing.Prevalence));
         replaySize = Vector512.Log(Vector512.ConvertToSingle(Vector512.Create(replay.Sizes)) + Floats16.One);
+    }
+
+    /// <summary>Gives back what the last run borrowed, after which no node can be described.</summary>
+    public void EndRun()
+    {
+        lender!.Return(replay!);
+        replay = null;
     }
 
     /// <summary>Writes each <see cref="InfectionFeature"/> of a known node.</summary>
@@ -32,7 +44,7 @@ internal sealed class InfectionFeatures(int nodeCount)
     {
         ExpectedNode expected = network!.Nodes[node];
         Floats16 alongKnown = Propagation.ChanceOf(propagation.KnownHazard.Rows[node]) * expected.Active;
-        Floats16 steps = replay.Steps(node);
+        Floats16 steps = replay!.Steps(node);
         Floats16 margin = Vector512.Create(Smoothing.ChanceAlongKnownLinks);
         features[(int)InfectionFeature.KnownRoutes] = Vector512.Log(
             (alongKnown + margin) / (Floats16.One - alongKnown + margin)

@@ -29,67 +29,68 @@ internal sealed class InfectionTraining(
     public static int BatchesFor(KnownPast latest) =>
         (int)Math.Clamp(LinkBudget / (latest.Links.Count + latest.Known.Length), FewestBatches, MostBatches);
 
-    /// <summary>
-    /// The examples of each batch. <paramref name="spreaderOf"/> gives the spreading rule on a snapshot.
-    /// </summary>
+    /// <summary>The examples of each batch.</summary>
     public TrainingExamples[] Collect(
         TrainingWindow[] training,
         ExpectedNetwork[] networks,
         int batchCount,
-        Func<Snapshot, Spreader> spreaderOf,
+        SpreaderCache spreaders,
         Work work
     )
     {
         int perWindow = (batchCount + training.Length - 1) / training.Length;
-        var batches = (
-            from i in Enumerable.Range(0, training.Length)
-            let outbreaks = Outbreaks(training[i], perWindow * FloatRows.Lanes)
-            from batch in outbreaks.Chunk(FloatRows.Lanes)
-            select (
-                TrainingWindow: training[i],
-                Network: networks[i],
-                Outbreaks: batch,
-                Weight: training[i].Weight / outbreaks.Count
-            )
-        ).ToArray();
-        var examples = new TrainingExamples[batches.Length];
-        work.For("Learning from past outbreaks", batches.Length, _ =>
+        var batches = new List<Batch>();
+        var batchesLeft = new int[training.Length];
+        for (int window = 0; window < training.Length; window++)
         {
-            var truth = new BatchSearch(focus.Length);
-            return i =>
+            List<int[]> outbreaks = Outbreaks(training[window], perWindow * FloatRows.Lanes);
+            foreach (int[][] chunk in outbreaks.Chunk(FloatRows.Lanes))
             {
-                var (window, network, outbreaks, weight) = batches[i];
-                InfectionFeatures infection = featurePool.Take();
-                infection.Run(network, spreaderOf(window.Before.Latest), outbreaks);
-                truth.Run(spreaderOf(window.After), outbreaks);
-                examples[i] = Sample(
-                    Candidates(window, outbreaks),
-                    infection,
-                    truth,
-                    MostExamples / 2 / batches.Length,
-                    weight,
-                    new SeededRandom(spread.RandomSeed, "examples", i)
-                );
-                featurePool.Return(infection);
-            };
+                batches.Add(new Batch(window, chunk, training[window].Weight / outbreaks.Count));
+                batchesLeft[window]++;
+            }
+        }
+
+        var examples = new TrainingExamples[batches.Count];
+        work.For("Learning from past outbreaks", batches.Count, i =>
+        {
+            Batch batch = batches[i];
+            TrainingWindow window = training[batch.Window];
+            Spreader onAfter = spreaders.On(window.After);
+            BatchSearch truth = onAfter.RunBatch(batch.Outbreaks);
+            var random = new SeededRandom(spread.RandomSeed, "examples", i);
+            int mostOfEach = MostExamples / 2 / batches.Count;
+            List<Pick> picks = Sample(Candidates(window, batch.Outbreaks), truth, mostOfEach, batch.Weight, random);
+            examples[i] = Describe(
+                picks,
+                batch.Outbreaks,
+                networks[batch.Window],
+                spreaders.On(window.Before.Latest),
+                truth
+            );
+            onAfter.Batches.Return(truth);
+            int left = Interlocked.Decrement(ref batchesLeft[batch.Window]);
+            if (left == 0)
+            {
+                spreaders.ForgetLarge([window.Before.Latest]);
+            }
         });
         return examples;
     }
 
     // The infected and the spared are sampled apart and weighted back, so that rare infections are still seen.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TrainingExamples Sample(
+    private static List<Pick> Sample(
         ushort[] candidates,
-        InfectionFeatures infection,
         BatchSearch truth,
         int mostOfEach,
         float weight,
         SeededRandom random
     )
     {
-        var examples = new TrainingExamples(InfectionFeatures.FeatureCount, 2 * mostOfEach);
-        var features = new Floats16[InfectionFeatures.FeatureCount];
+        var picks = new List<Pick>();
         ReadOnlySpan<ushort> infected = truth.Infected;
+
         // Flipping every bit turns the infected into the spared.
         foreach (uint flip in (ReadOnlySpan<uint>)[0, ushort.MaxValue])
         {
@@ -99,42 +100,65 @@ internal sealed class InfectionTraining(
                 count += BitOperations.PopCount(candidates[node] & (infected[node] ^ flip));
             }
 
-            int[] picks = EvenSample.Positions(count, mostOfEach, random);
+            int[] positions = EvenSample.Positions(count, mostOfEach, random);
+            int current = -1;
             int passed = 0;
-            int pick = 0;
-            for (int node = 0; pick < picks.Length; node++)
+            uint lanes = 0;
+            foreach (int position in positions)
             {
-                uint lanes = candidates[node] & (infected[node] ^ flip);
-                int end = passed + BitOperations.PopCount(lanes);
-                if (picks[pick] < end)
+                // Moves on to the node that holds this position, and then to its lane.
+                while (passed + BitOperations.PopCount(lanes) <= position)
                 {
-                    infection.Describe(node, features);
+                    passed += BitOperations.PopCount(lanes);
+                    current++;
+                    lanes = candidates[current] & (infected[current] ^ flip);
                 }
 
-                while (pick < picks.Length && picks[pick] < end)
+                for (; passed < position; passed++)
                 {
-                    if (picks[pick] == passed)
-                    {
-                        int lane = BitOperations.TrailingZeroCount(lanes);
-                        Span<float> row = examples.Add(
-                            (float)truth.Frequency(node, lane),
-                            weight * count / picks.Length
-                        );
-                        for (int feature = 0; feature < row.Length; feature++)
-                        {
-                            row[feature] = features[feature][lane];
-                        }
-
-                        pick++;
-                    }
-
-                    passed++;
                     lanes &= lanes - 1;
                 }
 
-                passed = end;
+                picks.Add(new Pick(current, BitOperations.TrailingZeroCount(lanes), weight * count / positions.Length));
             }
         }
+
+        return picks;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TrainingExamples Describe(
+        List<Pick> picks,
+        int[][] outbreaks,
+        ExpectedNetwork network,
+        Spreader onBefore,
+        BatchSearch truth
+    )
+    {
+        var wanted = new bool[focus.Length];
+        picks.ForEach(pick => wanted[pick.Node] = true);
+        InfectionFeatures infection = featurePool.Take();
+        infection.Run(network, onBefore, outbreaks, wanted);
+        var examples = new TrainingExamples(InfectionFeatures.FeatureCount, picks.Count);
+        var features = new Floats16[InfectionFeatures.FeatureCount];
+        int described = -1;
+        foreach (var (node, lane, weight) in picks)
+        {
+            if (node != described)
+            {
+                infection.Describe(node, features);
+                described = node;
+            }
+
+            Span<float> row = examples.Add((float)truth.Frequency(node, lane), weight);
+            for (int feature = 0; feature < row.Length; feature++)
+            {
+                row[feature] = features[feature][lane];
+            }
+        }
+
+        infection.EndRun();
+        featurePool.Return(infection);
 
         return examples;
     }
@@ -179,4 +203,10 @@ internal sealed class InfectionTraining(
 
         return outbreaks;
     }
+
+    /// <summary>Up to sixteen outbreaks in the training window at one place, each with this weight.</summary>
+    private sealed record Batch(int Window, int[][] Outbreaks, float Weight);
+
+    /// <summary>A node in one outbreak of a batch, chosen as an example.</summary>
+    private readonly record struct Pick(int Node, int Lane, float Weight);
 }

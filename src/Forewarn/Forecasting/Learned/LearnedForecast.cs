@@ -18,7 +18,7 @@ internal sealed class LearnedForecast(
     private const int NodesOfAllThreads = 700_000;
 
     /// <summary>
-    /// Each thread keeps about 600 bytes for every node, so a large network gets as few as three threads.
+    /// Each thread keeps about 500 bytes for every node, so a large network gets as few as three threads.
     /// </summary>
     public static int UsualThreads(int nodes) =>
         Math.Min(Environment.ProcessorCount, Math.Max(FewestThreads, NodesOfAllThreads / Math.Max(1, nodes)));
@@ -80,6 +80,7 @@ internal sealed class LearnedForecast(
             reasons?.Record(node, features, infectionScore, network.Nodes[node].Active);
         }
 
+        infection.EndRun();
         featurePool.Return(infection);
     }
 }

@@ -41,8 +41,9 @@ internal sealed class Learner(
 
         var features = new NodeFeatures(latest.IsUndirected, NodeFeatures.AreTwoSided(latest), isSeasonal);
         ExpectedNetwork[] networks = ExpectNetworks(training, latest, features);
+        spreaders.ForgetLarge(past.Snapshots);
         var outbreaks = new InfectionTraining(past.Nodes, options.Focus.Select(past), options.Outbreak, featurePool);
-        TrainingExamples[] examples = outbreaks.Collect(training, networks, batches, spreaders.On, work);
+        TrainingExamples[] examples = outbreaks.Collect(training, networks, batches, spreaders, work);
         int infections = examples.Sum(CountInfections);
         if (infections < FewestInfections)
         {

@@ -17,8 +17,8 @@ internal sealed class Propagation(int nodeCount)
     // Smaller hazards mean nothing, and would soon be denormal numbers, which are slow.
     private const float NegligibleHazard = 1e-12f;
 
-    private readonly FloatRows one = new(nodeCount);
-    private readonly FloatRows other = new(nodeCount);
+    private readonly FloatRows scratch = new(nodeCount);
+    private readonly NearbyNodes nearby = new(nodeCount);
 
     /// <summary>Each node's hazard by the last step, along remembered and new links.</summary>
     public FloatRows Hazard { get; } = new(nodeCount);
@@ -34,12 +34,15 @@ internal sealed class Propagation(int nodeCount)
     /// <summary>For each outbreak, the share of new links that carry infection in the last step.</summary>
     public Floats16 Prevalence { get; private set; }
 
-    /// <summary>Follows up to sixteen joint outbreaks.</summary>
-    public void Run(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
+    /// <summary>
+    /// Follows up to sixteen joint outbreaks. If only some nodes are wanted, the others' results mean nothing.
+    /// </summary>
+    public void Run(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks, bool[]? wanted = null)
     {
-        Prevalence = Spread(network, outbreaks, Hazard, alongNewLinks: true);
-        Spread(network, outbreaks, KnownHazard, alongNewLinks: false);
-        Walk(network, outbreaks);
+        // The walk comes first, because it borrows the rows of a hazard.
+        Walk(network, outbreaks, wanted);
+        Prevalence = Spread(network, outbreaks, wanted, Hazard, alongNewLinks: true);
+        Spread(network, outbreaks, wanted, KnownHazard, alongNewLinks: false);
     }
 
     /// <summary>1 − e⁻ʰ.</summary>
@@ -76,6 +79,7 @@ internal sealed class Propagation(int nodeCount)
         Span<Floats16> to,
         Floats16 sourcePool,
         Floats16 targetPool,
+        bool[]? only,
         bool isLast
     )
     {
@@ -86,11 +90,16 @@ internal sealed class Propagation(int nodeCount)
         float stepChance = network.StepChance;
 
         Floats16 negligible = Vector512.Create(NegligibleHazard);
-        int link = 0;
         for (int node = 0; node < nodes.Length; node++)
         {
+            if (only is not null && !only[node])
+            {
+                continue;
+            }
+
+            int end = starts[node + 1];
             Floats16 hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
-            for (int end = starts[node + 1]; link < end; link++)
+            for (int link = starts[node]; link < end; link++)
             {
                 CpuCache.Prefetch(from, sources[link + LinkMemory.Lookahead]);
                 hazard += from[sources[link]] * hazards[link];
@@ -106,24 +115,33 @@ internal sealed class Propagation(int nodeCount)
         ExpectedNetwork network,
         ReadOnlySpan<Floats16> leaving,
         Span<Floats16> arriving,
-        Span<Floats16> visits
+        Span<Floats16> visits,
+        bool[]? only
     )
     {
         int[] starts = network.Known.Links.Starts;
         int[] sources = network.Known.Links.Sources;
         bool directed = !network.Known.IsUndirected;
-        arriving.Clear();
-        int link = 0;
+        if (only is not null)
+        {
+            arriving.Clear();
+        }
         for (int node = 0; node < arriving.Length; node++)
         {
+            if (only is not null && !only[node])
+            {
+                continue;
+            }
+
             Floats16 total = default;
-            for (int end = starts[node + 1]; link < end; link++)
+            int end = starts[node + 1];
+            for (int link = starts[node]; link < end; link++)
             {
                 CpuCache.Prefetch(leaving, sources[link + LinkMemory.Lookahead]);
                 total += leaving[sources[link]];
             }
 
-            arriving[node] += total;
+            arriving[node] = total;
         }
 
         if (directed)
@@ -133,8 +151,11 @@ internal sealed class Propagation(int nodeCount)
 
         for (int node = 0; node < arriving.Length; node++)
         {
-            arriving[node] *= network.Nodes[node].PerNeighbour;
-            visits[node] += arriving[node];
+            if (only is null || only[node])
+            {
+                arriving[node] *= network.Nodes[node].PerNeighbour;
+                visits[node] += arriving[node];
+            }
         }
     }
 
@@ -165,14 +186,23 @@ internal sealed class Propagation(int nodeCount)
     private Floats16 Spread(
         ExpectedNetwork network,
         ReadOnlySpan<int[]> outbreaks,
+        bool[]? wanted,
         FloatRows result,
         bool alongNewLinks
     )
     {
-        FloatRows from = one;
-        FloatRows to = other;
+        // The two sets of rows take turns, such that the last step writes to the result.
+        bool hasEvenSteps = network.Steps % 2 == 0;
+        FloatRows from = hasEvenSteps ? result : scratch;
+        FloatRows to = hasEvenSteps ? scratch : result;
         (Floats16 Sources, Floats16 Targets) pools = default;
         from.Values.Clear();
+        if (!alongNewLinks)
+        {
+            to.Values.Clear();
+            nearby.Start(outbreaks);
+        }
+
         for (int step = 1; step <= network.Steps; step++)
         {
             for (int lane = 0; lane < outbreaks.Length; lane++)
@@ -186,7 +216,8 @@ internal sealed class Propagation(int nodeCount)
 
             pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
             bool isLast = step == network.Steps;
-            Step(network, from.Rows, isLast ? result.Rows : to.Rows, pools.Sources, pools.Targets, isLast);
+            bool[]? near = alongNewLinks || isLast ? null : nearby.Widen(network.Known.Links, againstLinksToo: false);
+            Step(network, from.Rows, to.Rows, pools.Sources, pools.Targets, isLast ? wanted : near, isLast);
             (from, to) = (to, from);
         }
 
@@ -194,10 +225,10 @@ internal sealed class Propagation(int nodeCount)
     }
 
     // Visits are per neighbour, and scaled so that a walk long enough to forget its start would give every node 1.
-    private void Walk(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks)
+    private void Walk(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks, bool[]? wanted)
     {
-        FloatRows from = one;
-        FloatRows to = other;
+        FloatRows from = scratch;
+        FloatRows to = Hazard;
         float linkEnds = network.Known.Links.Count * (network.Known.IsUndirected ? 1f : 2f);
         from.Values.Clear();
         Visits.Values.Clear();
@@ -210,9 +241,11 @@ internal sealed class Propagation(int nodeCount)
             }
         }
 
-        for (int step = 0; step < WalkSteps; step++)
+        nearby.Start(outbreaks);
+        for (int step = 1; step <= WalkSteps; step++)
         {
-            WalkOneStep(network, from.Rows, to.Rows, Visits.Rows);
+            bool[]? only = step == WalkSteps ? wanted : nearby.Widen(network.Known.Links, againstLinksToo: true);
+            WalkOneStep(network, from.Rows, to.Rows, Visits.Rows, only);
             (from, to) = (to, from);
         }
     }

@@ -8,7 +8,7 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
 {
     private readonly KnownPastSeries knownPasts = new(history);
     private readonly Pool<InfectionFeatures> featurePool = new(() => new InfectionFeatures(history.Nodes.Count));
-    private readonly SpreaderCache spreaders = new(options.Outbreak);
+    private readonly SpreaderCache spreaders = new(options.Outbreak, history.Nodes.Count);
     private readonly List<(bool[] Focus, PairPotentials Values)> potentials = [];
     private readonly Dictionary<int, LoyaltyModel> loyaltyModels = [];
 
@@ -50,6 +50,13 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
             model,
             Loyalty[count - 2]
         );
+    }
+
+    /// <summary>Fits the paper's model on the whole history now, and lets go of all that was needed to do so.</summary>
+    public void FitLoyaltyAhead()
+    {
+        FitLoyaltyModel(history.Snapshots.Count);
+        spreaders.Forget(history.Snapshots);
     }
 
     public Spreader SpreaderOn(Snapshot snapshot) => spreaders.On(snapshot);

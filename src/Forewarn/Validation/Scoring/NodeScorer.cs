@@ -5,12 +5,11 @@ namespace Forewarn;
 /// <summary>Scores any forecast by sorting its risks, node by node. It holds the buffers of one thread.</summary>
 internal sealed class NodeScorer(ScoringRound round)
 {
-    private readonly BatchSearch replay = new(round.Fitter.History.Nodes.Count);
-    private readonly BatchSearch truth = new(round.Fitter.History.Nodes.Count);
     private readonly double[][] risks =
     [
         .. Enumerable.Range(0, FloatRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count]),
     ];
+    private readonly ushort[] inReplay = new ushort[round.Fitter.History.Nodes.Count];
     private readonly ulong[] keys = new ulong[round.Known.Length];
     private readonly RiskGroups all = new(round.Known.Length);
     private readonly RiskGroups replayed = new(round.Known.Length);
@@ -32,22 +31,27 @@ internal sealed class NodeScorer(ScoringRound round)
 
     private void Score(int first, int[][] outbreaks, (ScoreSheet Sheet, IForecast Forecast)[] methods)
     {
-        replay.Run(round.Fitter.SpreaderOn(round.Replayed), outbreaks);
-        truth.Run(round.Fitter.SpreaderOn(round.Scored), outbreaks);
+        Spreader onReplayed = round.Fitter.SpreaderOn(round.Replayed);
+        Spreader onScored = round.Fitter.SpreaderOn(round.Scored);
+        BatchSearch replay = onReplayed.RunBatch(outbreaks);
+        replay.Infected.CopyTo(inReplay);
+        onReplayed.Batches.Return(replay);
+        BatchSearch truth = onScored.RunBatch(outbreaks);
         foreach (var (sheet, forecast) in methods)
         {
             forecast.PredictEach(outbreaks, risks);
             for (int lane = 0; lane < outbreaks.Length; lane++)
             {
-                double unknownInfected = Gather(sheet.Method, lane, outbreaks[lane][0]);
+                double unknownInfected = Gather(sheet.Method, lane, outbreaks[lane][0], truth);
                 sheet.Add(first + lane, all.All, replayed.All, unknownInfected);
             }
         }
+        onScored.Batches.Return(truth);
     }
 
     /// <summary>Fills the groups, and returns the infections among unknown nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Gather(IForecastMethod method, int lane, int indexCase)
+    private double Gather(IForecastMethod method, int lane, int indexCase, BatchSearch truth)
     {
         double[] risk = risks[lane];
         int[] known = round.Known;
@@ -58,7 +62,7 @@ internal sealed class NodeScorer(ScoringRound round)
 
         all.Clear();
         replayed.Clear();
-        ReadOnlySpan<ushort> inReplay = replay.Infected;
+
         foreach (int position in RadixSort.Order(keys))
         {
             int node = known[position];

@@ -1,0 +1,171 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Forewarn;
+
+/// <summary>
+/// Follows 128 runs of each of four stochastic outbreaks at once, so that a node's state fills one cache line.
+/// <see cref="StochasticSearch"/> is its twin, and meets the same <see cref="LinkTrials"/>.
+/// </summary>
+internal sealed class FourOutbreakSearch : IDisposable
+{
+    public const int Outbreaks = BitRows.Lanes / LinkTrials.RunsPerWordPair;
+
+    // Rows are asked for this many links before they are written.
+    private const int Lookahead = 32;
+
+    private readonly Adjacency links;
+    private readonly LinkTrials trials;
+    private readonly BitRows state;
+
+    // A node infected during a step must not transmit until the next, so steps read from this copy.
+    private readonly BitRows before;
+
+    // Per node: whether a link has led to it, the outbreaks that have infected it, and the step at which each did.
+    private readonly bool[] isTouched;
+    private readonly byte[] reachedBy;
+    private readonly byte[] firstSteps;
+
+    // The touched nodes in ascending order, which keeps their links and trials in the order of memory.
+    private readonly int[] touched;
+    private int touchedCount;
+
+    public FourOutbreakSearch(Adjacency links, LinkTrials trials)
+    {
+        this.links = links;
+        this.trials = trials;
+        state = new BitRows(links.NodeCount);
+        before = new BitRows(links.NodeCount);
+        isTouched = new bool[links.NodeCount];
+        reachedBy = new byte[links.NodeCount];
+        firstSteps = new byte[links.NodeCount * Outbreaks];
+        touched = new int[links.NodeCount + 1];
+        state.Rows.Clear();
+    }
+
+    /// <summary>The nodes that may be infected, with the index cases.</summary>
+    public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
+
+    /// <summary>Follows up to four joint outbreaks in the runs of one pair of the trials' words.</summary>
+    public void Run(ReadOnlySpan<int[]> outbreaks, int wordPair)
+    {
+        Reset();
+        for (int outbreak = 0; outbreak < outbreaks.Length; outbreak++)
+        {
+            foreach (int node in outbreaks[outbreak])
+            {
+                Span<ulong> words = WordsOf(node, outbreak);
+                words[0] = trials.RunsIn(2 * wordPair);
+                words[1] = trials.RunsIn((2 * wordPair) + 1);
+                isTouched[node] = true;
+            }
+        }
+
+        EndStep(0);
+        for (int step = 1; step <= trials.Steps; step++)
+        {
+            Push(step, wordPair);
+            EndStep(step);
+        }
+    }
+
+    /// <summary>The number of these runs that infect the node. They all do for an index case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Runs(int node, int outbreak)
+    {
+        Span<ulong> words = WordsOf(node, outbreak);
+        return BitOperations.PopCount(words[0]) + BitOperations.PopCount(words[1]);
+    }
+
+    /// <summary>The earliest step at which a run infects the node, or 0 if none does or it is an index case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public byte Step(int node, int outbreak) => firstSteps[(node * Outbreaks) + outbreak];
+
+    public void Dispose()
+    {
+        state.Dispose();
+        before.Dispose();
+    }
+
+    /// <summary>Bit 2i says whether outbreak i has a run in the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint OutbreaksIn(Bits512 row)
+    {
+        const uint EvenBits = 0b01010101;
+        uint usedWords = ~(uint)Vector512.Equals(row, Bits512.Zero).ExtractMostSignificantBits();
+        return (usedWords | (usedWords >> 1)) & EvenBits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<ulong> WordsOf(int node, int outbreak) =>
+        MemoryMarshal.Cast<Bits512, ulong>(state.Rows.Slice(node, 1)).Slice(2 * outbreak, 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reset()
+    {
+        Span<Bits512> rows = state.Rows;
+        foreach (int node in Touched)
+        {
+            rows[node] = default;
+        }
+
+        Array.Clear(isTouched);
+        Array.Clear(reachedBy);
+        Array.Clear(firstSteps);
+        touchedCount = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Push(int step, int wordPair)
+    {
+        ReadOnlySpan<Vector128<ulong>> transmits = MemoryMarshal.Cast<ulong, Vector128<ulong>>(trials.At(step));
+        ReadOnlySpan<Bits512> sources = before.Rows;
+        Span<Bits512> rows = state.Rows;
+        int[] starts = links.Starts;
+        int[] targets = links.Neighbours;
+        bool[] marks = isTouched;
+        int pairsPerLink = trials.Words / 2;
+        foreach (int node in Touched)
+        {
+            Bits512 infectious = sources[node];
+            int end = starts[node + 1];
+            for (int link = starts[node]; link < end; link++)
+            {
+                CpuCache.Prefetch<Bits512>(rows, targets[Math.Min(link + Lookahead, targets.Length - 1)]);
+                Vector128<ulong> runs = transmits[(link * pairsPerLink) + wordPair];
+                Vector256<ulong> twice = Vector256.Create(runs, runs);
+                rows[targets[link]] |= infectious & Vector512.Create(twice, twice);
+                marks[targets[link]] = true;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EndStep(int step)
+    {
+        // A node that is not touched is overwritten by the next, which spares a branch.
+        int count = 0;
+        for (int node = 0; node < isTouched.Length; node++)
+        {
+            touched[count] = node;
+            count += Unsafe.BitCast<bool, byte>(isTouched[node]);
+        }
+
+        touchedCount = count;
+        Span<Bits512> copies = before.Rows;
+        ReadOnlySpan<Bits512> rows = state.Rows;
+        foreach (int node in Touched)
+        {
+            copies[node] = rows[node];
+            uint outbreaks = OutbreaksIn(rows[node]);
+            for (uint added = outbreaks & ~(uint)reachedBy[node]; added != 0; added &= added - 1)
+            {
+                firstSteps[(node * Outbreaks) + (BitOperations.TrailingZeroCount(added) / 2)] = (byte)step;
+            }
+
+            reachedBy[node] = (byte)outbreaks;
+        }
+    }
+}
