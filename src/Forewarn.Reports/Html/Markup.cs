@@ -10,16 +10,17 @@ internal static class Markup
 {
     public static string Version { get; } = typeof(Markup).Assembly.GetName().Version!.ToString(3);
 
-    public static string Render(Page page)
+    public static string Render(Page page) =>
+        $"<!DOCTYPE html>\n{Render(PageTemplate.Of(page, PageAssets.Of(page)))}\n";
+
+    public static string Render(RenderFragment content)
     {
         using var renderer = new HtmlRenderer(new NoServices(), NullLoggerFactory.Instance);
         var parameters = ParameterView.FromDictionary(
-            new Dictionary<string, object?> { [nameof(Host.Content)] = PageTemplate.Of(page, PageAssets.Of(page)) }
+            new Dictionary<string, object?> { [nameof(Host.Content)] = content }
         );
         return renderer
-            .Dispatcher.InvokeAsync(() =>
-                "<!DOCTYPE html>\n" + renderer.BeginRenderingComponent<Host>(parameters).ToHtmlString() + "\n"
-            )
+            .Dispatcher.InvokeAsync(() => renderer.BeginRenderingComponent<Host>(parameters).ToHtmlString())
             .GetAwaiter()
             .GetResult();
     }

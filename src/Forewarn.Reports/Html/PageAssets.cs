@@ -14,6 +14,12 @@ internal sealed class PageAssets
         Policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
     }
 
+    /// <summary>The map's script, with the helpers that it takes from the report's, for another page.</summary>
+    public static string MapModule =>
+        new PageAssets("report", "map").Script + "export { OutbreakMap, Terrain, unpack };";
+
+    public static string MapStyle => Resource("map.css");
+
     public string Style { get; }
 
     public string Script { get; }

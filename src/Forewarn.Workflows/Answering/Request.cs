@@ -11,8 +11,8 @@ public abstract record Request
     /// <summary>The most threads to use. When null, all cores are used. It changes no result.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>Whether the data are the demo's, which its report must say.</summary>
-    internal bool IsSynthetic { get; init; }
+    /// <summary>Whether the data are invented, as the demo's are. The report then says so.</summary>
+    public bool IsSynthetic { get; init; }
 
     /// <summary>The summary's name for the question.</summary>
     private protected abstract string Question { get; }

@@ -83,6 +83,9 @@ public sealed class Results
         return new SavedResults([.. output.Names.Order(StringComparer.Ordinal)], summary, [.. warnings, .. notices]);
     }
 
+    /// <summary>The report's blocks, before any is turned into HTML.</summary>
+    internal Page LayOut() => run.Page(new RunNotes { Attributes = run.Attributes, Word = run.Word });
+
     private string SummaryText(string folder, string extension, string[] furtherWarnings)
     {
         JsonObject summary = Summary;

@@ -90,12 +90,13 @@ internal sealed class ContactInput
         typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
 
     /// <summary>Reads a list of cases, and gives its account to a run, which may be a later one.</summary>
-    public CaseList ReadCases(WorkflowRun casesRun, string path, CaseColumns columns)
+    /// <remarks>The list is read with the contacts' options, unless it has its own.</remarks>
+    public CaseList ReadCases(WorkflowRun casesRun, string path, CaseColumns columns, ReadOptions? own = null)
     {
         InputPaths.Register(casesRun, path);
         var work = new Work(casesRun.Threads, null, casesRun.Cancellation);
         TimeFormat? format = IsTimed ? read.TimeFormat : null;
-        CaseList cases = CaseListFile.Read(path, columns, Contacts.Nodes, options, format, work);
+        CaseList cases = CaseListFile.Read(path, columns, Contacts.Nodes, own ?? options, format, work);
         casesRun.Tell(cases.Account);
         casesRun.Warn(cases.Warnings);
         return cases;
