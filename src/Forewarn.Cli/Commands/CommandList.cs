@@ -9,6 +9,7 @@ internal static class CommandList
         [
             DemoCommand.Create(terminal),
             InvestigateCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             AssessCommand.Create(terminal),
             TraceCommand.Create(terminal),
             ValidateCommand.Create(terminal),

@@ -49,6 +49,8 @@ public sealed class Chromium : IAsyncLifetime
     internal void SkipIfAbsent() =>
         Assert.SkipWhen(browser is null, "No Chromium is on the PATH, and FOREWARN_CHROMIUM names none.");
 
+    internal Task<IPage> NewPage() => browser!.NewPageAsync();
+
     internal async Task<OpenReport> Open(ToolRun run)
     {
         SkipIfAbsent();

@@ -1,0 +1,29 @@
+using System.Text.Json.Nodes;
+
+namespace Forewarn.Serving;
+
+/// <summary>What the page takes from an investigation's summary.</summary>
+internal sealed class InvestigationSummary(JsonObject summary)
+{
+    public string Today => summary["today"]!.ToString();
+
+    public int Positives => summary["cases"]!.AsArray().Count;
+
+    public int Negatives => (int)summary["negatives"]!;
+
+    public Estimate InfectedNow
+    {
+        get
+        {
+            JsonNode count = summary["infected_now"]!;
+            return new Estimate(Today, (double)count["expected"]!, (double)count["low"]!, (double)count["high"]!);
+        }
+    }
+
+    public string[] Notes => [(string)summary["trust"]!, (string)summary["learned"]!["words"]!];
+
+    /// <summary>By about how much chance alone moves the leading risks from one run to the next.</summary>
+    public double RiskError => (double)summary["sampling"]!["risk_error"]!;
+
+    public bool HasZones => summary["options"]!["zones"]!.AsArray().Count > 0;
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+
+namespace Forewarn.Serving;
+
+/// <summary>One row of the visit list.</summary>
+internal sealed record Visit(int Rank, string Node, double RiskNow, double RiskAhead)
+{
+    public int? PreviousRank { get; init; }
+
+    public string? Description { get; init; }
+
+    public string? Reason { get; init; }
+
+    public string? Zone { get; init; }
+
+    public string? LastTest { get; init; }
+
+    public string? LastTestDate { get; init; }
+}
+
+/// <summary>Some rows of the visit list, of all that match a filter.</summary>
+internal sealed record VisitPage(IReadOnlyList<Visit> Rows, int Skip, int Size, int Total);
+
+internal sealed record Source(string Node, double Probability)
+{
+    public string? Earliest { get; init; }
+
+    public string? Likeliest { get; init; }
+
+    public string? Latest { get; init; }
+}
+
+/// <summary>The number of infected nodes on a day, with its 90% interval.</summary>
+internal sealed record Estimate(string Date, double Expected, double Low, double High);
+
+/// <summary>A node whose chance of being infected now has changed since the list before.</summary>
+internal sealed record Mover(string Node, double Before, double After);
+
+internal sealed record Changes(IReadOnlyList<Mover> Rose, IReadOnlyList<Mover> Fell);
+
+/// <summary>
+/// What the page shows of a list before anything is clicked. It is kept in the case's folder, so that it is on the page
+/// at once after a start, and stays there if the files can no longer be read.
+/// </summary>
+internal sealed record ListOverview
+{
+    public required Guid Id { get; init; }
+
+    public required string Today { get; init; }
+
+    public required string HorizonEnd { get; init; }
+
+    public required int Positives { get; init; }
+
+    public required int Negatives { get; init; }
+
+    public required Estimate InfectedNow { get; init; }
+
+    public required VisitPage FirstPage { get; init; }
+
+    public required IReadOnlyList<Source> Sources { get; init; }
+
+    public required IReadOnlyList<Estimate> Outlook { get; init; }
+
+    public Changes? Changes { get; init; }
+
+    /// <summary>How far to trust the list.</summary>
+    public required IReadOnlyList<string> Notes { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public required bool HasPlaces { get; init; }
+
+    public required bool HasZones { get; init; }
+
+    public required string Command { get; init; }
+
+    /// <summary>Null when there is none that can be read: it is only a copy of what can be worked out again.</summary>
+    public static ListOverview? Load(string path)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<ListOverview>(File.ReadAllBytes(path), StoredJson.Line);
+        }
+        catch (Exception error) when (error is JsonException || Disk.IsFault(error))
+        {
+            return null;
+        }
+    }
+
+    public void TrySave(string path)
+    {
+        try
+        {
+            Disk.Replace(path, JsonSerializer.SerializeToUtf8Bytes(this with { Changes = null }, StoredJson.Line));
+        }
+        catch (ForewarnException)
+        {
+            // A full disk must not keep the list from the page.
+        }
+    }
+}

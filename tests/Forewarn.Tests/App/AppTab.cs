@@ -1,0 +1,134 @@
+using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
+using PuppeteerSharp;
+
+namespace Forewarn.Tests;
+
+/// <summary>The app in a browser tab, used by keyboard, with every error and outside request that it caused.</summary>
+internal sealed class AppTab(IPage page) : IAsyncDisposable
+{
+    private const int MostTabs = 250;
+
+    private const string Faults = """
+        async () => {
+          const { violations } = await axe.run();
+          const faults = violations
+            .filter(rule => rule.impact === "serious" || rule.impact === "critical")
+            .map(rule => `${rule.id}: ${rule.nodes.map(node => node.target).join(", ")}`);
+          const boxes = [document.documentElement, ...document.querySelectorAll("dialog[open]")];
+          return boxes.some(box => box.scrollWidth > box.clientWidth) ? [...faults, "it scrolls sideways"] : faults;
+        }
+        """;
+
+    public IPage Page => page;
+
+    public ConcurrentQueue<string> Incidents { get; } = new();
+
+    public static async Task<AppTab> Open(Chromium chromium, Uri link, int width)
+    {
+        var tab = new AppTab(await chromium.NewPage());
+        IPage page = tab.Page;
+        string origin = link.GetLeftPart(UriPartial.Authority);
+        string[] own = [origin + "/", $"blob:{origin}/", "data:"];
+        page.DefaultTimeout = (int)AppClient.Patience.TotalMilliseconds;
+        page.Console += (_, logged) => tab.Incidents.Enqueue($"console: {logged.Message.Text}");
+        page.PageError += (_, error) => tab.Incidents.Enqueue($"error: {error.Message}");
+        page.Request += (_, sent) =>
+        {
+            if (!own.Any(start => sent.Request.Url.StartsWith(start, StringComparison.Ordinal)))
+            {
+                tab.Incidents.Enqueue($"request: {sent.Request.Url}");
+            }
+        };
+        await page.SetViewportAsync(new() { Width = width, Height = 900 });
+        await page.GoToAsync(link.AbsoluteUri);
+        await page.EvaluateExpressionAsync(new BundledAxeScriptProvider().GetScript() + ";0");
+        return tab;
+    }
+
+    /// <summary>Waits for a visible element that matches the selector and holds the text.</summary>
+    public async Task<IElementHandle> See(string selector, string text = "") =>
+        (IElementHandle)
+            await page.WaitForFunctionAsync(
+                """
+                (selector, text) => [...document.querySelectorAll(selector)]
+                  .find(e => e.checkVisibility() && e.textContent.replaceAll("\u00a0", " ").includes(text))
+                """,
+                new WaitForFunctionOptions { PollingInterval = 20 },
+                selector,
+                text
+            );
+
+    /// <summary>Presses Tab, or Shift and Tab, until the element has the focus.</summary>
+    public async Task TabTo(string selector, string text = "")
+    {
+        IElementHandle target = await See(selector, text);
+        const string Direction = """
+            target => target === document.activeElement ? 0
+              : target.type === "radio" && target.name === document.activeElement.name ? 0
+              : document.activeElement.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING ? 1 : -1
+            """;
+        for (int presses = 0; presses < MostTabs; presses++)
+        {
+            int direction = await target.EvaluateFunctionAsync<int>(Direction);
+            if (direction == 0)
+            {
+                return;
+            }
+
+            if (direction < 0)
+            {
+                await page.Keyboard.DownAsync("Shift");
+            }
+
+            await page.Keyboard.PressAsync("Tab");
+            await page.Keyboard.UpAsync("Shift");
+        }
+
+        Assert.Fail($"The keyboard does not reach {selector} '{text}'.");
+    }
+
+    public async Task Press(string selector, string text = "")
+    {
+        await TabTo(selector, text);
+        await page.Keyboard.PressAsync("Enter");
+    }
+
+    public async Task Type(string selector, string keys)
+    {
+        await TabTo(selector);
+        await page.Keyboard.TypeAsync(keys);
+    }
+
+    /// <summary>Chooses one of a pair of radio buttons, which share one stop of the Tab key.</summary>
+    public async Task Choose(string value)
+    {
+        await TabTo($"[value={value}]");
+        await page.Keyboard.PressAsync("Space");
+        if (await page.QuerySelectorAsync($"[value={value}]:checked") is null)
+        {
+            await page.Keyboard.PressAsync("ArrowRight");
+        }
+    }
+
+    public async Task ChooseFile(string selector, string path)
+    {
+        await TabTo(selector);
+        await (await See(selector)).UploadFileAsync(path);
+    }
+
+    public Task<string[]> Texts(string selector) =>
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(e => e.textContent)",
+            selector
+        );
+
+    /// <summary>Asserts that axe finds nothing serious, and that the page fits the window.</summary>
+    public async Task CheckScreen()
+    {
+        string[] faults = await page.EvaluateFunctionAsync<string[]>(Faults);
+        Assert.True(faults.Length == 0, string.Join('\n', faults));
+    }
+
+    public ValueTask DisposeAsync() => page.DisposeAsync();
+}
