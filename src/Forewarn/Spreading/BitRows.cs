@@ -15,6 +15,10 @@ internal sealed unsafe class BitRows : IDisposable
 
     private const int WordBits = 64;
 
+    // The C library gives blocks of this size back to the system when they are freed, but hoards smaller ones.
+    // What is never written takes no memory.
+    private const int ReturnedBytes = 32 << 20;
+
     private Bits512* first;
     private int count;
 
@@ -23,7 +27,8 @@ internal sealed unsafe class BitRows : IDisposable
         nuint bytes = (nuint)count * CpuCache.LineBytes;
         nuint alignment = bytes < LargePages.Size ? (nuint)CpuCache.LineBytes : LargePages.Size;
         nuint alignedBytes = (bytes + alignment - 1) / alignment * alignment;
-        first = (Bits512*)NativeMemory.AlignedAlloc(alignedBytes, alignment);
+        nuint reservedBytes = bytes < LargePages.Size ? alignedBytes : Math.Max(alignedBytes, ReturnedBytes);
+        first = (Bits512*)NativeMemory.AlignedAlloc(reservedBytes, alignment);
         this.count = count;
         LargePages.Request(new Span<Bits512>(first, (int)(alignedBytes / CpuCache.LineBytes)));
     }
