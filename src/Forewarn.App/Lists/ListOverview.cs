@@ -5,7 +5,8 @@ namespace Forewarn.Serving;
 /// <summary>One row of the visit list.</summary>
 internal sealed record Visit(int Rank, string Node, double RiskNow, double RiskAhead)
 {
-    public int? PreviousRank { get; init; }
+    /// <summary>The places that it has risen since the list before. A fall is negative.</summary>
+    public int Rise { get; init; }
 
     public string? Description { get; init; }
 

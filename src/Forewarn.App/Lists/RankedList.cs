@@ -17,10 +17,9 @@ internal sealed class RankedList
     private readonly NodeDirectory directory;
     private readonly ResultTable risk;
     private readonly Dictionary<string, int> rowOf;
-    private readonly int[] ranks;
 
-    // Only this is kept of the list before, so that lists do not hold on to one another.
-    private readonly (Dictionary<string, int> RowOf, int[] Ranks)? earlier;
+    // By row, the places that its node has risen since the list before.
+    private readonly int[] rises;
 
     public RankedList(
         Results results,
@@ -34,8 +33,7 @@ internal sealed class RankedList
         this.directory = directory;
         risk = results.Tables["risk"];
         rowOf = Rows(risk).ToDictionary(row => Text(risk, row, "node")!);
-        ranks = [.. Rows(risk).Select(row => (int)Number(risk, row, "rank"))];
-        earlier = previous is null ? null : (previous.rowOf, previous.ranks);
+        rises = previous is null ? new int[risk.RowCount] : RisesSince(previous);
 
         Estimate[] outlook = [.. Rows(results.Tables["outlook"]).Select(EstimateAt)];
         var summary = new InvestigationSummary(results.Summary);
@@ -117,9 +115,9 @@ internal sealed class RankedList
     private Visit VisitAt(int row)
     {
         string node = Text(risk, row, "node")!;
-        return new Visit(ranks[row], node, Number(risk, row, "risk_now"), Number(risk, row, "risk_ahead"))
+        return new Visit(RankAt(row), node, Number(risk, row, "risk_now"), Number(risk, row, "risk_ahead"))
         {
-            PreviousRank = earlier?.RowOf.TryGetValue(node, out int before) == true ? earlier?.Ranks[before] : null,
+            Rise = rises[row],
             Description = directory.Find(node)?.Description,
             Reason = Text(risk, row, "reason"),
             Zone = ZoneAt(row),
@@ -142,6 +140,28 @@ internal sealed class RankedList
         double Value(string column) => Number(outlook, row, column);
         return new Estimate(Text(outlook, row, "date")!, Value("expected"), Value("low"), Value("high"));
     }
+
+    private int RankAt(int row) => (int)Number(risk, row, "rank");
+
+    // A node that has left the list, such as a new positive, lifts nobody.
+    private int[] RisesSince(RankedList previous)
+    {
+        Dictionary<string, int> before = previous.PlacesAmongThoseOf(this);
+        var risen = new int[risk.RowCount];
+        foreach (var (node, place) in PlacesAmongThoseOf(previous))
+        {
+            risen[rowOf[node]] = before[node] - place;
+        }
+
+        return risen;
+    }
+
+    private Dictionary<string, int> PlacesAmongThoseOf(RankedList other) =>
+        Rows(risk)
+            .Select(row => Text(risk, row, "node")!)
+            .Where(other.rowOf.ContainsKey)
+            .Index()
+            .ToDictionary(placed => placed.Item, placed => placed.Index);
 
     private Changes ChangesSince(RankedList previous, double riskError)
     {

@@ -1,20 +1,20 @@
 // The ranked list, a page at a time.
 import { get } from "./api.js";
 import { byId, el, fill, holdingLink } from "./dom.js";
-import { chance, day, whole } from "./words.js";
+import { chance, count, day, whole } from "./words.js";
 
 const filter = byId("filter");
 let list;
 let page;
 let latestRequest = 0;
 
-function movement({ rank, previousRank }) {
-  if (previousRank == null || previousRank === rank) {
+function movement({ rise }) {
+  if (!rise) {
     return null;
   }
-  const rose = previousRank > rank;
-  const places = whole(Math.abs(previousRank - rank));
-  const label = `${rose ? "Up" : "Down"} from place ${whole(previousRank)}`;
+  const rose = rise > 0;
+  const places = whole(Math.abs(rise));
+  const label = `${rose ? "Up" : "Down"} ${count(Math.abs(rise), "place")} since the list before`;
   const attributes = { class: `move ${rose ? "up" : "down"}`, role: "img", "aria-label": label, title: label };
   return el("span", attributes, `${rose ? "▲" : "▼"}${places}`);
 }

@@ -68,6 +68,7 @@ internal static class Fields
         ["boundaries"] = ("Draw borders on the map", ""),
         ["cases"] = ("Test results", ""),
         ["index-case"] = ("Holding", ""),
+        ["out"] = ("case folder", ""),
         ["from"] = ("From", ""),
         ["to"] = ("To", ""),
     };
