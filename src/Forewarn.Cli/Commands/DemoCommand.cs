@@ -3,7 +3,9 @@ using Forewarn.Workflows;
 
 namespace Forewarn.Cli;
 
-/// <summary><c>forewarn demo</c>: invents a small registry and asks both questions, as a user would of their own.</summary>
+/// <summary>
+/// <c>forewarn demo</c>: invents a small registry and asks both questions, as a user would of their own.
+/// </summary>
 internal static class DemoCommand
 {
     public static Command Create(Terminal terminal)

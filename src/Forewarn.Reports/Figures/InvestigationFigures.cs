@@ -27,7 +27,8 @@ internal static class InvestigationFigures
             .Line("Found", SeriesStyle.Recorded.Dashed, found)
             .Rule("today", clock.At(clock.Today).Value)
             .Draw(
-                "The band holds nine in ten of the outbreaks that agree with the evidence. It assumes no further control."
+                "The band holds nine in ten of the outbreaks that agree with the evidence. It assumes no "
+                    + "further control."
             );
     }
 

@@ -39,8 +39,10 @@ internal sealed class InvestigationPage(
             "list",
             "Whom to visit",
             new Prose(
-                "Risk now is the chance that a node is infected today, given the results so far. The chain is the likeliest "
-                    + "way, of what may be many. Only the steps marked \"on record\" are facts; the others are supposed."
+                "Risk now is the chance that a node is infected today, given the results so far. The chain "
+                    + "is the likeliest "
+                    + "way, of what may be many. Only the steps marked \"on record\" are facts; the others "
+                    + "are supposed."
             ),
             List("Whom to visit", investigation.Ranking, MostListed)
         );
@@ -67,7 +69,8 @@ internal sealed class InvestigationPage(
         string missed =
             outside.Length == 0
                 ? ""
-                : $"Outside every zone, {Words.Count(outside.Length, "node")} at a risk of {Wording.Percent(ControlZones.HighRisk)} "
+                : $"Outside every zone, {Words.Count(outside.Length, "node")} at a risk of "
+                    + $"{Wording.Percent(ControlZones.HighRisk)} "
                     + $"or more would be missed: {Wording.Names([.. outside.Select(node => ids[node])])}.";
         return new Answer(
             "Whom to visit today",
@@ -90,7 +93,8 @@ internal sealed class InvestigationPage(
     private Answer Source()
     {
         string Named(LikelySource source) =>
-            $"{Wording.Nodes([ids[source.Node]])} ({(evidence.IsCase(source.Node) ? "a case, " : "")}{Wording.Chance(source.Probability)})";
+            $"{Wording.Nodes([ids[source.Node]])} "
+            + $"({(evidence.IsCase(source.Node) ? "a case, " : "")}{Wording.Chance(source.Probability)})";
         LikelySource first = investigation.Sources[0];
         string[] others = [.. investigation.Sources.Take(1..NamedSources).Select(Named)];
         return new Answer(
@@ -106,11 +110,12 @@ internal sealed class InvestigationPage(
         Interval now = investigation.Curve[clock.Today];
         Interval ahead = investigation.Curve[clock.Last];
         string route =
-            evidence.Cases.Count > 1 && MainRoute(investigation.Learned) is string main ? $" {main} so far." : "";
+            evidence.Cases.Count > 1 && Verdict(investigation.Learned) is var (words, _) ? $" {words} so far." : "";
         return new Answer(
             "How many are infected",
             $"About {Wording.Count(now.Mean)} today, of which {Wording.Count(evidence.Cases.Count)} found",
-            $"The 90% interval is {Range(now)}. By {When(clock.At(clock.Last))}, expect {Wording.Count(ahead.Mean)} ({Range(ahead)}).{route}"
+            $"The 90% interval is {Range(now)}. By {When(clock.At(clock.Last))}, expect "
+                + $"{Wording.Count(ahead.Mean)} ({Range(ahead)}).{route}"
         );
     }
 
@@ -181,7 +186,8 @@ internal sealed class InvestigationPage(
         yield return new Prose(
             outside.Length == 0
                 ? $"No node outside the zones has a risk of {threshold} or more."
-                : $"A team that kept to the zones would miss {Words.Count(outside.Length, "node")} at a risk of {threshold} or more."
+                : $"A team that kept to the zones would miss {Words.Count(outside.Length, "node")} at a risk "
+                    + $"of {threshold} or more."
         );
         if (outside.Length > 0)
         {

@@ -13,16 +13,19 @@ internal static class InvestigationValidationPage
         page.Answers.AddRange(
             new Answer(
                 "Does it find the infected",
-                $"Average precision {Wording.Decimal(ranking.Investigation.AveragePrecision)}, against {Wording.Decimal(ranking.Tracing.AveragePrecision)} for tracing",
+                $"Average precision {Wording.Decimal(ranking.Investigation.AveragePrecision)}, against "
+                    + $"{Wording.Decimal(ranking.Tracing.AveragePrecision)} for tracing",
                 $"The first {HiddenScore.Top} held {Words.Amount(ranking.Investigation.InTop)} of the "
-                    + $"{Words.Amount(ranking.Unrevealed)} to be found, and tracing's {Words.Amount(ranking.Tracing.InTop)}."
+                    + $"{Words.Amount(ranking.Unrevealed)} to be found, and tracing's "
+                    + $"{Words.Amount(ranking.Tracing.InTop)}."
             ),
             new Answer(
                 "Do the risks come true",
                 calibration.CalibrationError is double error
                     ? Invariant($"They were off by {error:0.000} on average")
                     : "No risk was above 1%",
-                $"The 90% interval of the total held the truth in {Wording.Percent(calibration.Coverage)} of {Words.Count(calibration.Scores.Count, "outbreak")}."
+                $"The 90% interval of the total held the truth in {Wording.Percent(calibration.Coverage)} of "
+                    + $"{Words.Count(calibration.Scores.Count, "outbreak")}."
             )
         );
         page.Add(

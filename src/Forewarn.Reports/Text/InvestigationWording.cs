@@ -3,7 +3,7 @@ namespace Forewarn.Reports;
 /// <summary>The findings of an investigation in sentences, for the report and the short answer alike.</summary>
 internal static class InvestigationWording
 {
-    private const double Likely = 0.7;
+    private const double Likely = 0.5;
     private const double Sure = 0.95;
     private const int FewestCasesToLearnFrom = 5;
 
@@ -28,7 +28,8 @@ internal static class InvestigationWording
         StepClock clock = investigation.Clock;
         if (background.Flows is FlowTable flows)
         {
-            return $"The records are totals for {Words.Count(flows.Times.Length, "period")} of about {Words.Count((long)flows.Days, "day")}, and are used as rates.";
+            return $"The records are totals for {Words.Count(flows.Times.Length, "period")} of about "
+                + $"{Words.Count((long)flows.Days, "day")}, and are used as rates.";
         }
 
         if (background.Coverage is not RecordCoverage coverage)
@@ -68,7 +69,8 @@ internal static class InvestigationWording
             yield return $"In {Words.Count(record.Scores.Count, "outbreak")} simulated on your contacts up to "
                 + $"{When(trial.End)}, with {Words.Count(trial.Cases, "case")} known and the last "
                 + $"{Length(investigation.Clock, trial.LagSteps)} hidden, the first {HiddenScore.Top} on the list held "
-                + $"{Words.Amount(record.Investigation.InTop)} of the {Words.Amount(record.Unrevealed)} other infected. "
+                + $"{Words.Amount(record.Investigation.InTop)} of the {Words.Amount(record.Unrevealed)} other "
+                + "infected. "
                 + $"Tracing's held {Words.Amount(record.Tracing.InTop)}.";
         }
         else if (investigation.OutbreakRecord is null)
@@ -80,11 +82,14 @@ internal static class InvestigationWording
         }
     }
 
-    /// <summary>"Mostly local spread", or null while no route is likely to have brought most of the cases.</summary>
-    public static string? MainRoute(LearnedSpread learned)
+    /// <summary>Such as "Mostly local spread", with its probability. Null while no such verdict is likely.</summary>
+    public static (string Words, double Chance)? Verdict(LearnedSpread learned)
     {
-        RouteShare? main = learned.Routes.MaxBy(route => route.ChanceOfMost);
-        return main?.ChanceOfMost >= Likely ? $"Mostly {NameOf(main.Kind)}" : null;
+        (string Words, double Chance) likeliest = learned
+            .Routes.Select(route => (Words: $"Mostly {NameOf(route.Kind)}", Chance: route.ChanceOfMost))
+            .Append((Words: "Both contacts and local spread", Chance: learned.ChanceOfBoth))
+            .MaxBy(verdict => verdict.Chance);
+        return likeliest.Chance > Likely ? likeliest : null;
     }
 
     /// <summary>What was learned, and how sure it is.</summary>
@@ -111,7 +116,9 @@ internal static class InvestigationWording
 
         if (learned.ReachKm is Interval reach)
         {
-            yield return Invariant($"Local spread halves at about {reach.Median} km ({reach.Low} to {reach.High}).");
+            yield return Invariant(
+                $"Local spread halves at about {reach.Median:G2} km ({reach.Low:G2} to {reach.High:G2})."
+            );
         }
 
         foreach (
@@ -125,20 +132,19 @@ internal static class InvestigationWording
         if (learned.ChanceOfFading >= Sure)
         {
             Interval days = learned.HalfLifeInDays;
-            yield return Invariant($"Once found, a case spreads half as much after about {days.Median} days.");
+            yield return Invariant($"Once found, a case spreads half as much after about {days.Median:0} days.");
         }
     }
 
     private static string Routes(LearnedSpread learned)
     {
-        RouteShare main = learned.Routes.MaxBy(route => route.ChanceOfMost)!;
-        string verdict = MainRoute(learned) is string route
-            ? $"{route}, with a probability of {Wording.Chance(main.ChanceOfMost)}."
+        string verdict = Verdict(learned) is var (words, chance)
+            ? $"{words}, with a probability of {Wording.Chance(chance)}."
             : "No one route clearly leads.";
         IEnumerable<string> shares = learned
             .Routes.Where(each => each.Share.High > 0)
             .Select(each =>
-                $"{NameOf(each.Kind)} {Wording.Percent(each.Share.Mean)} "
+                $"{NameOf(each.Kind)} {Wording.Percent(each.Share.Median)} "
                 + $"({Wording.Percent(each.Share.Low)} to {Wording.Percent(each.Share.High)})"
             );
         return $"{verdict} The cases came by: {string.Join(", ", shares)}.";

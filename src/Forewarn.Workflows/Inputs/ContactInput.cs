@@ -83,6 +83,10 @@ internal sealed class ContactInput
     /// <summary>Whether times come from a column, as opposed to the order of the files or from no file.</summary>
     public bool IsTimed => read.IsTimed;
 
+    /// <summary>Whether times are numbers that can only be years. Such totals may go with dated cases.</summary>
+    public bool TimesAreYears =>
+        IsTimed && !Contacts.HasDates && TimeRange.Of(Contacts, null, null) is { First: >= 1900, Last: <= 2100 };
+
     private Work QuietWork => new(run.Threads, null, run.Cancellation);
 
     /// <summary>A date or number that the user typed for a setting.</summary>
@@ -95,7 +99,7 @@ internal sealed class ContactInput
     {
         InputPaths.Register(casesRun, path);
         var work = new Work(casesRun.Threads, null, casesRun.Cancellation);
-        TimeFormat? format = IsTimed ? read.TimeFormat : null;
+        TimeFormat? format = IsTimed && !TimesAreYears ? read.TimeFormat : null;
         CaseList cases = CaseListFile.Read(path, columns, Contacts.Nodes, own ?? options, format, work);
         casesRun.Tell(cases.Account);
         casesRun.Warn(cases.Warnings);

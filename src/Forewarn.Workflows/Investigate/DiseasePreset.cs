@@ -55,7 +55,8 @@ public sealed class DiseasePreset
     public static DiseasePreset Named(string name) =>
         All.FirstOrDefault(preset => preset.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw new ForewarnException(
-            $"{Setting.Disease} has no preset '{name}'. Choose from {string.Join(", ", All.Select(preset => preset.Name))}, "
+            $"{Setting.Disease} has no preset '{name}'. Choose from "
+                + $"{string.Join(", ", All.Select(preset => preset.Name))}, "
                 + $"or give {Setting.Lookback} and {Setting.Zones} yourself."
         );
 }

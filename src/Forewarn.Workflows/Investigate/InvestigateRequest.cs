@@ -23,19 +23,25 @@ public sealed record InvestigateRequest : Request
     /// <summary>Later contacts and results influence nothing. When null, the latest result, or else contact.</summary>
     public string? Today { get; init; }
 
-    /// <summary>How long before the first case the outbreak may have begun. When null, the disease's, or 28 days.</summary>
+    /// <summary>
+    /// How long before the first case the outbreak may have begun. When null, the disease's, or 28 days.
+    /// </summary>
     public Window? Lookback { get; init; }
 
     /// <summary>How far past today to forecast. When null, 14 days.</summary>
     public Window? Horizon { get; init; }
 
-    /// <summary>The chance for each contact, or unit of weight: above 0, and at most 1. When null, it is learned.</summary>
+    /// <summary>
+    /// The chance for each contact, or unit of weight: above 0, and at most 1. When null, it is learned.
+    /// </summary>
     public double? Transmission { get; init; }
 
     /// <summary>The chance that a test finds an infected node: above 0, and at most 1.</summary>
     public double Sensitivity { get; init; } = InvestigationOptions.UsualSensitivity;
 
-    /// <summary>Records after it are partial: they count, and the rest is forecast. When null, it is detected.</summary>
+    /// <summary>
+    /// Records after it are partial: they count, and the rest is forecast. When null, it is detected.
+    /// </summary>
     public string? CompleteUntil { get; init; }
 
     /// <summary>Contacts that are not on record stop from then on.</summary>
@@ -53,7 +59,9 @@ public sealed record InvestigateRequest : Request
     /// <summary>A GeoJSON file of outlines to draw under the map.</summary>
     public string? Boundaries { get; init; }
 
-    /// <summary>The code of the grid that coordinates are on, such as <c>EPSG:27700</c>, to label the GeoJSON with.</summary>
+    /// <summary>
+    /// The code of the grid that coordinates are on, such as <c>EPSG:27700</c>, to label the GeoJSON with.
+    /// </summary>
     public string? Crs { get; init; }
 
     /// <summary>A multiple of the usual amount of sampling, from 0.1 to 100. More is slower and more precise.</summary>

@@ -8,8 +8,6 @@ internal static class InvestigateWorkflow
     private const int UsualHorizonDays = 14;
     private const double LeastEffort = 0.1;
     private const double MostEffort = 100;
-    private const int EarliestYear = 1900;
-    private const int LatestYear = 2100;
 
     public static void Run(WorkflowRun run, InvestigateRequest request)
     {
@@ -28,6 +26,7 @@ internal static class InvestigateWorkflow
         Moment today = Today(run, request, input, results);
         if (request.IndexCases.Count > 0)
         {
+            input.RequireIndexCases(request.IndexCases);
             int[] named = input.Contacts.Nodes.RequireIndexCases(request.IndexCases);
             results.AddRange(
                 named.Select(node => new TestResult(node, today, IsPositive: true, Setting.IndexCase.ToString()))
@@ -130,7 +129,8 @@ internal static class InvestigateWorkflow
         )
         {
             run.Warn(
-                $"Today is taken to be {latest}, the date of the latest result, so the contacts from then up to {contact} "
+                $"Today is taken to be {latest}, the date of the latest result, so the contacts from then up "
+                    + $"to {contact} "
                     + $"are not used. To use them, give {Setting.Today}."
             );
         }
@@ -140,7 +140,9 @@ internal static class InvestigateWorkflow
             ?? throw new ForewarnException($"Neither a result nor a contact has a time. Give {Setting.Today}.");
     }
 
-    /// <summary>Whether the records can only be used as rates, because their times are not on the cases' clock.</summary>
+    /// <summary>
+    /// Whether the records can only be used as rates, because their times are not on the cases' clock.
+    /// </summary>
     private static bool IsUndated(ContactInput input, Moment today)
     {
         if (!input.IsTimed || input.Contacts.HasDates == today.IsDate)
@@ -148,14 +150,14 @@ internal static class InvestigateWorkflow
             return !input.IsTimed;
         }
 
-        var range = TimeRange.Of(input.Contacts, null, null);
-        if (today.IsDate && range is { First: >= EarliestYear, Last: <= LatestYear })
+        if (today.IsDate && input.TimesAreYears)
         {
             return true;
         }
 
+        Moment example = input.Contacts.MomentOf(input.Contacts.Times[0]);
         throw new ForewarnException(
-            $"The contacts have times such as {range.At(range.Last)}, but the cases or {Setting.Today} have {today}. "
+            $"The contacts have times such as {example}, but the cases or {Setting.Today} have {today}. "
                 + $"Give both as dates or both as numbers, or use the contacts only as rates with {Setting.Time} none."
         );
     }

@@ -1,6 +1,8 @@
 namespace Forewarn.Workflows;
 
-/// <summary>Reads typed times and lengths, which must be of the same kind as the outbreak's: dates, or numbers.</summary>
+/// <summary>
+/// Reads typed times and lengths, which must be of the same kind as the outbreak's: dates, or numbers.
+/// </summary>
 internal sealed class TimeSettings(WorkflowRun run, ContactInput input, bool hasDates)
 {
     public const int UsualLookbackDays = 28;
@@ -39,7 +41,8 @@ internal sealed class TimeSettings(WorkflowRun run, ContactInput input, bool has
         if (time is Moment moment && moment.IsDate != hasDates)
         {
             throw new ForewarnException(
-                $"{setting} {moment} is not a {(hasDates ? "date" : "number")}, as the other times are. Write it as they are."
+                $"{setting} {moment} is not a {(hasDates ? "date" : "number")}, as the other times are. Write "
+                    + "it as they are."
             );
         }
 

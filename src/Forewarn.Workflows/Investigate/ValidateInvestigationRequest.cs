@@ -15,7 +15,9 @@ public sealed record ValidateInvestigationRequest : Request
     /// <summary>How much of the end of the records is hidden. When null, 7 days.</summary>
     public Window? Lag { get; init; }
 
-    /// <summary>The chance for each contact, or unit of weight, with which outbreaks spread and are investigated.</summary>
+    /// <summary>
+    /// The chance for each contact, or unit of weight, with which outbreaks spread and are investigated.
+    /// </summary>
     public double Transmission { get; init; } = 1;
 
     /// <summary>The number of outbreaks, from 1 to 10,000. In turn, one or three of their cases are revealed.</summary>

@@ -37,7 +37,8 @@ internal static class ValidateInvestigationWorkflow
         if (ranking.Scores.Count < request.Outbreaks)
         {
             run.Warn(
-                $"Only {Words.Count(ranking.Scores.Count, "outbreak")} grew large enough to score. Raise {Setting.Lookback} or {Setting.Transmission}."
+                $"Only {Words.Count(ranking.Scores.Count, "outbreak")} grew large enough to score. Raise "
+                    + $"{Setting.Lookback} or {Setting.Transmission}."
             );
         }
 

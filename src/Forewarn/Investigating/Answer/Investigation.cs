@@ -20,7 +20,7 @@ internal sealed class Investigation
         List<string> warnings = [];
         Results = CaseChecks.Usable(results, population, options, warnings);
         Inference = new Inference(population, Results, options, work);
-        Ranking = Rank(Model, Risks);
+        Ranking = Rank(Risks);
         ranks = SharedRanks(Ranking, Risks);
         Sources = LikelySource.Of(Inference.Posterior);
         Curve = EpidemicCurve.Of(Inference.Posterior);
@@ -87,9 +87,9 @@ internal sealed class Investigation
     /// <summary>The rank of a row of the ranking. Equal risks share one.</summary>
     public int RankAt(int row) => ranks[row];
 
-    private static int[] Rank(OutbreakModel model, RiskEstimate risks)
+    private static int[] Rank(RiskEstimate risks)
     {
-        int[] nodes = Array.FindAll(model.KnownNodes, node => !model.Evidence.IsCase(node));
+        int[] nodes = [.. risks.Listed];
         (double, double, int)[] keys = Array.ConvertAll(nodes, node => (-risks.Now[node], -risks.Ahead[node], node));
         Array.Sort(keys, nodes);
         return nodes;

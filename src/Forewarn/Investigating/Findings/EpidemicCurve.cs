@@ -30,6 +30,6 @@ internal static class EpidemicCurve
             }
         }
 
-        return Array.ConvertAll(totals, Interval.Of);
+        return Array.ConvertAll(totals, Interval.OfCounts);
     }
 }

@@ -19,22 +19,36 @@ internal sealed class InfectionTally
     public int Draws { get; set; }
 
     /// <summary>The nodes that were infected at least once.</summary>
-    public IEnumerable<int> Nodes => Enumerable.Range(0, counts.Length).Where(node => counts[node] is not null);
+    public List<int> Nodes { get; } = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Transmission[] infections, bool countsRoutes)
     {
         foreach (Transmission infection in infections)
         {
-            int[] ofNode = counts[infection.Receiver] ??= new int[steps + RouteCount];
+            if (counts[infection.Receiver] is not int[] ofNode)
+            {
+                ofNode = new int[steps + RouteCount];
+                counts[infection.Receiver] = ofNode;
+                Nodes.Add(infection.Receiver);
+            }
+
             ofNode[infection.Step]++;
             ofNode[steps + (int)infection.Route] += countsRoutes ? 1 : 0;
         }
     }
 
+    /// <summary>Counts one of a node's introductions under another route.</summary>
+    public void Reassign(int node, Route route)
+    {
+        counts[node]![steps + (int)Route.Introduction]--;
+        counts[node]![steps + (int)route]++;
+    }
+
     public int CountBy(int node, Route route) => counts[node]?[steps + (int)route] ?? 0;
 
     /// <summary>The infections on the steps from one up to, but without, another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CountBetween(int node, int from, int end)
     {
         int total = 0;
@@ -47,6 +61,7 @@ internal sealed class InfectionTally
     }
 
     /// <summary>Fills in, for each step, the share of the draws in which a node was infected by then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ShareByStep(int node, Span<double> shares)
     {
         int total = 0;

@@ -3,6 +3,11 @@ namespace Forewarn;
 /// <summary>What the cases so far say about how the disease spreads.</summary>
 internal sealed class LearnedSpread
 {
+    /// <summary>
+    /// A route brought most of the cases above this share. Two routes both count above the rest of it.
+    /// </summary>
+    private const double ShareThatIsMost = 0.75;
+
     public LearnedSpread(OutbreakModel model, TypicalStrengths typical)
     {
         Strengths[] strengths = Array.ConvertAll(typical.Sample, draw => draw.Strengths);
@@ -28,10 +33,13 @@ internal sealed class LearnedSpread
         [
             .. typical.Sample.Select(draw => CountRoutes(model, draw)).Where(count => count.Sum() > 0),
         ];
+        ChanceOfBoth = counts.Select(count => IsShared(count) ? 1.0 : 0).DefaultIfEmpty().Average();
         Routes = counts.Count == 0 ? [] : [.. Enum.GetValues<RouteKind>().Select(kind => ShareOf(kind, counts))];
     }
 
-    /// <summary>The chance for each contact or unit of weight. Null when it was given, or there are no contacts.</summary>
+    /// <summary>
+    /// The chance for each contact or unit of weight. Null when it was given, or there are no contacts.
+    /// </summary>
     public Interval? Transmission { get; }
 
     /// <summary>The distance at which local spread has halved. Null without places.</summary>
@@ -47,8 +55,16 @@ internal sealed class LearnedSpread
     /// <summary>It is infinite in the draws in which cases do not fade.</summary>
     public Interval HalfLifeInDays { get; }
 
-    /// <summary>How the cases were infected, apart from the source. Empty when a lone case is surely the source.</summary>
+    /// <summary>
+    /// How the cases were infected, apart from the source. Empty when a lone case is surely the source.
+    /// </summary>
     public RouteShare[] Routes { get; }
+
+    /// <summary>The chance that contacts and local spread each brought a fair share of the cases.</summary>
+    public double ChanceOfBoth { get; }
+
+    private static bool IsShared(int[] counts) =>
+        Math.Min(counts[(int)RouteKind.Contacts], counts[(int)RouteKind.Local]) >= (1 - ShareThatIsMost) * counts.Sum();
 
     private static Interval RelativeSusceptibility(Strengths[] strengths, int type) =>
         Interval.Of(strengths.Select(each => each.Susceptibility[type] / each.Susceptibility.Average()));
@@ -56,7 +72,7 @@ internal sealed class LearnedSpread
     private static RouteShare ShareOf(RouteKind kind, List<int[]> counts)
     {
         double[] shares = [.. counts.Select(count => (double)count[(int)kind] / count.Sum())];
-        return new RouteShare(kind, Interval.Of(shares), shares.Average(share => share > 0.5 ? 1.0 : 0));
+        return new RouteShare(kind, Interval.Of(shares), shares.Average(share => share > ShareThatIsMost ? 1.0 : 0));
     }
 
     private static int[] CountRoutes(OutbreakModel model, OutbreakDraw draw)

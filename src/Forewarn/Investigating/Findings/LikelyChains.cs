@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>For each node, the chain by which it was most often infected, back to a case or to an introduction.</summary>
+/// <summary>
+/// For each node, the chain by which it was most often infected, back to a case or to an introduction.
+/// </summary>
 internal sealed class LikelyChains
 {
     private const int MostDraws = 1000;
@@ -34,7 +36,7 @@ internal sealed class LikelyChains
         }
 
         // A known link that no draw took has no date of its own.
-        if (pressure.Strongest[node] is not { Route: Route.Recorded } contact)
+        if (pressure.StrongestOn(node) is not { Route: Route.Recorded } contact)
         {
             return [];
         }
@@ -44,7 +46,9 @@ internal sealed class LikelyChains
         return before is [.., var last] && last.Time <= contact.Time ? [.. before, contact] : [contact];
     }
 
-    /// <summary>How a node most often passed the infection on toward a case, if it did so in most of its draws.</summary>
+    /// <summary>
+    /// How a node most often passed the infection on toward a case, if it did so in most of its draws.
+    /// </summary>
     public (Transmission Step, int Case)? TowardCase(int node)
     {
         if (!byNode.TryGetValue(node, out NodeChains? chains) || 2 * chains.AncestorDraws < chains.Draws)

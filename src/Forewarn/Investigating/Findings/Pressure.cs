@@ -11,11 +11,16 @@ internal sealed class Pressure
     private readonly OutbreakModel model;
     private readonly Strengths strengths;
     private readonly float[][] byRoute;
+    private readonly UnrecordedSpell? spell;
     private readonly float[] strongest;
+
+    // The number of a recorded contact, or the complement of that of a known link.
+    private readonly int[] strongestChannel;
     private readonly double[] localChanges;
     private (double AsSource, double AsTarget) appetite;
 
     /// <summary>Sums over the steps on which <paramref name="weightOfStep"/> is above 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Pressure(
         OutbreakModel model,
         InfectionTally tally,
@@ -28,14 +33,15 @@ internal sealed class Pressure
         strengths = typical.Strengths;
         byRoute = [.. Enumerable.Range(0, InfectionTally.RouteCount).Select(_ => new float[model.NodeCount])];
         strongest = new float[model.NodeCount];
-        Strongest = new Transmission?[model.NodeCount];
+        strongestChannel = new int[model.NodeCount];
+        this.spell = spell;
         localChanges = new double[(model.Local?.Geography.Order.Length ?? 0) + 1];
 
         var infected = new double[weightOfStep.Length];
         foreach (int sender in tally.Nodes)
         {
             tally.ShareByStep(sender, infected);
-            AddSender(sender, infected, typical, spell, weightOfStep);
+            AddSender(sender, infected, typical, weightOfStep);
         }
 
         double introductions = typical.IntroductionRate * weightOfStep.Sum();
@@ -48,19 +54,24 @@ internal sealed class Pressure
         SpreadLocalPressure();
     }
 
-    /// <summary>By node, the recorded contact or known link that adds the most, if there is one.</summary>
-    public Transmission?[] Strongest { get; }
+    /// <summary>The recorded contact or known link that adds the most to a node, if any. A link has no time.</summary>
+    public Transmission? StrongestOn(int node)
+    {
+        if (strongest[node] == 0)
+        {
+            return null;
+        }
+
+        int channel = strongestChannel[node];
+        return channel >= 0
+            ? model.Recorded.Along(channel)
+            : new Transmission(spell!.Links.Senders[~channel], node, 0, Route.KnownLink, ~channel);
+    }
 
     public float[] By(Route route) => byRoute[(int)route];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddSender(
-        int sender,
-        double[] infected,
-        TypicalStrengths typical,
-        UnrecordedSpell? spell,
-        double[] weightOfStep
-    )
+    private void AddSender(int sender, double[] infected, TypicalStrengths typical, double[] weightOfStep)
     {
         foreach (int index in model.Recorded.BySender[sender])
         {
@@ -101,6 +112,7 @@ internal sealed class Pressure
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(in Transmission transmission, double amount)
     {
         int node = transmission.Receiver;
@@ -108,7 +120,8 @@ internal sealed class Pressure
         if (amount > strongest[node])
         {
             strongest[node] = (float)amount;
-            Strongest[node] = transmission;
+            strongestChannel[node] =
+                transmission.Route == Route.Recorded ? transmission.Channel : ~transmission.Channel;
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -12,12 +14,11 @@ internal sealed class RiskEstimate
     private static readonly Route[] Routes = Enum.GetValues<Route>();
 
     private readonly OutbreakModel model;
-    private readonly int[] listed;
 
     public RiskEstimate(Posterior posterior)
     {
         model = posterior.Model;
-        listed = Array.FindAll(model.KnownNodes, node => !model.Evidence.IsCase(node));
+        Listed = Array.FindAll(model.KnownNodes, node => !model.Evidence.IsCase(node));
         Typical = new TypicalStrengths(posterior);
         Now = new double[model.NodeCount];
         LikeliestRoute = new Route[model.NodeCount];
@@ -26,7 +27,11 @@ internal sealed class RiskEstimate
         Tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1) { Draws = posterior.Draws.Length };
         Array.ForEach(posterior.Draws, draw => Tally.Add(draw.Infections, countsRoutes: true));
         Pressure = new Pressure(model, Tally, Typical, model.Missing, posterior.ChanceUnfound);
-        EstimateNow();
+        double[] scales = Scales(Tally, Pressure);
+
+        // To the reader, the source's route is the one that ties it to the cases.
+        Array.ForEach(posterior.Draws, draw => Tally.Reassign(draw.Source.Receiver, draw.SourceRoute));
+        EstimateNow(scales);
 
         Ahead = [.. Now];
         OutbreakDraw[] withFutures = Array.FindAll(posterior.Draws, draw => draw.Future is not null);
@@ -36,13 +41,18 @@ internal sealed class RiskEstimate
         }
     }
 
+    /// <summary>Every known node but the cases, in order of node.</summary>
+    public int[] Listed { get; }
+
     /// <summary>By node.</summary>
     public double[] Now { get; }
 
     /// <summary>By node. It is never below <see cref="Now"/>.</summary>
     public double[] Ahead { get; }
 
-    /// <summary>By node, the likeliest way in which it is infected today.</summary>
+    /// <summary>
+    /// By node, the likeliest way in which it is infected today, or is tied to the cases as their source.
+    /// </summary>
     public Route[] LikeliestRoute { get; }
 
     public TypicalStrengths Typical { get; }
@@ -51,36 +61,42 @@ internal sealed class RiskEstimate
 
     public Pressure Pressure { get; }
 
+    /// <summary>1 − exp(−pressure), by its series for the small pressures that nearly all nodes have.</summary>
+    private static double ChanceOfAny(double pressure) =>
+        pressure < 1e-4 ? pressure * (1 - (pressure / 2)) : 1 - Math.Exp(-pressure);
+
     private static double WeightOfDraws(int infections, int draws, double smooth)
     {
         double evidence = Math.Max(infections, smooth * draws);
         return evidence / (evidence + InfectionsForHalfWeight);
     }
 
-    /// <summary>By route, the factor that makes the pressure on all listed nodes match their infections in the draws.</summary>
-    private double[] Scales(InfectionTally tally, Pressure pressure, Func<int, double> room)
-    {
-        return Array.ConvertAll(Routes, route =>
-        {
-            float[] pressures = pressure.By(route);
-            double expected = 0;
-            double seen = 0;
-            foreach (int node in listed)
-            {
-                expected += room(node) * pressures[node] / (1 + (pressures[node] / 2));
-                seen += tally.CountBy(node, route);
-            }
+    /// <summary>
+    /// By route, the factor that makes the pressure on all listed nodes match their infections in the draws.
+    /// </summary>
+    private double[] Scales(InfectionTally tally, Pressure pressure) =>
+        Array.ConvertAll(Routes, route => Scale(tally, pressure.By(route), route));
 
-            // One more on each side keeps a route that no draw took.
-            return Math.Min(1, (seen + 1) / ((expected * tally.Draws) + 1));
-        });
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Scale(InfectionTally tally, float[] pressures, Route route)
+    {
+        double expected = 0;
+        foreach (int node in Listed)
+        {
+            // Only those not yet infected can be. While today is estimated, that is all of them.
+            expected += (1 - Now[node]) * pressures[node] / (1 + (pressures[node] / 2));
+        }
+
+        // One more on each side keeps a route that no draw took.
+        double seen = tally.Nodes.Sum(node => model.Evidence.IsCase(node) ? 0.0 : tally.CountBy(node, route));
+        return Math.Min(1, (seen + 1) / ((expected * tally.Draws) + 1));
     }
 
-    private void EstimateNow()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EstimateNow(double[] scales)
     {
-        double[] scales = Scales(Tally, Pressure, _ => 1);
         Span<double> pressures = stackalloc double[Routes.Length];
-        foreach (int node in listed)
+        foreach (int node in Listed)
         {
             double total = 0;
             foreach (Route route in Routes)
@@ -89,12 +105,12 @@ internal sealed class RiskEstimate
                 total += pressures[(int)route];
             }
 
-            double smooth = GivenNegatives(node, -double.ExpM1(-total));
+            double smooth = GivenNegatives(node, ChanceOfAny(total));
             int infections = Tally.CountBetween(node, 0, model.Clock.Today + 1);
             double weight = WeightOfDraws(infections, Tally.Draws, smooth);
             Now[node] = (weight * infections / Tally.Draws) + ((1 - weight) * smooth);
 
-            foreach (Route route in Routes)
+            foreach (Route route in infections > 0 ? Routes : [])
             {
                 double bySmooth = total > 0 ? smooth * pressures[(int)route] / total : 0;
                 pressures[(int)route] = (weight * Tally.CountBy(node, route) / Tally.Draws) + ((1 - weight) * bySmooth);
@@ -105,6 +121,7 @@ internal sealed class RiskEstimate
     }
 
     /// <summary>Known and new links are one route to the reader, so they compete with the others together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Route Likeliest(ReadOnlySpan<double> chances)
     {
         double known = chances[(int)Route.KnownLink];
@@ -135,6 +152,7 @@ internal sealed class RiskEstimate
         return known.IsolatedAt <= 0 ? 0 : infected / (infected + 1 - chance);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EstimateAhead(OutbreakDraw[] draws)
     {
         int tomorrow = model.Clock.Today + 1;
@@ -148,8 +166,8 @@ internal sealed class RiskEstimate
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
         var pressure = new Pressure(model, tally, Typical, model.Coming, isAhead);
-        double[] scales = Scales(tally, pressure, node => 1 - Now[node]);
-        foreach (int node in listed)
+        double[] scales = Scales(tally, pressure);
+        foreach (int node in Listed)
         {
             double total = 0;
             foreach (Route route in Routes)
@@ -157,7 +175,7 @@ internal sealed class RiskEstimate
                 total += scales[(int)route] * pressure.By(route)[node];
             }
 
-            double smooth = model.Evidence.IsOpen(node, tomorrow) ? -double.ExpM1(-total) : 0;
+            double smooth = model.Evidence.IsOpen(node, tomorrow) ? ChanceOfAny(total) : 0;
             int spared = draws.Length - tally.CountBetween(node, 0, tomorrow);
             int infections = tally.CountBetween(node, tomorrow, end);
             double weight = WeightOfDraws(infections, spared, smooth);

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>Says in a phrase why a node is at risk. Steps that are on record are always told from supposed ones.</summary>
+/// <summary>
+/// Says in a phrase why a node is at risk. Steps that are on record are always told from supposed ones.
+/// </summary>
 internal sealed class RiskReasons(
     OutbreakModel model,
     NodeIds ids,
@@ -67,12 +69,12 @@ internal sealed class RiskReasons(
 
         Route route = risks.LikeliestRoute[node];
         Transmission? last =
-            chains.To(node) is [.., var step] && step.Route == route ? step : risks.Pressure.Strongest[node];
+            chains.To(node) is [.., var step] && step.Route == route ? step : risks.Pressure.StrongestOn(node);
         return route switch
         {
             Route.Recorded when last is { Route: Route.Recorded } contact =>
                 $"contact on record from {Suspect(contact.Sender)}, {model.Clock.At(contact.Time)}",
-            Route.Recorded => "contacts on record from nodes that may be infected",
+            Route.Recorded => "contacts on record with nodes that may be infected",
             Route.KnownLink when last is { Route: Route.KnownLink } link =>
                 $"usual partner of {Suspect(link.Sender)}; the contact is supposed, not on record",
             Route.KnownLink => "supposed contacts with its usual partners, which may be infected",

@@ -3,7 +3,9 @@ namespace Forewarn;
 /// <summary>The test results up to today, by node.</summary>
 internal sealed class Evidence
 {
-    /// <summary>Stands for the cost of the impossible, so that a chain which starts there can find its way out.</summary>
+    /// <summary>
+    /// Stands for the cost of the impossible, so that a chain which starts there can find its way out.
+    /// </summary>
     private const double CostOfRuledOut = 40;
 
     /// <summary>Each step before the stated time of infection is half as likely as the next.</summary>
@@ -50,11 +52,15 @@ internal sealed class Evidence
 
     public double IsolatedAt(int node) => byNode[node]?.IsolatedAt ?? double.PositiveInfinity;
 
-    /// <summary>Whether a node can be infected at this time. A case was, whenever the list says that it was isolated.</summary>
+    /// <summary>
+    /// Whether a node can be infected at this time. A case was, whenever the list says that it was isolated.
+    /// </summary>
     public bool IsOpen(int node, double time) =>
         byNode[node] is not NodeEvidence known || known.IsCase || time < known.IsolatedAt;
 
-    /// <summary>Minus the logarithm of the likelihood of a node's own results, had it been infected at this time.</summary>
+    /// <summary>
+    /// Minus the logarithm of the likelihood of a node's own results, had it been infected at this time.
+    /// </summary>
     public double CostOfResults(NodeEvidence known, double time)
     {
         double cost = known.StatedStep is int stated ? CostOfEachEarlierStep * Math.Max(0, stated - (int)time) : 0;

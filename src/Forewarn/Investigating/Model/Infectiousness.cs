@@ -6,8 +6,20 @@ namespace Forewarn;
 /// </summary>
 internal sealed class Infectiousness
 {
-    /// <summary>The half-lives that may be learned, counted from the day on which a case is found.</summary>
-    public static readonly double[] HalfLivesInDays = [double.PositiveInfinity, 64, 32, 16, 8, 4, 2];
+    private const double LongestHalfLife = 128;
+    private const int Halvings = 6;
+    private const int StepsPerHalving = 6;
+
+    /// <summary>
+    /// The half-lives that may be learned, from the day on which a case is found: none, or 128 down to 2.
+    /// </summary>
+    public static readonly double[] HalfLivesInDays =
+    [
+        double.PositiveInfinity,
+        .. Enumerable
+            .Range(0, (Halvings * StepsPerHalving) + 1)
+            .Select(step => LongestHalfLife * double.Exp2((double)-step / StepsPerHalving)),
+    ];
 
     private readonly Evidence evidence;
     private readonly double[][] byAge;

@@ -2,25 +2,35 @@ namespace Forewarn;
 
 /// <summary>
 /// Where infection comes from outside. The source is any known node, on any step up to the first case. Further
-/// introductions, from unknown sources, fall on any step and in proportion to a node's size. Their expected number has a
-/// gamma prior, which is summed out, so that each one makes the next more likely.
+/// introductions, from unknown sources, fall on any step and in proportion to a node's size. Their expected number has
+/// a gamma prior, which is summed out, so that each one makes the next more likely.
 /// </summary>
 internal sealed class IntroductionPrior
 {
-    /// <summary>The share of unknown sources that falls evenly, so that a node which never trades can have one.</summary>
+    /// <summary>
+    /// The share of unknown sources that falls evenly, so that a node which never trades can have one.
+    /// </summary>
     private const double EvenShare = 0.1;
 
-    private const double GammaRate = 0.1;
+    // Shapes and rates of the gamma prior. Unknown sources are rare, except when the records are all out of date.
+    private const double UsualShape = 0.01;
+    private const double UsualRate = 1;
+    private const double ShapeWhenStale = 1;
+    private const double RateWhenStale = 0.1;
+
+    /// <summary>In a small population the prior's tail is shortened, to about one source for so many nodes.</summary>
+    private const double NodesForEachSource = 15;
 
     private readonly StepClock clock;
     private readonly int knownCount;
     private readonly WeightedNodes bySize;
 
-    public IntroductionPrior(int[] knownNodes, double[] sizes, StepClock clock, double shape)
+    public IntroductionPrior(int[] knownNodes, double[] sizes, StepClock clock, bool recordsAreStale)
     {
         this.clock = clock;
         knownCount = knownNodes.Length;
-        Shape = shape;
+        Shape = recordsAreStale ? ShapeWhenStale : UsualShape;
+        GammaRate = Math.Max(recordsAreStale ? RateWhenStale : UsualRate, NodesForEachSource / knownCount);
         double total = knownNodes.Sum(node => sizes[node]);
         double even = total > 0 ? EvenShare / (1 - EvenShare) * total / knownCount : 1;
         bySize = new WeightedNodes(knownNodes, node => sizes[node] + even);
@@ -28,6 +38,9 @@ internal sealed class IntroductionPrior
 
     /// <summary>Of the gamma prior. A small one makes even one unknown source unlikely.</summary>
     public double Shape { get; }
+
+    /// <summary>Of the gamma prior. With a small one, many unknown sources are hardly less likely than a few.</summary>
+    public double GammaRate { get; }
 
     public double ShareOf(int node) => bySize.ShareOf(node);
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>The four routes of infection on one clock, with the evidence. The chains of the sampler share it.</summary>
-internal sealed class OutbreakModel
+internal sealed record OutbreakModel
 {
     public required StepClock Clock { get; init; }
 
@@ -37,7 +37,9 @@ internal sealed class OutbreakModel
     /// <summary>The first whole step at or after a time, or the step after today.</summary>
     public int StepFrom(double time) => time > Clock.Today ? Clock.Today + 1 : (int)Math.Ceiling(time);
 
-    /// <summary>Draws what a node would transmit if infected, from a time up to, but without, another, by today.</summary>
+    /// <summary>
+    /// Draws what a node would transmit if infected, from a time up to, but without, another, by today.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void DrawPast(
         int node,

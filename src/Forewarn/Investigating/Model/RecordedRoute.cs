@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The contacts on record from the start of the clock to today, in order of time, less those in isolation.</summary>
+/// <summary>
+/// The contacts on record from the start of the clock to today, in order of time, less those in isolation.
+/// </summary>
 internal sealed class RecordedRoute
 {
     private readonly Contact[] contacts;

@@ -5,11 +5,16 @@ namespace Forewarn;
 /// <param name="TypicalWeight">The weight of a typical contact; 0 for totals, whose rates never level off.</param>
 internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
 {
-    /// <summary>The rate of local spread at no distance, for each day, as estimated for bird flu and foot-and-mouth.</summary>
+    /// <summary>
+    /// The rate of local spread at no distance, for each day, as estimated for bird flu and foot-and-mouth.
+    /// </summary>
     public const double UsualLocalRate = 0.002;
 
     /// <summary>The index of 2 km among the reaches.</summary>
-    public const int UsualReach = 3;
+    public static readonly int UsualReach = Array.IndexOf(DistanceKernel.Reaches, 2);
+
+    /// <summary>The index of 16 days among the half-lives.</summary>
+    public static readonly int UsualFading = Array.IndexOf(Infectiousness.HalfLivesInDays, 16);
 
     /// <summary>The shape and rate of each susceptibility's gamma prior, whose mean is 1.</summary>
     public const double SusceptibilityShape = 2;

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>The parameters of spread. Each chain of the sampler holds its own, and replaces them as it learns.</summary>
+/// <summary>
+/// The parameters of spread. Each chain of the sampler holds its own, and replaces them as it learns.
+/// </summary>
 internal sealed record Strengths
 {
     /// <summary>A contact of weight w transmits with chance 1 − exp(−w × hazard).</summary>

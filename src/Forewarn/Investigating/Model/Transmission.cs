@@ -19,7 +19,9 @@ internal enum Route : byte
     Introduction,
 }
 
-/// <summary>An event that infects its receiver if its sender is infected by then, and its receiver is not yet.</summary>
+/// <summary>
+/// An event that infects its receiver if its sender is infected by then, and its receiver is not yet.
+/// </summary>
 /// <param name="Sender">−1 for an introduction.</param>
 /// <param name="Receiver">The node that it reaches.</param>
 /// <param name="Time">A position on the clock. Only recorded contacts fall between whole steps.</param>

@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
 /// Steps whose missing contacts share one forecast: those up to today, or those of the horizon. Rates are for a step of
 /// weight 1, at the hazard for which the forecast was made.
 /// </summary>
-internal sealed class UnrecordedSpell
+internal sealed record UnrecordedSpell
 {
     private readonly ContactRates rates;
     private readonly bool undirected;
@@ -16,6 +18,7 @@ internal sealed class UnrecordedSpell
     private readonly float[] runningSent;
     private readonly float[] received;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public UnrecordedSpell(KnownLinks links, ContactRates rates, StepWeights weights, bool undirected)
     {
         Links = links;
@@ -44,11 +47,13 @@ internal sealed class UnrecordedSpell
 
     public KnownLinks Links { get; }
 
-    public StepWeights Weights { get; }
+    public StepWeights Weights { get; init; }
 
     public float RateOn(int link) => rates.OnLink[Links.CandidateOf(link)];
 
-    /// <summary>New links keep the roles of the records, so that in undirected ones a buyer still meets sellers.</summary>
+    /// <summary>
+    /// New links keep the roles of the records, so that in undirected ones a buyer still meets sellers.
+    /// </summary>
     public double NewLinkRate(int sender, int receiver) => NewLinkRate(NewLinkAppetite(sender), receiver);
 
     /// <summary>The same for a sender with this appetite, or for several whose appetites have been summed.</summary>
@@ -65,7 +70,9 @@ internal sealed class UnrecordedSpell
     /// <summary>The total for <see cref="DrawTo"/>.</summary>
     public double RateTo(int node) => received[node] + AsTarget(node) + (undirected ? AsSource(node) : 0);
 
-    /// <summary>One of a node's transmissions, in proportion to its rate. A new partner may be the node itself.</summary>
+    /// <summary>
+    /// One of a node's transmissions, in proportion to its rate. A new partner may be the node itself.
+    /// </summary>
     public Transmission DrawFrom(int node, int step, SeededRandom random)
     {
         double draw = random.NextDouble() * RateFrom(node);

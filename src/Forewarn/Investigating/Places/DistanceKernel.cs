@@ -7,20 +7,28 @@ namespace Forewarn;
 internal static class DistanceKernel
 {
     private const double Exponent = 2.2;
+    private const double ShortestReach = 0.25;
+    private const int Doublings = 7;
+    private const int StepsPerDoubling = 4;
 
     // A band is the exponent and the first three bits of the squared distance, so about 4% of the distance wide.
     private const int DroppedBits = 20;
     private const int BandCount = 1 << (31 - DroppedBits);
 
     /// <summary>The distances in kilometres at which the kernel may have fallen to half.</summary>
-    public static readonly double[] Reaches = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
+    public static readonly double[] Reaches =
+    [
+        .. Enumerable
+            .Range(0, (Doublings * StepsPerDoubling) + 1)
+            .Select(step => ShortestReach * double.Exp2((double)step / StepsPerDoubling)),
+    ];
 
-    private static readonly float[][] Tables = Array.ConvertAll(Reaches, Table);
+    private static readonly float[]?[] Tables = new float[]?[Reaches.Length];
 
     public static int BandOf(float squaredDistance) => BitConverter.SingleToInt32Bits(squaredDistance) >> DroppedBits;
 
     /// <summary>The kernel by band, for the reach with this index.</summary>
-    public static float[] ByBand(int reach) => Tables[reach];
+    public static float[] ByBand(int reach) => Tables[reach] ??= Table(Reaches[reach]);
 
     private static float[] Table(double reach)
     {

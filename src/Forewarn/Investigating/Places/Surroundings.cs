@@ -1,10 +1,11 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
 /// <summary>
-/// All other placed nodes as seen from one: near ones singly, and far ones in clusters that look small from here. It has
-/// about a hundred parts however many nodes there are, so no table of pairs is needed.
+/// All other placed nodes as seen from one: near ones singly, and far ones in clusters that look small from here. It
+/// has about a hundred parts however many nodes there are, so no table of pairs is needed.
 /// </summary>
 internal sealed class Surroundings
 {
@@ -12,45 +13,36 @@ internal sealed class Surroundings
     private const float WidestSeen = 1.5f;
 
     private readonly Part[] parts;
-    private readonly float[] upperBounds = new float[DistanceKernel.Reaches.Length];
-    private readonly float[,] masses;
+    private readonly int[][] typeCounts;
+
+    // By reach, and found when first needed: each type's mass, and then the upper bound.
+    private readonly float[]?[] sums = new float[]?[DistanceKernel.Reaches.Length];
 
     /// <summary>Finds the parts.</summary>
     /// <param name="geography">The places.</param>
     /// <param name="node">The node in the middle.</param>
-    /// <param name="typeCounts">For each type, its number of nodes before each position in the geography's order.</param>
+    /// <param name="typeCounts">
+    /// For each type, its number of nodes before each position in the geography's order.
+    /// </param>
     public Surroundings(Geography geography, int node, int[][] typeCounts)
     {
         List<Part> found = [];
         Collect(geography, node, geography.Root!, found);
         parts = [.. found];
-        masses = new float[upperBounds.Length, typeCounts.Length];
-        for (int reach = 0; reach < upperBounds.Length; reach++)
-        {
-            float[] kernel = DistanceKernel.ByBand(reach);
-            foreach (Part part in parts)
-            {
-                upperBounds[reach] += part.Count * kernel[part.NearestBand];
-                for (int type = 0; type < typeCounts.Length; type++)
-                {
-                    int count = typeCounts[type][part.Start + part.Count] - typeCounts[type][part.Start];
-                    masses[reach, type] += count * kernel[part.CentreBand];
-                }
-            }
-        }
+        this.typeCounts = typeCounts;
     }
 
     /// <summary>The sum of the kernel over the nodes of a type, taking each cluster to lie at its centre.</summary>
-    public double Mass(int reach, int type) => masses[reach, type];
+    public double Mass(int reach, int type) => SumsAt(reach)[type];
 
     /// <summary>No less than the sum of the kernel over all nodes.</summary>
-    public double UpperBound(int reach) => upperBounds[reach];
+    public double UpperBound(int reach) => SumsAt(reach)[^1];
 
     /// <summary>Gives each node with chance kernel / <see cref="UpperBound"/>, and otherwise −1.</summary>
     public int Draw(Geography geography, int node, int reach, SeededRandom random)
     {
         float[] kernel = DistanceKernel.ByBand(reach);
-        double remaining = random.NextDouble() * upperBounds[reach];
+        double remaining = random.NextDouble() * UpperBound(reach);
         foreach (Part part in parts)
         {
             float bound = kernel[part.NearestBand];
@@ -66,7 +58,9 @@ internal sealed class Surroundings
         return -1;
     }
 
-    /// <summary>Adds a multiple of the kernel to every node, as changes from one position in the order to the next.</summary>
+    /// <summary>
+    /// Adds a multiple of the kernel to every node, as changes from one position in the order to the next.
+    /// </summary>
     public void AddKernel(double[] changes, double multiple, int reach)
     {
         float[] kernel = DistanceKernel.ByBand(reach);
@@ -75,6 +69,25 @@ internal sealed class Surroundings
             changes[part.Start] += multiple * kernel[part.CentreBand];
             changes[part.Start + part.Count] -= multiple * kernel[part.CentreBand];
         }
+    }
+
+    private float[] SumsAt(int reach) => sums[reach] ??= Sum(DistanceKernel.ByBand(reach));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] Sum(float[] kernel)
+    {
+        var totals = new float[typeCounts.Length + 1];
+        foreach (Part part in parts)
+        {
+            totals[^1] += part.Count * kernel[part.NearestBand];
+            for (int type = 0; type < typeCounts.Length; type++)
+            {
+                int count = typeCounts[type][part.Start + part.Count] - typeCounts[type][part.Start];
+                totals[type] += count * kernel[part.CentreBand];
+            }
+        }
+
+        return totals;
     }
 
     private static void Collect(Geography geography, int node, Cluster cluster, List<Part> found)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -44,6 +46,7 @@ internal sealed class LinkedContacts
     public List<int> LinkStarts { get; } = [];
 
     /// <summary>By node, whether it has had a contact by a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool[] NodesWithContactBy(double cutoff)
     {
         var hasContact = new bool[Nodes.Count];
@@ -59,6 +62,7 @@ internal sealed class LinkedContacts
         return hasContact;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortRows(ContactLog log, ReadOnlySpan<int> rows, int start, int[] targets)
     {
         const int MostOnStack = 128;
@@ -83,12 +87,27 @@ internal sealed class LinkedContacts
         {
             if (next == end || targets[next] != targets[linkStart])
             {
-                Times.AsSpan(linkStart..next).Sort(Weights.AsSpan(linkStart..next));
+                SortByTime(linkStart, next);
                 linkStart = next;
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortByTime(int start, int end)
+    {
+        // Most files are in order of time already.
+        for (int row = start + 1; row < end; row++)
+        {
+            if (Times[row] < Times[row - 1])
+            {
+                Times.AsSpan(start..end).Sort(Weights.AsSpan(start..end));
+                return;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MergeIntoLinks(Groups bySource, int[] targets)
     {
         int kept = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>The links and contacts on record up to a time. Whatever reads only this cannot see later ones.</summary>
@@ -9,6 +11,7 @@ internal sealed class PastContacts
     private readonly int[] sources;
     private readonly int[] targets;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PastContacts(LinkedContacts all, double cutoff)
     {
         this.all = all;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>Where the complete records end, and how much of each later step's contacts is still missing.</summary>
@@ -56,6 +58,7 @@ internal sealed class RecordCoverage
             _ => 1,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountContacts(PastContacts past, StepClock clock)
     {
         const int MostRecentSteps = 20_000;

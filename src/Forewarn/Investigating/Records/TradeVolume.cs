@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>How much each node has lately sent and received, by weight, for each step.</summary>
@@ -47,7 +49,12 @@ internal sealed class TradeVolume
     /// <summary>The median weight of a contact.</summary>
     public double TypicalWeight { get; }
 
-    /// <summary>What is sent in a step by the receiver of a random unit of weight, which is who gets infected.</summary>
+    /// <summary>What a node with contacts sends in a step, on average. One busy market moves it little.</summary>
+    public double SentByAverageNode() => Sent.Sum() / Math.Max(1, past.HasContact.AsSpan().Count(true));
+
+    /// <summary>
+    /// What is sent in a step by the receiver of a random unit of weight, which is who gets infected.
+    /// </summary>
     public double SentOnward()
     {
         double received = 0;
@@ -62,6 +69,7 @@ internal sealed class TradeVolume
     }
 
     /// <summary>A link's recent mean, for each step, of some measure of its contacts' weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Of(int link, Func<float, double> measure)
     {
         ReadOnlySpan<double> times = past.TimesOf(link);

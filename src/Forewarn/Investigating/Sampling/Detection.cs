@@ -1,17 +1,27 @@
 namespace Forewarn;
 
 /// <summary>
-/// How well an outbreak agrees with the case list, as costs: minus logarithms of likelihoods. The k cases of a step are a
-/// random choice among the n nodes that were infected and not yet found, which has chance 1 / (n (n − 1) … (n − k + 1)).
-/// That equals finding each with some chance q, under the prior 1 / q. Given q, every node has a cost of its own.
+/// How well an outbreak agrees with the case list, as costs: minus logarithms of likelihoods. On each step from the
+/// first case to the last, every infected node is found with some chance q. Given those, each node has its own cost.
 /// </summary>
+/// <remarks>
+/// The first step's q has the prior 1 / q. Its k cases are then a random choice among the n infected, which has chance
+/// 1 / (n (n − 1) … (n − k + 1)). From then on the team is looking, and q varies from step to step around 1 / delay.
+/// </remarks>
 internal sealed class Detection
 {
+    /// <summary>The mean of the exponential prior of the delay from infection to being found.</summary>
+    public const double UsualDelayInLookbacks = 0.5;
+
     private readonly Evidence evidence;
     private readonly int[] foundOnStep;
+    private readonly int firstStep;
+    private readonly int lastStep;
+    private readonly double usualDelay;
 
     // The cost of going unfound on every step from this one on.
     private readonly double[] costFrom;
+    private double delay;
 
     public Detection(OutbreakModel model)
     {
@@ -19,9 +29,18 @@ internal sealed class Detection
         foundOnStep = new int[model.Clock.Today + 1];
         costFrom = new double[model.Clock.Today + 2];
         evidence.Cases.ForEach(known => foundOnStep[known.FoundStep]++);
+        firstStep = evidence.Cases.Min(known => known.FoundStep);
+        lastStep = evidence.Cases.Max(known => known.FoundStep);
+        usualDelay = UsualDelayInLookbacks * model.Clock.Lookback;
+        delay = usualDelay;
     }
 
-    /// <summary>The cost of a node's being infected at a time. A case that is not infected in time has none here.</summary>
+    /// <summary>The number of cases on the first step that has any.</summary>
+    public int FoundFirst => foundOnStep[firstStep];
+
+    /// <summary>
+    /// The cost of a node's being infected at a time. A case that is not infected in time has none here.
+    /// </summary>
     public double CostOf(int node, double time)
     {
         if (double.IsPositiveInfinity(time))
@@ -49,31 +68,37 @@ internal sealed class Detection
         double chance = 1;
         for (int step = totals.Length - 1; step >= 0; step--)
         {
-            chance = foundOnStep[step] > 0 ? Math.Exp(-costFrom[step]) : chance;
+            chance = step >= firstStep ? Math.Exp(-costFrom[step]) : chance;
             totals[step] += chance;
         }
     }
 
-    /// <summary>Draws each step's chance of being found. A share below 1 softens the costs, to warm a chain up.</summary>
-    public void Redraw(IReadOnlyList<int> infected, double[] times, double share, RandomDraws random)
+    /// <summary>
+    /// Draws each q, and the delay. A share below 1 softens the first step's cost, to warm a chain up.
+    /// </summary>
+    public void Redraw(List<int> infected, double[] times, double share, RandomDraws random)
     {
-        Span<int> change = stackalloc int[foundOnStep.Length];
-        CountUnfound(infected, times, change);
-        for (int step = foundOnStep.Length - 1; step >= 0; step--)
+        Span<int> unfound = stackalloc int[foundOnStep.Length];
+        CountUnfound(infected, times, unfound);
+        for (int step = lastStep; step > firstStep; step--)
         {
-            double cost = 0;
-            if (foundOnStep[step] > 0)
-            {
-                // −log(1 − q), where q has a beta distribution.
-                cost = Math.Log(1 + (random.NextGamma(foundOnStep[step], 1) / random.NextGamma(change[step] + 1, 1)));
-            }
-
-            costFrom[step] = costFrom[step + 1] + (share * cost);
+            costFrom[step] = costFrom[step + 1] + DrawCost(foundOnStep[step] + 1, unfound[step] + delay, random);
         }
+
+        double later = costFrom[firstStep + 1];
+        double first = share * DrawCost(foundOnStep[firstStep], unfound[firstStep] + 1, random);
+        costFrom.AsSpan(0, firstStep + 1).Fill(later + first);
+        delay = random.NextGamma(1 + lastStep - firstStep, (1 / usualDelay) + later);
     }
 
+    /// <summary>−log(1 − q), where q has the beta distribution with these two shapes.</summary>
+    private static double DrawCost(double found, double unfound, RandomDraws random) =>
+        found == 1
+            ? -Math.Log(1 - random.NextDouble()) / unfound
+            : Math.Log(1 + (random.NextGamma(found, 1) / random.NextGamma(unfound, 1)));
+
     /// <summary>For each step, the nodes that are infected and still not found at its end.</summary>
-    private void CountUnfound(IReadOnlyList<int> infected, double[] times, Span<int> unfound)
+    private void CountUnfound(List<int> infected, double[] times, Span<int> unfound)
     {
         foreach (int node in infected)
         {

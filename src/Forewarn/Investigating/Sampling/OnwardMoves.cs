@@ -16,7 +16,9 @@ internal sealed class OnwardMoves(OutbreakModel model, SampledOutbreak outbreak,
     private readonly PriorityQueue<int, int> waiting = new();
     private readonly List<int> newlyInfected = [];
 
-    /// <summary>Visits the nodes in order of number, which must not depend on the outbreak, skipping the uninfected.</summary>
+    /// <summary>
+    /// Visits the nodes in order of number, which must not depend on the outbreak, skipping the uninfected.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep()
     {
@@ -89,7 +91,9 @@ internal sealed class OnwardMoves(OutbreakModel model, SampledOutbreak outbreak,
         }
     }
 
-    /// <summary>Spares the work of cutting off a case, and all that it infected, only to find that it is not allowed.</summary>
+    /// <summary>
+    /// Spares the work of cutting off a case, and all that it infected, only to find that it is not allowed.
+    /// </summary>
     private bool IsIndispensable(int handle)
     {
         TransmissionPool pool = outbreak.Pool;

@@ -9,6 +9,11 @@ internal sealed record OutbreakDraw(Transmission[] Infections, Transmission Sour
     /// <summary>The infections of one possible future up to the horizon. Null when none was drawn.</summary>
     public Transmission[]? Future { get; init; }
 
+    /// <summary>
+    /// The route by which the source passed the infection on toward a case, or its own if it did not.
+    /// </summary>
+    public Route SourceRoute { get; init; }
+
     /// <summary>The unknown sources to expect in a step.</summary>
     public double IntroductionRate { get; init; }
 }

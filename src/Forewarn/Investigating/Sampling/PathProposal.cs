@@ -1,8 +1,8 @@
 namespace Forewarn;
 
 /// <summary>
-/// Proposes how a node was infected, by walking backwards in time: either to a new introduction, or until the walk joins
-/// the outbreak. A path lists its transmissions from the latest to the earliest.
+/// Proposes how a node was infected, by walking backwards in time: either to a new introduction, or until the walk
+/// joins the outbreak. A path lists its transmissions from the latest to the earliest.
 /// </summary>
 internal sealed class PathProposal(OutbreakModel model, SampledOutbreak outbreak, SeededRandom random)
 {
@@ -13,7 +13,9 @@ internal sealed class PathProposal(OutbreakModel model, SampledOutbreak outbreak
     private const double JoinBySupposedBesideRecorded = 0.15;
     private const double JoinBySupposedAlone = 0.45;
 
-    /// <summary>A step that lies d before the latest possible is proposed in proportion to about 1 / (d + this).</summary>
+    /// <summary>
+    /// A step that lies d before the latest possible is proposed in proportion to about 1 / (d + this).
+    /// </summary>
     private const double LagOffset = 4;
 
     private readonly SupposedCauses supposed = new(model, outbreak);

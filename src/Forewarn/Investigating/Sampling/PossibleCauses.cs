@@ -61,7 +61,9 @@ internal readonly struct PossibleCauses
 
     public bool IncludeSupposed => unrecorded + local > 0;
 
-    /// <summary>Gives each with chance <see cref="OutbreakModel.FullRateOf"/> / <see cref="Total"/>, or else null.</summary>
+    /// <summary>
+    /// Gives each with chance <see cref="OutbreakModel.FullRateOf"/> / <see cref="Total"/>, or else null.
+    /// </summary>
     public Transmission? Draw(SeededRandom random)
     {
         double draw = random.NextDouble() * Total;

@@ -104,7 +104,9 @@ internal sealed class SampledOutbreak
         }
     }
 
-    /// <summary>Works out the new times of infection. It gives up, with false, once the added cost passes a limit.</summary>
+    /// <summary>
+    /// Works out the new times of infection. It gives up, with false, once the added cost passes a limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Spread(double mostAddedCost)
     {

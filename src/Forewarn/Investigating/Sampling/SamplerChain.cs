@@ -1,15 +1,22 @@
 namespace Forewarn;
 
-/// <summary>One Markov chain over outbreaks and strengths. Its draws depend only on the model, seed and number.</summary>
+/// <summary>
+/// One Markov chain over outbreaks and strengths. Its draws depend only on the model, seed and number.
+/// </summary>
 internal sealed class SamplerChain
 {
     private const double WarmUpShare = 0.25;
+    private const double SoftShare = 0.08;
+    private const int MostDrawsPerFuture = 10;
 
     /// <summary>The share of the detection costs with which warming up starts.</summary>
-    private const double SoftestShare = 0.02;
+    private const double SoftestCostShare = 0.05;
 
     private const int FewestAncestryMoves = 12;
-    private const int AncestryMovesPerCase = 3;
+    private const int MostAncestryMoves = 200;
+    private const double AncestryShareOfEffort = 0.6;
+    private const int FewestIntroductionMoves = 2;
+    private const int CasesPerIntroductionMove = 4;
     private const double FutureShareOfEffort = 0.5;
 
     private readonly OutbreakModel model;
@@ -22,10 +29,13 @@ internal sealed class SamplerChain
     private readonly StrengthMoves strengths;
     private readonly FutureSpread future;
     private int sweeps;
+    private int ancestryMoves;
+    private long ancestryEffort;
 
     public SamplerChain(OutbreakModel model, int seed, int number)
     {
         this.model = model;
+        ancestryMoves = Math.Max(FewestAncestryMoves, model.Evidence.Cases.Count);
         UnfoundTotals = new double[model.Clock.Today + 1];
         random = new SeededRandom(seed, "outbreak sampler", number);
         draws = new RandomDraws(random);
@@ -38,7 +48,9 @@ internal sealed class SamplerChain
         future = new FutureSpread(model, outbreak, new SeededRandom(seed, "future spread", number));
     }
 
-    /// <summary>By step, the sum over the draws of the chance that a node infected on it would have gone unfound.</summary>
+    /// <summary>
+    /// By step, the sum over the draws of the chance that a node infected on it would have gone unfound.
+    /// </summary>
     public double[] UnfoundTotals { get; }
 
     /// <summary>Warms up, and then draws outbreaks until the effort is spent. It gives at least one.</summary>
@@ -46,25 +58,48 @@ internal sealed class SamplerChain
     {
         Start();
         double Progress() => effort.Progress(outbreak.Effort, sweeps);
+        bool needsSoftening = outbreak.Detection.FoundFirst > 1;
         while (Progress() < WarmUpShare)
         {
             // With the costs soft at first, a dealer can become infected before all its buyers are put down to it.
-            double warmth = Math.Min(1, 2 * Progress() / WarmUpShare);
-            Sweep(Math.Pow(SoftestShare, 1 - warmth), cancellation);
+            double warmth = needsSoftening ? Math.Min(1, Progress() / SoftShare) : 1;
+            Sweep(Math.Pow(SoftestCostShare, 1 - warmth), cancellation);
+            BalanceMoves();
         }
 
+        int drawsPerFuture = DrawsPerFuture();
         List<OutbreakDraw> kept = [];
-        long effortBefore = outbreak.Effort;
         while (Progress() < 1 || kept.Count == 0)
         {
             Sweep(1, cancellation);
             if (outbreak.Unexplained.Count == 0)
             {
-                kept.Add(Draw(withFuture: future.Effort <= FutureShareOfEffort * (outbreak.Effort - effortBefore)));
+                kept.Add(Draw(withFuture: kept.Count % drawsPerFuture == 0));
             }
         }
 
         return kept;
+    }
+
+    /// <summary>
+    /// Fixed before the draws begin, since choosing by each draw's own cost would favour small outbreaks.
+    /// </summary>
+    private int DrawsPerFuture()
+    {
+        future.Draw(introductionRate: 0);
+        double effortOfSweep = (double)outbreak.Effort / sweeps;
+        return (int)Math.Clamp(future.Effort / (FutureShareOfEffort * effortOfSweep), 1, MostDrawsPerFuture);
+    }
+
+    /// <summary>
+    /// The cases' chains are the slowest to mix, so they keep their share of a large outbreak's effort.
+    /// </summary>
+    private void BalanceMoves()
+    {
+        bool hasTooLittle = ancestryEffort < AncestryShareOfEffort * outbreak.Effort;
+        int fewest = Math.Max(FewestAncestryMoves, model.Evidence.Cases.Count);
+        int wanted = hasTooLittle ? ancestryMoves + (ancestryMoves / 8) : ancestryMoves - (ancestryMoves / 8);
+        ancestryMoves = Math.Clamp(wanted, fewest, Math.Max(fewest, MostAncestryMoves));
     }
 
     /// <summary>Every case starts as an introduction of its own, which is always possible.</summary>
@@ -76,8 +111,12 @@ internal sealed class SamplerChain
             outbreak.Force(Transmission.Introduction(known.Node, Math.Max(0, (int)known.InfectedBy - lead)));
         }
 
+        // A chain finds its way up from too small an outbreak far sooner than down from too large a one.
+        Strengths start = outbreak.Strengths;
+        outbreak.Strengths = start with { UnrecordedScale = 0, LocalRate = 0 };
         outbreak.Spread(double.PositiveInfinity);
         outbreak.Keep();
+        outbreak.Strengths = start;
     }
 
     private void Sweep(double costShare, CancellationToken cancellation)
@@ -86,19 +125,45 @@ internal sealed class SamplerChain
         sweeps++;
         List<NodeEvidence> cases = model.Evidence.Cases;
         outbreak.Detection.Redraw(outbreak.Infected, outbreak.Times, costShare, draws);
-        for (int move = 0; move < Math.Max(FewestAncestryMoves, AncestryMovesPerCase * cases.Count); move++)
+        long effortAtStart = outbreak.Effort;
+        for (int move = 0; move < ancestryMoves; move++)
         {
             ancestry.Move(cases[move % cases.Count]);
         }
 
-        for (int move = 0; move <= cases.Count / 2; move++)
+        ancestryEffort += outbreak.Effort - effortAtStart;
+
+        for (int move = 0; move < FewestIntroductionMoves + (cases.Count / CasesPerIntroductionMove); move++)
         {
             introductions.AddOrRemove();
         }
 
         onward.Sweep();
-        strengths.Move();
+        if (costShare == 1)
+        {
+            strengths.Move();
+        }
+
         outbreak.Unexplained.Tune(4 / Math.Sqrt(16 + sweeps));
+    }
+
+    private Route RouteOnwardFrom(int source)
+    {
+        foreach (NodeEvidence known in model.Evidence.Cases)
+        {
+            Transmission step = outbreak.Pool[outbreak.CauseOf(known.Node)];
+            while (step.Sender >= 0 && step.Sender != source && !model.Evidence.IsCase(step.Sender))
+            {
+                step = outbreak.Pool[outbreak.CauseOf(step.Sender)];
+            }
+
+            if (step.Sender == source)
+            {
+                return step.Route;
+            }
+        }
+
+        return Route.Introduction;
     }
 
     private OutbreakDraw Draw(bool withFuture)
@@ -116,6 +181,7 @@ internal sealed class SamplerChain
         return new OutbreakDraw(infections, source, outbreak.Strengths)
         {
             IntroductionRate = introductionRate,
+            SourceRoute = RouteOnwardFrom(source.Receiver),
             Future = withFuture && model.Clock.Last > model.Clock.Today ? future.Draw(introductionRate) : null,
         };
     }

@@ -9,7 +9,7 @@ internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, 
 {
     private const int LongestOverrun = 10;
 
-    public static SamplingEffort Usual { get; } = new(4, 3_000_000, 300, 20_000);
+    public static SamplingEffort Usual { get; } = new(4, 1_000_000, 300, 20_000);
 
     public SamplingEffort Times(double factor) =>
         new(Chains, (long)(Steps * factor), (int)(FewestSweeps * factor), (int)(MostSweeps * factor));

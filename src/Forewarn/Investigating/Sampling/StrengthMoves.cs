@@ -2,7 +2,9 @@ using static Forewarn.TransmissionPool;
 
 namespace Forewarn;
 
-/// <summary>Learns the strengths from what the sampled outbreak's nodes transmitted, and what they could have.</summary>
+/// <summary>
+/// Learns the strengths from what the sampled outbreak's nodes transmitted, and what they could have.
+/// </summary>
 internal sealed class StrengthMoves(
     OutbreakModel model,
     SampledOutbreak outbreak,
@@ -11,6 +13,8 @@ internal sealed class StrengthMoves(
 )
 {
     private const int Tries = 3;
+    private const int LongestShift = 3;
+    private const int EventsForShortShifts = 100;
 
     private readonly List<float> recordedWeights = [];
     private readonly List<Transmission> unrecorded = [];
@@ -45,6 +49,13 @@ internal sealed class StrengthMoves(
 
     /// <summary>A step on the scale of logarithms, of a size that suits a rate seen through so many events.</summary>
     private double DrawFactor(int events) => Math.Exp(2 * random.NextNormal() / Math.Sqrt(events + 1));
+
+    /// <summary>A move up or down a list of values. It is short when there are many events.</summary>
+    private int DrawShift(int events)
+    {
+        int length = 1 + random.Next(events > EventsForShortShifts ? 1 : LongestShift);
+        return random.Chance(0.5) ? length : -length;
+    }
 
     private bool Accepts(double logRatio) => Math.Log(1 - random.NextDouble()) < logRatio;
 
@@ -125,7 +136,7 @@ internal sealed class StrengthMoves(
     {
         Strengths strengths = outbreak.Strengths;
         double[] exposures = LocalExposures(route, strengths.Reach);
-        int reach = strengths.Reach + (random.Chance(0.5) ? 1 : -1);
+        int reach = strengths.Reach + DrawShift(local.Count);
         if (reach >= 0 && reach < DistanceKernel.Reaches.Length)
         {
             // The rate changes with the reach, so that as many transmissions are expected as before.
@@ -222,7 +233,7 @@ internal sealed class StrengthMoves(
     {
         int current = outbreak.Strengths.Fading;
         int count = Infectiousness.HalfLivesInDays.Length;
-        int tried = random.Chance(0.5) ? random.Next(count) : current + (2 * random.Next(2)) - 1;
+        int tried = random.Chance(0.25) ? random.Next(count) : current + DrawShift(0);
         if (
             tried >= 0
             && tried < count

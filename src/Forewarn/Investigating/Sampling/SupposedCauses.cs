@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>The unrecorded contacts and local spread by which the infected nodes could reach a node on one step.</summary>
+/// <summary>
+/// The unrecorded contacts and local spread by which the infected nodes could reach a node on one step.
+/// </summary>
 internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbreak)
 {
     /// <summary>The sum of their rates.</summary>

@@ -1,12 +1,14 @@
 namespace Forewarn;
 
 /// <summary>
-/// The cases that the sampled outbreak does not infect in time. Such an outbreak is impossible, and is never counted. But
-/// with a few cases, letting the chain pass through them at a cost is what takes it from one explanation to another.
+/// The cases that the sampled outbreak does not infect in time. Such an outbreak is impossible, and is never counted.
+/// But with a few cases, letting the chain pass through them at a cost is what takes it from one explanation to
+/// another.
 /// </summary>
 internal sealed class UnexplainedCases
 {
     private const int MostCasesLetGo = 8;
+
     private const double Prohibitive = 1e6;
     private const double FirstCost = 8;
 
@@ -66,7 +68,9 @@ internal sealed class UnexplainedCases
         }
     }
 
-    /// <summary>Nudges each cost toward the wanted share. The costs do not bear on the outbreaks that are counted.</summary>
+    /// <summary>
+    /// Nudges each cost toward the wanted share. The costs do not bear on the outbreaks that are counted.
+    /// </summary>
     public void Tune(double stepSize)
     {
         for (int number = 0; AreAllowed && number < costs.Length; number++)

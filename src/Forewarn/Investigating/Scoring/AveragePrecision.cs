@@ -1,12 +1,22 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
-/// <summary>The mean, over the nodes that are truly infected, of the share of infected ones down to their rank.</summary>
+/// <summary>
+/// The mean, over the nodes that are truly infected, of the share of infected ones down to their rank.
+/// </summary>
 internal static class AveragePrecision
 {
-    /// <summary>Nodes with equal scores are checked together. It is null when none is infected.</summary>
-    public static double? Of(double[] scores, IEnumerable<int> listed, IReadOnlySet<int> infected)
+    /// <summary>
+    /// The listed nodes are in order, and those with equal scores are checked together. Null when none is infected.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double? Of(double[] scores, int[] listed, IReadOnlySet<int> infected)
     {
-        double[] levels = [.. listed.Where(infected.Contains).Select(node => scores[node]).Order()];
+        double[] levels =
+        [
+            .. infected.Where(node => Array.BinarySearch(listed, node) >= 0).Select(node => scores[node]).Order(),
+        ];
         if (levels.Length == 0)
         {
             return null;
@@ -33,6 +43,7 @@ internal static class AveragePrecision
         return total / levels.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int CountAtMost(double[] sorted, double value)
     {
         int low = 0;

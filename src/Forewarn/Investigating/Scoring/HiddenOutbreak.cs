@@ -6,7 +6,9 @@ namespace Forewarn;
 /// <param name="Cases">Those that are revealed.</param>
 internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] Cases)
 {
-    /// <summary>The nodes that an outbreak from one node and step reaches, when each contact transmits by chance.</summary>
+    /// <summary>
+    /// The nodes that an outbreak from one node and step reaches, when each contact transmits by chance.
+    /// </summary>
     public static HashSet<int> Spread(
         RecordedRoute contacts,
         Strengths strengths,

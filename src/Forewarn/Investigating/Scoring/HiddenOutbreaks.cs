@@ -43,7 +43,9 @@ internal sealed class HiddenOutbreaks
 
     public int LagSteps { get; }
 
-    /// <summary>Scores up to so many outbreaks. There are fewer when the contacts seldom give one of the wanted size.</summary>
+    /// <summary>
+    /// Scores up to so many outbreaks. There are fewer when the contacts seldom give one of the wanted size.
+    /// </summary>
     /// <param name="count">The outbreaks to try for.</param>
     /// <param name="caseCounts">The numbers of cases to reveal, taken in turn.</param>
     /// <param name="fewestUnrevealed">Outbreaks with fewer further nodes are passed over. The model assumes 0.</param>
@@ -95,14 +97,15 @@ internal sealed class HiddenOutbreaks
             options.RandomSeed + number,
             work
         );
-        double[] risks = new RiskEstimate(posterior).Now;
-        int[] listed = Array.FindAll(background.KnownNodes, node => !outbreak.Cases.Contains(node));
+        var estimate = new RiskEstimate(posterior);
+        double[] risks = estimate.Now;
+        int[] listed = estimate.Listed;
         return new HiddenScore(outbreak)
         {
             Investigation = ListScore.Of(risks, listed, outbreak.Infected),
             TracingForwards = ListScore.Of(tracing.Scores(outbreak.Cases, bothWays: false), listed, outbreak.Infected),
             TracingBothWays = ListScore.Of(tracing.Scores(outbreak.Cases, bothWays: true), listed, outbreak.Infected),
-            Total = Interval.Of(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
+            Total = Interval.OfCounts(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
             SourceProbability = posterior.Draws.Average(draw => draw.Source.Receiver == outbreak.Source ? 1.0 : 0),
             Forecasts =
             [

@@ -23,7 +23,9 @@ internal sealed class HiddenRecord(IReadOnlyList<HiddenScore> scores)
     /// <summary>The share of the outbreaks whose size was within its 90% interval.</summary>
     public double Coverage => scores.Average(score => score.TotalIsInInterval ? 1.0 : 0);
 
-    /// <summary>The risks in tenths, each with its number of forecasts, their mean, and the share that came true.</summary>
+    /// <summary>
+    /// The risks in tenths, each with its number of forecasts, their mean, and the share that came true.
+    /// </summary>
     public (double From, double To, int Count, double MeanRisk, double Infected)[] Calibration =>
         field ??= [
             .. scores
@@ -41,7 +43,9 @@ internal sealed class HiddenRecord(IReadOnlyList<HiddenScore> scores)
                 ),
         ];
 
-    /// <summary>The mean gap between risk and outcome over the forecasts, by their bins. Null when there is none.</summary>
+    /// <summary>
+    /// The mean gap between risk and outcome over the forecasts, by their bins. Null when there is none.
+    /// </summary>
     public double? CalibrationError =>
         Calibration.Length == 0
             ? null

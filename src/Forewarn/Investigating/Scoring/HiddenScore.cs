@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>How an investigation of one hidden outbreak did, beside tracing.</summary>
@@ -33,7 +35,28 @@ internal readonly record struct ListScore(double? AveragePrecision, int InTop)
 {
     public static ListScore Of(double[] scores, int[] listed, IReadOnlySet<int> infected)
     {
-        int inTop = listed.OrderByDescending(node => scores[node]).Take(HiddenScore.Top).Count(infected.Contains);
+        int inTop = TopOf(scores, listed).Count(infected.Contains);
         return new ListScore(Forewarn.AveragePrecision.Of(scores, listed, infected), inTop);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static IEnumerable<int> TopOf(double[] scores, int[] listed)
+    {
+        var top = new PriorityQueue<int, double>();
+        double lowest = double.NegativeInfinity;
+        foreach (int node in listed)
+        {
+            if (top.Count < HiddenScore.Top)
+            {
+                top.Enqueue(node, scores[node]);
+            }
+            else if (scores[node] > lowest)
+            {
+                top.EnqueueDequeue(node, scores[node]);
+                top.TryPeek(out _, out lowest);
+            }
+        }
+
+        return top.UnorderedItems.Select(item => item.Element);
     }
 }

@@ -54,7 +54,7 @@ internal sealed record OutbreakRecord(
         };
         var inference = new Inference(population, earlier, options, work);
         double[] risks = inference.Risks.Ahead;
-        int[] listed = [.. inference.Model.KnownNodes.Except(earlierCases)];
+        int[] listed = inference.Risks.Listed;
         if (Forewarn.AveragePrecision.Of(risks, listed, newCases) is not double precision)
         {
             return null;

@@ -38,7 +38,9 @@ internal sealed class TracingList(RecordedRoute recorded, int nodeCount)
     private static int Degree(RecordedRoute recorded, int node) =>
         recorded.ByReceiver[node].Length + recorded.BySender[node].Length;
 
-    /// <summary>The fewest contacts in order of time by which each node is reached. Backwards, time is negated.</summary>
+    /// <summary>
+    /// The fewest contacts in order of time by which each node is reached. Backwards, time is negated.
+    /// </summary>
     private Dictionary<int, int> Chain(int start, bool forwards)
     {
         Dictionary<int, int> distances = [];

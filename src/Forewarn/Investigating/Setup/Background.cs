@@ -3,19 +3,18 @@ namespace Forewarn;
 /// <summary>What the records up to today say about contacts, on record or not. No test result bears on it.</summary>
 internal sealed class Background
 {
-    /// <summary>The prior median of a typical contact's chance of transmitting, unless that would be explosive.</summary>
+    /// <summary>
+    /// The prior median of a typical contact's chance of transmitting, unless that would be explosive.
+    /// </summary>
     private const double UsualChance = 0.3;
 
     /// <summary>The prior median of the transmissions that an infected node makes in one lookback, at most.</summary>
     private const double MostUsualOnward = 2;
 
-    // The shape of the prior of unknown sources: rare beside current records, and to be expected without them.
-    private const double ShapeWithRecords = 0.01;
-    private const double ShapeWithoutRecords = 1;
-
     private readonly Population population;
     private readonly InvestigationOptions options;
     private readonly TradeVolume volume;
+    private readonly IntroductionPrior introductions;
     private readonly double hazard;
 
     /// <summary>Sees the records up to the cutoff, which is at most the clock's.</summary>
@@ -36,6 +35,8 @@ internal sealed class Background
         }
 
         volume = new TradeVolume(Past, clock, Flows, population.Undirected);
+        bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
+        introductions = new IntroductionPrior(KnownNodes, volume.Received, clock, isStale);
         hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
         if (Past.LinkCount > 0)
         {
@@ -55,7 +56,9 @@ internal sealed class Background
     /// <summary>Null unless the records are dated contacts.</summary>
     public RecordCoverage? Coverage { get; }
 
-    /// <summary>Whether there was enough history to learn from. Otherwise recent averages are carried forward.</summary>
+    /// <summary>
+    /// Whether there was enough history to learn from. Otherwise recent averages are carried forward.
+    /// </summary>
     public bool IsForecastLearned { get; private set; }
 
     public UnrecordedSpell? Missing { get; private set; }
@@ -68,7 +71,6 @@ internal sealed class Background
     public OutbreakModel ModelOf(IEnumerable<TestResult> results, RecordedRoute? recorded = null)
     {
         var evidence = new Evidence(results, Past.NodeCount, Clock, options.Sensitivity, options.IsolatesCases);
-        double shape = IsWithoutCurrentRecords && Past.LinkCount > 0 ? ShapeWithoutRecords : ShapeWithRecords;
         return new OutbreakModel
         {
             Clock = Clock,
@@ -80,7 +82,7 @@ internal sealed class Background
             Missing = Missing,
             Coming = Coming,
             Local = population.Local,
-            Introductions = new IntroductionPrior(KnownNodes, volume.Received, Clock, shape),
+            Introductions = introductions,
             Prior = StrengthPrior(),
         };
     }
@@ -94,6 +96,7 @@ internal sealed class Background
         {
             ContactHazard = hazard,
             LocalRate = Forewarn.StrengthPrior.UsualLocalRate / Clock.StepsPerDay,
+            Fading = Forewarn.StrengthPrior.UsualFading,
             Reach = Forewarn.StrengthPrior.UsualReach,
             Susceptibility = [.. (population.Local?.TypeNames ?? [""]).Select(_ => 1.0)],
         };
@@ -106,13 +109,11 @@ internal sealed class Background
     private double UsualHazard()
     {
         double ofTypicalContact = -Math.Log(1 - UsualChance) / volume.TypicalWeight;
-        double onward = volume.SentOnward() * Clock.Lookback;
-        if (!(onward > 0))
-        {
-            return ofTypicalContact;
-        }
+        double onward = Flows is null ? volume.SentByAverageNode() : volume.SentOnward();
+        double ofUsualOnward = onward > 0 ? MostUsualOnward / (onward * Clock.Lookback) : ofTypicalContact;
 
-        return Flows is null ? Math.Min(ofTypicalContact, MostUsualOnward / onward) : MostUsualOnward / onward;
+        // A total stands for many contacts, so the chance for one says nothing about it.
+        return Flows is null ? Math.Min(ofTypicalContact, ofUsualOnward) : ofUsualOnward;
     }
 
     private void ForecastContacts(Work work)
@@ -128,11 +129,13 @@ internal sealed class Background
             Flows is null && first.Length > 0 ? ContactModel.Fit(Past, candidates, Clock, first, hazard, work) : null;
         IsForecastLearned = model is not null;
 
-        ContactRates? averaged = null;
-        Missing = SpellOf(missing);
-        Coming = SpellOf(coming);
+        // Within one forecast only the season tells periods apart, so near ones share their rates.
+        double daysApart = (missing.Length + coming.Length) / 2.0 / Clock.StepsPerDay;
+        bool shareRates = model is null || daysApart <= ActivityFeatures.SeasonSpreadInDays;
+        Missing = SpellOf(missing, null);
+        Coming = SpellOf(coming, shareRates ? Missing : null);
 
-        UnrecordedSpell? SpellOf(ForecastPeriod period)
+        UnrecordedSpell? SpellOf(ForecastPeriod period, UnrecordedSpell? alike)
         {
             var weights = new StepWeights(Clock, step =>
                 step >= period.Start && step < period.End ? WeightOf(step) : 0
@@ -142,8 +145,13 @@ internal sealed class Background
                 return null;
             }
 
+            if (alike is not null)
+            {
+                return alike with { Weights = weights };
+            }
+
             ContactRates rates = model?.Forecast(period, work)
-                ?? (averaged ??= ContactRates.Averaged(Past, candidates, volume, TransmissionsOf));
+                ?? ContactRates.Averaged(Past, candidates, volume, TransmissionsOf);
             return new UnrecordedSpell(links, rates, weights, population.Undirected);
         }
     }

@@ -1,6 +1,8 @@
 namespace Forewarn;
 
-/// <summary>Decides which test results an investigation may use, and refuses those that contradict each other.</summary>
+/// <summary>
+/// Decides which test results an investigation may use, and refuses those that contradict each other.
+/// </summary>
 internal static class CaseChecks
 {
     /// <summary>The results that were known on a day. An isolation that was still to come is left out too.</summary>

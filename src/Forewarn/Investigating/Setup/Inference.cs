@@ -3,12 +3,18 @@ namespace Forewarn;
 /// <summary>The risks that follow from some test results, with all that they were worked out from.</summary>
 internal sealed class Inference
 {
+    // Among a few nodes every risk is large enough for its noise to show, and there is little else to work out.
+    private const int MostNodesOfTinyNetwork = 20;
+    private const double EffortOnTinyNetwork = 4;
+
     /// <summary>The results must be up to today, and hold a positive.</summary>
     public Inference(Population population, IReadOnlyList<TestResult> results, InvestigationOptions options, Work work)
     {
         var clock = new StepClock(CaseChecks.FirstCase(results), options.Today, options.Lookback, options.Horizon);
         Background = new Background(population, clock, options, work, clock.Cutoff);
-        Posterior = new Posterior(Background.ModelOf(results), options.Effort, options.RandomSeed, work);
+        bool isTiny = Background.KnownNodes.Length <= MostNodesOfTinyNetwork;
+        SamplingEffort effort = isTiny ? options.Effort.Times(EffortOnTinyNetwork) : options.Effort;
+        Posterior = new Posterior(Background.ModelOf(results), effort, options.RandomSeed, work);
         Risks = new RiskEstimate(Posterior);
     }
 

@@ -1,13 +1,17 @@
 namespace Forewarn;
 
-/// <summary>The nodes, their contacts and their places: all that an investigation reads, apart from the cases.</summary>
+/// <summary>
+/// The nodes, their contacts and their places: all that an investigation reads, apart from the cases.
+/// </summary>
 /// <param name="Contacts">All records, of which an investigation sees only those up to its own today.</param>
 /// <param name="Undirected">Whether a contact transmits both ways.</param>
 internal sealed record Population(LinkedContacts Contacts, bool Undirected)
 {
     public NodeAttributes Attributes { get; init; } = NodeAttributes.None;
 
-    /// <summary>Whether the records' times are off the cases' clock: the numbers of files, or years beside dates.</summary>
+    /// <summary>
+    /// Whether the records' times are off the cases' clock: the numbers of files, or years beside dates.
+    /// </summary>
     public bool IsUndated { get; init; }
 
     public NodeIds Nodes => Contacts.Nodes;

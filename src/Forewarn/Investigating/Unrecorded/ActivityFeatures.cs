@@ -8,9 +8,9 @@ internal sealed class ActivityFeatures
 {
     public const int NodeFeatureCount = 18;
     public const int LinkFeatureCount = 27;
+    public const double SeasonSpreadInDays = 14;
 
     private const int MostAges = 20_000;
-    private const double SeasonSpreadInDays = 14;
 
     /// <summary>Added before a logarithm, so that no activity is a finite step below a little.</summary>
     private const float Floor = 0.02f;
@@ -24,6 +24,7 @@ internal sealed class ActivityFeatures
     private readonly Activity[] asSource;
     private readonly Activity[] asTarget;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ActivityFeatures(PastContacts past, StepClock clock, ForecastPeriod period, int usualLength)
     {
         this.past = past;
@@ -50,6 +51,7 @@ internal sealed class ActivityFeatures
     /// <summary>Whether a link, which may be −1, has a contact before the origin.</summary>
     public bool IsKnownLink(int link) => link >= 0 && clock.StepOf(past.TimesOf(link)[0]) < origin;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void DescribeNode(int node, bool isSource, Span<float> features)
     {
         ref Activity own = ref isSource ? ref asSource[node] : ref asTarget[node];
@@ -136,6 +138,7 @@ internal sealed class ActivityFeatures
         return activity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float MeanWeight(int link)
     {
         if (link < 0)

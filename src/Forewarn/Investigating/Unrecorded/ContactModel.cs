@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -115,6 +117,7 @@ internal sealed class ContactModel
     private static float LargestOutcome(TrainingExamples examples) =>
         Enumerable.Range(0, examples.Count).Select(examples.Outcome).DefaultIfEmpty().Max();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ForecastLinks(ActivityFeatures features, ContactRates rates, int first)
     {
         Span<float> values = stackalloc float[ActivityFeatures.LinkFeatureCount];
@@ -126,6 +129,7 @@ internal sealed class ContactModel
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ForecastNewLinks(ActivityFeatures features, ContactRates rates)
     {
         Span<float> values = stackalloc float[ActivityFeatures.NodeFeatureCount];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>Examples from one past period: what was known before it, and what would have transmitted in it.</summary>
@@ -19,6 +21,7 @@ internal sealed class TrainingPeriod
     private readonly double importance;
 
     /// <summary>The hazard is for each unit of weight. The importance multiplies the weight of every example.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TrainingPeriod(
         PastContacts past,
         CandidateLinks candidates,
@@ -78,6 +81,7 @@ internal sealed class TrainingPeriod
         features.IsKnownLink(candidates.LinkOf(candidate)) || features.IsKnownLink(candidates.ReverseOf(candidate));
 
     /// <summary>Contacts come in bursts, so this is learned directly and not from their expected number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float ChanceOfTransmission(int link, double hazard)
     {
         ReadOnlySpan<double> times = past.TimesOf(link);
@@ -104,6 +108,7 @@ internal sealed class TrainingPeriod
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TrainingExamples LinkExamples(CandidateLinks candidates, float[] outcomes)
     {
         double usedShare = MostOfEachOutcome / Math.Max(1, UsedLinks);
