@@ -32,6 +32,9 @@ internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
     /// <summary>Whether local spread and fading are learned.</summary>
     public bool LearnsTheRest { get; init; } = true;
 
+    /// <summary>By reach, the local rate above which the prior is 0. Higher ones could only saturate the map, slowly.</summary>
+    public Func<int, double> HighestLocalRate { get; init; } = _ => double.PositiveInfinity;
+
     public static double LogOfFading(int fading) =>
         Math.Log(fading == 0 ? ChanceOfNoFading : (1 - ChanceOfNoFading) / (Infectiousness.HalfLivesInDays.Length - 1));
 
@@ -51,6 +54,11 @@ internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
     /// <summary>The rate has the heavy tails of Student's t, because maps differ greatly in density.</summary>
     public double LogOfLocal(double rate, int reach)
     {
+        if (rate > HighestLocalRate(reach))
+        {
+            return double.NegativeInfinity;
+        }
+
         const double Freedom = 6;
         double rateScore = Math.Log(rate / Start.LocalRate) / LocalRateSpread;
         double reachScore = Math.Log(DistanceKernel.Reaches[reach] / DistanceKernel.Reaches[UsualReach]) / ReachSpread;

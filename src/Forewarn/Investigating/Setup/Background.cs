@@ -11,6 +11,9 @@ internal sealed class Background
     /// <summary>The prior median of the transmissions that an infected node makes in one lookback, at most.</summary>
     private const double MostUsualOnward = 2;
 
+    /// <summary>The most local transmissions that a case is believed able to make in one lookback.</summary>
+    private const double MostLocalOnward = 30;
+
     private readonly Population population;
     private readonly InvestigationOptions options;
     private readonly TradeVolume volume;
@@ -83,27 +86,44 @@ internal sealed class Background
             Coming = Coming,
             Local = population.Local,
             Introductions = introductions,
-            Prior = StrengthPrior(),
+            Prior = StrengthPrior(evidence),
         };
     }
 
     public RecordedRoute RecordedContacts(Func<int, double> isolatedAt) =>
         new(Flows is null ? Past : null, Past.NodeCount, Clock, population.Undirected, isolatedAt);
 
-    private StrengthPrior StrengthPrior()
+    private StrengthPrior StrengthPrior(Evidence evidence)
     {
+        Func<int, double> highestLocalRate = HighestLocalRate(evidence);
+        double usualLocalRate = Forewarn.StrengthPrior.UsualLocalRate / Clock.StepsPerDay;
+        double cautiousLocalRate = highestLocalRate(Forewarn.StrengthPrior.UsualReach) * MostUsualOnward / MostLocalOnward;
         var start = new Strengths
         {
             ContactHazard = hazard,
-            LocalRate = Forewarn.StrengthPrior.UsualLocalRate / Clock.StepsPerDay,
+            LocalRate = Math.Min(usualLocalRate, cautiousLocalRate),
             Fading = Forewarn.StrengthPrior.UsualFading,
             Reach = Forewarn.StrengthPrior.UsualReach,
             Susceptibility = [.. (population.Local?.TypeNames ?? [""]).Select(_ => 1.0)],
         };
         return new StrengthPrior(start, Flows is null ? volume.TypicalWeight : 0)
         {
+            HighestLocalRate = highestLocalRate,
             LearnsContactHazard = options.Transmission is null && Past.LinkCount > 0,
         };
+    }
+
+    private Func<int, double> HighestLocalRate(Evidence evidence)
+    {
+        if (population.Local is not LocalRoute local)
+        {
+            return _ => double.PositiveInfinity;
+        }
+
+        int[] placed = [.. evidence.Cases.Select(known => known.Node).Where(local.Reaches).DefaultIfEmpty(local.Geography.Order[0])];
+        double Neighbours(int reach) => placed.Average(node => local.TypeNames.Select((_, type) => local.Around(node).Mass(reach, type)).Sum());
+        double[] highest = [.. DistanceKernel.Reaches.Select((_, reach) => MostLocalOnward / (Neighbours(reach) * Clock.Lookback))];
+        return reach => highest[reach];
     }
 
     private double UsualHazard()
