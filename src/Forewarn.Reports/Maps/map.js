@@ -6,6 +6,7 @@ const PAN_PIXELS = 60;
 const REACH_PIXELS = 16;
 const DRAG_PIXELS = 4;
 const MOST_LABELS = 40;
+const HIGH_RISK = 0.1;
 const CROWD = 15000;
 const REST_MILLISECONDS = 120;
 const MAP_FONT = '12px -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
@@ -93,11 +94,13 @@ class Terrain {
     const point = node => this.circle(node, 0);
     const highest = this.others.toSorted((a, b) => this.now[b] - this.now[a]).slice(0, 20);
     if (this.positives.length === 0) return highest.map(point);
-    if (this.zones.length > 0) return this.zones.at(-1);
+    // A high risk outside the zones is the one that a team would miss, so it is in the first view.
+    const worthAVisit = highest.filter(node => this.now[node] >= HIGH_RISK).map(point);
+    if (this.zones.length > 0) return [...this.zones.at(-1), ...worthAVisit];
     const [first] = this.positives;
     const distance = node => Math.hypot(this.x[node] - this.x[first], this.y[node] - this.y[first]);
     const nearest = highest.sort((a, b) => distance(a) - distance(b)).slice(0, 10);
-    return [...this.positives, ...nearest].map(point);
+    return [...this.positives, ...nearest].map(point).concat(worthAVisit);
   }
 
   /** The node with this id, or else the first whose id holds the text, or -1. */

@@ -46,7 +46,13 @@ internal sealed class InvestigationPage(
             ),
             List("Whom to visit", investigation.Ranking, MostListed)
         );
-        page.Add("sources", "Where it came from", Sources(), CaseChains());
+        page.Add(
+            "sources",
+            "Where it came from",
+            Sources(),
+            new Prose("The likeliest chain to each case:"),
+            CaseChains()
+        );
         page.Add("outlook", "Outlook", new Gallery(InvestigationFigures.Outlook(investigation)));
         page.Add(
             "learned",
@@ -99,8 +105,8 @@ internal sealed class InvestigationPage(
         string[] others = [.. investigation.Sources.Take(1..NamedSources).Select(Named)];
         return new Answer(
             "Where it came from",
-            $"{(first.Probability >= 0.5 ? "Probably" : "Unclear; the likeliest is")} {Named(first)}",
-            $"If so, it began in {Wording.Span(first.Earliest, first.Latest)}."
+            $"{(first.Probability >= 0.5 ? "Probably" : "Perhaps")} {Named(first)}",
+            $"If so, it began about {When(first.Likeliest)} ({Wording.Span(first.Earliest, first.Latest)})."
                 + (others.Length > 0 ? $" Next come {Wording.Names(others)}." : "")
         );
     }
@@ -198,7 +204,10 @@ internal sealed class InvestigationPage(
         foreach (double km in zones.RadiiKm.Where(km => byZone.Contains(km)))
         {
             string beyond = km == zones.RadiiKm[0] ? "" : ", but in no narrower zone";
-            yield return List(Invariant($"Within {km} km of a case{beyond}"), [.. byZone[km]], MostInZone);
+            string title = Invariant($"Within {km} km of a case{beyond}");
+            int[] inZone = [.. byZone[km]];
+            yield return new Prose($"{title}: {Words.Count(inZone.Length, "node")}.");
+            yield return List(title, inZone, MostInZone);
         }
     }
 

@@ -76,8 +76,8 @@ internal static class InvestigationFiles
         return new Table("outlook", curve.Length)
             .Time("date", step => investigation.Clock.At(step))
             .Number("expected", step => curve[step].Mean)
-            .Whole("low", step => (long)curve[step].Low)
-            .Whole("high", step => (long)curve[step].High);
+            .Number("low", step => curve[step].Low)
+            .Number("high", step => curve[step].High);
     }
 
     private static Table Chains(Investigation investigation)

@@ -8,7 +8,7 @@ internal static class EpidemicCurve
     public static Interval[] Of(Posterior posterior)
     {
         // One set of draws serves the past and the future, so that the curve never falls.
-        OutbreakDraw[] draws = Array.FindAll(posterior.Draws, draw => draw.Future is not null);
+        OutbreakDraw[] draws = Array.FindAll(posterior.Draws, draw => draw.Futures.Length > 0);
         draws = Posterior.Spaced(draws.Length > 0 ? draws : posterior.Draws, MostDraws);
         int steps = posterior.Model.Clock.Last + 1;
         double[][] totals = [.. Enumerable.Range(0, steps).Select(_ => new double[draws.Length])];
@@ -19,7 +19,7 @@ internal static class EpidemicCurve
                 totals[infection.Step][number]++;
             }
 
-            foreach (Transmission infection in draws[number].Future ?? [])
+            foreach (Transmission infection in draws[number].Futures.FirstOrDefault() ?? [])
             {
                 totals[infection.Step][number]++;
             }

@@ -24,8 +24,8 @@ internal readonly record struct Interval(double Mean, double Median, double Low,
         int span = sorted.Length - outside - 1;
         int first = Enumerable.Range(0, outside + 1).MinBy(start => sorted[start + span] - sorted[start]);
         double mean = sorted.Average();
-        double low = Math.Min(sorted[first], Math.Floor(mean));
-        double high = Math.Max(sorted[first + span], Math.Ceiling(mean));
+        double low = Math.Min(sorted[first], mean);
+        double high = Math.Max(sorted[first + span], mean);
         return new Interval(mean, sorted[sorted.Length / 2], low, high);
     }
 }

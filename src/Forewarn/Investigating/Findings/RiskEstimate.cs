@@ -34,7 +34,7 @@ internal sealed class RiskEstimate
         EstimateNow(scales);
 
         Ahead = [.. Now];
-        OutbreakDraw[] withFutures = Array.FindAll(posterior.Draws, draw => draw.Future is not null);
+        OutbreakDraw[] withFutures = Array.FindAll(posterior.Draws, draw => draw.Futures.Length > 0);
         if (withFutures.Length > 0)
         {
             EstimateAhead(withFutures);
@@ -157,11 +157,14 @@ internal sealed class RiskEstimate
     {
         int tomorrow = model.Clock.Today + 1;
         int end = model.Clock.Last + 1;
-        var tally = new InfectionTally(model.NodeCount, end) { Draws = draws.Length };
+        var tally = new InfectionTally(model.NodeCount, end) { Draws = draws.Sum(draw => draw.Futures.Length) };
         foreach (OutbreakDraw draw in draws)
         {
-            tally.Add(draw.Infections, countsRoutes: false);
-            tally.Add(draw.Future!, countsRoutes: true);
+            foreach (Transmission[] future in draw.Futures)
+            {
+                tally.Add(draw.Infections, countsRoutes: false);
+                tally.Add(future, countsRoutes: true);
+            }
         }
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
@@ -176,7 +179,7 @@ internal sealed class RiskEstimate
             }
 
             double smooth = model.Evidence.IsOpen(node, tomorrow) ? ChanceOfAny(total) : 0;
-            int spared = draws.Length - tally.CountBetween(node, 0, tomorrow);
+            int spared = tally.Draws - tally.CountBetween(node, 0, tomorrow);
             int infections = tally.CountBetween(node, tomorrow, end);
             double weight = WeightOfDraws(infections, spared, smooth);
             double ifSpared = (weight * infections / Math.Max(1, spared)) + ((1 - weight) * smooth);

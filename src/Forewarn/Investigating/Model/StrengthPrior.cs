@@ -32,7 +32,9 @@ internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
     /// <summary>Whether local spread and fading are learned.</summary>
     public bool LearnsTheRest { get; init; } = true;
 
-    /// <summary>By reach, the local rate above which the prior is 0. Higher ones could only saturate the map, slowly.</summary>
+    /// <summary>
+    /// By reach, the local rate above which the prior is 0. Higher ones could only saturate the map, slowly.
+    /// </summary>
     public Func<int, double> HighestLocalRate { get; init; } = _ => double.PositiveInfinity;
 
     public static double LogOfFading(int fading) =>

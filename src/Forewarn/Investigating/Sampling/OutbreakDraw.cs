@@ -6,8 +6,10 @@ namespace Forewarn;
 /// <param name="Strengths">The strengths that went with it.</param>
 internal sealed record OutbreakDraw(Transmission[] Infections, Transmission Source, Strengths Strengths)
 {
-    /// <summary>The infections of one possible future up to the horizon. Null when none was drawn.</summary>
-    public Transmission[]? Future { get; init; }
+    /// <summary>
+    /// The infections of possible futures up to the horizon. Costly ones are drawn only now and then.
+    /// </summary>
+    public Transmission[][] Futures { get; init; } = [];
 
     /// <summary>
     /// The route by which the source passed the infection on toward a case, or its own if it did not.

@@ -7,17 +7,20 @@ internal sealed class SamplerChain
 {
     private const double WarmUpShare = 0.25;
     private const double SoftShare = 0.08;
-    private const int MostDrawsPerFuture = 10;
+    private const double FewestFuturesPerDraw = 0.1;
+    private const double MostFuturesPerDraw = 8;
+    private const double EffortOfCheapSweep = 2000;
 
     /// <summary>The share of the detection costs with which warming up starts.</summary>
     private const double SoftestCostShare = 0.05;
 
     private const int FewestAncestryMoves = 12;
+    private const int AncestryMovesPerCase = 3;
     private const int MostAncestryMoves = 200;
     private const double AncestryShareOfEffort = 0.6;
     private const int FewestIntroductionMoves = 2;
     private const int CasesPerIntroductionMove = 4;
-    private const double FutureShareOfEffort = 0.5;
+    private const double FutureShareOfEffort = 0.3;
 
     private readonly OutbreakModel model;
     private readonly SeededRandom random;
@@ -28,6 +31,7 @@ internal sealed class SamplerChain
     private readonly AncestryMoves ancestry;
     private readonly StrengthMoves strengths;
     private readonly FutureSpread future;
+    private readonly int fewestAncestryMoves;
     private int sweeps;
     private int ancestryMoves;
     private long ancestryEffort;
@@ -35,7 +39,8 @@ internal sealed class SamplerChain
     public SamplerChain(OutbreakModel model, int seed, int number)
     {
         this.model = model;
-        ancestryMoves = Math.Max(FewestAncestryMoves, model.Evidence.Cases.Count);
+        fewestAncestryMoves = Math.Max(FewestAncestryMoves, AncestryMovesPerCase * model.Evidence.Cases.Count);
+        ancestryMoves = fewestAncestryMoves;
         UnfoundTotals = new double[model.Clock.Today + 1];
         random = new SeededRandom(seed, "outbreak sampler", number);
         draws = new RandomDraws(random);
@@ -67,14 +72,15 @@ internal sealed class SamplerChain
             BalanceMoves();
         }
 
-        int drawsPerFuture = DrawsPerFuture();
+        double futuresPerDraw = FuturesPerDraw();
         List<OutbreakDraw> kept = [];
         while (Progress() < 1 || kept.Count == 0)
         {
             Sweep(1, cancellation);
             if (outbreak.Unexplained.Count == 0)
             {
-                kept.Add(Draw(withFuture: kept.Count % drawsPerFuture == 0));
+                double futuresSoFar = Math.Ceiling(kept.Count * futuresPerDraw);
+                kept.Add(Draw(futures: (int)(Math.Ceiling((kept.Count + 1) * futuresPerDraw) - futuresSoFar)));
             }
         }
 
@@ -84,11 +90,20 @@ internal sealed class SamplerChain
     /// <summary>
     /// Fixed before the draws begin, since choosing by each draw's own cost would favour small outbreaks.
     /// </summary>
-    private int DrawsPerFuture()
+    private double FuturesPerDraw()
     {
+        if (model.Clock.Last == model.Clock.Today)
+        {
+            return 0;
+        }
+
         future.Draw(introductionRate: 0);
         double effortOfSweep = (double)outbreak.Effort / sweeps;
-        return (int)Math.Clamp(future.Effort / (FutureShareOfEffort * effortOfSweep), 1, MostDrawsPerFuture);
+        double affordable = FutureShareOfEffort * effortOfSweep / future.Effort;
+
+        // Several futures for one draw are worth it only where draws are dear, and so few.
+        double most = Math.Clamp(effortOfSweep / EffortOfCheapSweep, 1, MostFuturesPerDraw);
+        return Math.Clamp(affordable, FewestFuturesPerDraw, most);
     }
 
     /// <summary>
@@ -97,9 +112,8 @@ internal sealed class SamplerChain
     private void BalanceMoves()
     {
         bool hasTooLittle = ancestryEffort < AncestryShareOfEffort * outbreak.Effort;
-        int fewest = Math.Max(FewestAncestryMoves, model.Evidence.Cases.Count);
         int wanted = hasTooLittle ? ancestryMoves + (ancestryMoves / 8) : ancestryMoves - (ancestryMoves / 8);
-        ancestryMoves = Math.Clamp(wanted, fewest, Math.Max(fewest, MostAncestryMoves));
+        ancestryMoves = Math.Clamp(wanted, fewestAncestryMoves, Math.Max(fewestAncestryMoves, MostAncestryMoves));
     }
 
     /// <summary>Every case starts as an introduction of its own, which is always possible.</summary>
@@ -166,7 +180,7 @@ internal sealed class SamplerChain
         return Route.Introduction;
     }
 
-    private OutbreakDraw Draw(bool withFuture)
+    private OutbreakDraw Draw(int futures)
     {
         var infections = new Transmission[outbreak.Infected.Count];
         for (int i = 0; i < infections.Length; i++)
@@ -182,7 +196,7 @@ internal sealed class SamplerChain
         {
             IntroductionRate = introductionRate,
             SourceRoute = RouteOnwardFrom(source.Receiver),
-            Future = withFuture && model.Clock.Last > model.Clock.Today ? future.Draw(introductionRate) : null,
+            Futures = [.. Enumerable.Range(0, futures).Select(_ => future.Draw(introductionRate))],
         };
     }
 }

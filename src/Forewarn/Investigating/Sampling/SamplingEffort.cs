@@ -3,11 +3,11 @@ namespace Forewarn;
 /// <summary>How long the sampler runs. It is counted, not timed, so that results repeat on any machine.</summary>
 /// <param name="Chains">The number of independent chains.</param>
 /// <param name="Steps">The elementary steps that each chain takes, unless its sweeps then break a limit.</param>
-/// <param name="FewestSweeps">The sweeps that a large outbreak gets, at up to ten times the steps.</param>
+/// <param name="FewestSweeps">The sweeps that a large outbreak gets, at up to twenty times the steps.</param>
 /// <param name="MostSweeps">The sweeps after which a small one has been seen often enough.</param>
 internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, int MostSweeps)
 {
-    private const int LongestOverrun = 10;
+    private const int LongestOverrun = 20;
 
     public static SamplingEffort Usual { get; } = new(4, 1_000_000, 300, 20_000);
 

@@ -97,7 +97,8 @@ internal sealed class Background
     {
         Func<int, double> highestLocalRate = HighestLocalRate(evidence);
         double usualLocalRate = Forewarn.StrengthPrior.UsualLocalRate / Clock.StepsPerDay;
-        double cautiousLocalRate = highestLocalRate(Forewarn.StrengthPrior.UsualReach) * MostUsualOnward / MostLocalOnward;
+        double cautiousLocalRate =
+            highestLocalRate(Forewarn.StrengthPrior.UsualReach) * MostUsualOnward / MostLocalOnward;
         var start = new Strengths
         {
             ContactHazard = hazard,
@@ -120,9 +121,16 @@ internal sealed class Background
             return _ => double.PositiveInfinity;
         }
 
-        int[] placed = [.. evidence.Cases.Select(known => known.Node).Where(local.Reaches).DefaultIfEmpty(local.Geography.Order[0])];
-        double Neighbours(int reach) => placed.Average(node => local.TypeNames.Select((_, type) => local.Around(node).Mass(reach, type)).Sum());
-        double[] highest = [.. DistanceKernel.Reaches.Select((_, reach) => MostLocalOnward / (Neighbours(reach) * Clock.Lookback))];
+        int[] placed =
+        [
+            .. evidence.Cases.Select(known => known.Node).Where(local.Reaches).DefaultIfEmpty(local.Geography.Order[0]),
+        ];
+        double Neighbours(int reach) =>
+            placed.Average(node => local.TypeNames.Select((_, type) => local.Around(node).Mass(reach, type)).Sum());
+        double[] highest =
+        [
+            .. DistanceKernel.Reaches.Select((_, reach) => MostLocalOnward / (Neighbours(reach) * Clock.Lookback)),
+        ];
         return reach => highest[reach];
     }
 
