@@ -12,6 +12,10 @@ internal sealed class Surroundings
     /// <summary>A cluster is opened when it is wider than this multiple of its distance.</summary>
     private const float WidestSeen = 1.5f;
 
+    // Growing a new list for each node cost more than finding its parts.
+    [ThreadStatic]
+    private static List<Part>? collecting;
+
     private readonly Part[] parts;
     private readonly int[][] typeCounts;
 
@@ -26,7 +30,8 @@ internal sealed class Surroundings
     /// </param>
     public Surroundings(Geography geography, int node, int[][] typeCounts)
     {
-        List<Part> found = [];
+        List<Part> found = collecting ??= [];
+        found.Clear();
         Collect(geography, node, geography.Root!, found);
         parts = [.. found];
         this.typeCounts = typeCounts;
@@ -90,6 +95,7 @@ internal sealed class Surroundings
         return totals;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Collect(Geography geography, int node, Cluster cluster, List<Part> found)
     {
         Vector3 point = geography.PointOf(node);
