@@ -101,6 +101,13 @@ internal sealed class InvestigationPage(
         string Named(LikelySource source) =>
             $"{Wording.Nodes([ids[source.Node]])} "
             + $"({(evidence.IsCase(source.Node) ? "a case, " : "")}{Wording.Chance(source.Probability)})";
+        if (!investigation.Agreement.IsSourceSettled)
+        {
+            string[] named = [.. investigation.Sources.Take(NamedSources).Select(source => ids[source.Node])];
+            string detail = $"Independent runs name different sources, such as {Wording.Nodes(named)}.";
+            return new Answer("Where it came from", "Not settled", detail);
+        }
+
         LikelySource first = investigation.Sources[0];
         string[] others = [.. investigation.Sources.Take(1..NamedSources).Select(Named)];
         return new Answer(

@@ -36,6 +36,7 @@ internal static class InvestigationSummary
         summary["sampling"] = new JsonObject
         {
             ["settled"] = investigation.Agreement.IsSettled,
+            ["source_settled"] = investigation.Agreement.IsSourceSettled,
             ["draws"] = investigation.Inference.Posterior.Draws.Length,
             ["risk_error"] = investigation.Agreement.RiskError,
             ["total_error"] = investigation.Agreement.TotalError,

@@ -28,7 +28,7 @@ internal sealed class Investigation
         Chains = new LikelyChains(Inference.Posterior, Risks.Pressure);
         Nearest = new NearestCases(Model);
         Reasons = new RiskReasons(Model, Nodes, Risks, Chains, Nearest);
-        Agreement = Agreement.Of(Inference.Posterior, Ranking);
+        Agreement = Agreement.Of(Inference.Posterior, Ranking, Sources[0].Node);
 
         Trial = HiddenTrial.For(Inference, options);
         if (Trial is not null && !trials.ContainsKey(Trial))

@@ -12,6 +12,7 @@ internal static class InvestigationWarnings
             OfPlaces(investigation),
             OfUnknownSources(investigation),
             OfSettling(investigation.Agreement),
+            OfSource(investigation.Agreement),
             OfRecord(investigation),
         }.OfType<string>();
 
@@ -82,6 +83,13 @@ internal static class InvestigationWarnings
                     $"{agreement.RiskError:0.00} in the leading risks and {agreement.TotalError:0%} in the total. "
                 )
                 + $"Rely on the order more than on the figures, or raise {Setting.Effort}.";
+
+    private static string? OfSource(Agreement agreement) =>
+        agreement.IsSourceSettled
+            ? null
+            : "The source has not settled: independent runs name different ones. Take those listed as examples, and "
+                + "do not rely on their probabilities. An investigation of the first few cases alone suits "
+                + "that question.";
 
     private static string? OfRecord(Investigation investigation)
     {

@@ -3,16 +3,23 @@ namespace Forewarn;
 /// <summary>How far the independent chains agree, as standard errors of what they say together.</summary>
 /// <param name="RiskError">Of the leading risks, as a root mean square.</param>
 /// <param name="TotalError">Of the number infected, relative to it.</param>
-internal sealed record Agreement(double RiskError, double TotalError)
+/// <param name="SourceError">Of the probability of the likeliest source.</param>
+internal sealed record Agreement(double RiskError, double TotalError, double SourceError)
 {
     public const int LeadingNodes = 20;
 
     private const double LargestSettledRiskError = 0.04;
     private const double LargestSettledTotalError = 0.12;
+    private const double LargestSettledSourceError = 0.1;
+
+    /// <summary>
+    /// With many cases a chain seldom leaves the source that it first finds, though the risks settle.
+    /// </summary>
+    public bool IsSourceSettled => SourceError <= LargestSettledSourceError;
 
     public bool IsSettled => RiskError <= LargestSettledRiskError && TotalError <= LargestSettledTotalError;
 
-    public static Agreement Of(Posterior posterior, IEnumerable<int> ranking)
+    public static Agreement Of(Posterior posterior, IEnumerable<int> ranking, int source)
     {
         int[] leading = [.. ranking.Take(LeadingNodes)];
         var placeOf = new int[posterior.Model.NodeCount];
@@ -26,9 +33,14 @@ internal sealed record Agreement(double RiskError, double TotalError)
             (_, place) => VarianceOfMean([.. risks.Select(chain => chain[place + 1])])
         );
         double[] totals = [.. posterior.Chains.Select(chain => chain.Average(draw => draw.Infections.Length))];
+        double[] ofSource =
+        [
+            .. posterior.Chains.Select(chain => chain.Average(draw => draw.Source.Receiver == source ? 1.0 : 0)),
+        ];
         return new Agreement(
             Math.Sqrt(variances.DefaultIfEmpty().Average()),
-            Math.Sqrt(VarianceOfMean(totals)) / totals.Average()
+            Math.Sqrt(VarianceOfMean(totals)) / totals.Average(),
+            Math.Sqrt(VarianceOfMean(ofSource))
         );
     }
 
