@@ -87,8 +87,8 @@ internal static class Probes
     {
         InvestigateRequest request = Investigated(parsed);
 
-        // The track record is inference too, and would otherwise be remembered.
-        request.Cache!.Trials.Clear();
+        // The forecast of contacts and the track record are inference too, and would otherwise be remembered.
+        request.Cache!.ForgetGroundwork();
         Results results = PrintSeconds(() => request.Run());
         results.Save(RunArguments.Folder(parsed));
     }

@@ -67,8 +67,8 @@ internal static class InvestigationWording
         if (investigation is { HiddenRecord: HiddenRecord record, Trial: HiddenTrial trial })
         {
             yield return $"In {Words.Count(record.Scores.Count, "outbreak")} simulated on your contacts up to "
-                + $"{When(trial.End)}, with {Words.Count(trial.Cases, "case")} known and the last "
-                + $"{Length(investigation.Clock, trial.LagSteps)} hidden, the first {HiddenScore.Top} on the list held "
+                + $"{When(trial.Period.End)}, with {Words.Count(trial.Cases, "case")} known and the last "
+                + $"{Length(investigation.Clock, trial.Period.LagSteps)} hidden, the first {HiddenScore.Top} on the list held "
                 + $"{Words.Amount(record.Investigation.InTop)} of the {Words.Amount(record.Unrevealed)} other "
                 + "infected. "
                 + $"Tracing's held {Words.Amount(record.Tracing.InTop)}.";

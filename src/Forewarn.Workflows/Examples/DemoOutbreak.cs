@@ -24,7 +24,7 @@ internal static class DemoOutbreak
             new LinkedContacts(Unweighted(log, clock), new Work(1, null, cancellation)),
             clock.Cutoff
         );
-        var contacts = new RecordedRoute(past, log.Nodes.Count, clock, undirected: false, _ => double.PositiveInfinity);
+        var contacts = RecordedRoute.Of(past, clock, undirected: false);
         var random = new SeededRandom(randomSeed, "demo outbreak");
         HashSet<int> infected = Spread(contacts, log.Nodes.Count, random);
 
@@ -33,8 +33,8 @@ internal static class DemoOutbreak
         random.Shuffle(positives);
         IEnumerable<int> spared = infected
             .Order()
-            .SelectMany(node => contacts.BySender[node].ToArray())
-            .Select(contact => contacts[contact].Receiver)
+            .SelectMany(node => contacts.SentBy(node).ToArray())
+            .Select(contact => contact.Receiver)
             .Where(node => IsFarm(node) && !infected.Contains(node))
             .Distinct();
         (int Node, int Day, string Result)[] rows =

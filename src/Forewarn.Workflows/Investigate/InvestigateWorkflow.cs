@@ -34,8 +34,8 @@ internal static class InvestigateWorkflow
         }
 
         InvestigationOptions options = Options(run, request, input, today);
-        Population population = cache.PopulationOf(run, request.Contacts, IsUndated(input, today));
-        var investigation = new Investigation(population, results, options, cache.Trials, run.Work);
+        Groundwork groundwork = cache.GroundworkOf(run, request.Contacts, IsUndated(input, today));
+        var investigation = new Investigation(groundwork, results, options, run.Work);
 
         var zones = new ControlZones(investigation, radii);
         run.Warn(investigation.Warnings);

@@ -10,12 +10,13 @@ public sealed class InvestigationCache
 {
     private string? key;
     private Reading? reading;
-    private Population? population;
+    private Groundwork? groundwork;
 
     /// <summary>What was last read, if anything.</summary>
     internal ContactInput? Input => reading?.Input;
 
-    internal Dictionary<HiddenTrial, HiddenRecord?> Trials { get; } = [];
+    /// <summary>Keeps only the files and their sorted contacts.</summary>
+    internal void ForgetGroundwork() => groundwork = groundwork is null ? null : new Groundwork(groundwork.Population);
 
     /// <summary>Gives the run the input and its account, whether they are read now or were before.</summary>
     internal ContactInput Load(WorkflowRun run, ContactSource source, Window? length)
@@ -24,8 +25,7 @@ public sealed class InvestigationCache
         if (reading is null || wanted != key)
         {
             reading = null;
-            population = null;
-            Trials.Clear();
+            groundwork = null;
             reading = Read(run, source, length);
             key = wanted;
             return reading.Input;
@@ -40,19 +40,18 @@ public sealed class InvestigationCache
         return reading.Input;
     }
 
-    internal Population PopulationOf(WorkflowRun run, ContactSource source, bool isUndated)
+    internal Groundwork GroundworkOf(WorkflowRun run, ContactSource source, bool isUndated)
     {
-        if (population?.IsUndated != isUndated)
+        if (groundwork?.Population.IsUndated != isUndated)
         {
-            LinkedContacts contacts = population?.Contacts ?? new LinkedContacts(reading!.Input.Contacts, run.Work);
-            population = new Population(contacts, source.Undirected)
-            {
-                Attributes = run.Attributes,
-                IsUndated = isUndated,
-            };
+            LinkedContacts contacts = groundwork?.Population.Contacts
+                ?? new LinkedContacts(reading!.Input.Contacts, run.Work);
+            groundwork = new Groundwork(
+                new Population(contacts, source.Undirected) { Attributes = run.Attributes, IsUndated = isUndated }
+            );
         }
 
-        return population;
+        return groundwork;
     }
 
     private static Reading Read(WorkflowRun run, ContactSource source, Window? length)

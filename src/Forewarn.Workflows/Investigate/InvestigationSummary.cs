@@ -112,8 +112,8 @@ internal static class InvestigationSummary
             : new JsonObject
             {
                 ["outbreaks"] = record.Scores.Count,
-                ["end"] = Json.Time(trial.End),
-                ["hidden_steps"] = trial.LagSteps,
+                ["end"] = Json.Time(trial.Period.End),
+                ["hidden_steps"] = trial.Period.LagSteps,
                 ["transmission"] = trial.Transmission,
                 ["cases"] = trial.Cases,
                 ["top"] = HiddenScore.Top,

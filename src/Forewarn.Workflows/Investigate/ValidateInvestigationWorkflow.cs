@@ -87,7 +87,7 @@ internal static class ValidateInvestigationWorkflow
         Work work
     )
     {
-        HiddenScore[] scores = hidden.Score(request.Outbreaks, CaseCounts, fewestToFind, work);
+        HiddenScore[] scores = hidden.Score(request.Transmission, request.Outbreaks, CaseCounts, fewestToFind, work);
         if (scores.Length == 0)
         {
             throw new ForewarnException(

@@ -23,4 +23,14 @@ internal static unsafe class CpuCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch<T>(ReadOnlySpan<T> items, nint index)
         where T : unmanaged => Prefetch((T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(items)) + index);
+
+    /// <summary>The same for an item that may lie across two lines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PrefetchWhole<T>(ReadOnlySpan<T> items, nint index)
+        where T : unmanaged
+    {
+        T* item = (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(items)) + index;
+        Prefetch(item);
+        Prefetch((byte*)(item + 1) - 1);
+    }
 }

@@ -48,4 +48,12 @@ internal static unsafe class LargePages
         Request(array.AsSpan());
         return array;
     }
+
+    public static T[] Cleared<T>(int length)
+        where T : unmanaged
+    {
+        T[] array = Uninitialized<T>(length);
+        Array.Clear(array);
+        return array;
+    }
 }

@@ -17,6 +17,8 @@ internal sealed class Work(
 
     public CancellationToken Cancellation => cancellation;
 
+    private SpareThreads Spare { get; init; } = new((threads ?? Environment.ProcessorCount) - 1);
+
     public static int? CheckThreads(int? threads)
     {
         if (threads is < 1 or > MostThreads)
@@ -27,6 +29,27 @@ internal sealed class Work(
         }
 
         return threads;
+    }
+
+    /// <summary>The same threads, for work that runs beside that whose progress is shown.</summary>
+    public Work Unreported() => new(Threads, null, cancellation) { Spare = Spare };
+
+    /// <summary>Does some jobs side by side. Threads that fall idle join the loops of those that remain.</summary>
+    public void Together(params Action[] jobs) => Unreported().For("", jobs.Length, job => jobs[job]());
+
+    /// <summary>Works out a value while some other jobs are done.</summary>
+    public T Beside<T>(Func<T> compute, params Action[] others)
+    {
+        T? value = default;
+        Together([() => value = compute(), .. others]);
+        return value!;
+    }
+
+    /// <summary>Does items 0 to <paramref name="count"/> − 1 in stretches, each given by its start and end.</summary>
+    public void ForStretches(string stage, int count, int length, Action<int, int> body)
+    {
+        int stretches = (count + length - 1) / length;
+        For(stage, stretches, stretch => body(stretch * length, Math.Min(count, (stretch + 1) * length)));
     }
 
     public void For(string stage, int count, Action<int> body) => For(stage, count, _ => body);
@@ -70,20 +93,40 @@ internal sealed class Work(
             }
         }
 
+        void Help(int worker)
+        {
+            if (Spare.Take(() => Volatile.Read(ref taken) < count - 1 && Volatile.Read(ref failure) is null))
+            {
+                Drain(worker);
+                Spare.Give();
+            }
+        }
+
         // Own threads, because the pool adds them too slowly when other work already blocks it.
         var others = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
         for (int i = 0; i < others.Length; i++)
         {
             int worker = i + 1;
-            others[i] = new Thread(() => Drain(worker)) { IsBackground = true };
+            others[i] = new Thread(() => Help(worker)) { IsBackground = true };
             others[i].Start();
         }
 
         Drain(0);
-        Array.ForEach(others, thread => thread.Join());
+        AwaitOthers(others);
         if (failure is not null)
         {
             ExceptionDispatchInfo.Throw(failure);
+        }
+    }
+
+    /// <summary>The caller lends its place while it waits.</summary>
+    private void AwaitOthers(Thread[] others)
+    {
+        if (others.Length > 0)
+        {
+            Spare.Give();
+            Array.ForEach(others, thread => thread.Join());
+            Spare.Take(() => true);
         }
     }
 }

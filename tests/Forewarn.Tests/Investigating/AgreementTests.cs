@@ -15,7 +15,7 @@ public class AgreementTests
             Effort = new SamplingEffort(Chains: 4, Steps: 1_000_000, FewestSweeps: 8, MostSweeps: 8),
         };
 
-        var investigation = new Investigation(country.Population, results, options, [], new Work());
+        var investigation = new Investigation(new Groundwork(country.Population), results, options, new Work());
 
         Assert.Contains(investigation.Warnings, warning =>
             warning.StartsWith("The inference has not", StringComparison.Ordinal)

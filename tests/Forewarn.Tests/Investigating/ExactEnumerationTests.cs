@@ -54,6 +54,46 @@ public class ExactEnumerationTests
         AssertClose(exact.LoneSources, sources, 0.04 + exact.ChanceOfUnknownSources);
     }
 
+    [Theory]
+    [InlineData(5, 1)]
+    [InlineData(3, 2)]
+    [InlineData(5, 3)]
+    public void A_learned_transmission_and_the_risks_are_those_of_a_sum_over_its_prior(int seed, int cases)
+    {
+        const double LogStep = 0.9;
+        ContactLog log = Network(new SeededRandom(seed, "dense network"), Nodes, Contacts, firstDay: Today - 1, Today);
+        List<TestResult> results = [.. Enumerable.Range(0, cases).Select(node => Result(node, Today, true))];
+        var options = new InvestigationOptions
+        {
+            Today = Moment.FromNumber(Today),
+            CompleteUntil = Moment.FromNumber(Today),
+            Lookback = Today,
+            Horizon = 0,
+        };
+        var population = new Population(new LinkedContacts(log, OneThread), Undirected: true);
+
+        var inference = new Inference(population, results, options, OneThread);
+
+        StrengthPrior prior = inference.Model.Prior;
+        var grid = (
+            from step in Enumerable.Range(-4, 10)
+            let hazard = prior.Start.ContactHazard * Math.Exp(LogStep * step)
+            let exact = new Enumeration(log, true, results, 1 - Math.Exp(-hazard), inference.Model.Introductions)
+            select (Hazard: hazard, exact.Risks, Weight: exact.Total * Math.Exp(prior.LogOfHazard(hazard)))
+        ).ToArray();
+        double total = grid.Sum(point => point.Weight);
+        double[] risks =
+        [
+            .. Enumerable.Range(0, Nodes).Select(node => grid.Sum(point => point.Weight * point.Risks[node]) / total),
+        ];
+        AssertClose(risks, inference.Risks.Now, 0.02);
+        Assert.Equal(
+            grid.Sum(point => point.Weight * Math.Log(point.Hazard)) / total,
+            inference.Posterior.Draws.Average(draw => Math.Log(draw.Strengths.ContactHazard)),
+            0.05
+        );
+    }
+
     /// <summary>
     /// An outbreak is a set of bits, one for each node and day by which it is infected, so two join by "or".
     /// </summary>
@@ -92,6 +132,8 @@ public class ExactEnumerationTests
 
             total = outbreaks.Sum(outbreak => outbreak.Value * Likelihood(outbreak.Key));
         }
+
+        public double Total => total;
 
         public double[] Risks =>
             [

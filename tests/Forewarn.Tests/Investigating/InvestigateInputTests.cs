@@ -153,6 +153,16 @@ public sealed class InvestigateInputTests : IDisposable
 
         Assert.Equal(first, request.Run().Summary.ToJsonString());
 
+        foreach (string result in (string[])["sibling,2024-03-27,positive,,", "buyer,2024-03-22,positive,,"])
+        {
+            File.AppendAllText(Sandbox.PathOf("cases.csv"), $"\n{result}");
+            Assert.Equal(
+                (request with { Cache = null }).Run().Summary.ToJsonString(),
+                request.Run().Summary.ToJsonString()
+            );
+        }
+
+        first = request.Run().Summary.ToJsonString();
         File.AppendAllText(Sandbox.PathOf("moves.csv"), "\ncase,added,2024-03-19");
         Assert.Equal(
             (request with { Cache = null }).Run().Summary.ToJsonString(),

@@ -2,7 +2,7 @@ namespace Forewarn.Tests;
 
 public class RouteLearningTests
 {
-    private const int Runs = 5;
+    private const int Runs = 10;
 
     private static readonly InventedCountry Country = new();
 

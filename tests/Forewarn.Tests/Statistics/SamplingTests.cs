@@ -63,4 +63,38 @@ public sealed class SamplingTests
         // From R: the highest point of density(sample, n = 16384).
         Assert.Equal(1.8066, DensityPeak.OfSorted(sample)!.Value, 0.01);
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(7)]
+    [InlineData(60)]
+    public void Alias_draws_follow_their_weights(int count)
+    {
+        var random = new SeededRandom(count, "alias");
+        int[] items = [.. Enumerable.Range(0, count)];
+        float[] weights = Array.ConvertAll(items, item => item % 3 == 1 ? 0 : (float)Math.Pow(random.NextDouble(), 4));
+        var table = new AliasTable<int>(items, weights);
+
+        var counts = Enumerable.Range(0, Draws).CountBy(_ => table.Draw(random)).ToDictionary();
+
+        Assert.All(items, item =>
+            Assert.Equal(weights[item] / weights.Sum(), (double)counts.GetValueOrDefault(item) / Draws, 0.012)
+        );
+        Assert.All(counts.Keys, item => Assert.True(weights[item] > 0));
+    }
+
+    [Fact]
+    public void Searching_rising_numbers_gives_what_counting_does()
+    {
+        var random = new SeededRandom(1, "rising");
+        for (int length = 0; length < 40; length++)
+        {
+            int[] numbers = [.. Enumerable.Range(0, length).Select(_ => random.Next(20)).Order()];
+
+            Assert.All(Enumerable.Range(-1, 22), value =>
+                Assert.Equal(numbers.Count(number => number <= value), Rising.CountAtMost(numbers, value))
+            );
+        }
+    }
 }

@@ -3,41 +3,35 @@ namespace Forewarn;
 /// <summary>Who is infected today, who is next, where it came from, and how far to trust that.</summary>
 internal sealed class Investigation
 {
-    private readonly int[] ranks;
+    private readonly Findings findings;
 
-    /// <summary>Investigates. A caller that keeps the tests on hidden outbreaks spares their being run again.</summary>
+    /// <summary>Investigates. A caller that keeps the groundwork spares its being done again.</summary>
     /// <exception cref="ForewarnException">There is no case, or the results contradict each other.</exception>
     public Investigation(
-        Population population,
+        Groundwork groundwork,
         IReadOnlyList<TestResult> results,
         InvestigationOptions options,
-        Dictionary<HiddenTrial, HiddenRecord?> trials,
         Work work
     )
     {
-        Population = population;
+        Population = groundwork.Population;
         Options = options;
         List<string> warnings = [];
-        Results = CaseChecks.Usable(results, population, options, warnings);
-        Inference = new Inference(population, Results, options, work);
-        Ranking = Rank(Risks);
-        ranks = SharedRanks(Ranking, Risks);
-        Sources = LikelySource.Of(Inference.Posterior);
-        Curve = EpidemicCurve.Of(Inference.Posterior);
-        Learned = new LearnedSpread(Model, Risks.Typical);
-        Chains = new LikelyChains(Inference.Posterior, Risks.Pressure);
-        Nearest = new NearestCases(Model);
-        Reasons = new RiskReasons(Model, Nodes, Risks, Chains, Nearest);
-        Agreement = Agreement.Of(Inference.Posterior, Ranking, Sources[0].Node);
+        Results = CaseChecks.Usable(results, Population, options, warnings);
+        Background background = groundwork.BackgroundFor(CaseChecks.FirstCase(Results), options, work);
+        HiddenPeriod? period = HiddenPeriod.For(background, options);
+        Work aside = work.Unreported();
 
-        Trial = HiddenTrial.For(Inference, options);
-        if (Trial is not null && !trials.ContainsKey(Trial))
-        {
-            trials[Trial] = Trial.Run(population, work);
-        }
-
-        HiddenRecord = Trial is null ? null : trials[Trial];
-        OutbreakRecord = OutbreakRecord.Measure(population, Results, options, Clock, work);
+        Inference = work.Beside(
+            () => new Inference(background, Results, options, work),
+            () => _ = period is null ? null : groundwork.Hide(period, aside),
+            () => OutbreakRecord = OutbreakRecord.Measure(Population, Results, options, background.Clock, aside)
+        );
+        Trial = period is null ? null : HiddenTrial.Like(Inference.Posterior, period);
+        findings = work.Beside(
+            () => new Findings(Inference, Nodes),
+            () => HiddenRecord = Trial is null ? null : groundwork.RecordOf(Trial, work)
+        );
         Warnings = [.. warnings, .. InvestigationWarnings.Of(this)];
     }
 
@@ -59,53 +53,31 @@ internal sealed class Investigation
     public RiskEstimate Risks => Inference.Risks;
 
     /// <summary>Every known node but the cases, by risk now and then by risk ahead.</summary>
-    public int[] Ranking { get; }
+    public int[] Ranking => findings.Ranking;
 
-    public LikelySource[] Sources { get; }
+    public LikelySource[] Sources => findings.Sources;
 
     /// <summary>By step, the number infected so far.</summary>
-    public Interval[] Curve { get; }
+    public Interval[] Curve => findings.Curve;
 
-    public LearnedSpread Learned { get; }
+    public LearnedSpread Learned => findings.Learned;
 
-    public LikelyChains Chains { get; }
+    public LikelyChains Chains => findings.Chains;
 
-    public NearestCases Nearest { get; }
+    public NearestCases Nearest => findings.Nearest;
 
-    public RiskReasons Reasons { get; }
+    public RiskReasons Reasons => findings.Reasons;
 
-    public Agreement Agreement { get; }
+    public Agreement Agreement => findings.Agreement;
 
     public HiddenTrial? Trial { get; }
 
-    public HiddenRecord? HiddenRecord { get; }
+    public HiddenRecord? HiddenRecord { get; private set; }
 
-    public OutbreakRecord? OutbreakRecord { get; }
+    public OutbreakRecord? OutbreakRecord { get; private set; }
 
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The rank of a row of the ranking. Equal risks share one.</summary>
-    public int RankAt(int row) => ranks[row];
-
-    private static int[] Rank(RiskEstimate risks)
-    {
-        int[] nodes = [.. risks.Listed];
-        (double, double, int)[] keys = Array.ConvertAll(nodes, node => (-risks.Now[node], -risks.Ahead[node], node));
-        Array.Sort(keys, nodes);
-        return nodes;
-    }
-
-    private static int[] SharedRanks(int[] ranking, RiskEstimate risks)
-    {
-        var ranks = new int[ranking.Length];
-        for (int row = 0; row < ranks.Length; row++)
-        {
-            int node = ranking[row];
-            int above = ranking[Math.Max(0, row - 1)];
-            bool isTied = row > 0 && risks.Now[node] == risks.Now[above] && risks.Ahead[node] == risks.Ahead[above];
-            ranks[row] = isTied ? ranks[row - 1] : row + 1;
-        }
-
-        return ranks;
-    }
+    public int RankAt(int row) => findings.Ranks[row];
 }

@@ -8,18 +8,20 @@ internal static class EpidemicCurve
     public static Interval[] Of(Posterior posterior)
     {
         // One set of draws serves the past and the future, so that the curve never falls.
-        OutbreakDraw[] draws = Array.FindAll(posterior.Draws, draw => draw.Futures.Length > 0);
-        draws = Posterior.Spaced(draws.Length > 0 ? draws : posterior.Draws, MostDraws);
+        Future[] draws =
+            posterior.Futures.Length > 0
+                ? [.. posterior.Futures.Take(MostDraws)]
+                : Array.ConvertAll(Posterior.Spaced(posterior.Draws, MostDraws), draw => new Future(draw, []));
         int steps = posterior.Model.Clock.Last + 1;
         double[][] totals = [.. Enumerable.Range(0, steps).Select(_ => new double[draws.Length])];
         for (int number = 0; number < draws.Length; number++)
         {
-            foreach (Transmission infection in draws[number].Infections)
+            foreach (Transmission infection in draws[number].Draw.Infections)
             {
                 totals[infection.Step][number]++;
             }
 
-            foreach (Transmission infection in draws[number].Futures.FirstOrDefault() ?? [])
+            foreach (Transmission infection in draws[number].Infections)
             {
                 totals[infection.Step][number]++;
             }

@@ -3,20 +3,21 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>How often each node was infected among some draws, by which route, and by when.</summary>
-internal sealed class InfectionTally
+internal sealed class InfectionTally(int nodeCount, int steps, int draws)
 {
     public const int RouteCount = 5;
 
-    private readonly int[]?[] counts;
-    private readonly int steps;
+    private const int RowsInPage = 128;
 
-    public InfectionTally(int nodeCount, int steps)
-    {
-        counts = new int[]?[nodeCount];
-        this.steps = steps;
-    }
+    // A node's row holds its counts by route, then as a forebear, then by step. Row 0 stands for all without one.
+    private const int ForebearColumn = RouteCount;
+    private const int FirstStepColumn = ForebearColumn + 1;
 
-    public int Draws { get; set; }
+    private readonly int[] rowOf = new int[nodeCount];
+    private readonly int width = FirstStepColumn + steps;
+    private readonly List<int[]> pages = [new int[RowsInPage * (FirstStepColumn + steps)]];
+
+    public int Draws => draws;
 
     /// <summary>The nodes that were infected at least once.</summary>
     public List<int> Nodes { get; } = [];
@@ -26,33 +27,56 @@ internal sealed class InfectionTally
     {
         foreach (Transmission infection in infections)
         {
-            if (counts[infection.Receiver] is not int[] ofNode)
+            if (rowOf[infection.Receiver] == 0)
             {
-                ofNode = new int[steps + RouteCount];
-                counts[infection.Receiver] = ofNode;
-                Nodes.Add(infection.Receiver);
+                AddRow(infection.Receiver);
             }
 
-            ofNode[infection.Step]++;
-            ofNode[steps + (int)infection.Route] += countsRoutes ? 1 : 0;
+            Span<int> row = RowOf(infection.Receiver);
+            row[FirstStepColumn + infection.Step]++;
+            row[(int)infection.Route] += countsRoutes ? 1 : 0;
         }
     }
+
+    /// <summary>They must have been added as infected.</summary>
+    public void AddForebears(int[] nodes) => Array.ForEach(nodes, node => RowOf(node)[ForebearColumn]++);
 
     /// <summary>Counts one of a node's introductions under another route.</summary>
     public void Reassign(int node, Route route)
     {
-        counts[node]![steps + (int)Route.Introduction]--;
-        counts[node]![steps + (int)route]++;
+        RowOf(node)[(int)Route.Introduction]--;
+        RowOf(node)[(int)route]++;
     }
 
-    public int CountBy(int node, Route route) => counts[node]?[steps + (int)route] ?? 0;
+    public int CountBy(int node, Route route) => RowOf(node)[(int)route];
 
-    /// <summary>The infections on the steps from one up to, but without, another.</summary>
+    public int CountAsForebear(int node) => RowOf(node)[ForebearColumn];
+
+    /// <summary>The infections whose routes were counted.</summary>
+    public int CountByAnyRoute(int node) => Sum(RowOf(node)[..RouteCount]);
+
+    /// <summary>The infections on the steps before this one.</summary>
+    public int CountBefore(int node, int step) => Sum(RowOf(node).Slice(FirstStepColumn, step));
+
+    /// <summary>Fills in, for each step, the share of the draws in which a node was infected by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int CountBetween(int node, int from, int end)
+    public void ShareByStep(int node, Span<double> shares)
+    {
+        Span<int> counts = RowOf(node)[FirstStepColumn..];
+        double ofOne = 1.0 / draws;
+        int total = 0;
+        for (int step = 0; step < shares.Length; step++)
+        {
+            total += counts[step];
+            shares[step] = total * ofOne;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Sum(ReadOnlySpan<int> counts)
     {
         int total = 0;
-        foreach (int count in counts[node] is int[] ofNode ? ofNode.AsSpan(from..end) : [])
+        foreach (int count in counts)
         {
             total += count;
         }
@@ -60,15 +84,17 @@ internal sealed class InfectionTally
         return total;
     }
 
-    /// <summary>Fills in, for each step, the share of the draws in which a node was infected by then.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ShareByStep(int node, Span<double> shares)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<int> RowOf(int node) =>
+        pages[rowOf[node] / RowsInPage].AsSpan(rowOf[node] % RowsInPage * width, width);
+
+    private void AddRow(int node)
     {
-        int total = 0;
-        for (int step = 0; step < shares.Length; step++)
+        Nodes.Add(node);
+        rowOf[node] = Nodes.Count;
+        if (Nodes.Count % RowsInPage == 0)
         {
-            total += counts[node]![step];
-            shares[step] = (double)total / Draws;
+            pages.Add(new int[RowsInPage * width]);
         }
     }
 }

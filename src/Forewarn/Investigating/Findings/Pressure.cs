@@ -10,12 +10,10 @@ internal sealed class Pressure
 {
     private readonly OutbreakModel model;
     private readonly Strengths strengths;
-    private readonly float[][] byRoute;
+    private readonly NodePressure[] byNode;
+    private readonly double[] scales = new double[InfectionTally.RouteCount];
+    private readonly double introductions;
     private readonly UnrecordedSpell? spell;
-    private readonly float[] strongest;
-
-    // The number of a recorded contact, or the complement of that of a known link.
-    private readonly int[] strongestChannel;
     private readonly double[] localChanges;
     private (double AsSource, double AsTarget) appetite;
 
@@ -31,9 +29,7 @@ internal sealed class Pressure
     {
         this.model = model;
         strengths = typical.Strengths;
-        byRoute = [.. Enumerable.Range(0, InfectionTally.RouteCount).Select(_ => new float[model.NodeCount])];
-        strongest = new float[model.NodeCount];
-        strongestChannel = new int[model.NodeCount];
+        byNode = LargePages.Cleared<NodePressure>(model.NodeCount);
         this.spell = spell;
         localChanges = new double[(model.Local?.Geography.Order.Length ?? 0) + 1];
 
@@ -44,40 +40,95 @@ internal sealed class Pressure
             AddSender(sender, infected, typical, weightOfStep);
         }
 
-        double introductions = typical.IntroductionRate * weightOfStep.Sum();
-        foreach (int node in model.KnownNodes)
+        introductions = typical.IntroductionRate * weightOfStep.Sum();
+        SpreadLocalPressure();
+    }
+
+    /// <summary>
+    /// Lowers each route's pressure on the listed nodes to match their infections in the draws. Only those that are
+    /// not yet infected can be.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MatchTo(InfectionTally tally, int[] listed, double[] infectedAlready)
+    {
+        Span<double> expected = stackalloc double[InfectionTally.RouteCount];
+        Span<double> pressures = stackalloc double[InfectionTally.RouteCount];
+        foreach (int node in listed)
         {
-            byRoute[(int)Route.NewLink][node] = (float)(spell?.NewLinkRate(appetite, node) ?? 0);
-            byRoute[(int)Route.Introduction][node] = (float)(introductions * model.Introductions.ShareOf(node));
+            FillUnscaled(node, pressures);
+            double spared = 1 - infectedAlready[node];
+            for (int route = 0; route < pressures.Length; route++)
+            {
+                expected[route] += spared * pressures[route] / (1 + (pressures[route] / 2));
+            }
         }
 
-        SpreadLocalPressure();
+        Span<double> seen = stackalloc double[InfectionTally.RouteCount];
+        foreach (int node in tally.Nodes)
+        {
+            for (int route = 0; route < seen.Length && !model.Evidence.IsCase(node); route++)
+            {
+                seen[route] += tally.CountBy(node, (Route)route);
+            }
+        }
+
+        for (int route = 0; route < scales.Length; route++)
+        {
+            // One more on each side keeps a route that no draw took.
+            scales[route] = Math.Min(1, (seen[route] + 1) / ((expected[route] * tally.Draws) + 1));
+        }
     }
 
     /// <summary>The recorded contact or known link that adds the most to a node, if any. A link has no time.</summary>
     public Transmission? StrongestOn(int node)
     {
-        if (strongest[node] == 0)
+        if (byNode[node].Strongest == 0)
         {
             return null;
         }
 
-        int channel = strongestChannel[node];
+        int channel = byNode[node].StrongestChannel;
         return channel >= 0
-            ? model.Recorded.Along(channel)
+            ? model.Recorded[channel].AsTransmission
             : new Transmission(spell!.Links.Senders[~channel], node, 0, Route.KnownLink, ~channel);
     }
 
-    public float[] By(Route route) => byRoute[(int)route];
+    /// <summary>Fills in a known node's pressure by each route, and gives their sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double On(int node, Span<double> byRoute)
+    {
+        FillUnscaled(node, byRoute);
+        double total = 0;
+        for (int route = 0; route < scales.Length; route++)
+        {
+            byRoute[route] *= scales[route];
+            total += byRoute[route];
+        }
+
+        return total;
+    }
+
+    /// <summary>The share of a node's pressure by recorded contacts and known links that comes by its strongest.</summary>
+    public double ConcentrationOn(int node) =>
+        byNode[node] is { Strongest: > 0 } on ? on.Strongest / (on.Recorded + on.KnownLink) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FillUnscaled(int node, Span<double> byRoute)
+    {
+        byRoute[(int)Route.Recorded] = byNode[node].Recorded;
+        byRoute[(int)Route.KnownLink] = byNode[node].KnownLink;
+        byRoute[(int)Route.NewLink] = spell?.NewLinkRate(appetite, node) ?? 0;
+        byRoute[(int)Route.Local] = byNode[node].Local;
+        byRoute[(int)Route.Introduction] = introductions * model.Introductions.ShareOf(node);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddSender(int sender, double[] infected, TypicalStrengths typical, double[] weightOfStep)
     {
-        foreach (int index in model.Recorded.BySender[sender])
+        foreach (RecordedRoute.Contact contact in model.Recorded.SentBy(sender))
         {
-            Transmission contact = model.Recorded.Along(index);
-            double exposed = infected[contact.Step] * weightOfStep[contact.Step];
-            Add(contact, exposed > 0 ? exposed * model.RateOf(contact, strengths) : 0);
+            int step = (int)contact.Time;
+            Add(contact.AsTransmission, infected[step] * weightOfStep[step] * strengths.ChanceOf(contact.Weight));
         }
 
         bool isInList = model.Evidence.Of(sender) is not null;
@@ -112,19 +163,20 @@ internal sealed class Pressure
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(in Transmission transmission, double amount)
     {
-        int node = transmission.Receiver;
-        byRoute[(int)transmission.Route][node] += (float)amount;
-        if (amount > strongest[node])
+        ref NodePressure on = ref byNode[transmission.Receiver];
+        bool isRecorded = transmission.Route == Route.Recorded;
+        (isRecorded ? ref on.Recorded : ref on.KnownLink) += (float)amount;
+        if (amount > on.Strongest)
         {
-            strongest[node] = (float)amount;
-            strongestChannel[node] =
-                transmission.Route == Route.Recorded ? transmission.Channel : ~transmission.Channel;
+            on.Strongest = (float)amount;
+            on.StrongestChannel = isRecorded ? transmission.Channel : ~transmission.Channel;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SpreadLocalPressure()
     {
         if (model.Local is not LocalRoute local)
@@ -137,7 +189,18 @@ internal sealed class Pressure
         {
             int node = local.Geography.Order[position];
             kernelSum += localChanges[position];
-            byRoute[(int)Route.Local][node] = (float)(Math.Max(0, kernelSum) * local.RateAtNoDistance(node, strengths));
+            byNode[node].Local = (float)(Math.Max(0, kernelSum) * local.RateAtNoDistance(node, strengths));
         }
+    }
+
+    private struct NodePressure
+    {
+        public float Recorded;
+        public float KnownLink;
+        public float Local;
+        public float Strongest;
+
+        /// <summary>The number of a recorded contact, or the complement of that of a known link.</summary>
+        public int StrongestChannel;
     }
 }

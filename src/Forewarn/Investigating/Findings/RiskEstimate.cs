@@ -3,42 +3,37 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>
-/// Each node's chance of being infected, today and by the horizon. It is the node's share of the draws where those are
-/// many, and leans on <see cref="Pressure"/> where they are few.
+/// Each node's chance of being infected, today and by the horizon. It is the node's share of the draws where those
+/// are many, and leans on <see cref="Pressure"/> where they are few.
 /// </summary>
 internal sealed class RiskEstimate
 {
-    /// <summary>The infections among the draws at which their share and the pressure count equally.</summary>
-    private const double InfectionsForHalfWeight = 20;
-
-    private static readonly Route[] Routes = Enum.GetValues<Route>();
+    private const double UsualHalfWeight = PressureFit.UsualInfectionsForHalfWeight;
 
     private readonly OutbreakModel model;
+    private readonly InfectionTally tally;
 
     public RiskEstimate(Posterior posterior)
     {
         model = posterior.Model;
-        Listed = Array.FindAll(model.KnownNodes, node => !model.Evidence.IsCase(node));
+        Listed = ListNodes();
         Typical = new TypicalStrengths(posterior);
         Now = new double[model.NodeCount];
-        LikeliestRoute = new Route[model.NodeCount];
-        model.Evidence.Cases.ForEach(known => Now[known.Node] = 1);
+        tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length);
+        foreach (OutbreakDraw draw in posterior.Draws)
+        {
+            tally.Add(draw.Infections, countsRoutes: true);
+            tally.AddForebears(draw.Forebears);
+        }
 
-        Tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1) { Draws = posterior.Draws.Length };
-        Array.ForEach(posterior.Draws, draw => Tally.Add(draw.Infections, countsRoutes: true));
-        Pressure = new Pressure(model, Tally, Typical, model.Missing, posterior.ChanceUnfound);
-        double[] scales = Scales(Tally, Pressure);
+        Pressure = new Pressure(model, tally, Typical, model.Missing, posterior.ChanceUnfound);
+        Pressure.MatchTo(tally, Listed, infectedAlready: Now);
+        EstimateNow();
+        model.Evidence.Cases.ForEach(known => Now[known.Node] = 1);
+        Ahead = posterior.Futures.Length > 0 ? EstimateAhead(posterior.Futures) : Now;
 
         // To the reader, the source's route is the one that ties it to the cases.
-        Array.ForEach(posterior.Draws, draw => Tally.Reassign(draw.Source.Receiver, draw.SourceRoute));
-        EstimateNow(scales);
-
-        Ahead = [.. Now];
-        OutbreakDraw[] withFutures = Array.FindAll(posterior.Draws, draw => draw.Futures.Length > 0);
-        if (withFutures.Length > 0)
-        {
-            EstimateAhead(withFutures);
-        }
+        Array.ForEach(posterior.Draws, draw => tally.Reassign(draw.Source.Receiver, draw.SourceRoute));
     }
 
     /// <summary>Every known node but the cases, in order of node.</summary>
@@ -50,78 +45,51 @@ internal sealed class RiskEstimate
     /// <summary>By node. It is never below <see cref="Now"/>.</summary>
     public double[] Ahead { get; }
 
-    /// <summary>
-    /// By node, the likeliest way in which it is infected today, or is tied to the cases as their source.
-    /// </summary>
-    public Route[] LikeliestRoute { get; }
-
     public TypicalStrengths Typical { get; }
-
-    public InfectionTally Tally { get; }
 
     public Pressure Pressure { get; }
 
-    /// <summary>1 − exp(−pressure), by its series for the small pressures that nearly all nodes have.</summary>
-    private static double ChanceOfAny(double pressure) =>
-        pressure < 1e-4 ? pressure * (1 - (pressure / 2)) : 1 - Math.Exp(-pressure);
-
-    private static double WeightOfDraws(int infections, int draws, double smooth)
-    {
-        double evidence = Math.Max(infections, smooth * draws);
-        return evidence / (evidence + InfectionsForHalfWeight);
-    }
-
-    /// <summary>
-    /// By route, the factor that makes the pressure on all listed nodes match their infections in the draws.
-    /// </summary>
-    private double[] Scales(InfectionTally tally, Pressure pressure) =>
-        Array.ConvertAll(Routes, route => Scale(tally, pressure.By(route), route));
-
+    /// <summary>The likeliest way in which a node is infected today, or is tied to the cases as their source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Scale(InfectionTally tally, float[] pressures, Route route)
+    public Route LikeliestRouteOf(int node)
     {
-        double expected = 0;
-        foreach (int node in Listed)
+        Span<double> chances = stackalloc double[InfectionTally.RouteCount];
+        double total = Pressure.On(node, chances);
+        int infections = tally.CountByAnyRoute(node);
+        if (infections > 0)
         {
-            // Only those not yet infected can be. While today is estimated, that is all of them.
-            expected += (1 - Now[node]) * pressures[node] / (1 + (pressures[node] / 2));
-        }
-
-        // One more on each side keeps a route that no draw took.
-        double seen = tally.Nodes.Sum(node => model.Evidence.IsCase(node) ? 0.0 : tally.CountBy(node, route));
-        return Math.Min(1, (seen + 1) / ((expected * tally.Draws) + 1));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EstimateNow(double[] scales)
-    {
-        Span<double> pressures = stackalloc double[Routes.Length];
-        foreach (int node in Listed)
-        {
-            double total = 0;
-            foreach (Route route in Routes)
-            {
-                pressures[(int)route] = scales[(int)route] * Pressure.By(route)[node];
-                total += pressures[(int)route];
-            }
-
             double smooth = GivenNegatives(node, ChanceOfAny(total));
-            int infections = Tally.CountBetween(node, 0, model.Clock.Today + 1);
-            double weight = WeightOfDraws(infections, Tally.Draws, smooth);
-            Now[node] = (weight * infections / Tally.Draws) + ((1 - weight) * smooth);
-
-            foreach (Route route in infections > 0 ? Routes : [])
+            double weight = WeightOfDraws(infections, tally.Draws, smooth, UsualHalfWeight);
+            for (int route = 0; route < chances.Length; route++)
             {
-                double bySmooth = total > 0 ? smooth * pressures[(int)route] / total : 0;
-                pressures[(int)route] = (weight * Tally.CountBy(node, route) / Tally.Draws) + ((1 - weight) * bySmooth);
+                double bySmooth = total > 0 ? smooth * chances[route] / total : 0;
+                chances[route] = double.Lerp(bySmooth, (double)tally.CountBy(node, (Route)route) / tally.Draws, weight);
             }
-
-            LikeliestRoute[node] = Likeliest(pressures);
         }
+
+        return Likeliest(chances);
+    }
+
+    /// <summary>1 − exp(−pressure), by its series for the small pressures that nearly all nodes have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ChanceOfAny(double pressure) =>
+        pressure < 1e-3 ? pressure * (1 - (pressure / 2)) : 1 - Math.Exp(-pressure);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double WeightOfDraws(int infections, int draws, double smooth, double infectionsForHalfWeight)
+    {
+        double evidence = double.MaxNative(infections, smooth * draws);
+        return evidence / (evidence + infectionsForHalfWeight);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Blend(int infections, int draws, double smooth, double infectionsForHalfWeight)
+    {
+        double weight = WeightOfDraws(infections, draws, smooth, infectionsForHalfWeight);
+        return (weight * infections / Math.Max(1, draws)) + ((1 - weight) * smooth);
     }
 
     /// <summary>Known and new links are one route to the reader, so they compete with the others together.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Route Likeliest(ReadOnlySpan<double> chances)
     {
         double known = chances[(int)Route.KnownLink];
@@ -140,7 +108,57 @@ internal sealed class RiskEstimate
         return likeliest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] ListNodes()
+    {
+        var listed = new int[model.KnownNodes.Length - model.Evidence.Cases.Count];
+        int count = 0;
+        foreach (int node in model.KnownNodes)
+        {
+            if (!model.Evidence.IsCase(node))
+            {
+                listed[count] = node;
+                count++;
+            }
+        }
+
+        return listed;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EstimateNow()
+    {
+        Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
+        foreach (int node in Listed)
+        {
+            Now[node] = GivenNegatives(node, ChanceOfAny(Pressure.On(node, byRoute)));
+        }
+
+        var fit = new PressureFit(model, tally, Pressure, Now);
+        foreach (int node in Listed)
+        {
+            Now[node] = RiskNow(node, Now[node], UsualHalfWeight);
+        }
+
+        foreach (var (node, smooth) in fit.Risks)
+        {
+            Now[node] = RiskNow(node, smooth, fit.InfectionsForHalfWeight);
+        }
+    }
+
+    /// <summary>Pressure looks only forwards, so it says nothing about being a forebear of the cases.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double RiskNow(int node, double smooth, double infectionsForHalfWeight)
+    {
+        int asForebear = tally.CountAsForebear(node);
+        int otherwise = tally.CountByAnyRoute(node) - asForebear;
+        double ofForebear = asForebear == 0 ? 0 : Blend(asForebear, tally.Draws, 0, UsualHalfWeight);
+        return ofForebear
+            + ((1 - ofForebear) * Blend(otherwise, tally.Draws - asForebear, smooth, infectionsForHalfWeight));
+    }
+
     /// <summary>Takes all the pressure to have come before the node's tests, and none after its isolation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double GivenNegatives(int node, double chance)
     {
         if (model.Evidence.Of(node) is not NodeEvidence known)
@@ -153,37 +171,29 @@ internal sealed class RiskEstimate
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EstimateAhead(OutbreakDraw[] draws)
+    private double[] EstimateAhead(Future[] futures)
     {
         int tomorrow = model.Clock.Today + 1;
         int end = model.Clock.Last + 1;
-        var tally = new InfectionTally(model.NodeCount, end) { Draws = draws.Sum(draw => draw.Futures.Length) };
-        foreach (OutbreakDraw draw in draws)
+        var coming = new InfectionTally(model.NodeCount, end, futures.Length);
+        foreach (Future future in futures)
         {
-            foreach (Transmission[] future in draw.Futures)
-            {
-                tally.Add(draw.Infections, countsRoutes: false);
-                tally.Add(future, countsRoutes: true);
-            }
+            coming.Add(future.Draw.Infections, countsRoutes: false);
+            coming.Add(future.Infections, countsRoutes: true);
         }
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
-        var pressure = new Pressure(model, tally, Typical, model.Coming, isAhead);
-        double[] scales = Scales(tally, pressure);
+        var pressure = new Pressure(model, coming, Typical, model.Coming, isAhead);
+        pressure.MatchTo(coming, Listed, infectedAlready: Now);
+        double[] ahead = [.. Now];
+        Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
         foreach (int node in Listed)
         {
-            double total = 0;
-            foreach (Route route in Routes)
-            {
-                total += scales[(int)route] * pressure.By(route)[node];
-            }
-
-            double smooth = model.Evidence.IsOpen(node, tomorrow) ? ChanceOfAny(total) : 0;
-            int spared = tally.Draws - tally.CountBetween(node, 0, tomorrow);
-            int infections = tally.CountBetween(node, tomorrow, end);
-            double weight = WeightOfDraws(infections, spared, smooth);
-            double ifSpared = (weight * infections / Math.Max(1, spared)) + ((1 - weight) * smooth);
-            Ahead[node] = Now[node] + ((1 - Now[node]) * ifSpared);
+            double smooth = model.Evidence.IsOpen(node, tomorrow) ? ChanceOfAny(pressure.On(node, byRoute)) : 0;
+            int spared = coming.Draws - coming.CountBefore(node, tomorrow);
+            ahead[node] += (1 - Now[node]) * Blend(coming.CountByAnyRoute(node), spared, smooth, UsualHalfWeight);
         }
+
+        return ahead;
     }
 }

@@ -67,7 +67,7 @@ internal sealed class RiskReasons(
             return $"may have infected {Named(reached)}{through} ({how})";
         }
 
-        Route route = risks.LikeliestRoute[node];
+        Route route = risks.LikeliestRouteOf(node);
         Transmission? last =
             chains.To(node) is [.., var step] && step.Route == route ? step : risks.Pressure.StrongestOn(node);
         return route switch

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>The test results up to today, by node.</summary>
@@ -11,7 +13,11 @@ internal sealed class Evidence
     /// <summary>Each step before the stated time of infection is half as likely as the next.</summary>
     private static readonly double CostOfEachEarlierStep = Math.Log(2);
 
-    private readonly NodeEvidence?[] byNode;
+    private readonly List<NodeEvidence> tested = [];
+    private readonly int[] placeInTested;
+
+    // Small enough to stay in the cache, and it answers for nearly every node.
+    private readonly NodeSet isTested;
     private readonly double costOfMissing;
 
     public Evidence(
@@ -22,7 +28,8 @@ internal sealed class Evidence
         bool isolatesCases
     )
     {
-        byNode = new NodeEvidence?[nodeCount];
+        isTested = new NodeSet(nodeCount);
+        placeInTested = GC.AllocateUninitializedArray<int>(nodeCount);
         costOfMissing = Math.Min(CostOfRuledOut, -Math.Log(1 - sensitivity));
         IEnumerable<TestResult> inOrder = results
             .OrderBy(result => result.Node)
@@ -46,17 +53,20 @@ internal sealed class Evidence
     /// <summary>The nodes with a positive result, in order of node.</summary>
     public List<NodeEvidence> Cases { get; } = [];
 
-    public NodeEvidence? Of(int node) => byNode[node];
+    public bool HasIsolation => tested.Exists(known => double.IsFinite(known.IsolatedAt));
 
-    public bool IsCase(int node) => byNode[node] is { IsCase: true };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NodeEvidence? Of(int node) => isTested.Contains(node) ? tested[placeInTested[node]] : null;
 
-    public double IsolatedAt(int node) => byNode[node]?.IsolatedAt ?? double.PositiveInfinity;
+    public bool IsCase(int node) => Of(node) is { IsCase: true };
+
+    public double IsolatedAt(int node) => Of(node)?.IsolatedAt ?? double.PositiveInfinity;
 
     /// <summary>
     /// Whether a node can be infected at this time. A case was, whenever the list says that it was isolated.
     /// </summary>
     public bool IsOpen(int node, double time) =>
-        byNode[node] is not NodeEvidence known || known.IsCase || time < known.IsolatedAt;
+        Of(node) is not NodeEvidence known || known.IsCase || time < known.IsolatedAt;
 
     /// <summary>
     /// Minus the logarithm of the likelihood of a node's own results, had it been infected at this time.
@@ -75,8 +85,15 @@ internal sealed class Evidence
 
     private void Add(TestResult result, StepClock clock, bool isolatesCases)
     {
-        NodeEvidence known = byNode[result.Node] ??= new NodeEvidence(result.Node);
-        double tested = clock.PositionOf(Math.Min(clock.Cutoff, StepClock.EndOf(result.Date)));
+        if (!isTested.Contains(result.Node))
+        {
+            isTested.Add(result.Node);
+            placeInTested[result.Node] = tested.Count;
+            tested.Add(new NodeEvidence(result.Node));
+        }
+
+        NodeEvidence known = Of(result.Node)!;
+        double testedAt = clock.PositionOf(Math.Min(clock.Cutoff, StepClock.EndOf(result.Date)));
         known.LastTest = result;
         if (result.Isolated is Moment isolated)
         {
@@ -85,18 +102,18 @@ internal sealed class Evidence
 
         if (!result.IsPositive)
         {
-            known.Negatives.Add(tested);
+            known.Negatives.Add(testedAt);
             return;
         }
 
         if (!known.IsCase)
         {
             known.CaseNumber = Cases.Count;
-            known.FoundStep = (int)tested;
+            known.FoundStep = (int)testedAt;
             Cases.Add(known);
         }
 
-        known.InfectedBy = Math.Min(known.InfectedBy, tested);
+        known.InfectedBy = Math.Min(known.InfectedBy, testedAt);
         if (result.InfectedSince is Moment since)
         {
             known.InfectedBy = Math.Min(known.InfectedBy, clock.PositionOf(StepClock.EndOf(since)));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -32,6 +34,7 @@ internal sealed class Infectiousness
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int node, int step, int fading)
     {
         if (evidence.Of(node) is not NodeEvidence known)

@@ -33,7 +33,13 @@ internal sealed class IntroductionPrior
         GammaRate = Math.Max(recordsAreStale ? RateWhenStale : UsualRate, NodesForEachSource / knownCount);
         double total = knownNodes.Sum(node => sizes[node]);
         double even = total > 0 ? EvenShare / (1 - EvenShare) * total / knownCount : 1;
-        bySize = new WeightedNodes(knownNodes, node => sizes[node] + even);
+        var weights = new float[sizes.Length];
+        foreach (int node in knownNodes)
+        {
+            weights[node] = (float)(total > 0 ? (sizes[node] + even) / total : even);
+        }
+
+        bySize = new WeightedNodes(weights);
     }
 
     /// <summary>Of the gamma prior. A small one makes even one unknown source unlikely.</summary>

@@ -50,24 +50,16 @@ internal sealed record OutbreakModel
         List<Transmission> drawn
     )
     {
-        float weight = 0;
-        double chance = 0;
-        foreach (int contact in Recorded.SentFrom(node, from))
+        foreach (ref readonly RecordedRoute.Contact contact in Recorded.SentFrom(node, from))
         {
-            if (Recorded[contact].Time >= end)
+            if (contact.Time >= end)
             {
                 break;
             }
 
-            if (Recorded[contact].Weight != weight)
+            if (random.Chance(strengths.ChanceOf(contact.Weight)))
             {
-                weight = Recorded[contact].Weight;
-                chance = strengths.ChanceOf(weight);
-            }
-
-            if (random.Chance(chance))
-            {
-                drawn.Add(Recorded.Along(contact));
+                drawn.Add(contact.AsTransmission);
             }
         }
 
@@ -86,7 +78,7 @@ internal sealed record OutbreakModel
         List<Transmission> drawn
     )
     {
-        if (spell is not null)
+        if (spell is not null && end > from)
         {
             double expected = strengths.UnrecordedScale * spell.RateFrom(node) * spell.Weights.Sum(from, end);
             for (int count = RandomDraws.Poisson(random, expected); count > 0; count--)
@@ -141,7 +133,12 @@ internal sealed record OutbreakModel
     {
         // Drawn at an upper bound of the rate, and thinned to the true one.
         Surroundings around = local.Around(node);
-        double mostSusceptible = strengths.Susceptibility.Max();
+        double mostSusceptible = 0;
+        foreach (double susceptibility in strengths.Susceptibility)
+        {
+            mostSusceptible = double.MaxNative(mostSusceptible, susceptibility);
+        }
+
         double expected = strengths.LocalRate * mostSusceptible * around.UpperBound(strengths.Reach) * (end - from);
         for (int count = RandomDraws.Poisson(random, expected); count > 0; count--)
         {

@@ -1,33 +1,59 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
-/// <summary>
-/// The contacts on record from the start of the clock to today, in order of time, less those in isolation.
-/// </summary>
+/// <summary>The contacts on record from the start of the clock to today. Each node's are in order of time.</summary>
 internal sealed class RecordedRoute
 {
-    private readonly Contact[] contacts;
-    private readonly double[] weightFromHereOn;
+    private readonly Contact[] inOrder;
+    private readonly Groups senders;
+    private readonly Groups receivers;
 
-    public RecordedRoute(
-        PastContacts? past,
-        int nodeCount,
-        StepClock clock,
-        bool undirected,
-        Func<int, double> isolatedAt
-    )
+    // Copies in the order of the groups, so that a node's contacts lie side by side.
+    private readonly Contact[] bySender;
+    private readonly Contact[] byReceiver;
+    private readonly double[] weightFromHereOn;
+    private readonly int nodeCount;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private RecordedRoute(Contact[] inOrder, int nodeCount)
+    {
+        this.inOrder = inOrder;
+        this.nodeCount = nodeCount;
+        for (int number = 0; number < inOrder.Length; number++)
+        {
+            inOrder[number] = inOrder[number] with { Number = number };
+        }
+
+        senders = new Groups(Array.ConvertAll(inOrder, contact => contact.Sender), nodeCount);
+        receivers = new Groups(Array.ConvertAll(inOrder, contact => contact.Receiver), nodeCount);
+        bySender = Array.ConvertAll(senders.Items.ToArray(), number => inOrder[number]);
+        byReceiver = Array.ConvertAll(receivers.Items.ToArray(), number => inOrder[number]);
+        weightFromHereOn = new double[inOrder.Length];
+        double later = 0;
+        for (int i = bySender.Length - 1; i >= 0; i--)
+        {
+            bool isLast = i == bySender.Length - 1 || bySender[i + 1].Sender != bySender[i].Sender;
+            later = bySender[i].Weight + (isLast ? 0 : later);
+            weightFromHereOn[i] = later;
+        }
+    }
+
+    public ref readonly Contact this[int number] => ref inOrder[number];
+
+    public static RecordedRoute None(int nodeCount) => new([], nodeCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static RecordedRoute Of(PastContacts past, StepClock clock, bool undirected)
     {
         List<Contact> kept = [];
-        for (int link = 0; link < past?.LinkCount; link++)
+        for (int link = 0; link < past.LinkCount; link++)
         {
             ReadOnlySpan<double> times = past.TimesOf(link);
             for (int i = times.Length - 1; i >= 0 && clock.PositionOf(times[i]) >= 0; i--)
             {
-                var contact = new Contact(
-                    past.Sources[link],
-                    past.Targets[link],
-                    clock.PositionOf(times[i]),
-                    past.WeightsOf(link)[i]
-                );
+                double time = clock.PositionOf(times[i]);
+                var contact = new Contact(past.Sources[link], past.Targets[link], time, past.WeightsOf(link)[i]);
                 kept.Add(contact);
                 if (undirected)
                 {
@@ -36,57 +62,43 @@ internal sealed class RecordedRoute
             }
         }
 
-        contacts =
-        [
-            .. kept.Where(contact => contact.Time < isolatedAt(contact.Sender)).OrderBy(contact => contact.Time),
-        ];
-        BySender = new Groups(Array.ConvertAll(contacts, contact => contact.Sender), nodeCount);
-        ByReceiver = new Groups(Array.ConvertAll(contacts, contact => contact.Receiver), nodeCount);
-
-        weightFromHereOn = new double[contacts.Length];
-        var later = new double[nodeCount];
-        for (int contact = contacts.Length - 1; contact >= 0; contact--)
-        {
-            later[contacts[contact].Sender] += contacts[contact].Weight;
-            weightFromHereOn[contact] = later[contacts[contact].Sender];
-        }
+        int[] order = RadixSort.Order([.. kept.Select(contact => RadixSort.Descending(-contact.Time))]);
+        return new RecordedRoute(Array.ConvertAll(order, index => kept[index]), past.NodeCount);
     }
 
-    public int Count => contacts.Length;
+    /// <summary>The same without what nodes sent once they were isolated.</summary>
+    public RecordedRoute Respecting(Evidence evidence)
+    {
+        bool IsInTime(Contact contact) => contact.Time < evidence.IsolatedAt(contact.Sender);
+        return evidence.HasIsolation ? new RecordedRoute(Array.FindAll(inOrder, IsInTime), nodeCount) : this;
+    }
 
-    public Groups BySender { get; }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Contact> SentBy(int node) => bySender.AsSpan(senders.StartOf(node)..senders.StartOf(node + 1));
 
-    public Groups ByReceiver { get; }
-
-    public ref readonly Contact this[int contact] => ref contacts[contact];
-
-    public Transmission Along(int contact) =>
-        new(contacts[contact].Sender, contacts[contact].Receiver, contacts[contact].Time, Route.Recorded, contact);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Contact> ReceivedBy(int node) =>
+        byReceiver.AsSpan(receivers.StartOf(node)..receivers.StartOf(node + 1));
 
     /// <summary>A node's contacts as a sender, from a time on.</summary>
-    public ReadOnlySpan<int> SentFrom(int node, double time)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Contact> SentFrom(int node, double time)
     {
-        ReadOnlySpan<int> sent = BySender[node];
-        int low = 0;
-        int high = sent.Length;
-        while (low < high)
+        ReadOnlySpan<Contact> sent = SentBy(node);
+        int first = sent.Length;
+        while (first > 0 && sent[first - 1].Time >= time)
         {
-            int middle = (low + high) / 2;
-            if (contacts[sent[middle]].Time < time)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
+            first--;
         }
 
-        return sent[low..];
+        return sent[first..];
     }
 
     public double WeightSentFrom(int node, double time) =>
-        SentFrom(node, time) is [int first, ..] ? weightFromHereOn[first] : 0;
+        SentFrom(node, time).Length is > 0 and int count ? weightFromHereOn[senders.StartOf(node + 1) - count] : 0;
 
-    internal readonly record struct Contact(int Sender, int Receiver, double Time, float Weight);
+    internal readonly record struct Contact(int Sender, int Receiver, double Time, float Weight, int Number = 0)
+    {
+        public Transmission AsTransmission => new(Sender, Receiver, Time, Route.Recorded, Number);
+    }
 }

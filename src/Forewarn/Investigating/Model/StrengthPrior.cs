@@ -40,6 +40,14 @@ internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
     public static double LogOfFading(int fading) =>
         Math.Log(fading == 0 ? ChanceOfNoFading : (1 - ChanceOfNoFading) / (Infectiousness.HalfLivesInDays.Length - 1));
 
+    /// <summary>The same prior for someone who is told the hazard.</summary>
+    public StrengthPrior Given(double hazard) =>
+        this with
+        {
+            Start = WithHazard(Start, hazard),
+            LearnsContactHazard = false,
+        };
+
     public Strengths WithHazard(Strengths strengths, double hazard)
     {
         double scale =

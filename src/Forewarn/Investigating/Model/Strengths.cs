@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -5,8 +7,21 @@ namespace Forewarn;
 /// </summary>
 internal sealed record Strengths
 {
+    private const int CountsRemembered = 16;
+
+    // Most weights are a few animals. A chance is 0 until it is first asked for.
+    private double[]? chancesOfCounts;
+
     /// <summary>A contact of weight w transmits with chance 1 − exp(−w × hazard).</summary>
-    public required double ContactHazard { get; init; }
+    public required double ContactHazard
+    {
+        get;
+        init
+        {
+            field = value;
+            chancesOfCounts = null;
+        }
+    }
 
     /// <summary>The multiple of the forecast's rates that this hazard gives.</summary>
     public double UnrecordedScale { get; init; } = 1;
@@ -23,5 +38,23 @@ internal sealed record Strengths
     /// <summary>By type, a multiple of the rate of local spread to it.</summary>
     public double[] Susceptibility { get; init; } = [1];
 
-    public double ChanceOf(double weight) => 1 - Math.Exp(-ContactHazard * weight);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ChanceOf(float weight)
+    {
+        int count = float.ConvertToIntegerNative<int>(weight);
+        bool isKnown = count == weight && (uint)count < CountsRemembered && chancesOfCounts?[count] > 0;
+        return isKnown ? chancesOfCounts![count] : WorkOutChance(weight);
+    }
+
+    private double WorkOutChance(float weight)
+    {
+        double chance = 1 - Math.Exp(-ContactHazard * weight);
+        if (weight < CountsRemembered && float.IsInteger(weight))
+        {
+            chancesOfCounts ??= new double[CountsRemembered];
+            chancesOfCounts[(int)weight] = chance;
+        }
+
+        return chance;
+    }
 }

@@ -13,10 +13,9 @@ internal sealed record UnrecordedSpell
     private readonly WeightedNodes sources;
     private readonly WeightedNodes targets;
     private readonly double newLinkScale;
-
-    // In the order of the links' senders, starting again with each.
-    private readonly float[] runningSent;
-    private readonly float[] received;
+    private readonly WeightedLinks sent;
+    private readonly WeightedLinks received;
+    private readonly NodeRates[] byNode;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public UnrecordedSpell(KnownLinks links, ContactRates rates, StepWeights weights, bool undirected)
@@ -25,23 +24,22 @@ internal sealed record UnrecordedSpell
         Weights = weights;
         this.rates = rates;
         this.undirected = undirected;
-        IEnumerable<int> nodes = Enumerable.Range(0, rates.ToNewPartners.Length);
-        sources = new WeightedNodes(nodes, node => rates.ToNewPartners[node]);
-        targets = new WeightedNodes(nodes, node => rates.FromNewPartners[node]);
+        sources = new WeightedNodes(rates.ToNewPartners);
+        targets = new WeightedNodes(rates.FromNewPartners);
         newLinkScale = targets.Total > 0 ? 1 / targets.Total : 0;
-
-        runningSent = new float[links.Senders.Length];
-        received = new float[rates.ToNewPartners.Length];
-        int position = 0;
-        for (int node = 0; node < received.Length; node++)
+        sent = new WeightedLinks(links.BySender, links.Receivers, RateOn, rates.ToNewPartners.Length);
+        received = new WeightedLinks(links.ByReceiver, links.Senders, RateOn, rates.ToNewPartners.Length);
+        byNode = new NodeRates[rates.ToNewPartners.Length];
+        for (int node = 0; node < byNode.Length; node++)
         {
-            double sent = 0;
-            foreach (int link in links.BySender[node])
-            {
-                sent += RateOn(link);
-                runningSent[position++] = (float)sent;
-                received[links.Receivers[link]] += RateOn(link);
-            }
+            byNode[node].ToNew = rates.ToNewPartners[node];
+            byNode[node].FromNew = rates.FromNewPartners[node];
+        }
+
+        for (int link = 0; link < links.Senders.Length; link++)
+        {
+            byNode[links.Senders[link]].Sent += RateOn(link);
+            byNode[links.Receivers[link]].Received += RateOn(link);
         }
     }
 
@@ -54,21 +52,24 @@ internal sealed record UnrecordedSpell
     /// <summary>
     /// New links keep the roles of the records, so that in undirected ones a buyer still meets sellers.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NewLinkRate(int sender, int receiver) => NewLinkRate(NewLinkAppetite(sender), receiver);
 
     /// <summary>The same for a sender with this appetite, or for several whose appetites have been summed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NewLinkRate((double AsSource, double AsTarget) appetite, int receiver) =>
-        newLinkScale
-        * ((appetite.AsSource * rates.FromNewPartners[receiver]) + (appetite.AsTarget * rates.ToNewPartners[receiver]));
+        newLinkScale * ((appetite.AsSource * byNode[receiver].FromNew) + (appetite.AsTarget * byNode[receiver].ToNew));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double AsSource, double AsTarget) NewLinkAppetite(int sender) =>
-        (rates.ToNewPartners[sender], undirected ? rates.FromNewPartners[sender] : 0);
+        (byNode[sender].ToNew, undirected ? byNode[sender].FromNew : 0);
 
     /// <summary>The total for <see cref="DrawFrom"/>.</summary>
-    public double RateFrom(int node) => SentOnLinks(node) + AsSource(node) + (undirected ? AsTarget(node) : 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double RateFrom(int node) => byNode[node].Sent + AsSource(node) + (undirected ? AsTarget(node) : 0);
 
     /// <summary>The total for <see cref="DrawTo"/>.</summary>
-    public double RateTo(int node) => received[node] + AsTarget(node) + (undirected ? AsSource(node) : 0);
+    public double RateTo(int node) => byNode[node].Received + AsTarget(node) + (undirected ? AsSource(node) : 0);
 
     /// <summary>
     /// One of a node's transmissions, in proportion to its rate. A new partner may be the node itself.
@@ -76,15 +77,13 @@ internal sealed record UnrecordedSpell
     public Transmission DrawFrom(int node, int step, SeededRandom random)
     {
         double draw = random.NextDouble() * RateFrom(node);
-        if (draw < SentOnLinks(node))
+        if (draw < byNode[node].Sent)
         {
-            ReadOnlySpan<int> sent = Links.BySender[node];
-            int found = runningSent.AsSpan(Links.BySender.StartOf(node), sent.Length).BinarySearch((float)draw);
-            int link = sent[found < 0 ? ~found : found];
-            return new Transmission(node, Links.Receivers[link], step, Route.KnownLink, link);
+            var (link, receiver) = sent.Draw(node, random);
+            return new Transmission(node, receiver, step, Route.KnownLink, link);
         }
 
-        bool isSource = !undirected || draw < SentOnLinks(node) + AsSource(node);
+        bool isSource = !undirected || draw < byNode[node].Sent + AsSource(node);
         return new Transmission(node, (isSource ? targets : sources).Draw(random), step, Route.NewLink);
     }
 
@@ -92,27 +91,26 @@ internal sealed record UnrecordedSpell
     public Transmission DrawTo(int node, int step, SeededRandom random)
     {
         double draw = random.NextDouble() * RateTo(node);
-        if (draw >= received[node])
+        if (draw >= byNode[node].Received)
         {
-            bool isTarget = !undirected || draw < received[node] + AsTarget(node);
+            bool isTarget = !undirected || draw < byNode[node].Received + AsTarget(node);
             return new Transmission((isTarget ? sources : targets).Draw(random), node, step, Route.NewLink);
         }
 
-        ReadOnlySpan<int> links = Links.ByReceiver[node];
-        int chosen = 0;
-        while (chosen < links.Length - 1 && draw >= RateOn(links[chosen]))
-        {
-            draw -= RateOn(links[chosen]);
-            chosen++;
-        }
-
-        return new Transmission(Links.Senders[links[chosen]], node, step, Route.KnownLink, links[chosen]);
+        var (link, sender) = received.Draw(node, random);
+        return new Transmission(sender, node, step, Route.KnownLink, link);
     }
 
-    private double SentOnLinks(int node) =>
-        Links.BySender[node].IsEmpty ? 0 : runningSent[Links.BySender.StartOf(node + 1) - 1];
+    private double AsSource(int node) => newLinkScale > 0 ? byNode[node].ToNew : 0;
 
-    private double AsSource(int node) => newLinkScale > 0 ? rates.ToNewPartners[node] : 0;
+    private double AsTarget(int node) => byNode[node].FromNew * sources.Total * newLinkScale;
 
-    private double AsTarget(int node) => rates.FromNewPartners[node] * sources.Total * newLinkScale;
+    /// <summary>Side by side, so that a node costs one look at memory. The first two are on its known links.</summary>
+    private struct NodeRates
+    {
+        public float Sent;
+        public float Received;
+        public float ToNew;
+        public float FromNew;
+    }
 }

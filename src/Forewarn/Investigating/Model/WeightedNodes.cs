@@ -3,25 +3,33 @@ namespace Forewarn;
 /// <summary>Nodes that can be drawn in proportion to a weight.</summary>
 internal sealed class WeightedNodes
 {
-    private readonly Func<int, double> weightOf;
-    private readonly int[] nodes;
-    private readonly double[] runningTotals;
+    private readonly float[] weights;
+    private AliasTable<int> table;
 
-    public WeightedNodes(IEnumerable<int> candidates, Func<int, double> weightOf)
+    /// <summary>The weights are by node, and may be 0.</summary>
+    public WeightedNodes(float[] weights)
     {
-        this.weightOf = weightOf;
-        nodes = [.. candidates.Where(node => weightOf(node) > 0)];
-        runningTotals = new double[nodes.Length];
-        for (int i = 0; i < nodes.Length; i++)
+        this.weights = weights;
+        foreach (float weight in weights)
         {
-            Total += weightOf(nodes[i]);
-            runningTotals[i] = Total;
+            Total += weight;
         }
     }
 
     public double Total { get; }
 
-    public double ShareOf(int node) => Total > 0 ? weightOf(node) / Total : 0;
+    public double ShareOf(int node) => Total > 0 ? weights[node] / Total : 0;
 
-    public int Draw(SeededRandom random) => nodes[random.NextWeighted(runningTotals)];
+    /// <summary>The total must be above 0.</summary>
+    public int Draw(SeededRandom random)
+    {
+        if (!table.IsFilled)
+        {
+            // Nodes without weight are left out, so that those first seen after today change no draw.
+            int[] nodes = [.. Enumerable.Range(0, weights.Length).Where(node => weights[node] > 0)];
+            table = new AliasTable<int>(nodes, Array.ConvertAll(nodes, node => weights[node]));
+        }
+
+        return table.Draw(random);
+    }
 }

@@ -22,13 +22,16 @@ internal sealed class Groups
             starts[node + 1] += starts[node];
         }
 
-        items = new int[nodeOfItem.Length];
+        items = LargePages.Uninitialized<int>(nodeOfItem.Length);
         int[] next = [.. starts];
         for (int item = 0; item < nodeOfItem.Length; item++)
         {
             items[next[nodeOfItem[item]]++] = item;
         }
     }
+
+    /// <summary>All items, in the order of their groups.</summary>
+    public ReadOnlySpan<int> Items => items;
 
     public ReadOnlySpan<int> this[int node] => items.AsSpan(starts[node], starts[node + 1] - starts[node]);
 

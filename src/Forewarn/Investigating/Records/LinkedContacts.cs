@@ -3,85 +3,119 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>
-/// All contacts, by source, then target, then time, so that nothing later depends on the order of the rows. Rows of one
-/// link at one time become one contact, whose weight is their sum; a row without a weight has weight 1.
+/// All contacts, by source, then target, then time, so that nothing later depends on the order of the rows. Rows of
+/// one link at one time become one contact, whose weight is their sum; a row without a weight has weight 1.
 /// </summary>
 internal sealed class LinkedContacts
 {
+    private const string Stage = "Sorting contacts";
     private const int SourcesPerJob = 4096;
 
     public LinkedContacts(ContactLog log, Work work)
     {
         Nodes = log.Nodes;
         HasWeights = log.HasWeights;
-        Times = new double[log.Count];
-        Weights = new float[log.Count];
-        var targets = new int[log.Count];
+        Times = LargePages.Uninitialized<double>(log.Count);
+        Weights = LargePages.Uninitialized<float>(log.Count);
+        int[] targets = LargePages.Uninitialized<int>(log.Count);
         var bySource = new Groups(log.Sources, Nodes.Count);
-        int jobs = (Nodes.Count + SourcesPerJob - 1) / SourcesPerJob;
-        work.For("Sorting contacts", jobs, job =>
+        var linksBefore = new int[Nodes.Count + 1];
+        work.ForStretches(Stage, Nodes.Count, SourcesPerJob, (first, end) =>
         {
-            int end = Math.Min(Nodes.Count, (job + 1) * SourcesPerJob);
-            for (int source = job * SourcesPerJob; source < end; source++)
+            Gather(log, bySource.Items, bySource.StartOf(first), bySource.StartOf(end), targets);
+            for (int source = first; source < end; source++)
             {
-                SortRows(log, bySource[source], bySource.StartOf(source), targets);
+                linksBefore[source + 1] = SortRows(bySource.StartOf(source), bySource.StartOf(source + 1), targets);
             }
         });
-        MergeIntoLinks(bySource, targets);
+
+        for (int source = 0; source < Nodes.Count; source++)
+        {
+            linksBefore[source + 1] += linksBefore[source];
+        }
+
+        Links = new Links(linksBefore[^1]);
+        work.ForStretches(Stage, Nodes.Count, SourcesPerJob, (first, end) =>
+        {
+            for (int source = first; source < end; source++)
+            {
+                MergeIntoLinks(source, linksBefore[source], bySource, targets);
+            }
+        });
     }
 
     public NodeIds Nodes { get; }
 
     public bool HasWeights { get; }
 
+    /// <summary>By contact. Where rows were merged, places between the links' stretches are unused.</summary>
     public double[] Times { get; }
 
     public float[] Weights { get; }
 
-    public List<int> LinkSources { get; } = [];
+    public Links Links { get; }
 
-    public List<int> LinkTargets { get; } = [];
+    /// <summary>By node, the time of its first contact; infinite when it has none.</summary>
+    public double[] FirstTimes => field ??= FindFirstTimes();
 
-    /// <summary>Each link's first contact, and then the number of contacts.</summary>
-    public List<int> LinkStarts { get; } = [];
-
-    /// <summary>By node, whether it has had a contact by a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool[] NodesWithContactBy(double cutoff)
+    private double[] FindFirstTimes()
     {
-        var hasContact = new bool[Nodes.Count];
-        for (int link = 0; link < LinkSources.Count; link++)
+        var firstTimes = new double[Nodes.Count];
+        Array.Fill(firstTimes, double.PositiveInfinity);
+        for (int link = 0; link < Links.Count; link++)
         {
-            if (Times[LinkStarts[link]] <= cutoff)
-            {
-                hasContact[LinkSources[link]] = true;
-                hasContact[LinkTargets[link]] = true;
-            }
+            double time = Times[Links.Starts[link]];
+            ref double ofSource = ref firstTimes[Links.Sources[link]];
+            ref double ofTarget = ref firstTimes[Links.Targets[link]];
+            ofSource = double.MinNative(ofSource, time);
+            ofTarget = double.MinNative(ofTarget, time);
         }
 
-        return hasContact;
+        return firstTimes;
     }
 
+    /// <summary>In a loop of its own, so that the waits for rows from all over the log overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortRows(ContactLog log, ReadOnlySpan<int> rows, int start, int[] targets)
+    private void Gather(ContactLog log, ReadOnlySpan<int> rows, int start, int end, int[] targets)
     {
-        const int MostOnStack = 128;
-        Span<long> keys = rows.Length <= MostOnStack ? stackalloc long[rows.Length] : new long[rows.Length];
-        for (int i = 0; i < rows.Length; i++)
+        ReadOnlySpan<int> allTargets = log.Targets;
+        ReadOnlySpan<double> allTimes = log.Times;
+        ReadOnlySpan<double> allWeights = log.Weights;
+        for (int place = start; place < end; place++)
         {
-            keys[i] = ((long)log.Targets[rows[i]] << 32) | (uint)rows[i];
+            int row = rows[place];
+            targets[place] = allTargets[row];
+            Times[place] = allTimes[row];
+            Weights[place] = HasWeights ? (float)Math.Clamp(allWeights[row], 1e-30, 1e30) : 1;
+        }
+    }
+
+    /// <summary>Sorts one source's rows, and counts its links.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int SortRows(int start, int end, int[] targets)
+    {
+        const int MostOnStack = 512;
+        int count = end - start;
+        Span<long> keys = count <= MostOnStack ? stackalloc long[count] : new long[count];
+        Span<double> times = count <= MostOnStack ? stackalloc double[count] : new double[count];
+        Span<float> weights = count <= MostOnStack ? stackalloc float[count] : new float[count];
+        for (int row = 0; row < count; row++)
+        {
+            keys[row] = ((long)targets[start + row] << 32) | (uint)row;
+            times[row] = Times[start + row];
+            weights[row] = Weights[start + row];
         }
 
         keys.Sort();
-        for (int i = 0; i < keys.Length; i++)
+        for (int i = 0; i < count; i++)
         {
-            int row = (int)keys[i];
             targets[start + i] = (int)(keys[i] >> 32);
-            Times[start + i] = log.Times[row];
-            Weights[start + i] = HasWeights ? (float)Math.Clamp(log.Weights[row], 1e-30, 1e30) : 1;
+            Times[start + i] = times[(int)keys[i]];
+            Weights[start + i] = weights[(int)keys[i]];
         }
 
-        int end = start + keys.Length;
+        int links = 0;
         int linkStart = start;
         for (int next = start + 1; next <= end; next++)
         {
@@ -89,11 +123,14 @@ internal sealed class LinkedContacts
             {
                 SortByTime(linkStart, next);
                 linkStart = next;
+                links++;
             }
         }
+
+        return links;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SortByTime(int start, int end)
     {
         // Most files are in order of time already.
@@ -108,35 +145,29 @@ internal sealed class LinkedContacts
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MergeIntoLinks(Groups bySource, int[] targets)
+    private void MergeIntoLinks(int source, int firstLink, Groups bySource, int[] targets)
     {
-        int kept = 0;
-        for (int source = 0; source < Nodes.Count; source++)
+        int row = bySource.StartOf(source);
+        int end = bySource.StartOf(source + 1);
+        for (int link = firstLink; row < end; link++)
         {
-            int start = bySource.StartOf(source);
-            double sum = 0;
-            for (int row = start; row < bySource.StartOf(source + 1); row++)
+            int start = row;
+            int last = row;
+            double sum = Weights[row];
+            for (row++; row < end && targets[row] == targets[start]; row++)
             {
-                bool isNewLink = row == start || targets[row] != targets[row - 1];
-                if (isNewLink)
+                if (Times[row] != Times[last])
                 {
-                    LinkSources.Add(source);
-                    LinkTargets.Add(targets[row]);
-                    LinkStarts.Add(kept);
-                }
-
-                if (isNewLink || Times[row] != Times[kept - 1])
-                {
+                    last++;
                     sum = 0;
-                    kept++;
                 }
 
                 sum += Weights[row];
-                Times[kept - 1] = Times[row];
-                Weights[kept - 1] = (float)sum;
+                Times[last] = Times[row];
+                Weights[last] = (float)sum;
             }
-        }
 
-        LinkStarts.Add(kept);
+            Links.Set(link, source, targets[start], start, last + 1);
+        }
     }
 }

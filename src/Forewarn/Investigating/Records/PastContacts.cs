@@ -6,34 +6,21 @@ namespace Forewarn;
 internal sealed class PastContacts
 {
     private readonly LinkedContacts all;
-    private readonly int[] starts;
-    private readonly int[] ends;
-    private readonly int[] sources;
-    private readonly int[] targets;
+    private readonly Links links;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PastContacts(LinkedContacts all, double cutoff)
     {
         this.all = all;
-        int most = all.LinkSources.Count;
-        starts = new int[most];
-        ends = new int[most];
-        sources = new int[most];
-        targets = new int[most];
+        links = UpTo(all, cutoff);
         HasContact = new bool[all.Nodes.Count];
-        for (int link = 0; link < most; link++)
+        for (int link = 0; link < links.Count; link++)
         {
-            int start = all.LinkStarts[link];
-            int end = all.LinkStarts[link + 1];
-            while (end > start && all.Times[end - 1] > cutoff)
-            {
-                end--;
-            }
-
-            if (end > start)
-            {
-                Keep(all.LinkSources[link], all.LinkTargets[link], start, end);
-            }
+            ContactCount += links.Ends[link] - links.Starts[link];
+            FirstTime = double.MinNative(FirstTime, all.Times[links.Starts[link]]);
+            LastTime = double.MaxNative(LastTime, all.Times[links.Ends[link] - 1]);
+            HasContact[links.Sources[link]] = true;
+            HasContact[links.Targets[link]] = true;
         }
     }
 
@@ -41,26 +28,28 @@ internal sealed class PastContacts
 
     public bool HasWeights => all.HasWeights;
 
-    public int LinkCount { get; private set; }
+    public int LinkCount => links.Count;
 
-    public int ContactCount { get; private set; }
+    public int ContactCount { get; }
 
-    public double FirstTime { get; private set; } = double.PositiveInfinity;
+    public double FirstTime { get; } = double.PositiveInfinity;
 
-    public double LastTime { get; private set; } = double.NegativeInfinity;
+    public double LastTime { get; } = double.NegativeInfinity;
 
     /// <summary>By node.</summary>
     public bool[] HasContact { get; }
 
     /// <summary>By link. Links are in order of source, and then of target.</summary>
-    public ReadOnlySpan<int> Sources => sources.AsSpan(0, LinkCount);
+    public int[] Sources => links.Sources;
 
-    public ReadOnlySpan<int> Targets => targets.AsSpan(0, LinkCount);
+    public int[] Targets => links.Targets;
 
     /// <summary>The times of a link's contacts, in order. There is at least one.</summary>
-    public ReadOnlySpan<double> TimesOf(int link) => all.Times.AsSpan(starts[link], ends[link] - starts[link]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> TimesOf(int link) => all.Times.AsSpan(links.Starts[link]..links.Ends[link]);
 
-    public ReadOnlySpan<float> WeightsOf(int link) => all.Weights.AsSpan(starts[link], ends[link] - starts[link]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<float> WeightsOf(int link) => all.Weights.AsSpan(links.Starts[link]..links.Ends[link]);
 
     /// <summary>The link between two nodes, or −1.</summary>
     public int Find(int source, int target)
@@ -70,7 +59,7 @@ internal sealed class PastContacts
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (sources[middle] < source || (sources[middle] == source && targets[middle] < target))
+            if (Sources[middle] < source || (Sources[middle] == source && Targets[middle] < target))
             {
                 low = middle + 1;
             }
@@ -80,20 +69,45 @@ internal sealed class PastContacts
             }
         }
 
-        return low < LinkCount && sources[low] == source && targets[low] == target ? low : -1;
+        return low < LinkCount && Sources[low] == source && Targets[low] == target ? low : -1;
     }
 
-    private void Keep(int source, int target, int start, int end)
+    /// <summary>Shares the links of all the records, when none of those is later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Links UpTo(LinkedContacts all, double cutoff)
     {
-        starts[LinkCount] = start;
-        ends[LinkCount] = end;
-        sources[LinkCount] = source;
-        targets[LinkCount] = target;
-        LinkCount++;
-        ContactCount += end - start;
-        FirstTime = Math.Min(FirstTime, all.Times[start]);
-        LastTime = Math.Max(LastTime, all.Times[end - 1]);
-        HasContact[source] = true;
-        HasContact[target] = true;
+        Links every = all.Links;
+        int begun = 0;
+        int ended = 0;
+        for (int link = 0; link < every.Count; link++)
+        {
+            begun += all.Times[every.Starts[link]] <= cutoff ? 1 : 0;
+            ended += all.Times[every.Ends[link] - 1] <= cutoff ? 1 : 0;
+        }
+
+        if (ended == every.Count)
+        {
+            return every;
+        }
+
+        var earlier = new Links(begun);
+        int kept = 0;
+        for (int link = 0; link < every.Count; link++)
+        {
+            int start = every.Starts[link];
+            int end = every.Ends[link];
+            while (end > start && all.Times[end - 1] > cutoff)
+            {
+                end--;
+            }
+
+            if (end > start)
+            {
+                earlier.Set(kept, every.Sources[link], every.Targets[link], start, end);
+                kept++;
+            }
+        }
+
+        return earlier;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -62,6 +64,7 @@ internal sealed class StepClock
 
     public double PositionOf(double time) => (time / Length) - origin;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StepOf(double time) => (int)Math.Floor(PositionOf(time));
 
     public int StepsIn(double length) => (int)Math.Ceiling(length / Length);

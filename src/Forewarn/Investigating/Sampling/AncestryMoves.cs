@@ -9,6 +9,8 @@ namespace Forewarn;
 /// <remarks>
 /// It is a Metropolis–Hastings step. Each of the two paths weighs its rates, times the chance of its being followed in
 /// the outbreak that has it, over the chance of its being proposed from the other.
+/// Working out the spread is dear, so a proposal must first pass on the merits of the two paths alone. The last
+/// test makes up for that one, both ways (Christen and Fox 2005).
 /// </remarks>
 internal sealed class AncestryMoves(
     OutbreakModel model,
@@ -26,6 +28,12 @@ internal sealed class AncestryMoves(
 
     /// <summary>More than the terms that are known only after the spread can plausibly make up for.</summary>
     private const double CostMargin = 12;
+
+    /// <summary>A smaller outbreak can make up for a poorer path, so the first test asks for less than is due.</summary>
+    private const double Leniency = 2;
+
+    /// <summary>Up to this size the spread costs no more than the first test would.</summary>
+    private const double UnscreenedForEachCase = 4;
 
     private readonly PathProposal proposal = new(model, outbreak, random);
     private readonly List<Transmission> kept = [];
@@ -48,25 +56,30 @@ internal sealed class AncestryMoves(
         }
 
         double by = kept.Count > 0 ? kept[^1].Time : known.InfectedBy;
-        double ratio = 1;
+        double chance = 1;
         if (!letsGo)
         {
             bool toIntroduction = random.Chance(ChanceOfKind(toIntroduction: true, released));
-            double chance = proposal.Draw(kept.Count > 0 ? kept[^1].Sender : known.Node, by, toIntroduction, proposed);
+            chance = proposal.Draw(kept.Count > 0 ? kept[^1].Sender : known.Node, by, toIntroduction, proposed);
             if (!(chance > 0) || Revisits(known.Node, proposed))
             {
                 return;
             }
-
-            ratio = RateOf(proposed) / (chance * ChanceOfKind(toIntroduction, released));
         }
 
-        if (!explains)
+        double priorGain = introductions.PriorGain(
+            EndsInIntroduction(released) ? releasedHandles[^1] : None,
+            EndsInIntroduction(proposed) ? proposed[^1] : null
+        );
+        double passing = ChanceOfPassing(known, by, released, proposed, chance, priorGain);
+        if (!random.Chance(passing))
         {
-            ratio /= RateOf(released) * ChanceOfFollowing(known, released) * (letsGo ? ChanceOfLettingGo : 1);
+            return;
         }
 
-        if (ratio > 0 && Apply(known, by, ratio))
+        double ratio = priorGain * RateOf(proposed) / RateOf(released);
+        ratio /= passing * chance * ChanceOfChoosing(known, released, proposed);
+        if (ratio > 0 && Apply(known, by, ratio, priorGain))
         {
             outbreak.Keep();
         }
@@ -85,12 +98,54 @@ internal sealed class AncestryMoves(
         return toIntroduction ? chance : 1 - chance;
     }
 
-    /// <summary>Makes the change, and says whether it is accepted.</summary>
-    private bool Apply(NodeEvidence known, double by, double ratio)
+    /// <summary>The chance of choosing to release one path, and to propose one of the other's kind.</summary>
+    private double ChanceOfChoosing(NodeEvidence known, List<Transmission> old, List<Transmission> fresh)
     {
-        bool movesIntroduction = EndsInIntroduction(released) || EndsInIntroduction(proposed);
+        double ofKind = fresh.Count == 0 ? ChanceOfLettingGo : ChanceOfKind(EndsInIntroduction(fresh), old);
+        return old.Count == 0 ? ofKind : ofKind * ChanceOfFollowing(known, old);
+    }
+
+    /// <summary>The chance that the first test lets a fresh path replace an old one, in the outbreak as it is.</summary>
+    private double ChanceOfPassing(
+        NodeEvidence known,
+        double by,
+        List<Transmission> old,
+        List<Transmission> fresh,
+        double chanceOfFresh,
+        double priorGain
+    )
+    {
+        if (outbreak.Infected.Count <= UnscreenedForEachCase * model.Evidence.Cases.Count)
+        {
+            return 1;
+        }
+
+        double chanceOfOld = old.Count == 0 ? 1 : proposal.ChanceOf(old, by);
+        double odds = priorGain * Merit(known, fresh, old) / chanceOfFresh / (Merit(known, old, fresh) / chanceOfOld);
+        return odds > 0 ? Math.Min(Leniency * odds, 1) : 0;
+    }
+
+    /// <summary>What a path weighs against its rival, as far as that is known without the spread.</summary>
+    private double Merit(NodeEvidence known, List<Transmission> path, List<Transmission> rival)
+    {
+        if (path.Count == 0)
+        {
+            return Math.Exp(-outbreak.Unexplained.CostOf(known.CaseNumber)) / ChanceOfLettingGo;
+        }
+
+        double cost = 0;
+        foreach (Transmission transmission in path)
+        {
+            cost += outbreak.Detection.CostOf(transmission.Receiver, transmission.Time);
+        }
+
+        return RateOf(path) * Math.Exp(-cost) * ChanceOfReleasing(path) / ChanceOfKind(EndsInIntroduction(path), rival);
+    }
+
+    /// <summary>Makes the change, and says whether it is accepted.</summary>
+    private bool Apply(NodeEvidence known, double by, double ratio, double priorGain)
+    {
         double allowance = Math.Log(ratio) + outbreak.Unexplained.Cost - Math.Log(1 - random.NextDouble());
-        allowance -= movesIntroduction ? introductions.LogPrior() : 0;
         for (int i = 0; i < released.Count; i++)
         {
             bool transmitsAnyway =
@@ -106,7 +161,6 @@ internal sealed class AncestryMoves(
             outbreak.Force(transmission);
         }
 
-        allowance += movesIntroduction ? introductions.LogPrior() : 0;
         if (
             !outbreak.Spread(allowance + (released.Count == 0 ? 0 : CostMargin))
             || outbreak.Unexplained.Contains(known.CaseNumber) != (proposed.Count == 0)
@@ -122,12 +176,10 @@ internal sealed class AncestryMoves(
             return false;
         }
 
-        double reverse =
-            released.Count == 0
-                ? ChanceOfLettingGo
-                : proposal.ChanceOf(released, by) * ChanceOfKind(EndsInIntroduction(released), proposed);
-        reverse *= proposed.Count == 0 ? 1 : ChanceOfFollowing(known, proposed);
-        return allowance + Math.Log(reverse) >= 0;
+        double chanceBack = released.Count == 0 ? 1 : proposal.ChanceOf(released, by);
+        allowance += Math.Log(chanceBack * ChanceOfChoosing(known, proposed, released));
+        return allowance >= 0
+            && allowance + Math.Log(ChanceOfPassing(known, by, proposed, released, chanceBack, 1 / priorGain)) >= 0;
     }
 
     /// <summary>Chooses the stretches to keep and to release. It fails when the chain is too short, or loops.</summary>
@@ -188,11 +240,18 @@ internal sealed class AncestryMoves(
 
             chance /= CountLiveCauses(cause.Receiver, by);
             by = cause.Time;
-            if (i >= kept.Count)
-            {
-                bool isLast = i == kept.Count + path.Count - 1;
-                chance *= isLast ? 1 - ChanceOfReleasingBeyond(cause) : ChanceOfReleasingBeyond(cause);
-            }
+        }
+
+        return chance * ChanceOfReleasing(path);
+    }
+
+    /// <summary>The chance that the released stretch ends just where this path does.</summary>
+    private double ChanceOfReleasing(List<Transmission> path)
+    {
+        double chance = 1 - ChanceOfReleasingBeyond(path[^1]);
+        for (int i = 0; i < path.Count - 1; i++)
+        {
+            chance *= ChanceOfReleasingBeyond(path[i]);
         }
 
         return chance;

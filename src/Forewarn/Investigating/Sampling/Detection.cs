@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -13,6 +15,9 @@ internal sealed class Detection
     /// <summary>The mean of the exponential prior of the delay from infection to being found.</summary>
     public const double UsualDelayInLookbacks = 0.5;
 
+    /// <summary>The first step's q is at least about this: a disease does not reach thousands for each one found.</summary>
+    public const double LeastFirstCost = 0.001;
+
     private readonly Evidence evidence;
     private readonly int[] foundOnStep;
     private readonly int firstStep;
@@ -22,6 +27,7 @@ internal sealed class Detection
     // The cost of going unfound on every step from this one on.
     private readonly double[] costFrom;
     private double delay;
+    private double firstCost = LeastFirstCost;
 
     public Detection(OutbreakModel model)
     {
@@ -35,12 +41,24 @@ internal sealed class Detection
         delay = usualDelay;
     }
 
+    /// <summary>−log(1 − q) on the first step.</summary>
+    public double FirstCost
+    {
+        get => firstCost;
+        set
+        {
+            firstCost = value;
+            costFrom.AsSpan(0, firstStep + 1).Fill(costFrom[firstStep + 1] + value);
+        }
+    }
+
     /// <summary>The number of cases on the first step that has any.</summary>
     public int FoundFirst => foundOnStep[firstStep];
 
     /// <summary>
     /// The cost of a node's being infected at a time. A case that is not infected in time has none here.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostOf(int node, double time)
     {
         if (double.IsPositiveInfinity(time))
@@ -76,19 +94,34 @@ internal sealed class Detection
     /// <summary>
     /// Draws each q, and the delay. A share below 1 softens the first step's cost, to warm a chain up.
     /// </summary>
-    public void Redraw(List<int> infected, double[] times, double share, RandomDraws random)
+    public void Redraw(List<int> infected, NodeStates states, double share, RandomDraws random)
     {
         Span<int> unfound = stackalloc int[foundOnStep.Length];
-        CountUnfound(infected, times, unfound);
+        CountUnfound(infected, states, unfound);
         for (int step = lastStep; step > firstStep; step--)
         {
             costFrom[step] = costFrom[step + 1] + DrawCost(foundOnStep[step] + 1, unfound[step] + delay, random);
         }
 
         double later = costFrom[firstStep + 1];
-        double first = share * DrawCost(foundOnStep[firstStep], unfound[firstStep] + 1, random);
-        costFrom.AsSpan(0, firstStep + 1).Fill(later + first);
+        double first = DrawCost(foundOnStep[firstStep], unfound[firstStep] + 1, random);
+        firstCost = first >= LeastFirstCost ? first : firstCost;
+        costFrom.AsSpan(0, firstStep + 1).Fill(later + (share * firstCost));
         delay = random.NextGamma(1 + lastStep - firstStep, (1 / usualDelay) + later);
+    }
+
+    /// <summary>
+    /// Multiplies the first step's cost, and gives the logarithm of the odds of that, for the outbreak as it is.
+    /// </summary>
+    public double ScaleFirstCost(double factor, List<int> infected, NodeStates states)
+    {
+        Span<int> unfound = stackalloc int[foundOnStep.Length];
+        CountUnfound(infected, states, unfound);
+        double before = FirstCost;
+        FirstCost *= factor;
+        double ofFound = (FoundFirst - 1) * Math.Log(double.ExpM1(-FirstCost) / double.ExpM1(-before));
+        double ofUnfound = (unfound[firstStep] + 1) * (before - FirstCost);
+        return FirstCost < LeastFirstCost ? double.NegativeInfinity : Math.Log(factor) + ofFound + ofUnfound;
     }
 
     /// <summary>−log(1 − q), where q has the beta distribution with these two shapes.</summary>
@@ -98,18 +131,19 @@ internal sealed class Detection
             : Math.Log(1 + (random.NextGamma(found, 1) / random.NextGamma(unfound, 1)));
 
     /// <summary>For each step, the nodes that are infected and still not found at its end.</summary>
-    private void CountUnfound(List<int> infected, double[] times, Span<int> unfound)
+    private void CountUnfound(List<int> infected, NodeStates states, Span<int> unfound)
     {
         foreach (int node in infected)
         {
+            double time = states[node].Time;
             NodeEvidence? known = evidence.Of(node);
             if (known is not { IsCase: true })
             {
-                unfound[(int)times[node]]++;
+                unfound[(int)time]++;
             }
-            else if (times[node] <= known.InfectedBy)
+            else if (time <= known.InfectedBy)
             {
-                unfound[(int)times[node]]++;
+                unfound[(int)time]++;
                 unfound[known.FoundStep]--;
             }
         }

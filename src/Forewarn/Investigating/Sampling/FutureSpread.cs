@@ -2,59 +2,72 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Carries a sampled outbreak on from today to the horizon. No evidence bears on that time.</summary>
-internal sealed class FutureSpread(OutbreakModel model, SampledOutbreak outbreak, SeededRandom random)
+/// <summary>Carries a drawn outbreak on from today to the horizon. No evidence bears on that time.</summary>
+internal sealed class FutureSpread(OutbreakModel model)
 {
-    private readonly bool[] isInfected = new bool[model.NodeCount];
+    private readonly NodeSet infected = new(model.NodeCount);
     private readonly List<Transmission> drawn = [];
-    private readonly PriorityQueue<Transmission, double> pending = new();
+    private readonly List<Transmission> infections = [];
+    private readonly int tomorrow = model.Clock.Today + 1;
 
-    /// <summary>In the same unit as <see cref="SampledOutbreak.Effort"/>.</summary>
+    // By step, from tomorrow.
+    private readonly List<Transmission>[] pending =
+    [
+        .. Enumerable.Range(0, model.Clock.Last - model.Clock.Today).Select(_ => new List<Transmission>()),
+    ];
+
+    /// <summary>Of the latest draw, in the same unit as <see cref="SampledOutbreak.Effort"/>.</summary>
     public long Effort { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Transmission[] Draw(double introductionRate)
+    public Transmission[] Draw(OutbreakDraw outbreak, SeededRandom random)
     {
-        int tomorrow = model.Clock.Today + 1;
-        int steps = model.Clock.Last - model.Clock.Today;
-        foreach (int node in outbreak.Infected)
+        Effort = 0;
+        infections.Clear();
+        foreach (Transmission infection in outbreak.Infections)
         {
-            Infect(node, tomorrow);
+            Infect(infection.Receiver, tomorrow, outbreak.Strengths, random);
         }
 
-        for (int count = RandomDraws.Poisson(random, introductionRate * steps); count > 0; count--)
+        for (int count = RandomDraws.Poisson(random, outbreak.IntroductionRate * pending.Length); count > 0; count--)
         {
-            int step = tomorrow + random.Next(steps);
-            pending.Enqueue(Transmission.Introduction(model.Introductions.DrawNode(random), step), step);
+            int ahead = random.Next(pending.Length);
+            pending[ahead].Add(Transmission.Introduction(model.Introductions.DrawNode(random), tomorrow + ahead));
         }
 
-        List<Transmission> infections = [];
-        while (pending.TryDequeue(out Transmission next, out _))
+        foreach (List<Transmission> onStep in pending)
         {
-            if (!isInfected[next.Receiver] && model.Evidence.IsOpen(next.Receiver, next.Time))
+            // The list grows on the way, since transmissions on one step chain.
+            for (int i = 0; i < onStep.Count; i++)
             {
-                infections.Add(next);
-                Infect(next.Receiver, next.Step);
+                Transmission next = onStep[i];
+                if (!infected.Contains(next.Receiver) && model.Evidence.IsOpen(next.Receiver, next.Time))
+                {
+                    infections.Add(next);
+                    Infect(next.Receiver, next.Step, outbreak.Strengths, random);
+                }
             }
+
+            onStep.Clear();
         }
 
-        outbreak.Infected.ForEach(node => isInfected[node] = false);
-        infections.ForEach(infection => isInfected[infection.Receiver] = false);
+        Array.ForEach(outbreak.Infections, infection => infected.Remove(infection.Receiver));
+        infections.ForEach(infection => infected.Remove(infection.Receiver));
         return [.. infections];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Infect(int node, int step)
+    private void Infect(int node, int step, Strengths strengths, SeededRandom random)
     {
-        isInfected[node] = true;
+        infected.Add(node);
         drawn.Clear();
-        model.DrawSupposed(node, model.Coming, step, model.Clock.Last + 1, outbreak.Strengths, random, drawn);
+        model.DrawSupposed(node, model.Coming, step, model.Clock.Last + 1, strengths, random, drawn);
         Effort += 2 + (3 * drawn.Count);
         foreach (Transmission transmission in drawn)
         {
-            if (!isInfected[transmission.Receiver])
+            if (!infected.Contains(transmission.Receiver))
             {
-                pending.Enqueue(transmission, transmission.Time);
+                pending[transmission.Step - tomorrow].Add(transmission);
             }
         }
     }

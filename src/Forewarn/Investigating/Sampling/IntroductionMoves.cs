@@ -7,49 +7,55 @@ internal sealed class IntroductionMoves(OutbreakModel model, SampledOutbreak out
 {
     private readonly List<int> handles = [];
 
-    /// <summary>The logarithm of the prior of the outbreak's introductions, up to a constant.</summary>
-    public double LogPrior()
+    /// <summary>The factor by which the prior grows if one introduction goes and one comes. Either may be none.</summary>
+    public double PriorGain(int removed, Transmission? added)
     {
-        IntroductionPrior prior = model.Introductions;
-        List();
-        double log = 0;
-        double product = 1;
-        double sourceOdds = 0;
-        for (int i = 0; i < handles.Count; i++)
+        if (removed == None && added is null)
         {
-            ref readonly Transmission introduction = ref outbreak.Pool[handles[i]];
-            product *= prior.UnknownDensity(introduction.Receiver) * (i == 0 ? 1 : prior.OddsOfAnother(i));
-            sourceOdds += prior.SourceOdds(introduction);
-            if (product < 1e-200)
-            {
-                log += Math.Log(product);
-                product = 1;
-            }
+            return 1;
         }
 
-        outbreak.Effort += handles.Count / 2;
-        return log + Math.Log(product * sourceOdds);
+        IntroductionPrior prior = model.Introductions;
+        double oddsOfStaying = 0;
+        int staying = 0;
+        foreach (int handle in List())
+        {
+            oddsOfStaying += handle == removed ? 0 : prior.SourceOdds(outbreak.Pool[handle]);
+            staying += handle == removed ? 0 : 1;
+        }
+
+        outbreak.Effort += handles.Count;
+        double Weight(Transmission? introduction) =>
+            introduction is Transmission one
+                ? (oddsOfStaying + prior.SourceOdds(one))
+                    * prior.UnknownDensity(one.Receiver)
+                    * (staying == 0 ? 1 : prior.OddsOfAnother(staying))
+                : oddsOfStaying;
+
+        return Weight(added) / Weight(removed == None ? null : outbreak.Pool[removed]);
     }
 
     public void AddOrRemove()
     {
-        double logRatio = -LogPrior();
-        int count = handles.Count;
+        int count = List().Count;
         double costBefore = outbreak.Unexplained.Cost;
+        double ratio = 1;
         if (random.Chance(0.5))
         {
             int node = model.Introductions.DrawNode(random);
-            outbreak.Force(Transmission.Introduction(node, random.Next(model.Clock.Today + 1)));
-            logRatio -= Math.Log((count + 1) * model.Introductions.UnknownDensity(node));
+            var added = Transmission.Introduction(node, random.Next(model.Clock.Today + 1));
+            ratio = PriorGain(None, added) / ((count + 1) * model.Introductions.UnknownDensity(node));
+            outbreak.Force(added);
         }
         else if (count > 1)
         {
             int handle = handles[random.Next(count)];
-            logRatio += Math.Log(count * model.Introductions.UnknownDensity(outbreak.Pool[handle].Receiver));
+            ratio =
+                PriorGain(handle, null) * count * model.Introductions.UnknownDensity(outbreak.Pool[handle].Receiver);
             outbreak.Remove(handle);
         }
 
-        double allowance = logRatio + LogPrior() + costBefore - Math.Log(1 - random.NextDouble());
+        double allowance = Math.Log(ratio) + costBefore - Math.Log(1 - random.NextDouble());
         if (outbreak.Spread(allowance) && outbreak.AddedCost + outbreak.Unexplained.Cost <= allowance)
         {
             outbreak.Keep();

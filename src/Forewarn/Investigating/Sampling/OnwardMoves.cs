@@ -30,7 +30,7 @@ internal sealed class OnwardMoves(OutbreakModel model, SampledOutbreak outbreak,
         int last = -1;
         while (waiting.TryDequeue(out int node, out _))
         {
-            if (node == last || double.IsPositiveInfinity(outbreak.Times[node]))
+            if (node == last || double.IsPositiveInfinity(outbreak.TimeOf(node)))
             {
                 continue;
             }
@@ -53,8 +53,8 @@ internal sealed class OnwardMoves(OutbreakModel model, SampledOutbreak outbreak,
     {
         TransmissionPool pool = outbreak.Pool;
         fresh.Clear();
-        model.DrawPast(node, outbreak.Times[node], double.PositiveInfinity, outbreak.Strengths, random, fresh);
-        outbreak.Effort += 3 + (model.Recorded.BySender[node].Length / 8);
+        model.DrawPast(node, outbreak.TimeOf(node), double.PositiveInfinity, outbreak.Strengths, random, fresh);
+        outbreak.Effort += 3 + (model.Recorded.SentBy(node).Length / 8);
 
         // An offer is the handle of an old transmission, or the complement of the index of a new one.
         offers.Clear();

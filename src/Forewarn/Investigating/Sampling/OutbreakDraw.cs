@@ -7,14 +7,12 @@ namespace Forewarn;
 internal sealed record OutbreakDraw(Transmission[] Infections, Transmission Source, Strengths Strengths)
 {
     /// <summary>
-    /// The infections of possible futures up to the horizon. Costly ones are drawn only now and then.
-    /// </summary>
-    public Transmission[][] Futures { get; init; } = [];
-
-    /// <summary>
     /// The route by which the source passed the infection on toward a case, or its own if it did not.
     /// </summary>
     public Route SourceRoute { get; init; }
+
+    /// <summary>The nodes, other than cases, through which the infection came to a case.</summary>
+    public int[] Forebears { get; init; } = [];
 
     /// <summary>The unknown sources to expect in a step.</summary>
     public double IntroductionRate { get; init; }

@@ -121,13 +121,13 @@ internal sealed class PathProposal(OutbreakModel model, SampledOutbreak outbreak
         }
         else if (draw < endings.Recorded)
         {
-            ending = causes.DrawRecordedFromInfected(outbreak.Times, random);
+            ending = causes.DrawRecordedFromInfected(outbreak, random);
         }
         else
         {
             int step = (int)by - DrawLag(SupposedSteps(node, by));
             supposedTotal = supposed.Total(node, step);
-            ending = supposed.Draw(node, step, supposedTotal.Value, random);
+            ending = supposed.DrawFromLastTotal(random);
         }
 
         if (ending is null)

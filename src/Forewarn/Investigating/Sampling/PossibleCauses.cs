@@ -21,27 +21,20 @@ internal readonly struct PossibleCauses
         strengths = outbreak.Strengths;
         endStep = (int)by + 1;
 
-        float weight = 0;
-        double chance = 0;
-        foreach (int index in model.Recorded.ByReceiver[node])
+        ReadOnlySpan<RecordedRoute.Contact> received = model.Recorded.ReceivedBy(node);
+        foreach (ref readonly RecordedRoute.Contact contact in received)
         {
-            ref readonly RecordedRoute.Contact contact = ref model.Recorded[index];
             if (contact.Time > by)
             {
                 break;
             }
 
-            if (contact.Weight != weight)
-            {
-                weight = contact.Weight;
-                chance = strengths.ChanceOf(weight);
-            }
-
+            double chance = strengths.ChanceOf(contact.Weight);
             recorded += chance;
-            RecordedFromInfected += outbreak.Times[contact.Sender] <= contact.Time ? chance : 0;
+            RecordedFromInfected += outbreak.TimeOf(contact.Sender) <= contact.Time ? chance : 0;
         }
 
-        outbreak.Effort += 2 + (model.Recorded.ByReceiver[node].Length / 8);
+        outbreak.Effort += 2 + (received.Length / 8);
         if (model.Missing is UnrecordedSpell missing)
         {
             unrecorded = strengths.UnrecordedScale * missing.RateTo(node) * missing.Weights.Sum(0, endStep);
@@ -83,20 +76,19 @@ internal readonly struct PossibleCauses
     }
 
     /// <summary>A recorded contact from an infected sender, in proportion to its chance.</summary>
-    public Transmission? DrawRecordedFromInfected(double[] times, SeededRandom random) =>
-        DrawRecorded(random.NextDouble() * RecordedFromInfected, times);
+    public Transmission? DrawRecordedFromInfected(SampledOutbreak outbreak, SeededRandom random) =>
+        DrawRecorded(random.NextDouble() * RecordedFromInfected, outbreak);
 
-    private Transmission? DrawRecorded(double draw, double[]? times)
+    private Transmission? DrawRecorded(double draw, SampledOutbreak? outbreak)
     {
-        foreach (int index in model.Recorded.ByReceiver[node])
+        foreach (ref readonly RecordedRoute.Contact contact in model.Recorded.ReceivedBy(node))
         {
-            ref readonly RecordedRoute.Contact contact = ref model.Recorded[index];
-            if (times is null || times[contact.Sender] <= contact.Time)
+            if (outbreak is null || outbreak.TimeOf(contact.Sender) <= contact.Time)
             {
                 draw -= strengths.ChanceOf(contact.Weight);
                 if (draw < 0)
                 {
-                    return model.Recorded.Along(index);
+                    return contact.AsTransmission;
                 }
             }
         }

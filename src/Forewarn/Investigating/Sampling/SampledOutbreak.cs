@@ -17,13 +17,8 @@ internal sealed class SampledOutbreak
 
     private readonly OutbreakModel model;
     private readonly SeededRandom random;
-    private readonly int[] causes;
-    private readonly int[] placeInList;
 
-    // The time from which each node's transmissions are drawn. Between moves it is the time of infection.
-    private readonly double[] drawnFrom;
-
-    private readonly bool[] isTouched;
+    private readonly NodeSet isTouched;
     private readonly List<(int Node, double Time, int Cause)> touched = [];
     private readonly List<int> added = [];
     private readonly List<int> removed = [];
@@ -36,18 +31,16 @@ internal sealed class SampledOutbreak
     {
         this.model = model;
         this.random = random;
-        Pool = new TransmissionPool(model.NodeCount);
+        States = new NodeStates(model.NodeCount);
+        Pool = new TransmissionPool(States);
         Detection = new Detection(model);
         Unexplained = new UnexplainedCases(model.Evidence.Cases.Count);
         Strengths = model.Prior.Start;
-        Times = new double[model.NodeCount];
-        Array.Fill(Times, Never);
-        drawnFrom = [.. Times];
-        causes = new int[model.NodeCount];
-        Array.Fill(causes, None);
-        placeInList = new int[model.NodeCount];
-        isTouched = new bool[model.NodeCount];
+        InfectedSet = new NodeSet(model.NodeCount);
+        isTouched = new NodeSet(model.NodeCount);
     }
+
+    public NodeStates States { get; }
 
     public TransmissionPool Pool { get; }
 
@@ -57,11 +50,10 @@ internal sealed class SampledOutbreak
 
     public Strengths Strengths { get; set; }
 
-    /// <summary>By node, the time of infection; infinite when there is none.</summary>
-    public double[] Times { get; }
-
     /// <summary>In no particular order.</summary>
     public List<int> Infected { get; } = [];
+
+    public NodeSet InfectedSet { get; }
 
     /// <summary>A count of elementary steps, by which the effort is limited the same way on every machine.</summary>
     public long Effort { get; set; }
@@ -69,12 +61,30 @@ internal sealed class SampledOutbreak
     /// <summary>What the move under way has added to the costs of <see cref="Detection"/>.</summary>
     public double AddedCost { get; private set; }
 
+    /// <summary>The time of a node's infection; infinite when there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double TimeOf(int node) => InfectedSet.Contains(node) ? States[node].Time : Never;
+
     /// <summary>The handle of the transmission that infected a node.</summary>
-    public int CauseOf(int node) => causes[node];
+    public int CauseOf(int node) => States[node].Cause;
 
     /// <summary>Whether the sender is infected in time to make this transmission.</summary>
     public bool IsLive(in Transmission transmission) =>
-        transmission.Sender < 0 || Times[transmission.Sender] <= transmission.Time;
+        transmission.Sender < 0 || TimeOf(transmission.Sender) <= transmission.Time;
+
+    /// <summary>Fills in the handles of the transmissions that infected the explained cases and their forebears.</summary>
+    public void ListChains(HashSet<int> handles)
+    {
+        handles.Clear();
+        foreach (NodeEvidence known in model.Evidence.Cases)
+        {
+            int node = Unexplained.Contains(known.CaseNumber) ? -1 : known.Node;
+            while (node >= 0 && handles.Add(CauseOf(node)))
+            {
+                node = Pool[CauseOf(node)].Sender;
+            }
+        }
+    }
 
     /// <summary>Takes a transmission away, and with it the infections that came through it.</summary>
     public void Remove(int handle)
@@ -82,7 +92,7 @@ internal sealed class SampledOutbreak
         Pool.Unlink(handle);
         removed.Add(handle);
         int receiver = Pool[handle].Receiver;
-        if (causes[receiver] == handle)
+        if (CauseOf(receiver) == handle)
         {
             CutOff(receiver);
         }
@@ -130,7 +140,7 @@ internal sealed class SampledOutbreak
                 return false;
             }
 
-            if (time == Times[node])
+            if (time == TimeOf(node))
             {
                 DrawBackTo(node, time);
                 for (int handle = Pool.FirstSentBy(node); handle != None; handle = Pool.NextSent(handle))
@@ -153,7 +163,7 @@ internal sealed class SampledOutbreak
 
         foreach (var (node, _, _) in touched)
         {
-            if (drawnFrom[node] < Times[node])
+            if (States[node].DrawnFrom < TimeOf(node))
             {
                 ForgetBeforeInfection(node);
             }
@@ -179,7 +189,7 @@ internal sealed class SampledOutbreak
         foreach (var (node, time, cause) in touched)
         {
             Place(node, time, cause);
-            drawnFrom[node] = time;
+            States.Edit(node).DrawnFrom = time;
         }
 
         EndMove();
@@ -190,7 +200,7 @@ internal sealed class SampledOutbreak
     {
         foreach (var (node, _, _) in touched)
         {
-            isTouched[node] = false;
+            isTouched.Remove(node);
         }
 
         Effort += 1 + (3 * touched.Count) + added.Count;
@@ -210,14 +220,14 @@ internal sealed class SampledOutbreak
         {
             int handle = next;
             next = Pool.NextSent(handle);
-            if (Pool[handle].Time < Times[node])
+            if (Pool[handle].Time < TimeOf(node))
             {
                 Pool.Unlink(handle);
                 Pool.Free(handle);
             }
         }
 
-        drawnFrom[node] = Times[node];
+        States.Edit(node).DrawnFrom = TimeOf(node);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -231,7 +241,7 @@ internal sealed class SampledOutbreak
             SetTime(node, Never, None);
             for (int handle = Pool.FirstSentBy(node); handle != None; handle = Pool.NextSent(handle))
             {
-                if (causes[Pool[handle].Receiver] == handle)
+                if (CauseOf(Pool[handle].Receiver) == handle)
                 {
                     cutOff.Add(Pool[handle].Receiver);
                 }
@@ -245,7 +255,7 @@ internal sealed class SampledOutbreak
         ref readonly Transmission transmission = ref Pool[handle];
         int receiver = transmission.Receiver;
         if (
-            transmission.Time < Times[receiver]
+            transmission.Time < TimeOf(receiver)
             && IsLive(transmission)
             && model.Evidence.IsOpen(receiver, transmission.Time)
         )
@@ -258,15 +268,15 @@ internal sealed class SampledOutbreak
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawBackTo(int node, double time)
     {
-        if (time >= drawnFrom[node])
+        if (time >= States[node].DrawnFrom)
         {
             return;
         }
 
         Touch(node);
         drawn.Clear();
-        model.DrawPast(node, time, drawnFrom[node], Strengths, random, drawn);
-        drawnFrom[node] = time;
+        model.DrawPast(node, time, States[node].DrawnFrom, Strengths, random, drawn);
+        States.Edit(node).DrawnFrom = time;
         foreach (Transmission transmission in drawn)
         {
             added.Add(Pool.Add(transmission));
@@ -275,10 +285,10 @@ internal sealed class SampledOutbreak
 
     private void Touch(int node)
     {
-        if (!isTouched[node])
+        if (!isTouched.Contains(node))
         {
-            isTouched[node] = true;
-            touched.Add((node, Times[node], causes[node]));
+            isTouched.Add(node);
+            touched.Add((node, TimeOf(node), States[node].Cause));
         }
     }
 
@@ -286,28 +296,31 @@ internal sealed class SampledOutbreak
     private void SetTime(int node, double time, int cause)
     {
         Touch(node);
-        AddedCost += Detection.CostOf(node, time) - Detection.CostOf(node, Times[node]);
+        AddedCost += Detection.CostOf(node, time) - Detection.CostOf(node, TimeOf(node));
         Place(node, time, cause);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Place(int node, double time, int cause)
     {
-        if (Times[node] == Never && time != Never)
+        ref NodeState state = ref States.Edit(node);
+        if (state.Time == Never && time != Never)
         {
-            placeInList[node] = Infected.Count;
+            state.PlaceInList = Infected.Count;
             Infected.Add(node);
+            InfectedSet.Add(node);
         }
-        else if (Times[node] != Never && time == Never)
+        else if (state.Time != Never && time == Never)
         {
             int last = Infected[^1];
-            Infected[placeInList[node]] = last;
-            placeInList[last] = placeInList[node];
+            Infected[state.PlaceInList] = last;
+            States.Edit(last).PlaceInList = state.PlaceInList;
             Infected.RemoveAt(Infected.Count - 1);
+            InfectedSet.Remove(node);
         }
 
-        Times[node] = time;
-        causes[node] = cause;
+        state.Time = time;
+        state.Cause = cause;
         if (model.Evidence.Of(node) is { IsCase: true } known)
         {
             Unexplained.Set(known.CaseNumber, time > known.InfectedBy);

@@ -7,12 +7,12 @@ internal sealed class SamplerChain
 {
     private const double WarmUpShare = 0.25;
     private const double SoftShare = 0.08;
-    private const double FewestFuturesPerDraw = 0.1;
-    private const double MostFuturesPerDraw = 8;
-    private const double EffortOfCheapSweep = 2000;
 
     /// <summary>The share of the detection costs with which warming up starts.</summary>
     private const double SoftestCostShare = 0.05;
+
+    /// <summary>The cases' chains and the strengths hold each other in place, so they take turns within a sweep.</summary>
+    private const int RoundsPerSweep = 2;
 
     private const int FewestAncestryMoves = 12;
     private const int AncestryMovesPerCase = 3;
@@ -20,7 +20,6 @@ internal sealed class SamplerChain
     private const double AncestryShareOfEffort = 0.6;
     private const int FewestIntroductionMoves = 2;
     private const int CasesPerIntroductionMove = 4;
-    private const double FutureShareOfEffort = 0.3;
 
     private readonly OutbreakModel model;
     private readonly SeededRandom random;
@@ -30,10 +29,13 @@ internal sealed class SamplerChain
     private readonly IntroductionMoves introductions;
     private readonly AncestryMoves ancestry;
     private readonly StrengthMoves strengths;
-    private readonly FutureSpread future;
+    private readonly ScaleMoves scales;
     private readonly int fewestAncestryMoves;
+
+    private readonly HashSet<int> chains = [];
     private int sweeps;
     private int ancestryMoves;
+    private long ancestryMovesMade;
     private long ancestryEffort;
 
     public SamplerChain(OutbreakModel model, int seed, int number)
@@ -49,9 +51,10 @@ internal sealed class SamplerChain
         introductions = new IntroductionMoves(model, outbreak, random);
         ancestry = new AncestryMoves(model, outbreak, introductions, random);
         strengths = new StrengthMoves(model, outbreak, random, draws);
-        // Its own stream, so that what lies ahead cannot change what is drawn for today.
-        future = new FutureSpread(model, outbreak, new SeededRandom(seed, "future spread", number));
+        scales = new ScaleMoves(model, outbreak, random);
     }
+
+    public long Effort => outbreak.Effort;
 
     /// <summary>
     /// By step, the sum over the draws of the chance that a node infected on it would have gone unfound.
@@ -72,15 +75,13 @@ internal sealed class SamplerChain
             BalanceMoves();
         }
 
-        double futuresPerDraw = FuturesPerDraw();
         List<OutbreakDraw> kept = [];
         while (Progress() < 1 || kept.Count == 0)
         {
             Sweep(1, cancellation);
             if (outbreak.Unexplained.Count == 0)
             {
-                double futuresSoFar = Math.Ceiling(kept.Count * futuresPerDraw);
-                kept.Add(Draw(futures: (int)(Math.Ceiling((kept.Count + 1) * futuresPerDraw) - futuresSoFar)));
+                kept.Add(Draw());
             }
         }
 
@@ -88,32 +89,14 @@ internal sealed class SamplerChain
     }
 
     /// <summary>
-    /// Fixed before the draws begin, since choosing by each draw's own cost would favour small outbreaks.
-    /// </summary>
-    private double FuturesPerDraw()
-    {
-        if (model.Clock.Last == model.Clock.Today)
-        {
-            return 0;
-        }
-
-        future.Draw(introductionRate: 0);
-        double effortOfSweep = (double)outbreak.Effort / sweeps;
-        double affordable = FutureShareOfEffort * effortOfSweep / future.Effort;
-
-        // Several futures for one draw are worth it only where draws are dear, and so few.
-        double most = Math.Clamp(effortOfSweep / EffortOfCheapSweep, 1, MostFuturesPerDraw);
-        return Math.Clamp(affordable, FewestFuturesPerDraw, most);
-    }
-
-    /// <summary>
     /// The cases' chains are the slowest to mix, so they keep their share of a large outbreak's effort.
     /// </summary>
     private void BalanceMoves()
     {
-        bool hasTooLittle = ancestryEffort < AncestryShareOfEffort * outbreak.Effort;
-        int wanted = hasTooLittle ? ancestryMoves + (ancestryMoves / 8) : ancestryMoves - (ancestryMoves / 8);
-        ancestryMoves = Math.Clamp(wanted, fewestAncestryMoves, Math.Max(fewestAncestryMoves, MostAncestryMoves));
+        double effortOfMove = (double)ancestryEffort / ancestryMovesMade;
+        double restOfSweep = (double)(outbreak.Effort - ancestryEffort) / sweeps;
+        double wanted = AncestryShareOfEffort / (1 - AncestryShareOfEffort) * restOfSweep / effortOfMove;
+        ancestryMoves = (int)Math.Max(fewestAncestryMoves, Math.Min(wanted, MostAncestryMoves));
     }
 
     /// <summary>Every case starts as an introduction of its own, which is always possible.</summary>
@@ -138,14 +121,15 @@ internal sealed class SamplerChain
         cancellation.ThrowIfCancellationRequested();
         sweeps++;
         List<NodeEvidence> cases = model.Evidence.Cases;
-        outbreak.Detection.Redraw(outbreak.Infected, outbreak.Times, costShare, draws);
-        long effortAtStart = outbreak.Effort;
-        for (int move = 0; move < ancestryMoves; move++)
+        for (int round = 0; round < RoundsPerSweep; round++)
         {
-            ancestry.Move(cases[move % cases.Count]);
+            outbreak.Detection.Redraw(outbreak.Infected, outbreak.States, costShare, draws);
+            MoveAncestries(round * ancestryMoves / RoundsPerSweep, (round + 1) * ancestryMoves / RoundsPerSweep);
+            if (costShare == 1)
+            {
+                scales.Move();
+            }
         }
-
-        ancestryEffort += outbreak.Effort - effortAtStart;
 
         for (int move = 0; move < FewestIntroductionMoves + (cases.Count / CasesPerIntroductionMove); move++)
         {
@@ -159,6 +143,19 @@ internal sealed class SamplerChain
         }
 
         outbreak.Unexplained.Tune(4 / Math.Sqrt(16 + sweeps));
+    }
+
+    private void MoveAncestries(int first, int end)
+    {
+        List<NodeEvidence> cases = model.Evidence.Cases;
+        long effortAtStart = outbreak.Effort;
+        for (int move = first; move < end; move++)
+        {
+            ancestry.Move(cases[move % cases.Count]);
+        }
+
+        ancestryEffort += outbreak.Effort - effortAtStart;
+        ancestryMovesMade += end - first;
     }
 
     private Route RouteOnwardFrom(int source)
@@ -180,7 +177,13 @@ internal sealed class SamplerChain
         return Route.Introduction;
     }
 
-    private OutbreakDraw Draw(int futures)
+    private int[] Forebears()
+    {
+        outbreak.ListChains(chains);
+        return [.. chains.Select(handle => outbreak.Pool[handle].Receiver).Where(node => !model.Evidence.IsCase(node))];
+    }
+
+    private OutbreakDraw Draw()
     {
         var infections = new Transmission[outbreak.Infected.Count];
         for (int i = 0; i < infections.Length; i++)
@@ -195,8 +198,8 @@ internal sealed class SamplerChain
         return new OutbreakDraw(infections, source, outbreak.Strengths)
         {
             IntroductionRate = introductionRate,
+            Forebears = Forebears(),
             SourceRoute = RouteOnwardFrom(source.Receiver),
-            Futures = [.. Enumerable.Range(0, futures).Select(_ => future.Draw(introductionRate))],
         };
     }
 }

@@ -84,7 +84,7 @@ internal sealed class StrengthMoves(
     }
 
     private double InfectiousSteps(int node, StepWeights weights, int fading) =>
-        model.Infectiousness.Sum(node, weights, model.StepFrom(outbreak.Times[node]), endStep, fading);
+        model.Infectiousness.Sum(node, weights, model.StepFrom(outbreak.TimeOf(node)), endStep, fading);
 
     /// <summary>The unrecorded transmissions to expect of a node, at the forecast's own scale.</summary>
     private double UnrecordedExposure(int node, int fading) =>
@@ -98,7 +98,7 @@ internal sealed class StrengthMoves(
         double exposure = 0;
         foreach (int node in outbreak.Infected)
         {
-            weightThatFailed += model.Recorded.WeightSentFrom(node, outbreak.Times[node]);
+            weightThatFailed += model.Recorded.WeightSentFrom(node, outbreak.TimeOf(node));
             exposure += UnrecordedExposure(node, outbreak.Strengths.Fading);
         }
 

@@ -1,32 +1,25 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>A changing set of transmissions, each under a handle, listed by sender and by receiver.</summary>
-internal sealed class TransmissionPool
+internal sealed class TransmissionPool(NodeStates nodes)
 {
     public const int None = -1;
 
-    private readonly int[] firstSent;
-    private readonly int[] firstReceived;
     private readonly Stack<int> freed = new();
     private Entry[] entries = new Entry[256];
     private int used;
-
-    public TransmissionPool(int nodeCount)
-    {
-        // Introductions are listed under the sender −1.
-        firstSent = new int[nodeCount + 1];
-        firstReceived = new int[nodeCount];
-        Array.Fill(firstSent, None);
-        Array.Fill(firstReceived, None);
-    }
+    private int firstIntroduction = None;
 
     public ref readonly Transmission this[int handle] => ref entries[handle].Transmission;
 
-    public int FirstSentBy(int sender) => firstSent[sender + 1];
+    /// <summary>Introductions are listed under the sender −1.</summary>
+    public int FirstSentBy(int sender) => sender < 0 ? firstIntroduction : nodes[sender].FirstSent;
 
     public int NextSent(int handle) => entries[handle].NextSent;
 
-    public int FirstReceivedBy(int receiver) => firstReceived[receiver];
+    public int FirstReceivedBy(int receiver) => nodes[receiver].FirstReceived;
 
     public int NextReceived(int handle) => entries[handle].NextReceived;
 
@@ -50,24 +43,23 @@ internal sealed class TransmissionPool
     public void Link(int handle)
     {
         ref Entry entry = ref entries[handle];
-        ref int sent = ref firstSent[entry.Transmission.Sender + 1];
-        ref int received = ref firstReceived[entry.Transmission.Receiver];
+        ref int sent = ref FirstSent(entry.Transmission.Sender);
         entry.NextSent = sent;
+        sent = handle;
+        ref int received = ref nodes.Edit(entry.Transmission.Receiver).FirstReceived;
         entry.NextReceived = received;
+        received = handle;
         entry.PreviousSent = None;
         entry.PreviousReceived = None;
-        if (sent != None)
+        if (entry.NextSent != None)
         {
-            entries[sent].PreviousSent = handle;
+            entries[entry.NextSent].PreviousSent = handle;
         }
 
-        if (received != None)
+        if (entry.NextReceived != None)
         {
-            entries[received].PreviousReceived = handle;
+            entries[entry.NextReceived].PreviousReceived = handle;
         }
-
-        sent = handle;
-        received = handle;
     }
 
     /// <summary>Takes a transmission off the lists. Its handle stays valid until it is freed.</summary>
@@ -75,10 +67,10 @@ internal sealed class TransmissionPool
     {
         ref Entry entry = ref entries[handle];
         ref int toSent = ref entry.PreviousSent == None
-            ? ref firstSent[entry.Transmission.Sender + 1]
+            ? ref FirstSent(entry.Transmission.Sender)
             : ref entries[entry.PreviousSent].NextSent;
         ref int toReceived = ref entry.PreviousReceived == None
-            ? ref firstReceived[entry.Transmission.Receiver]
+            ? ref nodes.Edit(entry.Transmission.Receiver).FirstReceived
             : ref entries[entry.PreviousReceived].NextReceived;
         toSent = entry.NextSent;
         toReceived = entry.NextReceived;
@@ -98,7 +90,7 @@ internal sealed class TransmissionPool
     /// <summary>The handle of the transmission along a recorded contact, if it is in the set.</summary>
     public int FindRecorded(in Transmission recorded)
     {
-        int handle = firstReceived[recorded.Receiver];
+        int handle = FirstReceivedBy(recorded.Receiver);
         while (handle != None && entries[handle].Transmission != recorded)
         {
             handle = entries[handle].NextReceived;
@@ -106,6 +98,9 @@ internal sealed class TransmissionPool
 
         return handle;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int FirstSent(int sender) => ref sender < 0 ? ref firstIntroduction : ref nodes.Edit(sender).FirstSent;
 
     private struct Entry
     {

@@ -13,7 +13,7 @@ internal sealed class UnexplainedCases
     private const double FirstCost = 8;
 
     /// <summary>About the share of its sweeps that a chain spends on impossible outbreaks.</summary>
-    private const double WantedShare = 0.4;
+    private const double WantedShare = 0.3;
 
     private readonly bool[] isUnexplained;
     private readonly double[] costs;
@@ -58,6 +58,8 @@ internal sealed class UnexplainedCases
     }
 
     public bool Contains(int caseNumber) => isUnexplained[caseNumber];
+
+    public double CostOf(int caseNumber) => costs[caseNumber];
 
     public void Set(int caseNumber, bool unexplained)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace Forewarn;
@@ -22,45 +23,42 @@ internal static class AveragePrecision
             return null;
         }
 
-        // For each number of levels, the nodes that reach exactly so many.
-        var reaching = new int[levels.Length + 1];
-        foreach (int node in listed)
+        double[] reaching = ArrayPool<double>.Shared.Rent(listed.Length);
+        int count = listed.Length;
+        for (int i = 0; i < count; i++)
         {
-            reaching[CountAtMost(levels, scores[node])]++;
+            reaching[i] = scores[listed[i]];
         }
 
+        // From the lowest level up, so that few nodes are left after the first few.
         double total = 0;
-        int examined = 0;
-        int countedDownTo = levels.Length;
-        while (countedDownTo > 0)
+        int lower = 0;
+        for (int i = 0; i < levels.Length; i++)
         {
-            int below = CountAtMost(levels, Math.BitDecrement(levels[countedDownTo - 1]));
-            examined += reaching[countedDownTo];
-            total += (double)(countedDownTo - below) * (levels.Length - below) / examined;
-            countedDownTo = below;
+            if (i == 0 || levels[i] > levels[i - 1])
+            {
+                count = KeepAtLeast(reaching.AsSpan(0, count), levels[i]);
+                lower = i;
+            }
+
+            total += (double)(levels.Length - lower) / count;
         }
 
+        ArrayPool<double>.Shared.Return(reaching);
         return total / levels.Length;
     }
 
+    /// <summary>Moves the scores that reach a level to the front, and counts them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int CountAtMost(double[] sorted, double value)
+    private static int KeepAtLeast(Span<double> scores, double level)
     {
-        int low = 0;
-        int high = value < sorted[0] ? 0 : sorted.Length;
-        while (low < high)
+        int kept = 0;
+        foreach (double score in scores)
         {
-            int middle = (low + high) / 2;
-            if (sorted[middle] <= value)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
+            scores[kept] = score;
+            kept += score >= level ? 1 : 0;
         }
 
-        return low;
+        return kept;
     }
 }

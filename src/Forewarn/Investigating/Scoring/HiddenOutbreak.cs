@@ -27,11 +27,11 @@ internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] C
                 continue;
             }
 
-            foreach (int index in contacts.SentFrom(node, time))
+            foreach (RecordedRoute.Contact contact in contacts.SentFrom(node, time))
             {
-                if (random.Chance(strengths.ChanceOf(contacts[index].Weight)))
+                if (random.Chance(strengths.ChanceOf(contact.Weight)))
                 {
-                    arrivals.Enqueue(contacts[index].Receiver, contacts[index].Time);
+                    arrivals.Enqueue(contact.Receiver, contact.Time);
                 }
             }
         }

@@ -11,12 +11,10 @@ internal sealed class HiddenOutbreaks
     private readonly InvestigationOptions options;
     private readonly StepClock clock;
     private readonly Background background;
-    private readonly RecordedRoute visible;
+
     private readonly RecordedRoute truth;
     private readonly TracingList tracing;
-    private readonly Strengths strengths;
 
-    /// <summary>The options need a transmission, with which outbreaks are both spread and investigated.</summary>
     public HiddenOutbreaks(Population population, InvestigationOptions options, int lagSteps, Work work)
     {
         clock = new StepClock(options.Today, options.Today, options.Lookback, horizon: 0);
@@ -32,11 +30,8 @@ internal sealed class HiddenOutbreaks
         // Places are left out, because the true contacts say nothing about local spread.
         population = new Population(population.Contacts, population.Undirected);
         background = new Background(population, clock, this.options, work, Math.Min(clock.Cutoff, lastVisible));
-        visible = background.RecordedContacts(_ => double.PositiveInfinity);
-        var all = new PastContacts(population.Contacts, clock.Cutoff);
-        truth = new RecordedRoute(all, all.NodeCount, clock, population.Undirected, _ => double.PositiveInfinity);
-        tracing = new TracingList(visible, all.NodeCount);
-        strengths = new Strengths { ContactHazard = -double.LogP1(-options.Transmission!.Value) };
+        truth = RecordedRoute.Of(new PastContacts(population.Contacts, clock.Cutoff), clock, population.Undirected);
+        tracing = new TracingList(background.Recorded, population.Nodes.Count);
     }
 
     public StepClock Clock => clock;
@@ -46,23 +41,30 @@ internal sealed class HiddenOutbreaks
     /// <summary>
     /// Scores up to so many outbreaks. There are fewer when the contacts seldom give one of the wanted size.
     /// </summary>
+    /// <param name="transmission">The chance with which outbreaks are both spread and investigated.</param>
     /// <param name="count">The outbreaks to try for.</param>
     /// <param name="caseCounts">The numbers of cases to reveal, taken in turn.</param>
     /// <param name="fewestUnrevealed">Outbreaks with fewer further nodes are passed over. The model assumes 0.</param>
     /// <param name="work">The threads.</param>
-    public HiddenScore[] Score(int count, int[] caseCounts, int fewestUnrevealed, Work work)
+    public HiddenScore[] Score(double transmission, int count, int[] caseCounts, int fewestUnrevealed, Work work)
     {
+        var strengths = new Strengths { ContactHazard = -double.LogP1(-transmission) };
         var scores = new HiddenScore?[count];
         var alone = new Work(1, null, work.Cancellation);
         work.For("Testing on hidden outbreaks", background.KnownNodes.Length > 0 ? count : 0, number =>
         {
-            HiddenOutbreak? outbreak = Invent(number, caseCounts[number % caseCounts.Length], fewestUnrevealed);
-            scores[number] = outbreak is null ? null : Investigate(outbreak, number, alone);
+            HiddenOutbreak? outbreak = Invent(
+                strengths,
+                number,
+                caseCounts[number % caseCounts.Length],
+                fewestUnrevealed
+            );
+            scores[number] = outbreak is null ? null : Investigate(outbreak, strengths, number, alone);
         });
         return [.. scores.OfType<HiddenScore>()];
     }
 
-    private HiddenOutbreak? Invent(int number, int caseCount, int fewestUnrevealed)
+    private HiddenOutbreak? Invent(Strengths strengths, int number, int caseCount, int fewestUnrevealed)
     {
         var random = new SeededRandom(options.RandomSeed, "hidden outbreak", number);
         int[] known = background.KnownNodes;
@@ -88,15 +90,12 @@ internal sealed class HiddenOutbreaks
         return null;
     }
 
-    private HiddenScore Investigate(HiddenOutbreak outbreak, int number, Work work)
+    private HiddenScore Investigate(HiddenOutbreak outbreak, Strengths strengths, int number, Work work)
     {
         IEnumerable<TestResult> results = outbreak.Cases.Select(node => new TestResult(node, options.Today, true, ""));
-        var posterior = new Posterior(
-            background.ModelOf(results, visible),
-            options.Effort,
-            options.RandomSeed + number,
-            work
-        );
+        OutbreakModel model = background.ModelOf(results);
+        model = model with { Prior = model.Prior.Given(strengths.ContactHazard) };
+        var posterior = new Posterior(model, options.Effort, options.RandomSeed + number, work);
         var estimate = new RiskEstimate(posterior);
         double[] risks = estimate.Now;
         int[] listed = estimate.Listed;

@@ -1,20 +1,10 @@
 namespace Forewarn;
 
 /// <summary>The settings of a quick test on hidden outbreaks that is like the investigation in hand.</summary>
-/// <param name="End">The last step of the latest complete period.</param>
-/// <param name="Lookback">In seconds, or the data's own unit.</param>
-/// <param name="LagSteps">The steps that are hidden: as many as are missing now, up to half the lookback.</param>
+/// <param name="Period">When the outbreaks spread.</param>
 /// <param name="Transmission">As given, or as learned to one digit.</param>
 /// <param name="Cases">The cases that are revealed.</param>
-/// <param name="RandomSeed">Fixes the outbreaks.</param>
-internal sealed record HiddenTrial(
-    Moment End,
-    double Lookback,
-    int LagSteps,
-    double Transmission,
-    int Cases,
-    int RandomSeed
-)
+internal sealed record HiddenTrial(HiddenPeriod Period, double Transmission, int Cases)
 {
     private const int Outbreaks = 30;
     private const int FewestOutbreaks = 10;
@@ -22,51 +12,19 @@ internal sealed record HiddenTrial(
     private const int FewestUnrevealed = 2;
     private const double HighestLearnedTransmission = 0.9;
 
-    // Far less than a real investigation gets, so the record errs on the low side.
-    private static readonly SamplingEffort Effort = new(Chains: 1, Steps: 60_000, FewestSweeps: 20, MostSweeps: 1000);
-
-    /// <summary>Null when the records are not dated contacts, or are shorter than the lookback.</summary>
-    public static HiddenTrial? For(Inference inference, InvestigationOptions options)
+    public static HiddenTrial Like(Posterior posterior, HiddenPeriod period)
     {
-        StepClock clock = inference.Model.Clock;
-        if (inference.Background.Coverage is not RecordCoverage coverage)
-        {
-            return null;
-        }
-
-        Moment end = clock.At(coverage.FirstIncomplete - 1);
-        if (end.Value - options.Lookback < inference.Background.Past.FirstTime)
-        {
-            return null;
-        }
-
-        double learned = -double.ExpM1(-inference.Risks.Typical.Strengths.ContactHazard);
+        double learned = -double.ExpM1(-new TypicalStrengths(posterior).Strengths.ContactHazard);
         double unit = Math.Pow(10, Math.Floor(Math.Log10(learned)));
-        double transmission = options.Transmission
-            ?? Math.Min(HighestLearnedTransmission, Math.Round(learned / unit) * unit);
-        int lag = Math.Min(clock.Today + 1 - coverage.FirstIncomplete, clock.Lookback / 2);
-        int cases = Math.Min(MostCases, inference.Model.Evidence.Cases.Count);
-        return new HiddenTrial(end, options.Lookback, lag, transmission, cases, options.RandomSeed);
+        double rounded = Math.Min(HighestLearnedTransmission, Math.Round(learned / unit) * unit);
+        int cases = Math.Min(MostCases, posterior.Model.Evidence.Cases.Count);
+        return new HiddenTrial(period, period.GivenTransmission ?? rounded, cases);
     }
 
     /// <summary>Null when the contacts of that period seldom give an outbreak.</summary>
-    public HiddenRecord? Run(Population population, Work work)
+    public HiddenRecord? Run(HiddenOutbreaks outbreaks, Work work)
     {
-        var options = new InvestigationOptions
-        {
-            Today = End,
-            Lookback = Lookback,
-            Horizon = 0,
-            Transmission = Transmission,
-            RandomSeed = RandomSeed,
-            Effort = Effort,
-        };
-        HiddenScore[] scores = new HiddenOutbreaks(population, options, LagSteps, work).Score(
-            Outbreaks,
-            [Cases],
-            FewestUnrevealed,
-            work
-        );
+        HiddenScore[] scores = outbreaks.Score(Transmission, Outbreaks, [Cases], FewestUnrevealed, work);
         return scores.Length >= FewestOutbreaks ? new HiddenRecord(scores) : null;
     }
 }

@@ -33,9 +33,10 @@ internal sealed record OutbreakRecord(
     )
     {
         Moment then = clock.At(clock.Today - StepsBack);
-        bool[] hadContact = population.Contacts.NodesWithContactBy(population.CutoffFor(then));
-        bool WasKnown(TestResult result) => hadContact[result.Node] || population.IsListed(result.Node);
-        TestResult[] earlier = [.. CaseChecks.KnownBy(results, then).Where(WasKnown)];
+        TestResult[] earlier =
+        [
+            .. CaseChecks.KnownBy(results, then).Where(result => population.IsKnown(result.Node, then)),
+        ];
         HashSet<int> earlierCases = [.. earlier.Where(result => result.IsPositive).Select(result => result.Node)];
         HashSet<int> newCases =
         [

@@ -36,7 +36,7 @@ internal sealed class TracingList(RecordedRoute recorded, int nodeCount)
     }
 
     private static int Degree(RecordedRoute recorded, int node) =>
-        recorded.ByReceiver[node].Length + recorded.BySender[node].Length;
+        recorded.ReceivedBy(node).Length + recorded.SentBy(node).Length;
 
     /// <summary>
     /// The fewest contacts in order of time by which each node is reached. Backwards, time is negated.
@@ -51,9 +51,8 @@ internal sealed class TracingList(RecordedRoute recorded, int nodeCount)
             Dictionary<int, double> next = [];
             foreach (var (node, since) in frontier)
             {
-                foreach (int index in forwards ? recorded.BySender[node] : recorded.ByReceiver[node])
+                foreach (RecordedRoute.Contact contact in forwards ? recorded.SentBy(node) : recorded.ReceivedBy(node))
                 {
-                    RecordedRoute.Contact contact = recorded[index];
                     int other = forwards ? contact.Receiver : contact.Sender;
                     double time = forwards ? contact.Time : -contact.Time;
                     if (time >= since && time < earliest.GetValueOrDefault(other, double.PositiveInfinity))

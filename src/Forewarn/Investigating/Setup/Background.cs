@@ -34,16 +34,24 @@ internal sealed class Background
         if (Past.LinkCount > 0)
         {
             Flows = population.IsUndated ? FlowTable.Undated(Past) : FlowTable.Detect(Past, clock);
-            Coverage = Flows is null ? new RecordCoverage(Past, clock, options.CompleteUntil) : null;
         }
 
-        volume = new TradeVolume(Past, clock, Flows, population.Undirected);
+        bool isDated = Past.LinkCount > 0 && Flows is null;
+
+        KnownLinks? links = null;
+        Recorded = RecordedRoute.None(Past.NodeCount);
+        volume = work.Beside(
+            () => new TradeVolume(Past, clock, Flows, population.Undirected),
+            () => links = new KnownLinks(new CandidateLinks(Past), Past.NodeCount, population.Undirected),
+            () => Coverage = isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
+            () => Recorded = isDated ? RecordedRoute.Of(Past, clock, population.Undirected) : Recorded
+        );
         bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
         introductions = new IntroductionPrior(KnownNodes, volume.Received, clock, isStale);
         hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
         if (Past.LinkCount > 0)
         {
-            ForecastContacts(work);
+            ForecastContacts(links!, work);
         }
     }
 
@@ -57,7 +65,9 @@ internal sealed class Background
     public FlowTable? Flows { get; }
 
     /// <summary>Null unless the records are dated contacts.</summary>
-    public RecordCoverage? Coverage { get; }
+    public RecordCoverage? Coverage { get; private set; }
+
+    public RecordedRoute Recorded { get; private set; }
 
     /// <summary>
     /// Whether there was enough history to learn from. Otherwise recent averages are carried forward.
@@ -71,7 +81,14 @@ internal sealed class Background
     /// <summary>Whether no complete record falls in the time of the outbreak.</summary>
     public bool IsWithoutCurrentRecords => !(Coverage?.FirstIncomplete > 0);
 
-    public OutbreakModel ModelOf(IEnumerable<TestResult> results, RecordedRoute? recorded = null)
+    /// <summary>With all the records up to today.</summary>
+    public static Background For(Population population, Moment firstCase, InvestigationOptions options, Work work)
+    {
+        var clock = new StepClock(firstCase, options.Today, options.Lookback, options.Horizon);
+        return new Background(population, clock, options, work, clock.Cutoff);
+    }
+
+    public OutbreakModel ModelOf(IEnumerable<TestResult> results)
     {
         var evidence = new Evidence(results, Past.NodeCount, Clock, options.Sensitivity, options.IsolatesCases);
         return new OutbreakModel
@@ -81,7 +98,7 @@ internal sealed class Background
             KnownNodes = KnownNodes,
             Evidence = evidence,
             Infectiousness = new Infectiousness(evidence, Clock),
-            Recorded = recorded ?? RecordedContacts(evidence.IsolatedAt),
+            Recorded = Recorded.Respecting(evidence),
             Missing = Missing,
             Coming = Coming,
             Local = population.Local,
@@ -89,9 +106,6 @@ internal sealed class Background
             Prior = StrengthPrior(evidence),
         };
     }
-
-    public RecordedRoute RecordedContacts(Func<int, double> isolatedAt) =>
-        new(Flows is null ? Past : null, Past.NodeCount, Clock, population.Undirected, isolatedAt);
 
     private StrengthPrior StrengthPrior(Evidence evidence)
     {
@@ -144,10 +158,9 @@ internal sealed class Background
         return Flows is null ? Math.Min(ofTypicalContact, ofUsualOnward) : ofUsualOnward;
     }
 
-    private void ForecastContacts(Work work)
+    private void ForecastContacts(KnownLinks links, Work work)
     {
-        var candidates = new CandidateLinks(Past);
-        var links = new KnownLinks(candidates, Past.NodeCount, population.Undirected);
+        CandidateLinks candidates = links.Candidates;
         int firstMissing = Math.Max(0, Coverage?.FirstIncomplete ?? 0);
         int origin = Coverage?.FirstIncomplete ?? 0;
         var missing = new ForecastPeriod(origin, firstMissing, Clock.Today + 1 - firstMissing);

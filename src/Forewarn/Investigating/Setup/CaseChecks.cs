@@ -67,7 +67,6 @@ internal static class CaseChecks
             .OfType<Moment>()
             .MinBy(moment => moment.Value);
 
-    /// <summary>Records after today must change nothing, so a node that only they name is not known yet.</summary>
     private static TestResult[] OfKnownNodes(
         TestResult[] results,
         Population population,
@@ -75,10 +74,7 @@ internal static class CaseChecks
         List<string> warnings
     )
     {
-        bool[] hasContact = population.Contacts.NodesWithContactBy(population.CutoffFor(today));
-        ILookup<bool, TestResult> byKnown = results.ToLookup(result =>
-            hasContact[result.Node] || population.IsListed(result.Node)
-        );
+        ILookup<bool, TestResult> byKnown = results.ToLookup(result => population.IsKnown(result.Node, today));
         if (byKnown[false].FirstOrDefault() is TestResult unknown)
         {
             string fault =

@@ -9,20 +9,22 @@ internal sealed class Inference
 
     /// <summary>The results must be up to today, and hold a positive.</summary>
     public Inference(Population population, IReadOnlyList<TestResult> results, InvestigationOptions options, Work work)
+        : this(Background.For(population, CaseChecks.FirstCase(results), options, work), results, options, work) { }
+
+    public Inference(Background background, IReadOnlyList<TestResult> results, InvestigationOptions options, Work work)
     {
-        var clock = new StepClock(CaseChecks.FirstCase(results), options.Today, options.Lookback, options.Horizon);
-        Background = new Background(population, clock, options, work, clock.Cutoff);
+        Background = background;
         bool isTiny = Background.KnownNodes.Length <= MostNodesOfTinyNetwork;
         SamplingEffort effort = isTiny ? options.Effort.Times(EffortOnTinyNetwork) : options.Effort;
         Posterior = new Posterior(Background.ModelOf(results), effort, options.RandomSeed, work);
-        Risks = new RiskEstimate(Posterior);
     }
 
     public Background Background { get; }
 
     public Posterior Posterior { get; }
 
-    public RiskEstimate Risks { get; }
+    /// <summary>Worked out when first asked for, so that other work on the draws need not wait.</summary>
+    public RiskEstimate Risks => field ??= new RiskEstimate(Posterior);
 
     public OutbreakModel Model => Posterior.Model;
 }

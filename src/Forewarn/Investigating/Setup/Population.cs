@@ -16,12 +16,24 @@ internal sealed record Population(LinkedContacts Contacts, bool Undirected)
 
     public NodeIds Nodes => Contacts.Nodes;
 
-    /// <summary>The latest time in the records that may be seen on a day.</summary>
-    public double CutoffFor(Moment today) => IsUndated ? double.PositiveInfinity : StepClock.EndOf(today);
+    /// <summary>Records after a day must change nothing, so a node that only they name is not known on it.</summary>
+    public bool IsKnown(int node, Moment day)
+    {
+        double first = Contacts.FirstTimes[node];
+        return IsListed(node) || (IsUndated ? double.IsFinite(first) : first <= StepClock.EndOf(day));
+    }
 
     /// <summary>Whether the table of holdings says anything about a node.</summary>
-    public bool IsListed(int node) =>
-        Attributes.Places?[node] is not null || Attributes.Columns.Any(column => column.Values[node] is not null);
+    public bool IsListed(int node)
+    {
+        bool isListed = Attributes.Places?[node] is not null;
+        for (int column = 0; column < Attributes.Columns.Count; column++)
+        {
+            isListed |= Attributes.Columns[column].Values[node] is not null;
+        }
+
+        return isListed;
+    }
 
     /// <summary>Null unless at least two nodes have a place.</summary>
     public LocalRoute? Local => field ??= FindLocalRoute();

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
@@ -27,6 +28,7 @@ internal struct Activity
     /// <summary>The age of the earliest, in steps.</summary>
     public float Age;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Activity other)
     {
         Recent += other.Recent;
@@ -35,7 +37,7 @@ internal struct Activity
         InLastSeason += other.InLastSeason;
         Count += other.Count;
         Links += other.Links;
-        Freshness = other.Freshness > Freshness ? other.Freshness : Freshness;
-        Age = other.Age > Age ? other.Age : Age;
+        Freshness = float.MaxNative(Freshness, other.Freshness);
+        Age = float.MaxNative(Age, other.Age);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
@@ -7,10 +8,16 @@ namespace Forewarn;
 internal sealed class ActivityFeatures
 {
     public const int NodeFeatureCount = 18;
-    public const int LinkFeatureCount = 27;
+
+    // A link's features are its own, then its source's, then its target's.
+    public const int OwnFeatureCount = 15;
+    public const int EndFeatureCount = 6;
+    public const int LinkFeatureCount = OwnFeatureCount + (2 * EndFeatureCount);
+
     public const double SeasonSpreadInDays = 14;
 
     private const int MostAges = 20_000;
+    private const int LinksFetchedAhead = 12;
 
     /// <summary>Added before a logarithm, so that no activity is a finite step below a little.</summary>
     private const float Floor = 0.02f;
@@ -36,14 +43,9 @@ internal sealed class ActivityFeatures
             weightsByAge[age] = WeightsAt(age, period, usualLength);
         }
 
-        asSource = new Activity[past.NodeCount];
-        asTarget = new Activity[past.NodeCount];
-        for (int link = 0; link < past.LinkCount; link++)
-        {
-            Activity activity = ActivityOf(link);
-            asSource[past.Sources[link]].Add(activity);
-            asTarget[past.Targets[link]].Add(activity);
-        }
+        asSource = LargePages.Cleared<Activity>(past.NodeCount);
+        asTarget = LargePages.Cleared<Activity>(past.NodeCount);
+        AddUpLinks();
     }
 
     public bool IsKnown(int node) => asSource[node].Count + asTarget[node].Count > 0;
@@ -56,38 +58,64 @@ internal sealed class ActivityFeatures
     {
         ref Activity own = ref isSource ? ref asSource[node] : ref asTarget[node];
         ref Activity other = ref isSource ? ref asTarget[node] : ref asSource[node];
-        Logs(own.Recent).CopyTo(features);
-        Logs(own.RecentFirsts).CopyTo(features[4..]);
-        Logs(other.Recent).CopyTo(features[8..]);
-        Logs(new Vector4(own.InSeason, own.Count, own.Links, Math.Max(own.Age, other.Age))).CopyTo(features[12..]);
+        var totals = new Vector4(own.InSeason, own.Count, own.Links, Math.Max(own.Age, other.Age));
+        Logs(own.Recent, own.RecentFirsts).CopyTo(features);
+        Logs(other.Recent, totals).CopyTo(features[8..]);
         features[16] = own.Count > 0 ? 1 : 0;
         features[17] = MathF.Sqrt(own.Freshness);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void DescribeLink(CandidateLinks candidates, int candidate, Span<float> features)
+    {
+        DescribeOwn(candidates, candidate, features);
+        DescribeEnd(candidates.Sources[candidate], isSource: true, features[OwnFeatureCount..]);
+        DescribeEnd(candidates.Targets[candidate], isSource: false, features[(OwnFeatureCount + EndFeatureCount)..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DescribeOwn(CandidateLinks candidates, int candidate, Span<float> features)
     {
         int link = candidates.LinkOf(candidate);
         int reverse = candidates.ReverseOf(candidate);
         Activity own = link < 0 ? default : ActivityOf(link);
         Activity back = reverse < 0 ? default : ActivityOf(reverse);
-        ref Activity source = ref asSource[candidates.Sources[candidate]];
-        ref Activity target = ref asTarget[candidates.Targets[candidate]];
-
-        Logs(own.Recent).CopyTo(features);
-        Logs(new Vector4(own.InSeason, own.InLastSeason, own.Count, own.Age)).CopyTo(features[4..]);
-        Logs(new Vector4(source.Recent.X, source.Recent.Z, source.InSeason, source.Links)).CopyTo(features[8..]);
-        Logs(new Vector4(target.Recent.X, target.Recent.Z, target.InSeason, target.Links)).CopyTo(features[12..]);
-        // Contacts for each link measure loyalty: a node that keeps its partners has many.
-        Logs(new Vector4(source.Count, target.Count, back.Recent.X, back.Recent.Z)).CopyTo(features[16..]);
-        Logs(new Vector4(source.Recent.Y, target.Recent.Y, own.Freshness * 100, MeanWeight(link)))
-            .CopyTo(features[20..]);
-        features[24] = own.Count > 1 ? 1 : 0;
-        features[25] = own.Count > 0 ? 1 : 0;
-        features[26] = MathF.Sqrt(own.Freshness);
+        var rest = new Vector4(back.Recent.X, back.Recent.Z, own.Freshness * 100, MeanWeight(link));
+        Logs(own.Recent, new Vector4(own.InSeason, own.InLastSeason, own.Count, own.Age)).CopyTo(features);
+        Logs(rest, Vector4.One).GetLower().CopyTo(features[8..]);
+        features[12] = own.Count > 1 ? 1 : 0;
+        features[13] = own.Count > 0 ? 1 : 0;
+        features[14] = MathF.Sqrt(own.Freshness);
     }
 
-    private static Vector4 Logs(Vector4 values) => Vector4.Log(values + new Vector4(Floor));
+    /// <summary>What is the same for all the links at one end of which a node stands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DescribeEnd(int node, bool isSource, Span<float> features)
+    {
+        ref Activity end = ref isSource ? ref asSource[node] : ref asTarget[node];
+
+        // Contacts for each link measure loyalty: a node that keeps its partners has many.
+        Vector256<float> logs = Logs(end.Recent with { W = end.InSeason }, new Vector4(end.Links, end.Count, 1, 1));
+        logs.GetLower().CopyTo(features);
+        features[4] = logs[4];
+        features[5] = logs[5];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Logs(Vector4 first, Vector4 second) =>
+        Vector256.Log(Vector256.Create(first.AsVector128(), second.AsVector128()) + Vector256.Create(Floor));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddUpLinks()
+    {
+        int[] targets = past.Targets;
+        for (int link = 0; link < targets.Length; link++)
+        {
+            CpuCache.PrefetchWhole<Activity>(asTarget, targets[Math.Min(link + LinksFetchedAhead, targets.Length - 1)]);
+            Activity activity = ActivityOf(link);
+            asSource[past.Sources[link]].Add(activity);
+            asTarget[targets[link]].Add(activity);
+        }
+    }
 
     private AgeWeights WeightsAt(int age, ForecastPeriod period, int usualLength)
     {
@@ -106,39 +134,51 @@ internal sealed class ActivityFeatures
         return new AgeWeights(fading, inSeason, isLatestYear ? inSeason : 0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Activity ActivityOf(int link)
     {
-        Activity activity = default;
-        int previousAge = int.MaxValue;
-        foreach (double time in past.TimesOf(link))
+        ReadOnlySpan<double> times = past.TimesOf(link);
+        int firstAge = origin - clock.StepOf(times[0]);
+        if (firstAge <= 0)
         {
-            int age = origin - clock.StepOf(time);
-            if (age <= 0 || age == previousAge)
-            {
-                continue;
-            }
-
-            ref AgeWeights weights = ref weightsByAge[Math.Min(age, weightsByAge.Length - 1)];
-            if (activity.Count == 0)
-            {
-                activity.RecentFirsts = weights.Fading;
-                activity.Links = 1;
-                activity.Age = age;
-            }
-
-            activity.Recent += weights.Fading;
-            activity.InSeason += weights.InSeason;
-            activity.InLastSeason += weights.InLastSeason;
-            activity.Count++;
-            activity.Freshness = 1f / age;
-            previousAge = age;
+            return default;
         }
 
-        return activity;
+        ref AgeWeights first = ref WeightsOf(firstAge);
+        var (recent, inSeason, inLastSeason) = first;
+        int count = 1;
+        int lastAge = firstAge;
+        foreach (double time in times[1..])
+        {
+            int age = origin - clock.StepOf(time);
+            if (age > 0 && age != lastAge)
+            {
+                ref AgeWeights weights = ref WeightsOf(age);
+                recent += weights.Fading;
+                inSeason += weights.InSeason;
+                inLastSeason += weights.InLastSeason;
+                count++;
+                lastAge = age;
+            }
+        }
+
+        return new Activity
+        {
+            Recent = recent,
+            RecentFirsts = first.Fading,
+            InSeason = inSeason,
+            InLastSeason = inLastSeason,
+            Count = count,
+            Links = 1,
+            Freshness = 1f / lastAge,
+            Age = firstAge,
+        };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref AgeWeights WeightsOf(int age) => ref weightsByAge[Math.Min(age, weightsByAge.Length - 1)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float MeanWeight(int link)
     {
         if (link < 0)
@@ -147,13 +187,16 @@ internal sealed class ActivityFeatures
         }
 
         ReadOnlySpan<double> times = past.TimesOf(link);
-        ReadOnlySpan<float> weights = past.WeightsOf(link);
-        float total = 0;
-        int count = 0;
-        while (count < times.Length && clock.StepOf(times[count]) < origin)
+        int count = times.Length;
+        while (count > 0 && clock.StepOf(times[count - 1]) >= origin)
         {
-            total += weights[count];
-            count++;
+            count--;
+        }
+
+        float total = 0;
+        foreach (float weight in past.WeightsOf(link)[..count])
+        {
+            total += weight;
         }
 
         return total / Math.Max(1, count);

@@ -17,8 +17,8 @@ internal sealed class CandidateLinks
         knownCount = past.LinkCount;
         if (!TendsToReturn(past))
         {
-            Sources = past.Sources.ToArray();
-            Targets = past.Targets.ToArray();
+            Sources = past.Sources;
+            Targets = past.Targets;
             return;
         }
 

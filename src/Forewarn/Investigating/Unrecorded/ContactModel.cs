@@ -15,8 +15,8 @@ internal sealed class ContactModel
     private const int FewestExamples = 30;
     private const double ImportanceOfEachEarlierPeriod = 0.8;
     private const double Penalty = 3;
-    private const float HighestChance = 0.999f;
-    private const int CandidatesPerJob = 1 << 15;
+    private const float HighestLogOdds = 6.9f;
+    private const int ItemsPerJob = 1 << 14;
 
     private readonly PastContacts past;
     private readonly CandidateLinks candidates;
@@ -98,42 +98,46 @@ internal sealed class ContactModel
     public ContactRates Forecast(ForecastPeriod period, Work work)
     {
         var features = new ActivityFeatures(past, clock, period, length);
-        var rates = new ContactRates(new float[candidates.Count], new float[past.NodeCount], new float[past.NodeCount]);
-        int linkJobs = (candidates.Count + CandidatesPerJob - 1) / CandidatesPerJob;
-        work.For("Forecasting contacts", linkJobs + 1, job =>
-        {
-            if (job == 0)
-            {
-                ForecastNewLinks(features, rates);
-            }
-            else
-            {
-                ForecastLinks(features, rates, (job - 1) * CandidatesPerJob);
-            }
-        });
+        float[] onLink = LargePages.Uninitialized<float>(candidates.Count);
+        var rates = new ContactRates(onLink, new float[past.NodeCount], new float[past.NodeCount]);
+        var scores = new LinkScores(links, features, candidates, past.NodeCount, work);
+        work.Unreported()
+            .ForStretches("", past.NodeCount, ItemsPerJob, (first, end) =>
+                ForecastNewLinks(features, rates, first, end)
+            );
+        work.ForStretches("Forecasting contacts", candidates.Count, ItemsPerJob, (first, end) =>
+            ForecastLinks(scores, first, onLink.AsSpan(first..end))
+        );
         return rates;
+    }
+
+    /// <summary>The events to expect when there is any with these log-odds.</summary>
+    private static float ExpectedEvents(float logOdds)
+    {
+        float odds = MathF.Exp(Math.Clamp(logOdds, -LinearScore.LargestLogOdds, HighestLogOdds));
+
+        // The series keeps the small odds of most links from being rounded away.
+        return odds < 0.01f ? odds * (1 - (odds / 2)) : MathF.Log(1 + odds);
     }
 
     private static float LargestOutcome(TrainingExamples examples) =>
         Enumerable.Range(0, examples.Count).Select(examples.Outcome).DefaultIfEmpty().Max();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ForecastLinks(ActivityFeatures features, ContactRates rates, int first)
+    private void ForecastLinks(LinkScores scores, int first, Span<float> rates)
     {
-        Span<float> values = stackalloc float[ActivityFeatures.LinkFeatureCount];
-        for (int candidate = first; candidate < Math.Min(candidates.Count, first + CandidatesPerJob); candidate++)
+        scores.Fill(first, rates);
+        foreach (ref float rate in rates)
         {
-            features.DescribeLink(candidates, candidate, values);
-            double chance = Math.Min(HighestChance, LinearScore.Probability(links.Of(values)));
-            rates.OnLink[candidate] = (float)(-Math.Log(1 - chance) / length);
+            rate = ExpectedEvents(logOdds: rate) / length;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ForecastNewLinks(ActivityFeatures features, ContactRates rates)
+    private void ForecastNewLinks(ActivityFeatures features, ContactRates rates, int first, int end)
     {
         Span<float> values = stackalloc float[ActivityFeatures.NodeFeatureCount];
-        for (int node = 0; node < past.NodeCount; node++)
+        for (int node = first; node < end; node++)
         {
             if (past.HasContact[node])
             {

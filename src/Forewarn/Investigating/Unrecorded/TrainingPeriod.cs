@@ -38,7 +38,7 @@ internal sealed class TrainingPeriod
         features = new ActivityFeatures(past, clock, period, period.Length);
         random = new SeededRandom(0, "training examples");
 
-        var onLink = new float[candidates.Count];
+        var onLink = LargePages.Cleared<float>(candidates.Count);
         var toNew = new float[past.NodeCount];
         var fromNew = new float[past.NodeCount];
         for (int link = 0; link < past.LinkCount; link++)

@@ -1,0 +1,48 @@
+namespace Forewarn;
+
+/// <summary>
+/// What the last investigation of a population worked out that a further result seldom changes. Keeping it changes
+/// no answer.
+/// </summary>
+internal sealed class Groundwork(Population population)
+{
+    private readonly Dictionary<HiddenTrial, HiddenRecord?> records = [];
+    private (Moment FirstCase, InvestigationOptions Options, Background Value)? background;
+    private (HiddenPeriod Period, HiddenOutbreaks Value)? hidden;
+
+    public Population Population => population;
+
+    public Background BackgroundFor(Moment firstCase, InvestigationOptions options, Work work)
+    {
+        if (background?.FirstCase != firstCase || background?.Options != options)
+        {
+            // Let go first, so that two are never held at once.
+            background = null;
+            background = (firstCase, options, Background.For(population, firstCase, options, work));
+        }
+
+        return background.Value.Value;
+    }
+
+    public HiddenOutbreaks Hide(HiddenPeriod period, Work work)
+    {
+        if (hidden?.Period != period)
+        {
+            hidden = null;
+            hidden = (period, period.Hide(population, work));
+        }
+
+        return hidden.Value.Value;
+    }
+
+    public HiddenRecord? RecordOf(HiddenTrial trial, Work work)
+    {
+        if (!records.TryGetValue(trial, out HiddenRecord? record))
+        {
+            record = trial.Run(Hide(trial.Period, work), work);
+            records[trial] = record;
+        }
+
+        return record;
+    }
+}

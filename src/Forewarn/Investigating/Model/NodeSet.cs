@@ -1,0 +1,13 @@
+namespace Forewarn;
+
+/// <summary>A bit for each node, which even for a country fits in the processor's nearest cache.</summary>
+internal readonly struct NodeSet(int nodeCount)
+{
+    private readonly ulong[] words = new ulong[(nodeCount + 63) / 64];
+
+    public bool Contains(int node) => (words[node >> 6] & (1UL << node)) != 0;
+
+    public void Add(int node) => words[node >> 6] |= 1UL << node;
+
+    public void Remove(int node) => words[node >> 6] &= ~(1UL << node);
+}

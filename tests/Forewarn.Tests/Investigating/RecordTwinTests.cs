@@ -1,0 +1,59 @@
+using static Forewarn.Tests.SmallOutbreaks;
+
+namespace Forewarn.Tests;
+
+/// <summary>The fast passes over an investigation's records, each beside the plain way.</summary>
+public class RecordTwinTests
+{
+    private const int LastDay = 90;
+
+    [Theory]
+    [InlineData(3, 4000, LastDay)]
+    [InlineData(40, 900, 50)]
+    [InlineData(9000, 20_000, 70)]
+    public void Past_contacts_are_the_rows_up_to_a_time_grouped_by_link_and_time(int nodes, int contacts, int cutoff)
+    {
+        ContactLog log = Network(new SeededRandom(nodes, "twin"), nodes, contacts, firstDay: 0, LastDay);
+        var plain = Enumerable
+            .Range(0, log.Count)
+            .Where(row => log.Times[row] <= cutoff)
+            .CountBy(row => (log.Sources[row], log.Targets[row], log.Times[row]))
+            .Select(contact => (contact.Key, (float)contact.Value))
+            .Order();
+
+        var past = new PastContacts(new LinkedContacts(log, new Work(3)), cutoff);
+
+        var fast =
+            from link in Enumerable.Range(0, past.LinkCount)
+            from contact in past.TimesOf(link).ToArray().Zip(past.WeightsOf(link).ToArray())
+            select ((past.Sources[link], past.Targets[link], contact.First), contact.Second);
+        Assert.Equal(plain, fast);
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(200)]
+    public void Link_scores_summed_by_end_are_those_of_each_link_s_features(int nodes)
+    {
+        var random = new SeededRandom(nodes, "twin");
+        ContactLog log = Network(random, nodes, 10 * nodes, firstDay: 0, LastDay);
+        var past = new PastContacts(new LinkedContacts(log, OneThread), LastDay);
+        var candidates = new CandidateLinks(past);
+        Moment today = Moment.FromNumber(LastDay);
+        var clock = new StepClock(today, today, 30, horizon: 0);
+        var features = new ActivityFeatures(past, clock, new ForecastPeriod(20, 20, 7), 7);
+        float[] Noise() =>
+            [.. Enumerable.Range(0, ActivityFeatures.LinkFeatureCount).Select(_ => (float)random.NextNormal())];
+        var score = new LinearScore(-2, Noise(), Noise());
+        var fast = new float[candidates.Count];
+
+        new LinkScores(score, features, candidates, past.NodeCount, OneThread).Fill(0, fast);
+
+        var values = new float[ActivityFeatures.LinkFeatureCount];
+        for (int candidate = 0; candidate < fast.Length; candidate++)
+        {
+            features.DescribeLink(candidates, candidate, values);
+            Assert.Equal(score.Of(values), fast[candidate], 1e-4);
+        }
+    }
+}
