@@ -185,7 +185,7 @@ internal sealed class DistinctCells(bool mayRepeat = false)
             return;
         }
 
-        var larger = new Slot[2 * table.Length];
+        Slot[] larger = LargePages.Cleared<Slot>(2 * table.Length);
         int mask = larger.Length - 1;
         foreach (Slot slot in table)
         {

@@ -11,16 +11,16 @@ internal sealed class ContactArrays(NodeIds nodes, int capacity, bool hasWeights
 
     public int Count { get; private set; }
 
-    public int[] Sources { get; } = GC.AllocateUninitializedArray<int>(capacity);
+    public int[] Sources { get; } = LargePages.Uninitialized<int>(capacity);
 
-    public int[] Targets { get; } = GC.AllocateUninitializedArray<int>(capacity);
+    public int[] Targets { get; } = LargePages.Uninitialized<int>(capacity);
 
-    public double[] Times { get; } = GC.AllocateUninitializedArray<double>(capacity);
+    public double[] Times { get; } = LargePages.Uninitialized<double>(capacity);
 
-    public double[]? Weights { get; } = hasWeights ? GC.AllocateUninitializedArray<double>(capacity) : null;
+    public double[]? Weights { get; } = hasWeights ? LargePages.Uninitialized<double>(capacity) : null;
 
     /// <summary>When each contact or stay ends: infinity if it has not. For events, their kind.</summary>
-    public double[]? Ends { get; } = hasEnds ? GC.AllocateUninitializedArray<double>(capacity) : null;
+    public double[]? Ends { get; } = hasEnds ? LargePages.Uninitialized<double>(capacity) : null;
 
     /// <summary>Per node, whether a kept contact has it.</summary>
     public bool[] IsUsed { get; } = new bool[nodes.Count];

@@ -1,75 +1,28 @@
-using System.Buffers;
-using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Text;
-
 namespace Forewarn.Files;
 
 /// <summary>Writes a table as UTF-8 CSV that reads the same in every locale, and holds no formula.</summary>
 internal static class CsvTableWriter
 {
-    private const int BufferLength = 1 << 16;
-    private const int LongestNumber = 32;
+    private const int RowsInBlock = 2048;
+    private const int MostBlocksAtOnce = 32;
 
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n");
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Write(Table table, Stream stream)
+    public static void Write(Table table, Stream stream, Work? work = null)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferLength, leaveOpen: true);
-        Column[] columns = [.. table.Columns];
-        writer.Write(string.Join(',', columns.Select(column => Field(column.Name))));
-        writer.Write('\n');
-
-        Span<char> digits = stackalloc char[LongestNumber];
-        for (int row = 0; row < table.RowCount; row++)
+        work = table.IsThreadSafe && work is not null ? work : new Work(1);
+        CsvBlock[] blocks =
+        [
+            .. Enumerable.Range(0, work.Threads > 1 ? MostBlocksAtOnce : 1).Select(_ => new CsvBlock(table)),
+        ];
+        stream.Write(blocks[0].Header());
+        int blockCount = (table.RowCount + RowsInBlock - 1) / RowsInBlock;
+        for (int done = 0; done < blockCount; done += blocks.Length)
         {
-            for (int i = 0; i < columns.Length; i++)
+            int count = Math.Min(blocks.Length, blockCount - done);
+            work.For("", count, i => blocks[i].Fill((done + i) * RowsInBlock, RowsInBlock));
+            foreach (CsvBlock block in blocks.AsSpan(0, count))
             {
-                writer.Write(Cell(columns[i], row, digits));
-                writer.Write(i + 1 < columns.Length ? ',' : '\n');
+                stream.Write(block.Bytes);
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ReadOnlySpan<char> Cell(Column column, int row, Span<char> digits) =>
-        column switch
-        {
-            TextColumn texts when texts.Value(row) is string text => Field(text),
-            WholeColumn wholes when wholes.Value(row) is long whole => Spelled(whole, null, digits),
-            NumberColumn numbers when numbers.Value(row) is double number => Number(number, digits),
-            TimeColumn times when times.Value(row) is Moment time => time.ToString(),
-            _ => "",
-        };
-
-    private static ReadOnlySpan<char> Number(double value, Span<char> digits)
-    {
-        if (!double.IsFinite(value))
-        {
-            return "";
-        }
-
-        // Whole numbers are common, and several times quicker to write as such.
-        bool isSmallWhole = Math.Abs(value) < 1e9 && value == (int)value;
-        return isSmallWhole ? Spelled((long)value, null, digits) : Spelled(value, TableFormat.NumberPattern, digits);
-    }
-
-    private static ReadOnlySpan<char> Spelled<T>(T number, string? pattern, Span<char> digits)
-        where T : ISpanFormattable
-    {
-        number.TryFormat(digits, out int length, pattern, CultureInfo.InvariantCulture);
-        return digits[..length];
-    }
-
-    private static string Field(string text)
-    {
-        text = FormulaGuard.Guarded(text);
-        if (!text.AsSpan().ContainsAny(NeedQuotes))
-        {
-            return text;
-        }
-
-        return $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 }

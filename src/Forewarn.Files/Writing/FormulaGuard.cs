@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Forewarn.Files;
@@ -10,9 +11,11 @@ namespace Forewarn.Files;
 /// </summary>
 internal static class FormulaGuard
 {
+    private const string CellBreaks = ";\t\r\n";
+    private const string AsciiFormulaStarts = "=+-@";
+
     // East Asian editions of Excel take the full-width signs too.
     private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@＝＋－＠");
-    private static readonly SearchValues<char> CellBreaks = SearchValues.Create(";\t\r\n");
 
     /// <summary>The text, with an apostrophe before each sign at which a formula could start.</summary>
     public static string Guarded(string text)
@@ -32,20 +35,25 @@ internal static class FormulaGuard
             }
 
             guarded.Append(letter);
-            isAtStart = CellBreaks.Contains(letter) || (isAtStart && IsPassedOver(letter));
+            isAtStart = CellBreaks.Contains(letter, StringComparison.Ordinal) || (isAtStart && IsPassedOver(letter));
         }
 
         return guarded.ToString();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsPlainlySafe(string text)
     {
-        if (text.Length == 0 || !text.AsSpan().ContainsAny(FormulaStarts))
+        if (text.Length > 0 && char.IsLetterOrDigit(text[0]) && !text.AsSpan().ContainsAny(CellBreaks))
         {
-            return text is not ['\t' or '\r', ..];
+            return true;
         }
 
-        return char.IsLetterOrDigit(text[0]) && !text.AsSpan().ContainsAny(CellBreaks);
+        // A search for ASCII alone is several times quicker.
+        bool hasSign = Ascii.IsValid(text)
+            ? text.AsSpan().ContainsAny(AsciiFormulaStarts)
+            : text.AsSpan().ContainsAny(FormulaStarts);
+        return !hasSign && text is not ['\t' or '\r', ..];
     }
 
     private static bool IsPassedOver(char letter) => letter == '"' || char.IsWhiteSpace(letter);

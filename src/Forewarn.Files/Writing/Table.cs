@@ -10,6 +10,9 @@ internal sealed class Table(string name, int rowCount)
 
     public int RowCount => rowCount;
 
+    /// <summary>Whether several threads may read its rows at once.</summary>
+    public bool IsThreadSafe { get; init; }
+
     public IReadOnlyList<Column> Columns => columns;
 
     public Table Text(string column, Func<int, string?> value) => Add(new TextColumn(column, value));

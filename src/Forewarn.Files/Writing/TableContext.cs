@@ -8,4 +8,7 @@ internal sealed record TableContext
 
     /// <summary>Told, in plain words, of anything that the format could not hold.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>The threads that may share a long table.</summary>
+    public Work? Work { get; init; }
 }

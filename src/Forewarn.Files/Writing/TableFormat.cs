@@ -33,7 +33,7 @@ internal static class TableFormat
         switch (format)
         {
             case Csv:
-                CsvTableWriter.Write(table, stream);
+                CsvTableWriter.Write(table, stream, context?.Work);
                 break;
             case Xlsx:
                 XlsxTableWriter.Write(table, stream, context?.Warn);

@@ -56,11 +56,11 @@ internal sealed class MapData
         WriteNumbers(json, "zonesKm", map.ZonesKm.Distinct().Order());
         WriteTexts(json, "ids", placed.Select(node => Bidi.WithVisibleControls(map.Nodes[node])));
         WriteTexts(json, "types", placed.Select(node => Bidi.Isolated(map.Attributes.Types?[node] ?? "")));
-        WriteNumbers(json, "x", steps.Select(step => (double)step.X));
-        WriteNumbers(json, "y", steps.Select(step => (double)step.Y));
+        WriteWholes(json, "x", steps.Select(step => step.X));
+        WriteWholes(json, "y", steps.Select(step => step.Y));
         WriteNumbers(json, "now", placed.Select(node => Rounded(map.RiskNow[node])));
         WriteNumbers(json, "ahead", placed.Select(node => Rounded(map.RiskAhead[node])));
-        WriteNumbers(json, "status", placed.Select(node => (double)map.Status[node]));
+        WriteWholes(json, "status", placed.Select(node => (long)map.Status[node]));
         HashSet<int> detailed = DetailedNodes();
         WriteTexts(json, "details", placed.Select(node => detailed.Contains(node) ? DetailsOf(node) : ""));
         WriteBoundaries(json, projection);
@@ -123,6 +123,18 @@ internal sealed class MapData
         foreach (double number in numbers)
         {
             json.WriteNumberValue(number);
+        }
+
+        json.WriteEndArray();
+        json.Flush();
+    }
+
+    private static void WriteWholes(Utf8JsonWriter json, string name, IEnumerable<long> wholes)
+    {
+        json.WriteStartArray(name);
+        foreach (long whole in wholes)
+        {
+            json.WriteNumberValue(whole);
         }
 
         json.WriteEndArray();

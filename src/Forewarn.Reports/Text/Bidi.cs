@@ -24,8 +24,13 @@ internal static partial class Bidi
             return text;
         }
 
-        // A phrase that is all the text stays bare, so that an id can be copied from its cell.
         string visible = WithVisibleControls(text);
+        if (!RightToLeftLetter().IsMatch(visible))
+        {
+            return visible;
+        }
+
+        // A phrase that is all the text stays bare, so that an id can be copied from its cell.
         return Phrase()
             .Replace(visible, phrase =>
                 phrase.Length == visible.Length ? phrase.Value : FirstStrongIsolate + phrase.Value + PopIsolate
@@ -41,4 +46,7 @@ internal static partial class Bidi
 
     [GeneratedRegex($"{RightToLeftWord}(?: {RightToLeftWord})*")]
     private static partial Regex Phrase();
+
+    [GeneratedRegex(RightToLeft)]
+    private static partial Regex RightToLeftLetter();
 }

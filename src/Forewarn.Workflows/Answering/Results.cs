@@ -55,7 +55,13 @@ public sealed class Results
         List<string> notices = [];
         using var output = new OutputFolder(folder, run.Inputs) { Notify = notices.Add };
         ConcurrentBag<string> losses = [];
-        var context = new TableContext { InputTimes = run.InputTimes, Warn = losses.Add };
+        var work = new Work(run.Threads, null, cancellationToken);
+        var context = new TableContext
+        {
+            InputTimes = run.InputTimes,
+            Warn = losses.Add,
+            Work = work,
+        };
 
         void WriteTable(Table table) =>
             output.Write($"{table.Name}.{extension}", stream => TableFormat.Write(table, extension, stream, context));
@@ -74,7 +80,7 @@ public sealed class Results
             jobs.Add(() => output.Write(name, write));
         }
 
-        new Work(run.Threads, null, cancellationToken).For("Writing", jobs.Count, job => jobs[job]());
+        work.For("Writing", jobs.Count, job => jobs[job]());
 
         string[] warnings = [.. losses.Select(run.Word).Order(StringComparer.Ordinal)];
         string summary = SummaryText(folder, extension, warnings);

@@ -32,7 +32,7 @@ internal sealed class RiskList
 
     public Table ToTable()
     {
-        Table table = new Table("risk", ranking.Count + tracedOnly.Length)
+        Table table = new Table("risk", ranking.Count + tracedOnly.Length) { IsThreadSafe = traced is null }
             .Whole("rank", row => Ranked(row)?.Rank)
             .Text("node", row => Ranked(row)?.Id ?? Traced(row)!.Id)
             .Number("risk", row => Ranked(row)?.Risk)

@@ -82,7 +82,7 @@ internal static class DescriptionTables
     private static Table Loyalty(Description description)
     {
         NeighbourSimilarity[] rows = description.Similarities;
-        return new Table("loyalty", rows.Length)
+        return new Table("loyalty", rows.Length) { IsThreadSafe = true }
             .Whole("snapshot", row => rows[row].Snapshot)
             .Text("node", row => description.History.Nodes[rows[row].Node])
             .Whole("degree", row => rows[row].Degree)

@@ -46,7 +46,7 @@ internal static class InvestigationFiles
     {
         int[] nodes = investigation.Ranking;
         RiskEstimate risks = investigation.Risks;
-        return new Table("risk", nodes.Length)
+        return new Table("risk", nodes.Length) { IsThreadSafe = true }
             .Whole("rank", row => investigation.RankAt(row))
             .Text("node", row => investigation.Nodes[nodes[row]])
             .Number("risk_now", row => risks.Now[nodes[row]])

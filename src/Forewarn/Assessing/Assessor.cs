@@ -18,7 +18,7 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         // Such a method shares no work with the paper's, and their buffers need not be held together.
         if (!asked.Traits.IsScoredByClass)
         {
-            fitter.FitLoyaltyAhead();
+            fitter.FitLoyaltyAhead(asked);
         }
 
         // The record comes first, because the fitter only moves forwards in time.

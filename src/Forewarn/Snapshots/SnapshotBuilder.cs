@@ -41,7 +41,7 @@ internal sealed class SnapshotBuilder
         Adjacency.Accumulate(windowStarts);
         if (!inOrder)
         {
-            grouped = new int[times.Length];
+            grouped = LargePages.Cleared<int>(times.Length);
             int[] next = [.. windowStarts];
             for (int i = 0; i < times.Length; i++)
             {
@@ -80,7 +80,7 @@ internal sealed class SnapshotBuilder
         Adjacency.Accumulate(starts);
         int[] next = [.. starts];
         // An entry holds the neighbour, with the slice of the window in its lowest bits.
-        long[] entries = GC.AllocateUninitializedArray<long>(starts[^1]);
+        long[] entries = LargePages.Uninitialized<long>(starts[^1]);
         double[]? weights = contacts.HasWeights ? new double[entries.Length] : null;
         double slicesPerTime = Adjacency.SliceCount / (edges[window + 1] - edges[window]);
         for (int place = first; place < end; place++)

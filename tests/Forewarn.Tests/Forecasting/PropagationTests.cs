@@ -66,7 +66,7 @@ public sealed class PropagationTests
     public void Propagation_on_vectors_equals_the_plain_recurrence() => Seeded.Check(Cases, count: 25, assert: given =>
         {
             ExpectedNetwork network = Expect(given.History, given.Spread);
-            var propagation = new Propagation(given.History.Nodes.Count);
+            var propagation = new Propagation(given.History.Nodes.Count, new Work());
             propagation.Run(network, given.Outbreaks);
 
             Assert.All(given.Outbreaks, (outbreak, lane) =>
@@ -83,7 +83,7 @@ public sealed class PropagationTests
     [InlineData(false)]
     public void Skipping_far_and_unwanted_nodes_changes_no_wanted_value(bool undirected)
     {
-        History history = Histories.Random(seed: 7, nodes: 4000, links: 3000, snapshots: 3, undirected);
+        History history = Histories.Random(seed: 7, nodes: 20_000, links: 15_000, snapshots: 3, undirected);
         ExpectedNetwork network = Expect(history, new OutbreakOptions { Transmission = 0.7 });
         int[] senders = IndexCaseSample.Eligible(history.Latest, history.Latest);
         int[][] outbreaks =
@@ -92,8 +92,8 @@ public sealed class PropagationTests
             [senders[^2], senders[^3]],
         ];
         bool[] wanted = [.. history.Nodes.Select((_, node) => node % 3 == 0)];
-        var whole = new Propagation(wanted.Length);
-        var part = new Propagation(wanted.Length);
+        var whole = new Propagation(wanted.Length, new Work());
+        var part = new Propagation(wanted.Length, new Work());
 
         // An earlier run must leave nothing behind in the rows that are skipped.
         part.Run(network, [senders]);

@@ -56,4 +56,63 @@ public class RecordTwinTests
             Assert.Equal(score.Of(values), fast[candidate], 1e-4);
         }
     }
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, true)]
+    public void Tracing_scores_are_those_of_trying_every_contact_at_each_distance(int seed, bool undirected)
+    {
+        const int Nodes = 40;
+        ContactLog log = Network(new SeededRandom(seed, "twin"), Nodes, 70, firstDay: LastDay - 10, LastDay);
+        Moment today = Moment.FromNumber(LastDay);
+        var past = new PastContacts(new LinkedContacts(log, OneThread), LastDay);
+        RecordedRoute recorded = RecordedRoute.Of(past, new StepClock(today, today, 15, horizon: 0), undirected);
+        RecordedRoute.Contact[] contacts =
+        [
+            .. Enumerable.Range(0, Nodes).SelectMany(node => recorded.SentBy(node).ToArray()),
+        ];
+        var onward = Array.ConvertAll(contacts, contact => (contact.Sender, contact.Receiver, contact.Time));
+        var back = Array.ConvertAll(contacts, contact => (contact.Receiver, contact.Sender, -contact.Time));
+        var tracing = new TracingList(recorded, Nodes);
+
+        foreach (
+            int[] cases in (int[][])
+                [
+                    [0, 1, 2],
+                    [3],
+                    [4, 5],
+                ]
+        )
+        {
+            tracing.Trace(cases);
+
+            for (int node = 0; node < Nodes; node++)
+            {
+                Assert.Equal(cases.Sum(start => WeightOf(onward, start, node)), tracing.Forwards[node], 1e-10);
+                Assert.Equal(
+                    cases.Sum(start => Math.Max(WeightOf(onward, start, node), WeightOf(back, start, node))),
+                    tracing.BothWays[node],
+                    1e-10
+                );
+            }
+        }
+    }
+
+    private static double WeightOf((int From, int To, double Time)[] contacts, int start, int node)
+    {
+        var last = Array.FindAll(contacts, contact => contact.From == start);
+        for (int distance = 1; distance <= 12 && node != start; distance++)
+        {
+            if (last.Any(contact => contact.To == node))
+            {
+                return Math.Pow(0.3, distance);
+            }
+
+            var before = last;
+            last = Array.FindAll(contacts, next => before.Any(step => step.To == next.From && step.Time <= next.Time));
+        }
+
+        return 0;
+    }
 }

@@ -6,11 +6,11 @@ namespace Forewarn;
 /// <summary>
 /// Describes how exposed each node is to each of sixteen outbreaks. It holds large buffers, so a thread reuses one.
 /// </summary>
-internal sealed class InfectionFeatures(int nodeCount)
+internal sealed class InfectionFeatures(int nodeCount, Work work)
 {
     public const int FeatureCount = (int)InfectionFeature.ReplaySize + 1;
 
-    private readonly Propagation propagation = new(nodeCount);
+    private readonly Propagation propagation = new(nodeCount, work);
     private Pool<BatchSearch>? lender;
     private BatchSearch? replay;
     private ExpectedNetwork? network;

@@ -70,8 +70,12 @@ internal sealed class KnownPast
 
     public int NodeCount => Roles.Length;
 
-    private static NodeActivity[] CopyOf(NodeActivity[]? earlier, int nodes) =>
-        earlier is null ? new NodeActivity[nodes] : [.. earlier];
+    private static NodeActivity[] CopyOf(NodeActivity[]? earlier, int nodes)
+    {
+        NodeActivity[] copy = LargePages.Cleared<NodeActivity>(nodes);
+        earlier?.CopyTo(copy, 0);
+        return copy;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float AgeOfNewcomer(Snapshot snapshot, int node)

@@ -12,6 +12,7 @@ internal sealed class KnownPastSeries(History history)
 
     private readonly List<KnownPast> kept = [];
     private int built;
+    private KnownPast? next;
 
     /// <summary>
     /// What was known after each of the latest of the first <paramref name="count"/> snapshots, oldest first. The very
@@ -23,7 +24,8 @@ internal sealed class KnownPastSeries(History history)
         for (; built < count; built++)
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            kept.Add(new KnownPast(kept.LastOrDefault(), history.Snapshots[built], SameSeason(built)));
+            kept.Add(next ?? BuildNext());
+            next = null;
             if (built == 1 || kept.Count > MostTrainingWindows + 1)
             {
                 kept.RemoveAt(0);
@@ -32,6 +34,15 @@ internal sealed class KnownPastSeries(History history)
 
         return [.. kept];
     }
+
+    /// <summary>Does now what fits on all snapshots but the latest, and then on all, would do.</summary>
+    public void Prepare(Work work)
+    {
+        Through(history.Snapshots.Count - 1, work);
+        next = BuildNext();
+    }
+
+    private KnownPast BuildNext() => new(kept.LastOrDefault(), history.Snapshots[built], SameSeason(built));
 
     // Hours repeat by the day, days by the week, and weeks and months by the year.
     private Snapshot? SameSeason(int latest)

@@ -16,8 +16,8 @@ internal sealed class LinkMemory
         Adjacency added = snapshot.Incoming;
         int capacity = (earlier?.Count ?? 0) + added.Neighbours.Length;
         Starts = new int[added.Starts.Length];
-        Sources = GC.AllocateUninitializedArray<int>(capacity + Lookahead);
-        Links = GC.AllocateUninitializedArray<RememberedLink>(capacity);
+        Sources = LargePages.Uninitialized<int>(capacity + Lookahead);
+        Links = LargePages.Uninitialized<RememberedLink>(capacity);
         Weights = added.Weights is null ? null : new float[capacity];
         int i = 0;
         int j = 0;

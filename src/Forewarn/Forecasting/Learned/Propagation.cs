@@ -7,9 +7,10 @@ namespace Forewarn;
 /// Spreads the chance of infection over an expected network, for sixteen outbreaks at once. It
 /// treats a node's neighbours as independent, which overstates; the infection model corrects that.
 /// </summary>
-internal sealed class Propagation(int nodeCount)
+internal sealed class Propagation(int nodeCount, Work work)
 {
     private const int WalkSteps = 4;
+    private const int NodesPerJob = 1 << 14;
 
     // Infection is certain long before this, and its fourth power still fits a float.
     private const float LargestHazard = 1e4f;
@@ -75,6 +76,7 @@ internal sealed class Propagation(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Step(
         ExpectedNetwork network,
+        Range stretch,
         ReadOnlySpan<Floats16> from,
         Span<Floats16> to,
         Floats16 sourcePool,
@@ -90,7 +92,7 @@ internal sealed class Propagation(int nodeCount)
         float stepChance = network.StepChance;
 
         Floats16 negligible = Vector512.Create(NegligibleHazard);
-        for (int node = 0; node < nodes.Length; node++)
+        for (int node = stretch.Start.Value; node < stretch.End.Value; node++)
         {
             if (only is not null && !only[node])
             {
@@ -217,7 +219,10 @@ internal sealed class Propagation(int nodeCount)
             pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
             bool isLast = step == network.Steps;
             bool[]? near = alongNewLinks || isLast ? null : nearby.Widen(network.Known.Links, againstLinksToo: false);
-            Step(network, from.Rows, to.Rows, pools.Sources, pools.Targets, isLast ? wanted : near, isLast);
+            bool[]? only = isLast ? wanted : near;
+            work.ForStretches("", nodeCount, NodesPerJob, (first, end) =>
+                Step(network, first..end, from.Rows, to.Rows, pools.Sources, pools.Targets, only, isLast)
+            );
             (from, to) = (to, from);
         }
 

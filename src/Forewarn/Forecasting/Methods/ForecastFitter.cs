@@ -7,7 +7,9 @@ namespace Forewarn;
 internal sealed class ForecastFitter(History history, ForecastOptions options, Work work)
 {
     private readonly KnownPastSeries knownPasts = new(history);
-    private readonly Pool<InfectionFeatures> featurePool = new(() => new InfectionFeatures(history.Nodes.Count));
+    private readonly Pool<InfectionFeatures> featurePool = new(() =>
+        new InfectionFeatures(history.Nodes.Count, work.Unreported())
+    );
     private readonly SpreaderCache spreaders = new(options.Outbreak, history.Nodes.Count);
     private readonly List<(bool[] Focus, PairPotentials Values)> potentials = [];
     private readonly Dictionary<int, LoyaltyModel> loyaltyModels = [];
@@ -52,10 +54,23 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         );
     }
 
-    /// <summary>Fits the paper's model on the whole history now, and lets go of all that was needed to do so.</summary>
-    public void FitLoyaltyAhead()
+    /// <summary>
+    /// Fits the paper's model on the whole history now, and lets go of all that was needed to do so. The past that
+    /// another method will need is put together meanwhile.
+    /// </summary>
+    public void FitLoyaltyAhead(IForecastMethod next)
     {
-        FitLoyaltyModel(history.Snapshots.Count);
+        work.Together(
+            () => FitLoyaltyModel(history.Snapshots.Count),
+            () =>
+            {
+                // Stochastic outbreaks leave no memory to spare.
+                if (next.Traits.UsesOlderLinks && !options.Outbreak.IsStochastic)
+                {
+                    knownPasts.Prepare(work);
+                }
+            }
+        );
         spreaders.Forget(history.Snapshots);
     }
 

@@ -18,7 +18,11 @@ internal sealed class Groundwork(Population population)
         {
             // Let go first, so that two are never held at once.
             background = null;
-            background = (firstCase, options, Background.For(population, firstCase, options, work));
+            Background built = work.Beside(
+                () => Background.For(population, firstCase, options, work),
+                () => _ = population.Local
+            );
+            background = (firstCase, options, built);
         }
 
         return background.Value.Value;

@@ -48,15 +48,19 @@ internal sealed class InfectionTally(int nodeCount, int steps, int draws)
         RowOf(node)[(int)route]++;
     }
 
+    /// <summary>Whether the node was ever infected.</summary>
+    public bool Has(int node) => rowOf[node] != 0;
+
     public int CountBy(int node, Route route) => RowOf(node)[(int)route];
 
     public int CountAsForebear(int node) => RowOf(node)[ForebearColumn];
 
     /// <summary>The infections whose routes were counted.</summary>
-    public int CountByAnyRoute(int node) => Sum(RowOf(node)[..RouteCount]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CountByAnyRoute(int node) => Has(node) ? Sum(RowOf(node)[..RouteCount]) : 0;
 
     /// <summary>The infections on the steps before this one.</summary>
-    public int CountBefore(int node, int step) => Sum(RowOf(node).Slice(FirstStepColumn, step));
+    public int CountBefore(int node, int step) => Has(node) ? Sum(RowOf(node).Slice(FirstStepColumn, step)) : 0;
 
     /// <summary>Fills in, for each step, the share of the draws in which a node was infected by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -150,6 +150,11 @@ internal sealed class RiskEstimate
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RiskNow(int node, double smooth, double infectionsForHalfWeight)
     {
+        if (!tally.Has(node))
+        {
+            return smooth * (1 - WeightOfDraws(0, tally.Draws, smooth, infectionsForHalfWeight));
+        }
+
         int asForebear = tally.CountAsForebear(node);
         int otherwise = tally.CountByAnyRoute(node) - asForebear;
         double ofForebear = asForebear == 0 ? 0 : Blend(asForebear, tally.Draws, 0, UsualHalfWeight);

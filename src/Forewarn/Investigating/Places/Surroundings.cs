@@ -76,6 +76,9 @@ internal sealed class Surroundings
         }
     }
 
+    private static int CountOf(int[] countsBefore, Part part) =>
+        countsBefore[part.Start + part.Count] - countsBefore[part.Start];
+
     private float[] SumsAt(int reach) => sums[reach] ??= Sum(DistanceKernel.ByBand(reach));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,7 +90,7 @@ internal sealed class Surroundings
             totals[^1] += part.Count * kernel[part.NearestBand];
             for (int type = 0; type < typeCounts.Length; type++)
             {
-                int count = typeCounts[type][part.Start + part.Count] - typeCounts[type][part.Start];
+                int count = typeCounts.Length == 1 ? part.Count : CountOf(typeCounts[type], part);
                 totals[type] += count * kernel[part.CentreBand];
             }
         }

@@ -13,7 +13,7 @@ internal sealed class HiddenOutbreaks
     private readonly Background background;
 
     private readonly RecordedRoute truth;
-    private readonly TracingList tracing;
+    private readonly Pool<TracingList> tracers;
 
     public HiddenOutbreaks(Population population, InvestigationOptions options, int lagSteps, Work work)
     {
@@ -31,7 +31,7 @@ internal sealed class HiddenOutbreaks
         population = new Population(population.Contacts, population.Undirected);
         background = new Background(population, clock, this.options, work, Math.Min(clock.Cutoff, lastVisible));
         truth = RecordedRoute.Of(new PastContacts(population.Contacts, clock.Cutoff), clock, population.Undirected);
-        tracing = new TracingList(background.Recorded, population.Nodes.Count);
+        tracers = new Pool<TracingList>(() => new TracingList(background.Recorded, population.Nodes.Count));
     }
 
     public StepClock Clock => clock;
@@ -99,11 +99,16 @@ internal sealed class HiddenOutbreaks
         var estimate = new RiskEstimate(posterior);
         double[] risks = estimate.Now;
         int[] listed = estimate.Listed;
+        TracingList tracing = tracers.Take();
+        tracing.Trace(outbreak.Cases);
+        ListScore forwards = ListScore.Of(tracing.Forwards, listed, outbreak.Infected);
+        ListScore bothWays = ListScore.Of(tracing.BothWays, listed, outbreak.Infected);
+        tracers.Return(tracing);
         return new HiddenScore(outbreak)
         {
             Investigation = ListScore.Of(risks, listed, outbreak.Infected),
-            TracingForwards = ListScore.Of(tracing.Scores(outbreak.Cases, bothWays: false), listed, outbreak.Infected),
-            TracingBothWays = ListScore.Of(tracing.Scores(outbreak.Cases, bothWays: true), listed, outbreak.Infected),
+            TracingForwards = forwards,
+            TracingBothWays = bothWays,
             Total = Interval.OfCounts(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
             SourceProbability = posterior.Draws.Average(draw => draw.Source.Receiver == outbreak.Source ? 1.0 : 0),
             Forecasts =

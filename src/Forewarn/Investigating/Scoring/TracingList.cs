@@ -1,72 +1,131 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
-/// The list that plain tracing gives: each case adds 0.3 to the power of the distance to the nodes in its chains, and
-/// ties go by recent degree.
+/// The lists that plain tracing gives: each case adds 0.3 to the power of the distance to the nodes in its chains, and
+/// ties go by recent degree. It holds large buffers, so a thread reuses one.
 /// </summary>
-internal sealed class TracingList(RecordedRoute recorded, int nodeCount)
+internal sealed class TracingList
 {
     private const double WeightOfEachStep = 0.3;
     private const int LongestChain = 12;
     private const double WeightOfDegree = 1e-13;
 
-    private readonly double[] tieBreaks =
+    private static readonly double[] WeightByDistance =
     [
-        .. Enumerable.Range(0, nodeCount).Select(node => WeightOfDegree * Degree(recorded, node)),
+        0,
+        .. Enumerable.Range(1, LongestChain).Select(distance => Math.Pow(WeightOfEachStep, distance)),
     ];
 
-    public double[] Scores(IEnumerable<int> cases, bool bothWays)
+    private readonly RecordedRoute recorded;
+    private readonly double[] tieBreaks;
+    private readonly Chain forwards;
+    private readonly Chain backwards;
+
+    public TracingList(RecordedRoute recorded, int nodeCount)
     {
-        double[] scores = [.. tieBreaks];
-        foreach (int node in cases)
+        this.recorded = recorded;
+        tieBreaks = [.. Enumerable.Range(0, nodeCount).Select(node => WeightOfDegree * Degree(node))];
+        forwards = new Chain(nodeCount, isForwards: true);
+        backwards = new Chain(nodeCount, isForwards: false);
+        Forwards = new double[nodeCount];
+        BothWays = new double[nodeCount];
+    }
+
+    /// <summary>By node, the scores of the last cases traced.</summary>
+    public double[] Forwards { get; }
+
+    public double[] BothWays { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Trace(int[] cases)
+    {
+        tieBreaks.CopyTo(Forwards, 0);
+        tieBreaks.CopyTo(BothWays, 0);
+        foreach (int start in cases)
         {
-            Dictionary<int, int> distances = Chain(node, forwards: true);
-            foreach (var (other, distance) in bothWays ? Chain(node, forwards: false) : [])
+            forwards.Follow(recorded, start);
+            backwards.Follow(recorded, start);
+            foreach (int node in forwards.Reached)
             {
-                distances[other] = Math.Min(distance, distances.GetValueOrDefault(other, distance));
+                Forwards[node] += forwards.WeightOf(node);
+                BothWays[node] += Math.Max(forwards.WeightOf(node), backwards.WeightOf(node));
             }
 
-            foreach (var (other, distance) in distances)
+            foreach (int node in backwards.Reached)
             {
-                scores[other] += Math.Pow(WeightOfEachStep, distance);
+                BothWays[node] += forwards.WeightOf(node) > 0 ? 0 : backwards.WeightOf(node);
+            }
+        }
+    }
+
+    private int Degree(int node) => recorded.ReceivedBy(node).Length + recorded.SentBy(node).Length;
+
+    /// <summary>The fewest contacts in order of time by which each node is reached. Backwards, time is negated.</summary>
+    private sealed class Chain(int nodeCount, bool isForwards)
+    {
+        private readonly byte[] distances = new byte[nodeCount];
+        private readonly double[] earliest = new double[nodeCount];
+        private readonly List<(int Node, double Since)> frontier = [];
+        private readonly List<int> improved = [];
+        private readonly NodeSet isImproved = new(nodeCount);
+
+        public List<int> Reached { get; } = [];
+
+        /// <summary>0 for a node that is not reached.</summary>
+        public double WeightOf(int node) => WeightByDistance[distances[node]];
+
+        public void Follow(RecordedRoute recorded, int start)
+        {
+            Reached.ForEach(node => distances[node] = 0);
+            Reached.Clear();
+            frontier.Clear();
+            frontier.Add((start, double.NegativeInfinity));
+            for (byte distance = 1; frontier.Count > 0 && distance <= LongestChain; distance++)
+            {
+                Widen(recorded, start, distance);
+                frontier.Clear();
+                improved.ForEach(node => frontier.Add((node, earliest[node])));
+                improved.ForEach(isImproved.Remove);
+                improved.Clear();
             }
         }
 
-        return scores;
-    }
-
-    private static int Degree(RecordedRoute recorded, int node) =>
-        recorded.ReceivedBy(node).Length + recorded.SentBy(node).Length;
-
-    /// <summary>
-    /// The fewest contacts in order of time by which each node is reached. Backwards, time is negated.
-    /// </summary>
-    private Dictionary<int, int> Chain(int start, bool forwards)
-    {
-        Dictionary<int, int> distances = [];
-        Dictionary<int, double> earliest = new() { [start] = double.NegativeInfinity };
-        Dictionary<int, double> frontier = new(earliest);
-        for (int distance = 1; frontier.Count > 0 && distance <= LongestChain; distance++)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Widen(RecordedRoute recorded, int start, byte distance)
         {
-            Dictionary<int, double> next = [];
             foreach (var (node, since) in frontier)
             {
-                foreach (RecordedRoute.Contact contact in forwards ? recorded.SentBy(node) : recorded.ReceivedBy(node))
+                foreach (
+                    RecordedRoute.Contact contact in isForwards ? recorded.SentBy(node) : recorded.ReceivedBy(node)
+                )
                 {
-                    int other = forwards ? contact.Receiver : contact.Sender;
-                    double time = forwards ? contact.Time : -contact.Time;
-                    if (time >= since && time < earliest.GetValueOrDefault(other, double.PositiveInfinity))
+                    int other = isForwards ? contact.Receiver : contact.Sender;
+                    double time = isForwards ? contact.Time : -contact.Time;
+                    if (time >= since && other != start && (distances[other] == 0 || time < earliest[other]))
                     {
-                        earliest[other] = time;
-                        next[other] = time;
-                        distances.TryAdd(other, distance);
+                        Reach(other, time, distance);
                     }
                 }
             }
-
-            frontier = next;
         }
 
-        return distances;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Reach(int node, double time, byte distance)
+        {
+            earliest[node] = time;
+            if (distances[node] == 0)
+            {
+                distances[node] = distance;
+                Reached.Add(node);
+            }
+
+            if (!isImproved.Contains(node))
+            {
+                isImproved.Add(node);
+                improved.Add(node);
+            }
+        }
     }
 }
