@@ -5,6 +5,9 @@ internal sealed class NodeTable
 {
     private const int MostIdsCompared = 1_000;
 
+    // A short list is searched for sooner than a country's ids are indexed.
+    private const int FewestRowsForIndex = 1_000;
+
     private Dictionary<string, int>? nodeOfId;
 
     private NodeTable(TableSource source, NodeIds nodes, TableRequest request)
@@ -94,20 +97,9 @@ internal sealed class NodeTable
     /// <summary>The node that a cell names, or −1.</summary>
     public int NodeOf(string cell)
     {
-        if (nodeOfId is null)
-        {
-            nodeOfId = new Dictionary<string, int>(Nodes.Count);
-            for (int node = 0; node < Nodes.Count; node++)
-            {
-                nodeOfId[Nodes[node]] = node;
-            }
-        }
-
         // Our own tables put an apostrophe before an id that looks like a formula.
-        bool isKnown =
-            nodeOfId.TryGetValue(cell, out int found)
-            || (cell is ['\'', ..] && nodeOfId.TryGetValue(cell[1..], out found));
-        return isKnown ? found : -1;
+        int found = Find(cell);
+        return found < 0 && cell is ['\'', ..] ? Find(cell[1..]) : found;
     }
 
     public bool HasNode(TextRow row) => Array.Exists(row.Cells, cell => NodeOf(cell) >= 0);
@@ -123,5 +115,17 @@ internal sealed class NodeTable
         string? near = ids.Count > 0 ? NearMatches.Find(ids[0], Nodes).FirstOrDefault() : null;
         string own = ids.Count > 0 ? CellText.Examples(ids.Distinct()) : "no ids";
         return $"It has {own}, where the contacts have ids such as {CellText.Quote(near ?? Nodes.FirstOrDefault(""))}.";
+    }
+
+    private int Find(string id)
+    {
+        if (Rows.Count < FewestRowsForIndex)
+        {
+            int node = Nodes.IndexOf(id);
+            return node >= 0 && Nodes[node] == id ? node : -1;
+        }
+
+        nodeOfId ??= Enumerable.Range(0, Nodes.Count).ToDictionary(node => Nodes[node]);
+        return nodeOfId.GetValueOrDefault(id, -1);
     }
 }

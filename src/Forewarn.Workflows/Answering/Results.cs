@@ -74,11 +74,13 @@ public sealed class Results
             SummaryFile,
         ];
         List<Action> jobs = [() => ReportFiles.Write(Draw(names), output, WriteTable, cancellationToken)];
-        jobs.AddRange(run.Tables.Select<Table, Action>(table => () => WriteTable(table)));
         foreach (var (name, write) in run.Files)
         {
             jobs.Add(() => output.Write(name, write));
         }
+
+        // Tables come last, as the threads that fall idle can help with a long one.
+        jobs.AddRange(run.Tables.Select<Table, Action>(table => () => WriteTable(table)));
 
         work.For("Writing", jobs.Count, job => jobs[job]());
 

@@ -45,6 +45,14 @@ internal sealed class Work(
         return value!;
     }
 
+    /// <summary>Works out two values side by side.</summary>
+    public (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        TSecond? other = default;
+        TFirst value = Beside(first, () => other = second());
+        return (value, other!);
+    }
+
     /// <summary>Does items 0 to <paramref name="count"/> − 1 in stretches, each given by its start and end.</summary>
     public void ForStretches(string stage, int count, int length, Action<int, int> body)
     {

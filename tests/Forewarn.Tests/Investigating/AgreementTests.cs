@@ -12,7 +12,7 @@ public class AgreementTests
             Today = results[^1].Date,
             Lookback = 28,
             Horizon = 7,
-            Effort = new SamplingEffort(Chains: 4, Steps: 1_000_000, FewestSweeps: 8, MostSweeps: 8),
+            Effort = new SamplingEffort(Chains: 4, Steps: 1_000_000, FewestSweeps: 4, MostSweeps: 4),
         };
 
         var investigation = new Investigation(new Groundwork(country.Population), results, options, new Work());

@@ -44,7 +44,8 @@ public class RouteLearningTests
                 LearnsTheRest = false,
             };
             var told = new RiskEstimate(
-                new Posterior(model with { Prior = certain }, options.Effort, seed, new Work())
+                new Posterior(model with { Prior = certain }, options.Effort, seed, new Work()),
+                new Work()
             );
             int[] listed = told.Listed;
             learnedPrecision += AveragePrecision.Of(inference.Risks.Now, listed, outbreak.Infected)!.Value / Runs;

@@ -3,14 +3,12 @@ namespace Forewarn;
 /// <summary>What is read from the draws. <see cref="Investigation"/> describes each part.</summary>
 internal sealed class Findings
 {
-    public Findings(Inference inference, NodeIds ids)
+    public Findings(Inference inference, NodeIds ids, Work work)
     {
         OutbreakModel model = inference.Model;
         Posterior posterior = inference.Posterior;
-        RiskEstimate risks = inference.Risks;
-        Nearest = new NearestCases(model);
-        Chains = new LikelyChains(posterior, risks.Pressure);
-        Ranking = Rank(risks);
+        (RiskEstimate risks, Nearest) = work.Both(() => inference.Risks, () => new NearestCases(model));
+        (Chains, Ranking) = work.Both(() => new LikelyChains(posterior, risks.Pressure), () => Rank(risks));
         Ranks = SharedRanks(Ranking, risks);
         Sources = LikelySource.Of(posterior);
         Curve = EpidemicCurve.Of(posterior);

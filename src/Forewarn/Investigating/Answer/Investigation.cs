@@ -29,7 +29,7 @@ internal sealed class Investigation
         );
         Trial = period is null ? null : HiddenTrial.Like(Inference.Posterior, period);
         findings = work.Beside(
-            () => new Findings(Inference, Nodes),
+            () => new Findings(Inference, Nodes, work),
             () => HiddenRecord = Trial is null ? null : groundwork.RecordOf(Trial, work)
         );
         Warnings = [.. warnings, .. InvestigationWarnings.Of(this)];

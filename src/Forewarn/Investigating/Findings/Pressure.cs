@@ -34,10 +34,15 @@ internal sealed class Pressure
         localChanges = new double[(model.Local?.Geography.Order.Length ?? 0) + 1];
 
         var infected = new double[weightOfStep.Length];
-        foreach (int sender in tally.Nodes)
+
+        // In order of node, since that is how their contacts and links lie in memory.
+        for (int sender = 0; sender < model.NodeCount; sender++)
         {
-            tally.ShareByStep(sender, infected);
-            AddSender(sender, infected, typical, weightOfStep);
+            if (tally.Has(sender))
+            {
+                tally.ShareByStep(sender, infected);
+                AddSender(sender, infected, typical, weightOfStep);
+            }
         }
 
         introductions = typical.IntroductionRate * weightOfStep.Sum();

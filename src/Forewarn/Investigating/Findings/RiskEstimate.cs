@@ -13,24 +13,24 @@ internal sealed class RiskEstimate
     private readonly OutbreakModel model;
     private readonly InfectionTally tally;
 
-    public RiskEstimate(Posterior posterior)
+    public RiskEstimate(Posterior posterior, Work work)
     {
         model = posterior.Model;
         Listed = ListNodes();
         Typical = new TypicalStrengths(posterior);
         Now = new double[model.NodeCount];
         tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length);
-        foreach (OutbreakDraw draw in posterior.Draws)
-        {
-            tally.Add(draw.Infections, countsRoutes: true);
-            tally.AddForebears(draw.Forebears);
-        }
 
-        Pressure = new Pressure(model, tally, Typical, model.Missing, posterior.ChanceUnfound);
-        Pressure.MatchTo(tally, Listed, infectedAlready: Now);
-        EstimateNow();
-        model.Evidence.Cases.ForEach(known => Now[known.Node] = 1);
-        Ahead = posterior.Futures.Length > 0 ? EstimateAhead(posterior.Futures) : Now;
+        if (posterior.Futures.Length == 0)
+        {
+            Pressure = EstimateNow(posterior);
+            Ahead = Now;
+        }
+        else
+        {
+            (Pressure, Coming coming) = work.Both(() => EstimateNow(posterior), () => TallyAhead(posterior.Futures));
+            Ahead = EstimateAhead(coming.Tally, coming.Pressure);
+        }
 
         // To the reader, the source's route is the one that ties it to the cases.
         Array.ForEach(posterior.Draws, draw => tally.Reassign(draw.Source.Receiver, draw.SourceRoute));
@@ -126,15 +126,23 @@ internal sealed class RiskEstimate
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EstimateNow()
+    private Pressure EstimateNow(Posterior posterior)
     {
+        foreach (OutbreakDraw draw in posterior.Draws)
+        {
+            tally.Add(draw.Infections, countsRoutes: true);
+            tally.AddForebears(draw.Forebears);
+        }
+
+        var pressure = new Pressure(model, tally, Typical, model.Missing, posterior.ChanceUnfound);
+        pressure.MatchTo(tally, Listed, infectedAlready: Now);
         Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
         foreach (int node in Listed)
         {
-            Now[node] = GivenNegatives(node, ChanceOfAny(Pressure.On(node, byRoute)));
+            Now[node] = GivenNegatives(node, ChanceOfAny(pressure.On(node, byRoute)));
         }
 
-        var fit = new PressureFit(model, tally, Pressure, Now);
+        var fit = new PressureFit(model, tally, pressure, Now);
         foreach (int node in Listed)
         {
             Now[node] = RiskNow(node, Now[node], UsualHalfWeight);
@@ -144,6 +152,9 @@ internal sealed class RiskEstimate
         {
             Now[node] = RiskNow(node, smooth, fit.InfectionsForHalfWeight);
         }
+
+        model.Evidence.Cases.ForEach(known => Now[known.Node] = 1);
+        return pressure;
     }
 
     /// <summary>Pressure looks only forwards, so it says nothing about being a forebear of the cases.</summary>
@@ -175,8 +186,7 @@ internal sealed class RiskEstimate
         return known.IsolatedAt <= 0 ? 0 : infected / (infected + 1 - chance);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] EstimateAhead(Future[] futures)
+    private Coming TallyAhead(Future[] futures)
     {
         int tomorrow = model.Clock.Today + 1;
         int end = model.Clock.Last + 1;
@@ -188,7 +198,13 @@ internal sealed class RiskEstimate
         }
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
-        var pressure = new Pressure(model, coming, Typical, model.Coming, isAhead);
+        return new Coming(coming, new Pressure(model, coming, Typical, model.Coming, isAhead));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] EstimateAhead(InfectionTally coming, Pressure pressure)
+    {
+        int tomorrow = model.Clock.Today + 1;
         pressure.MatchTo(coming, Listed, infectedAlready: Now);
         double[] ahead = [.. Now];
         Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
@@ -201,4 +217,6 @@ internal sealed class RiskEstimate
 
         return ahead;
     }
+
+    private sealed record Coming(InfectionTally Tally, Pressure Pressure);
 }

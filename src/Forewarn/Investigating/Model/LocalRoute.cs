@@ -7,6 +7,7 @@ internal sealed class LocalRoute
     private const int MostTypes = 8;
 
     private readonly Surroundings?[] surroundings;
+    private readonly Slabs<Surroundings.Part> parts = new();
     private readonly byte[] typeOf;
     private readonly int[][] typeCounts;
 
@@ -46,7 +47,7 @@ internal sealed class LocalRoute
     public bool Reaches(int node) => Geography.IsPlaced[node];
 
     /// <summary>Found when first needed. Two threads may both find them, and get the same.</summary>
-    public Surroundings Around(int node) => surroundings[node] ??= new Surroundings(Geography, node, typeCounts);
+    public Surroundings Around(int node) => surroundings[node] ??= new Surroundings(Geography, node, typeCounts, parts);
 
     /// <summary>The rate in a step between two nodes that have places.</summary>
     public double Rate(int sender, int receiver, Strengths strengths)

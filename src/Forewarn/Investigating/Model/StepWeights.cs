@@ -25,21 +25,6 @@ internal sealed class StepWeights
     public int Draw(int from, int end, SeededRandom random)
     {
         double total = totalsBefore[from] + (random.NextDouble() * Sum(from, end));
-        int low = from;
-        int high = end - 1;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (totalsBefore[middle + 1] > total)
-            {
-                high = middle;
-            }
-            else
-            {
-                low = middle + 1;
-            }
-        }
-
-        return low;
+        return from + Rising.CountAtMost<double>(totalsBefore.AsSpan((from + 1)..end), total);
     }
 }

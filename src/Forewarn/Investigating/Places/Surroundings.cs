@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -16,11 +17,11 @@ internal sealed class Surroundings
     [ThreadStatic]
     private static List<Part>? collecting;
 
-    private readonly Part[] parts;
+    private readonly ArraySegment<Part> parts;
     private readonly int[][] typeCounts;
 
-    // By reach, and found when first needed: each type's mass, and then the upper bound.
-    private readonly float[]?[] sums = new float[]?[DistanceKernel.Reaches.Length];
+    // For each reach: each type's mass, and then the upper bound, which is 0 until they are first needed.
+    private readonly float[] sums;
 
     /// <summary>Finds the parts.</summary>
     /// <param name="geography">The places.</param>
@@ -28,12 +29,14 @@ internal sealed class Surroundings
     /// <param name="typeCounts">
     /// For each type, its number of nodes before each position in the geography's order.
     /// </param>
-    public Surroundings(Geography geography, int node, int[][] typeCounts)
+    /// <param name="store">Where the parts are kept.</param>
+    public Surroundings(Geography geography, int node, int[][] typeCounts, Slabs<Part> store)
     {
         List<Part> found = collecting ??= [];
         found.Clear();
         Collect(geography, node, geography.Root!, found);
-        parts = [.. found];
+        parts = store.Add(CollectionsMarshal.AsSpan(found));
+        sums = new float[DistanceKernel.Reaches.Length * (typeCounts.Length + 1)];
         this.typeCounts = typeCounts;
     }
 
@@ -48,7 +51,7 @@ internal sealed class Surroundings
     {
         float[] kernel = DistanceKernel.ByBand(reach);
         double remaining = random.NextDouble() * UpperBound(reach);
-        foreach (Part part in parts)
+        foreach (Part part in parts.AsSpan())
         {
             float bound = kernel[part.NearestBand];
             remaining -= part.Count * bound;
@@ -69,7 +72,7 @@ internal sealed class Surroundings
     public void AddKernel(double[] changes, double multiple, int reach)
     {
         float[] kernel = DistanceKernel.ByBand(reach);
-        foreach (Part part in parts)
+        foreach (Part part in parts.AsSpan())
         {
             changes[part.Start] += multiple * kernel[part.CentreBand];
             changes[part.Start + part.Count] -= multiple * kernel[part.CentreBand];
@@ -79,23 +82,40 @@ internal sealed class Surroundings
     private static int CountOf(int[] countsBefore, Part part) =>
         countsBefore[part.Start + part.Count] - countsBefore[part.Start];
 
-    private float[] SumsAt(int reach) => sums[reach] ??= Sum(DistanceKernel.ByBand(reach));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float[] Sum(float[] kernel)
+    private ReadOnlySpan<float> SumsAt(int reach)
     {
-        var totals = new float[typeCounts.Length + 1];
-        foreach (Part part in parts)
+        Span<float> ofReach = sums.AsSpan(reach * (typeCounts.Length + 1), typeCounts.Length + 1);
+        if (Volatile.Read(ref ofReach[^1]) == 0)
         {
-            totals[^1] += part.Count * kernel[part.NearestBand];
-            for (int type = 0; type < typeCounts.Length; type++)
-            {
-                int count = typeCounts.Length == 1 ? part.Count : CountOf(typeCounts[type], part);
-                totals[type] += count * kernel[part.CentreBand];
-            }
+            Sum(DistanceKernel.ByBand(reach), ofReach);
         }
 
-        return totals;
+        return ofReach;
+    }
+
+    /// <summary>Two threads may both do it, and so each number is written only once it is whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sum(float[] kernel, Span<float> totals)
+    {
+        for (int type = 0; type < typeCounts.Length; type++)
+        {
+            float mass = 0;
+            foreach (Part part in parts.AsSpan())
+            {
+                int count = typeCounts.Length == 1 ? part.Count : CountOf(typeCounts[type], part);
+                mass += count * kernel[part.CentreBand];
+            }
+
+            totals[type] = mass;
+        }
+
+        float bound = 0;
+        foreach (Part part in parts.AsSpan())
+        {
+            bound += part.Count * kernel[part.NearestBand];
+        }
+
+        Volatile.Write(ref totals[^1], bound);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,7 +152,7 @@ internal sealed class Surroundings
         }
     }
 
-    private readonly struct Part(int start, int count, float nearestSquared, float centreSquared)
+    internal readonly struct Part(int start, int count, float nearestSquared, float centreSquared)
     {
         public int Start { get; } = start;
 

@@ -53,6 +53,9 @@ internal sealed class SampledOutbreak
     /// <summary>In no particular order.</summary>
     public List<int> Infected { get; } = [];
 
+    /// <summary>The times of <see cref="Infected"/>, in the same order.</summary>
+    public List<double> InfectedTimes { get; } = [];
+
     public NodeSet InfectedSet { get; }
 
     /// <summary>A count of elementary steps, by which the effort is limited the same way on every machine.</summary>
@@ -308,14 +311,21 @@ internal sealed class SampledOutbreak
         {
             state.PlaceInList = Infected.Count;
             Infected.Add(node);
+            InfectedTimes.Add(time);
             InfectedSet.Add(node);
         }
-        else if (state.Time != Never && time == Never)
+        else if (time != Never)
+        {
+            InfectedTimes[state.PlaceInList] = time;
+        }
+        else if (state.Time != Never)
         {
             int last = Infected[^1];
             Infected[state.PlaceInList] = last;
+            InfectedTimes[state.PlaceInList] = InfectedTimes[^1];
             States.Edit(last).PlaceInList = state.PlaceInList;
             Infected.RemoveAt(Infected.Count - 1);
+            InfectedTimes.RemoveAt(InfectedTimes.Count - 1);
             InfectedSet.Remove(node);
         }
 

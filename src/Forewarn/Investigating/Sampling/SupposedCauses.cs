@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -10,7 +12,9 @@ internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbre
     private const int LinksForEachEffort = 48;
     private const int SendersForEachEffort = 6;
 
-    private Cause[] causes = [];
+    private readonly List<int> knownLinks = [];
+
+    // One for each of the known links, and then one for each infected node, by a new link or by local spread.
     private double[] runningTotals = [];
     private int count;
     private int receiver;
@@ -24,10 +28,15 @@ internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbre
         receiver = node;
         step = onStep;
         count = 0;
+        knownLinks.Clear();
         double scale = model.MissingScale(step, outbreak.Strengths);
         UnrecordedSpell? missing = scale > 0 ? model.Missing : null;
         int links = missing?.Links.SendersTo(node).Length ?? 0;
-        Reserve(links + (2 * outbreak.Infected.Count));
+        if (links + outbreak.Infected.Count > runningTotals.Length)
+        {
+            runningTotals = new double[2 * (links + outbreak.Infected.Count)];
+        }
+
         outbreak.Effort += (links / LinksForEachEffort) + (outbreak.Infected.Count / SendersForEachEffort);
         if (missing is not null)
         {
@@ -42,18 +51,27 @@ internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbre
     public Transmission? DrawFromLastTotal(SeededRandom random)
     {
         int index = Rising.CountAtMost(runningTotals.AsSpan(0, count), random.NextDouble() * Sum);
-        return index < count
-            ? new Transmission(causes[index].Sender, receiver, step, causes[index].Route, causes[index].Channel)
-            : null;
-    }
-
-    private void Reserve(int most)
-    {
-        if (most > causes.Length)
+        if (index == count)
         {
-            causes = new Cause[2 * most];
-            runningTotals = new double[2 * most];
+            return null;
         }
+
+        if (index < knownLinks.Count)
+        {
+            int link = knownLinks[index];
+            return new Transmission(model.Missing!.Links.Senders[link], receiver, step, Route.KnownLink, link);
+        }
+
+        int sender = outbreak.Infected[index - knownLinks.Count];
+        var byNewLink = new Transmission(sender, receiver, step, Route.NewLink);
+        if (model.Local is not LocalRoute local || !local.Reaches(sender) || !local.Reaches(receiver))
+        {
+            return byNewLink;
+        }
+
+        double ofNewLink = model.Missing is null ? 0 : model.FullRateOf(byNewLink, outbreak.Strengths);
+        double ofLocal = local.Rate(sender, receiver, outbreak.Strengths);
+        return random.Chance(ofNewLink / (ofNewLink + ofLocal)) ? byNewLink : byNewLink with { Route = Route.Local };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,45 +86,44 @@ internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbre
             {
                 int link = missing.Links.ByReceiver[receiver][i];
                 double infectiousness = model.Infectiousness.Of(sender, step, outbreak.Strengths.Fading);
-                Add(new Cause(sender, Route.KnownLink, link), scale * missing.RateOn(link) * infectiousness);
+                knownLinks.Add(link);
+                runningTotals[count] = Sum + (scale * missing.RateOn(link) * infectiousness);
+                count++;
             }
         }
     }
 
+    /// <summary>Whether a sender is infected in time is hard to foresee, so it is a factor and not a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddAnySender(UnrecordedSpell? missing, double scale, LocalRoute? local)
     {
         Strengths strengths = outbreak.Strengths;
         float[] kernel = DistanceKernel.ByBand(strengths.Reach);
         double localRate = local?.RateAtNoDistance(receiver, strengths) ?? 0;
-        foreach (int sender in outbreak.Infected)
+        Vector3 place = local?.Geography.PointOf(receiver) ?? default;
+        double perSource = scale * missing?.NewLinkRate((1, 0), receiver) ?? 0;
+        double perTarget = scale * missing?.NewLinkRate((0, 1), receiver) ?? 0;
+
+        ReadOnlySpan<int> senders = CollectionsMarshal.AsSpan(outbreak.Infected);
+        ReadOnlySpan<double> times = CollectionsMarshal.AsSpan(outbreak.InfectedTimes);
+        Span<double> totals = runningTotals.AsSpan(count, senders.Length);
+        double total = Sum;
+        for (int i = 0; i < senders.Length; i++)
         {
-            if (outbreak.States[sender].Time > step || sender == receiver)
-            {
-                continue;
-            }
-
-            double infectiousness = model.Infectiousness.Of(sender, step, strengths.Fading);
-            if (missing is not null)
-            {
-                Add(new Cause(sender, Route.NewLink), infectiousness * scale * missing.NewLinkRate(sender, receiver));
-            }
-
+            int sender = senders[i];
+            var (asSource, asTarget) = missing?.NewLinkAppetite(sender) ?? default;
+            double rate = (asSource * perSource) + (asTarget * perTarget);
             if (local is not null && local.Reaches(sender))
             {
-                int band = DistanceKernel.BandOf(local.Geography.SquaredDistance(sender, receiver));
-                Add(new Cause(sender, Route.Local), infectiousness * localRate * kernel[band]);
+                float squaredDistance = Vector3.DistanceSquared(local.Geography.PointOf(sender), place);
+                rate += localRate * kernel[DistanceKernel.BandOf(squaredDistance)];
             }
+
+            int counts = (times[i] <= step ? 1 : 0) & (sender != receiver ? 1 : 0);
+            total += counts * rate * model.Infectiousness.Of(sender, step, strengths.Fading);
+            totals[i] = total;
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(Cause cause, double rate)
-    {
-        causes[count] = cause;
-        runningTotals[count] = Sum + rate;
-        count++;
+        count += senders.Length;
     }
-
-    private readonly record struct Cause(int Sender, Route Route, int Channel = 0);
 }

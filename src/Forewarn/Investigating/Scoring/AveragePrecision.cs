@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace Forewarn;
@@ -23,42 +22,36 @@ internal static class AveragePrecision
             return null;
         }
 
-        double[] reaching = ArrayPool<double>.Shared.Rent(listed.Length);
-        int count = listed.Length;
-        for (int i = 0; i < count; i++)
-        {
-            reaching[i] = scores[listed[i]];
-        }
-
-        // From the lowest level up, so that few nodes are left after the first few.
+        int[] reaching = CountByLevel(scores, listed, levels);
         double total = 0;
-        int lower = 0;
-        for (int i = 0; i < levels.Length; i++)
+        int nodes = 0;
+        int end = levels.Length;
+        for (int level = levels.Length - 1; level >= 0; level--)
         {
-            if (i == 0 || levels[i] > levels[i - 1])
+            nodes += reaching[level + 1];
+            if (level == 0 || levels[level - 1] < levels[level])
             {
-                count = KeepAtLeast(reaching.AsSpan(0, count), levels[i]);
-                lower = i;
+                total += (double)(end - level) * (levels.Length - level) / nodes;
+                end = level;
             }
-
-            total += (double)(levels.Length - lower) / count;
         }
 
-        ArrayPool<double>.Shared.Return(reaching);
         return total / levels.Length;
     }
 
-    /// <summary>Moves the scores that reach a level to the front, and counts them.</summary>
+    /// <summary>For each number of the rising levels, how many nodes reach just so many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int KeepAtLeast(Span<double> scores, double level)
+    private static int[] CountByLevel(double[] scores, int[] listed, double[] levels)
     {
-        int kept = 0;
-        foreach (double score in scores)
+        var counts = new int[levels.Length + 1];
+        foreach (int node in listed)
         {
-            scores[kept] = score;
-            kept += score >= level ? 1 : 0;
+            if (scores[node] >= levels[0])
+            {
+                counts[Rising.CountAtMost<double>(levels, scores[node])]++;
+            }
         }
 
-        return kept;
+        return counts;
     }
 }

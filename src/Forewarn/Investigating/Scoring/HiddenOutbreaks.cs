@@ -96,7 +96,7 @@ internal sealed class HiddenOutbreaks
         OutbreakModel model = background.ModelOf(results);
         model = model with { Prior = model.Prior.Given(strengths.ContactHazard) };
         var posterior = new Posterior(model, options.Effort, options.RandomSeed + number, work);
-        var estimate = new RiskEstimate(posterior);
+        var estimate = new RiskEstimate(posterior, work);
         double[] risks = estimate.Now;
         int[] listed = estimate.Listed;
         TracingList tracing = tracers.Take();

@@ -7,12 +7,15 @@ internal sealed class Inference
     private const int MostNodesOfTinyNetwork = 20;
     private const double EffortOnTinyNetwork = 4;
 
+    private readonly Work work;
+
     /// <summary>The results must be up to today, and hold a positive.</summary>
     public Inference(Population population, IReadOnlyList<TestResult> results, InvestigationOptions options, Work work)
         : this(Background.For(population, CaseChecks.FirstCase(results), options, work), results, options, work) { }
 
     public Inference(Background background, IReadOnlyList<TestResult> results, InvestigationOptions options, Work work)
     {
+        this.work = work;
         Background = background;
         bool isTiny = Background.KnownNodes.Length <= MostNodesOfTinyNetwork;
         SamplingEffort effort = isTiny ? options.Effort.Times(EffortOnTinyNetwork) : options.Effort;
@@ -24,7 +27,7 @@ internal sealed class Inference
     public Posterior Posterior { get; }
 
     /// <summary>Worked out when first asked for, so that other work on the draws need not wait.</summary>
-    public RiskEstimate Risks => field ??= new RiskEstimate(Posterior);
+    public RiskEstimate Risks => field ??= new RiskEstimate(Posterior, work);
 
     public OutbreakModel Model => Posterior.Model;
 }
