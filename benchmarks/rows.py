@@ -2,7 +2,9 @@
 
 import csv
 import filecmp
+import itertools
 import json
+import statistics
 import sys
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -13,10 +15,11 @@ from measure import Timing, alternate, run_once
 from workload import SMALL_ROWS, TRACED_DAYS, Tool, Workload, memory_model, small_trace
 
 HEADER = "| Work | Time | Peak memory | Peer | Ratio |\n|---|---|---|---|---|"
-GROUPS = ("investigate", "larger", "assess", "describe", "simulate", "start", "paper")
+GROUPS = ("investigate", "seeds", "larger", "assess", "describe", "simulate", "start", "paper")
 
 # A start is over in a moment, so it is noisier and can be repeated more.
 STARTS_PER_REPEAT = 5
+LEADING_NODES = 100
 
 
 class Rows:
@@ -60,6 +63,13 @@ class Rows:
         one_more = partial(self.work.time_inside, "one-more", more)
         self.row("One more result, as the app ranks it", one_more, "pandas", self.pandas)
         self.on_two_threads("The inference alone, 3 cases", "inference", few)
+
+    def seeds(self) -> None:
+        if self.builds_only:
+            return
+        self.between_seeds("Two seeds, 3 cases", self.work.with_cases(3))
+        self.between_seeds("Two seeds, 3 cases, `--effort 8`", [*self.work.with_cases(3), "--effort", "8"])
+        self.between_seeds(f"Two seeds, {self.work.case_count(300)} cases", self.work.with_cases(300))
 
     def larger(self) -> None:
         if self.builds_only:
@@ -148,6 +158,19 @@ class Rows:
         differing = [node for node, size in expected.items() if sizes.get(node) != size]
         if differing:
             sys.exit(f"Outbreak sizes differ from igraph's for {len(differing)} index cases, such as {differing[0]}.")
+
+    def between_seeds(self, name: str, arguments: list[str]) -> None:
+        """Gives the median, over pairs of seeds, of the leading nodes that their lists share."""
+        timings, lists = [], []
+        for seed in range(1, max(2, self.repeats) + 1):
+            timings.append(self.tool.time(["investigate", *arguments, "--random-seed", str(seed)]))
+            with open(self.tool.out / "risk.csv", newline="", encoding="utf-8") as file:
+                lists.append({row["node"] for row in itertools.islice(csv.DictReader(file), LEADING_NODES)})
+        shared = statistics.median(len(one & other) for one, other in itertools.combinations(lists, 2))
+        seconds = statistics.median(timing.seconds for timing in timings)
+        megabytes = max(timing.megabytes for timing in timings)
+        agreement = f"{shared:.0f} of the first {len(lists[0])} shared"
+        print(f"| {name} | {seconds:.2f} s | {megabytes:,.0f} MB | | {agreement} |", flush=True)
 
     def on_two_threads(self, name: str, probe: str, arguments: list[str]) -> None:
         """Stops if the tables that the probe saves depend on the threads."""

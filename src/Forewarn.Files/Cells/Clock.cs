@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>What follows a date: a time of day, AM or PM, and a time zone, each of them optional.</summary>
@@ -23,7 +21,6 @@ internal readonly record struct Clock(double Seconds, int? Offset, bool IsWritte
             ? cell["1899-12-31".Length..]
             : cell;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> text, out Clock clock)
     {
         clock = default;

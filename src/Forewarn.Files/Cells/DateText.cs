@@ -64,7 +64,6 @@ internal struct DateText
         return !double.IsNaN(time);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> text, out DateText date)
     {
         date = default;
@@ -139,7 +138,6 @@ internal struct DateText
     }
 
     /// <summary>The seconds since 1970 on the clock as written, or NaN when this order gives no date.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly double Resolve(TimeFormat order)
     {
         if (count == 1)
@@ -228,7 +226,6 @@ internal struct DateText
             _ => double.NaN,
         };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly double OfDay(int year, int yearLength, int month, int day)
     {
         if (yearLength == 2)

@@ -174,7 +174,6 @@ internal sealed class DistinctCells(bool mayRepeat = false)
         Array.Resize(ref ends, cells + 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
     {
         Reserve(2 * Count);

@@ -1,11 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 internal static class Lookup
 {
     /// <summary>The values at these positions, with <paramref name="absent"/> for a negative one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static T[] Through<T>(int[] positions, T[] values, T absent)
     {
         var found = new T[positions.Length];

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace Forewarn.Files;
 
@@ -27,7 +26,6 @@ internal static class NumberText
     /// <summary>The number with a decimal point or, failing that, with a decimal comma.</summary>
     public static double? ParseEither(ReadOnlySpan<char> text) => Parse(text, '.') ?? Parse(text, ',');
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double? Parse(ReadOnlySpan<char> text, char decimalMark)
     {
         if (text.Length is 0 or > Longest)
@@ -43,7 +41,6 @@ internal static class NumberText
         return ParseMarked(text, decimalMark);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? ParseMarked(ReadOnlySpan<char> text, char decimalMark)
     {
         Span<char> plain = stackalloc char[Longest];

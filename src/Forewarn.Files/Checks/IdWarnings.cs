@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>Finds ids that an export seems to have damaged. They are reported, and never merged or split.</summary>
@@ -21,7 +19,6 @@ internal sealed class IdWarnings
     private readonly bool hasLowerCase;
     private readonly bool hasUpperCase;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IdWarnings(NodeIds nodes)
     {
         this.nodes = nodes;
@@ -142,7 +139,6 @@ internal sealed class IdWarnings
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<string> CaseTwins()
     {
         List<string> twins = [];

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>Notices contacts that were stored once, with the smaller id first, and so have no real direction.</summary>
@@ -10,7 +8,6 @@ internal static class PairOrder
     private const int FewestNamedPairs = 20;
 
     /// <summary>What to say if the contacts are taken one way only, or null when their order means something.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static string? Warning(ContactLog log, bool areNamed)
     {
         ReadOnlySpan<int> sources = log.Sources;

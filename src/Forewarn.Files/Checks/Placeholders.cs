@@ -22,7 +22,6 @@ internal static class Placeholders
         StringComparer.OrdinalIgnoreCase
     );
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<string> Warnings(ContactLog log)
     {
         List<string> warnings = [];

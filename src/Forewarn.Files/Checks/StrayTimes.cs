@@ -56,7 +56,6 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
     }
 
     /// <summary>The first and last of the times that belong together.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int First, int Last) Bulk(double[] times, int[] counts, bool areDates)
     {
         var rowsBefore = new int[times.Length + 1];
@@ -108,7 +107,6 @@ internal sealed record StrayTimes(bool IsLate, string Message, string Cut)
         return found >= 0 ? found : ~found - 1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double HarmlessGap(ReadOnlySpan<double> inner, bool areDates)
     {
         double widest = 0;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>The distinct times of the contacts, with how many have each and where it was first written.</summary>
@@ -8,7 +6,6 @@ internal sealed class TimesSeen
     private readonly List<(ColumnValues Column, double[] Values, int[] Counts)> columns = [];
 
     /// <summary>Adds one batch's counts, with the numbers that its cells have in the column.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ColumnValues column, double[] values, int[] numbers, int[] counts)
     {
         if (columns.Count == 0 || !ReferenceEquals(columns[^1].Column, column))
@@ -24,7 +21,6 @@ internal sealed class TimesSeen
     }
 
     /// <summary>The times in [start, end) in ascending order, each with its number of contacts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Times, int[] Counts) Between(double start, double end)
     {
         var times = new double[columns.Sum(column => column.Values.Length)];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -35,7 +34,6 @@ internal sealed class IdCatalogue
     /// <summary>An id that was not UTF-8, as it was decoded.</summary>
     public string? LegacyExample { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string[] Clean(DistinctCells all, out int[] positions)
     {
         var ids = new List<string>(all.Count);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>
@@ -51,7 +49,6 @@ internal sealed class ContactArrays(NodeIds nodes, int capacity, bool hasWeights
     }
 
     /// <summary>The log, without the ids that stood only on skipped rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ContactLog ToLog(bool hasDates)
     {
         if (!IsUsed.Contains(false))

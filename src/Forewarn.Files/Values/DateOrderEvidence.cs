@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>What the dates of one column say about the order of their day, month and year.</summary>
@@ -35,7 +33,6 @@ internal sealed class DateOrderEvidence(ColumnValues column)
         };
 
     /// <summary>Takes note of a cell, and tells whether it is a date in some order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Add(in DateText date, int cell)
     {
         double asDay = date.Resolve(TimeFormat.DayFirst);

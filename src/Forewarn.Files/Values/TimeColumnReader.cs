@@ -148,7 +148,6 @@ internal static class TimeColumnReader
         return values;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadDates(TimeEvidence evidence, TimeValues times, bool isGiven)
     {
         bool mixesExcelDays = evidence.MixesExcelDays;

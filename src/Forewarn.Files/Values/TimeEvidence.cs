@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Files;
 
 /// <summary>What all the cells of one time column say about its format.</summary>
@@ -35,7 +33,6 @@ internal sealed class TimeEvidence
     private int? firstWeekOnly;
     private int markedWeeks;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TimeEvidence(ColumnValues column)
     {
         Column = column;

@@ -25,7 +25,6 @@ internal sealed class CsvBlock(Table table)
         Encoding.UTF8.GetBytes(string.Join(',', columns.Select(column => Field(column.Name))) + '\n');
 
     /// <summary>Takes up to so many rows, in place of those that it had.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(int firstRow, int most)
     {
         length = 0;
@@ -53,7 +52,6 @@ internal sealed class CsvBlock(Table table)
         return $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int WriteCell(int column, int row) =>
         columns[column] switch
         {

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Forewarn.Files;
@@ -41,7 +40,6 @@ internal static class FormulaGuard
         return guarded.ToString();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsPlainlySafe(string text)
     {
         if (text.Length > 0 && char.IsLetterOrDigit(text[0]) && !text.AsSpan().ContainsAny(CellBreaks))

@@ -21,7 +21,6 @@ internal static class TwelveDigits
     private static ReadOnlySpan<double> Scales => [1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
     /// <summary>Gives the number of bytes written.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Write(double value, Span<byte> text)
     {
         if (!TryRound(value, out long digits, out int zeros))

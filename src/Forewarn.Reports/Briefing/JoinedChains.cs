@@ -1,11 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn.Reports;
 
 /// <summary>The chains of all of a trace's index cases in one direction.</summary>
 internal sealed class JoinedChains
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public JoinedChains(ContactTrace trace, LinkDirection direction)
     {
         var nodes = new List<TracedNode>();

@@ -121,14 +121,12 @@ internal sealed class InvestigationPage(
     private Answer HowMany()
     {
         Interval now = investigation.Curve[clock.Today];
-        Interval ahead = investigation.Curve[clock.Last];
         string route =
             evidence.Cases.Count > 1 && Verdict(investigation.Learned) is var (words, _) ? $" {words} so far." : "";
         return new Answer(
             "How many are infected",
             $"About {Wording.Count(now.Mean)} today, of which {Wording.Count(evidence.Cases.Count)} found",
-            $"The 90% interval is {Range(now)}. By {When(clock.At(clock.Last))}, expect "
-                + $"{Wording.Count(ahead.Mean)} ({Range(ahead)}).{route}"
+            $"The 90% interval is {Range(now)}. {InvestigationWording.Outlook(investigation)}{route}"
         );
     }
 

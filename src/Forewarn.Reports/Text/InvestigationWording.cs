@@ -49,11 +49,23 @@ internal static class InvestigationWording
     {
         StepClock clock = investigation.Clock;
         Interval now = investigation.Curve[clock.Today];
-        Interval ahead = investigation.Curve[clock.Last];
         string cases = Words.Count(investigation.Model.Evidence.Cases.Count, "known case");
         return $"About {Wording.Count(now.Mean)} are infected today (90% interval {Range(now)}), with the {cases}. "
-            + $"By {When(clock.At(clock.Last))}, expect {Wording.Count(ahead.Mean)} ({Range(ahead)}).";
+            + Outlook(investigation);
     }
+
+    public static string Outlook(Investigation investigation)
+    {
+        StepClock clock = investigation.Clock;
+        return $"By {When(clock.At(clock.Last))}, {Expectation(investigation.Curve[clock.Last])}.";
+    }
+
+    /// <summary>A mean that lies above nine in ten of the outbreaks would mislead on its own.</summary>
+    public static string Expectation(Interval count) =>
+        count.Mean >= count.High && count.Mean >= count.Median + 1
+            ? $"about {Wording.Count(count.Median)} is typical, "
+                + $"but a small chance of runaway spread raises the mean to {Wording.Count(count.Mean)}"
+            : $"expect {Wording.Count(count.Mean)} ({Range(count)})";
 
     /// <summary>The track records, or why there is none.</summary>
     public static IEnumerable<string> Trust(Investigation investigation)

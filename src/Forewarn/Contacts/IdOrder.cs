@@ -16,7 +16,6 @@ internal sealed class IdOrder : IComparer<string>
     /// <summary>
     /// The positions of the ids in sorted order. Sorts on a packed prefix, and compares only its ties.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Sort(string[] ids)
     {
         int shared = SharedPrefixLength(ids);
@@ -68,7 +67,6 @@ internal sealed class IdOrder : IComparer<string>
         return string.CompareOrdinal(x, y);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsNumber(ReadOnlySpan<char> id)
     {
         foreach (char character in id)

@@ -29,7 +29,6 @@ internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, d
     public ReadOnlySpan<int> Of(int node) => Neighbours.AsSpan(Starts[node], Degree(node));
 
     /// <summary>Turns counts, held one place late, into the start of each group.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Accumulate(int[] counts)
     {
         for (int i = 1; i < counts.Length; i++)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn;
 
 /// <summary>The span of the contacts that lie between the user's start and end.</summary>
@@ -66,7 +64,6 @@ internal sealed record TimeRange(double First, double Last, double? Start, doubl
             _ => this,
         };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double First, double Last) Extremes(ReadOnlySpan<double> times, double start, double end)
     {
         double first = double.PositiveInfinity;

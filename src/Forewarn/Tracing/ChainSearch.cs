@@ -38,7 +38,6 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
     public int Soonest(int node) => soonest[node] - 1;
 
     /// <summary>Finds the joint chain of distinct index cases.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(ReadOnlySpan<int> indexCases)
     {
         foreach (Arrival arrival in Arrivals)
@@ -63,7 +62,6 @@ internal sealed class ChainSearch(OnwardContacts contacts, TraceOptions options)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend(int position)
     {
         Arrival from = arrivals[position];

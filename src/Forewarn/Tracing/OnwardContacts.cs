@@ -10,7 +10,6 @@ internal sealed class OnwardContacts
 {
     private readonly double[] times;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public OnwardContacts(Timeline timeline, LinkDirection direction)
     {
         Direction = direction;
@@ -54,7 +53,6 @@ internal sealed class OnwardContacts
     public double TimeOf(int tick) => times[InTimeline(tick)];
 
     /// <summary>Each node's number of distinct partners.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Degrees()
     {
         int[] degrees = new int[NodeCount];

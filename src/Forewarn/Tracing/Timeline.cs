@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Forewarn;
@@ -8,7 +7,6 @@ namespace Forewarn;
 /// </summary>
 internal sealed class Timeline
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Timeline(ContactLog contacts, TracePeriod period, bool undirected)
     {
         ReadOnlySpan<double> times = contacts.Times;
@@ -64,7 +62,6 @@ internal sealed class Timeline
     public double[] Times { get; }
 
     // Registries usually come sorted by date, which spares the sort.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ReadOnlySpan<int> InOrder(ReadOnlySpan<double> times, double from, double last)
     {
         var inside = new List<int>();
