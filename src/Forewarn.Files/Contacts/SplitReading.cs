@@ -45,7 +45,7 @@ internal static class SplitReading
 
         try
         {
-            new Work(work.Threads, null, work.Cancellation).For("", parts, ReadPart);
+            work.Unreported().For("", parts, ReadPart);
         }
         catch (ForewarnException)
         {

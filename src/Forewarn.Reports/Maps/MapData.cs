@@ -117,36 +117,21 @@ internal sealed class MapData
             ? double.Parse(risk.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
             : 0;
 
-    private static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<double> numbers)
+    private static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<double> numbers) =>
+        WriteArray(json, name, numbers, json.WriteNumberValue);
+
+    private static void WriteWholes(Utf8JsonWriter json, string name, IEnumerable<long> wholes) =>
+        WriteArray(json, name, wholes, json.WriteNumberValue);
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts) =>
+        WriteArray(json, name, texts, json.WriteStringValue);
+
+    private static void WriteArray<T>(Utf8JsonWriter json, string name, IEnumerable<T> values, Action<T> write)
     {
         json.WriteStartArray(name);
-        foreach (double number in numbers)
+        foreach (T value in values)
         {
-            json.WriteNumberValue(number);
-        }
-
-        json.WriteEndArray();
-        json.Flush();
-    }
-
-    private static void WriteWholes(Utf8JsonWriter json, string name, IEnumerable<long> wholes)
-    {
-        json.WriteStartArray(name);
-        foreach (long whole in wholes)
-        {
-            json.WriteNumberValue(whole);
-        }
-
-        json.WriteEndArray();
-        json.Flush();
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-        {
-            json.WriteStringValue(text);
+            write(value);
         }
 
         json.WriteEndArray();

@@ -11,7 +11,7 @@ internal sealed class StochasticPasses(LaneClasses classes, OutbreakOptions opti
     private const int Block = 64;
 
     private readonly Disposables buffers = new();
-    private readonly Work silent = new(work.Threads, null, work.Cancellation);
+    private readonly Work silent = work.Unreported();
 
     private BitRows Finals =>
         field ??= buffers.Add(new BitRows(RunCounts.RunsAtOnce * classes.Networks.Max(network => network.RowCount)));

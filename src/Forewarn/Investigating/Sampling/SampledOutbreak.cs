@@ -75,20 +75,6 @@ internal sealed class SampledOutbreak
     public bool IsLive(in Transmission transmission) =>
         transmission.Sender < 0 || TimeOf(transmission.Sender) <= transmission.Time;
 
-    /// <summary>Fills in the handles of the transmissions that infected the explained cases and their forebears.</summary>
-    public void ListChains(HashSet<int> handles)
-    {
-        handles.Clear();
-        foreach (NodeEvidence known in model.Evidence.Cases)
-        {
-            int node = Unexplained.Contains(known.CaseNumber) ? -1 : known.Node;
-            while (node >= 0 && handles.Add(CauseOf(node)))
-            {
-                node = Pool[CauseOf(node)].Sender;
-            }
-        }
-    }
-
     /// <summary>Takes a transmission away, and with it the infections that came through it.</summary>
     public void Remove(int handle)
     {

@@ -32,7 +32,7 @@ internal sealed class SamplerChain
     private readonly ScaleMoves scales;
     private readonly int fewestAncestryMoves;
 
-    private readonly HashSet<int> chains = [];
+    private readonly HashSet<int> onChains = [];
     private int sweeps;
     private int ancestryMoves;
     private long ancestryMovesMade;
@@ -179,8 +179,17 @@ internal sealed class SamplerChain
 
     private int[] Forebears()
     {
-        outbreak.ListChains(chains);
-        return [.. chains.Select(handle => outbreak.Pool[handle].Receiver).Where(node => !model.Evidence.IsCase(node))];
+        onChains.Clear();
+        foreach (NodeEvidence known in model.Evidence.Cases)
+        {
+            int node = known.Node;
+            while (node >= 0 && onChains.Add(node))
+            {
+                node = outbreak.Pool[outbreak.CauseOf(node)].Sender;
+            }
+        }
+
+        return [.. onChains.Where(node => !model.Evidence.IsCase(node))];
     }
 
     private OutbreakDraw Draw()
