@@ -11,11 +11,11 @@ public class ExactEnumerationTests
     private const int Today = 3;
     private const double Sensitivity = 0.8;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 12)];
+    public static MatrixTheoryData<int, bool> Seeds => new(Enumerable.Range(1, 12), [false, true]);
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void Risks_are_within_two_hundredths_and_sources_within_four(int seed)
+    public void Risks_are_within_two_hundredths_and_sources_within_four(int seed, bool grows)
     {
         var random = new SeededRandom(seed, "tiny network");
         ContactLog log = Network(random, Nodes, Contacts, firstDay: 0, Today);
@@ -32,6 +32,7 @@ public class ExactEnumerationTests
             Horizon = 1,
             Transmission = new[] { 0.3, 0.6, 0.9, 1, 0.5 }[seed % 5],
             Sensitivity = Sensitivity,
+            Effort = grows ? Growing : SamplingEffort.Usual,
         };
 
         var inference = new Inference(
@@ -48,6 +49,7 @@ public class ExactEnumerationTests
             options.Transmission.Value,
             inference.Model.Introductions
         );
+        Assert.Equal(grows, inference.Posterior.IsGrown);
         AssertClose(exact.Risks, inference.Risks.Now, 0.02);
         var sources = new double[Nodes];
         Array.ForEach(LikelySource.Of(inference.Posterior), source => sources[source.Node] = source.Probability);
@@ -55,10 +57,13 @@ public class ExactEnumerationTests
     }
 
     [Theory]
-    [InlineData(5, 1)]
-    [InlineData(3, 2)]
-    [InlineData(5, 3)]
-    public void A_learned_transmission_and_the_risks_are_those_of_a_sum_over_its_prior(int seed, int cases)
+    [InlineData(5, 1, false)]
+    [InlineData(3, 2, false)]
+    [InlineData(5, 3, false)]
+    [InlineData(5, 1, true)]
+    [InlineData(3, 2, true)]
+    [InlineData(5, 3, true)]
+    public void A_learned_transmission_and_the_risks_are_those_of_a_sum_over_its_prior(int seed, int cases, bool grows)
     {
         const double LogStep = 0.9;
         ContactLog log = Network(new SeededRandom(seed, "dense network"), Nodes, Contacts, firstDay: Today - 1, Today);
@@ -69,6 +74,7 @@ public class ExactEnumerationTests
             CompleteUntil = Moment.FromNumber(Today),
             Lookback = Today,
             Horizon = 0,
+            Effort = grows ? Growing : SamplingEffort.Usual,
         };
         var population = new Population(new LinkedContacts(log, OneThread), Undirected: true);
 
@@ -86,6 +92,7 @@ public class ExactEnumerationTests
         [
             .. Enumerable.Range(0, Nodes).Select(node => grid.Sum(point => point.Weight * point.Risks[node]) / total),
         ];
+        Assert.Equal(grows, inference.Posterior.IsGrown);
         AssertClose(risks, inference.Risks.Now, 0.02);
         Assert.Equal(
             grid.Sum(point => point.Weight * Math.Log(point.Hazard)) / total,

@@ -56,10 +56,14 @@ public class SimulateAndWeightTests
         };
 
         var inference = new Inference(population, results, options, OneThread);
+        var grown = new Inference(population, results, options with { Effort = Growing }, OneThread);
 
         var (now, ahead) = new Twin(inference.Model, random).Risks();
         AssertClose(now, inference.Risks.Now, 0.03);
         AssertClose(ahead, inference.Risks.Ahead, 0.03);
+        Assert.Equal((false, true), (inference.Posterior.IsGrown, grown.Posterior.IsGrown));
+        AssertClose(now, grown.Risks.Now, 0.03);
+        AssertClose(ahead, grown.Risks.Ahead, 0.03);
     }
 
     private sealed class Twin(OutbreakModel model, SeededRandom random)

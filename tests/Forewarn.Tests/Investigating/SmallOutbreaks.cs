@@ -5,6 +5,12 @@ internal static class SmallOutbreaks
 {
     public static readonly Work OneThread = new(1);
 
+    /// <summary>It asks for so many sweeps that any chain counts as slow, and outbreaks are grown instead.</summary>
+    public static readonly SamplingEffort Growing = new(4, Steps: 50_000, FewestSweeps: 1500, MostSweeps: 1500)
+    {
+        MayGrow = true,
+    };
+
     public static ContactLog Network(SeededRandom random, int nodes, int contacts, int firstDay, int lastDay)
     {
         var builder = new ContactLogBuilder();

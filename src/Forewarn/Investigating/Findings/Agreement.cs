@@ -59,7 +59,7 @@ internal sealed record Agreement(double RiskError, double TotalError, double Sou
         return risks;
     }
 
-    private static double VarianceOfMean(double[] values)
+    public static double VarianceOfMean(double[] values)
     {
         double mean = values.Average();
         return values.Sum(value => (value - mean) * (value - mean)) / Math.Max(1, values.Length - 1) / values.Length;

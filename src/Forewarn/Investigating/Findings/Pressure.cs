@@ -164,7 +164,7 @@ internal sealed class Pressure
 
         if (model.Local is LocalRoute local && local.Reaches(sender) && steps > 0)
         {
-            local.Around(sender).AddKernel(localChanges, steps, strengths.Reach);
+            local.AddKernel(sender, localChanges, steps, strengths.Reach);
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class PressureFit
     private const double Penalty = 1;
 
     /// <summary>A sweep renews about half of the transmissions, so this many draws are worth one of their own.</summary>
-    private const double DrawsForEachIndependent = 3;
+    public const double DrawsForEachIndependent = 3;
 
     private readonly OutbreakModel model;
     private readonly InfectionTally tally;

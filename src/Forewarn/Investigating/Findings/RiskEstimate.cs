@@ -12,11 +12,13 @@ internal sealed class RiskEstimate
 
     private readonly OutbreakModel model;
     private readonly InfectionTally tally;
+    private readonly Dictionary<int, double> forebearChances;
 
     public RiskEstimate(Posterior posterior, Work work)
     {
         model = posterior.Model;
         Listed = ListNodes();
+        forebearChances = ForebearChances.Of(posterior);
         Typical = new TypicalStrengths(posterior);
         Now = new double[model.NodeCount];
         tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length);
@@ -168,7 +170,7 @@ internal sealed class RiskEstimate
 
         int asForebear = tally.CountAsForebear(node);
         int otherwise = tally.CountByAnyRoute(node) - asForebear;
-        double ofForebear = asForebear == 0 ? 0 : Blend(asForebear, tally.Draws, 0, UsualHalfWeight);
+        double ofForebear = asForebear == 0 ? 0 : forebearChances[node];
         return ofForebear
             + ((1 - ofForebear) * Blend(otherwise, tally.Draws - asForebear, smooth, infectionsForHalfWeight));
     }

@@ -64,6 +64,19 @@ internal sealed class IntroductionPrior
     /// <summary>The factor by which the prior grows with one more introduction, apart from where it falls.</summary>
     public double OddsOfAnother(int count) => (Shape + count - 1) / (1 + GammaRate);
 
+    /// <summary>The prior chance of just these introductions, up to a constant.</summary>
+    public double WeightOf(List<Transmission> introductions)
+    {
+        double oddsOfSource = 0;
+        double weight = 1;
+        for (int i = 0; i < introductions.Count; i++)
+        {
+            oddsOfSource += SourceOdds(introductions[i]);
+            weight *= UnknownDensity(introductions[i].Receiver) * (i == 0 ? 1 : OddsOfAnother(i));
+        }
+        return weight > 0 ? oddsOfSource * weight : 0;
+    }
+
     /// <summary>The unknown sources to expect in a step, given the number of all introductions so far.</summary>
     public double DrawRate(int count, RandomDraws random) =>
         random.NextGamma(Shape + count - 1, 1 + GammaRate) / (clock.Today + 1);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>Spread by distance between the nodes that have a place.</summary>
@@ -6,6 +8,10 @@ internal sealed class LocalRoute
     /// <summary>The commonest types each get a susceptibility of their own, and all others share the last.</summary>
     private const int MostTypes = 8;
 
+    /// <summary>On a smaller map every node's own surroundings stay in the cache.</summary>
+    private const int FewestPlacesToShare = 20_000;
+
+    private readonly Neighbourhood?[]? neighbourhoods;
     private readonly Surroundings?[] surroundings;
     private readonly Slabs<Surroundings.Part> parts = new();
     private readonly byte[] typeOf;
@@ -15,6 +21,7 @@ internal sealed class LocalRoute
     {
         Geography = geography;
         surroundings = new Surroundings?[geography.IsPlaced.Length];
+        neighbourhoods = geography.Order.Length >= FewestPlacesToShare ? Neighbourhood.Of(geography) : null;
         typeOf = new byte[surroundings.Length];
         List<string> common =
         [
@@ -48,6 +55,29 @@ internal sealed class LocalRoute
 
     /// <summary>Found when first needed. Two threads may both find them, and get the same.</summary>
     public Surroundings Around(int node) => surroundings[node] ??= new Surroundings(Geography, node, typeCounts, parts);
+
+    /// <summary>No less than the sum of the kernel over all nodes. It may be far more than that of the surroundings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double BoundFrom(int node, int reach) =>
+        neighbourhoods?[node]?.UpperBound(reach) ?? Around(node).UpperBound(reach);
+
+    /// <summary>Gives each node with chance kernel / <see cref="BoundFrom"/>, and otherwise −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int DrawFrom(int node, int reach, double bound, SeededRandom random) =>
+        neighbourhoods?[node]?.Draw(node, reach, bound, random) ?? Around(node).Draw(Geography, node, reach, random);
+
+    /// <inheritdoc cref="Surroundings.AddKernel"/>
+    public void AddKernel(int node, double[] changes, double multiple, int reach)
+    {
+        if (neighbourhoods?[node] is Neighbourhood shared)
+        {
+            shared.AddKernel(node, changes, multiple, reach);
+        }
+        else
+        {
+            Around(node).AddKernel(changes, multiple, reach);
+        }
+    }
 
     /// <summary>The rate in a step between two nodes that have places.</summary>
     public double Rate(int sender, int receiver, Strengths strengths)

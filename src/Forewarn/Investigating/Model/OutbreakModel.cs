@@ -66,6 +66,15 @@ internal sealed record OutbreakModel
         DrawSupposed(node, Missing, StepFrom(from), StepFrom(end), strengths, random, drawn);
     }
 
+    /// <summary>Starts fetching what <see cref="DrawPast"/> will read of a node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node)
+    {
+        ReadOnlySpan<RecordedRoute.Contact> sent = Recorded.SentBy(node);
+        CpuCache.Prefetch(sent, sent.Length - 1);
+        Missing?.Prefetch(node);
+    }
+
     /// <summary>Draws a node's transmissions by unrecorded contacts and local spread, over some steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void DrawSupposed(
@@ -132,14 +141,14 @@ internal sealed record OutbreakModel
     )
     {
         // Drawn at an upper bound of the rate, and thinned to the true one.
-        Surroundings around = local.Around(node);
+        double bound = local.BoundFrom(node, strengths.Reach);
         double mostSusceptible = 0;
         foreach (double susceptibility in strengths.Susceptibility)
         {
             mostSusceptible = double.MaxNative(mostSusceptible, susceptibility);
         }
 
-        double expected = strengths.LocalRate * mostSusceptible * around.UpperBound(strengths.Reach) * (end - from);
+        double expected = strengths.LocalRate * mostSusceptible * bound * (end - from);
         for (int count = RandomDraws.Poisson(random, expected); count > 0; count--)
         {
             int step = from + random.Next(end - from);
@@ -148,7 +157,7 @@ internal sealed record OutbreakModel
                 continue;
             }
 
-            int receiver = around.Draw(local.Geography, node, strengths.Reach, random);
+            int receiver = local.DrawFrom(node, strengths.Reach, bound, random);
             if (receiver >= 0 && random.Chance(strengths.Susceptibility[local.TypeOf(receiver)] / mostSusceptible))
             {
                 drawn.Add(new Transmission(node, receiver, step, Route.Local));

@@ -24,6 +24,9 @@ internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
     private const double LocalRateSpread = 1.5;
     private const double ReachSpread = 1;
 
+    /// <summary>The degrees of freedom of the local rate's prior.</summary>
+    private const double Freedom = 6;
+
     /// <summary>The chance that cases do not fade at all. The half-lives share the rest evenly.</summary>
     private const double ChanceOfNoFading = 0.5;
 
@@ -69,9 +72,52 @@ internal sealed record StrengthPrior(Strengths Start, double TypicalWeight)
             return double.NegativeInfinity;
         }
 
-        const double Freedom = 6;
         double rateScore = Math.Log(rate / Start.LocalRate) / LocalRateSpread;
-        double reachScore = Math.Log(DistanceKernel.Reaches[reach] / DistanceKernel.Reaches[UsualReach]) / ReachSpread;
-        return (-(Freedom + 1) / 2 * Math.Log(1 + (rateScore * rateScore / Freedom))) - (0.5 * reachScore * reachScore);
+
+        return (-(Freedom + 1) / 2 * Math.Log(1 + (rateScore * rateScore / Freedom))) + LogOfReach(reach);
+    }
+
+    /// <summary>Those that are learned are drawn from the prior, and the others are as at the start.</summary>
+    public Strengths Draw(SeededRandom random, bool hasPlaces)
+    {
+        Strengths drawn = Start;
+        if (LearnsContactHazard)
+        {
+            drawn = WithHazard(drawn, Start.ContactHazard * Math.Exp(HazardSpread * random.NextNormal()));
+        }
+        if (!LearnsTheRest)
+        {
+            return drawn;
+        }
+        int fading = random.Chance(ChanceOfNoFading) ? 0 : 1 + random.Next(Infectiousness.HalfLivesInDays.Length - 1);
+        drawn = drawn with { Fading = fading };
+        return hasPlaces ? WithDrawnLocalSpread(drawn, random) : drawn;
+    }
+
+    private static double LogOfReach(int reach)
+    {
+        double score = Math.Log(DistanceKernel.Reaches[reach] / DistanceKernel.Reaches[UsualReach]) / ReachSpread;
+        return -0.5 * score * score;
+    }
+
+    private Strengths WithDrawnLocalSpread(Strengths strengths, SeededRandom random)
+    {
+        var draws = new RandomDraws(random);
+        int reach;
+        double rate;
+        do
+        {
+            reach = random.Next(DistanceKernel.Reaches.Length);
+            double score = random.NextNormal() / Math.Sqrt(draws.NextGamma(Freedom / 2, Freedom / 2));
+            rate = Start.LocalRate * Math.Exp(LocalRateSpread * score);
+        } while (rate > HighestLocalRate(reach) || !random.Chance(Math.Exp(LogOfReach(reach))));
+        double[] susceptibility = Start.Susceptibility;
+        if (susceptibility.Length > 1)
+        {
+            susceptibility = Array.ConvertAll(susceptibility, _ =>
+                draws.NextGamma(SusceptibilityShape, SusceptibilityShape)
+            );
+        }
+        return strengths with { Reach = reach, LocalRate = rate, Susceptibility = susceptibility };
     }
 }

@@ -47,6 +47,9 @@ internal sealed record UnrecordedSpell
 
     public StepWeights Weights { get; init; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node) => CpuCache.Prefetch<NodeRates>(byNode, node);
+
     public float RateOn(int link) => rates.OnLink[Links.CandidateOf(link)];
 
     /// <summary>

@@ -44,6 +44,9 @@ internal sealed class Geography
     /// <summary>The nodes that have a place. Those of any cluster are next to each other.</summary>
     public int[] Order { get; }
 
+    /// <summary>The same with their points, which then cost no second look at memory.</summary>
+    public (int Node, Vector3 Point)[] InOrder => field ??= Array.ConvertAll(Order, node => (node, points[node]));
+
     public bool[] IsPlaced { get; }
 
     public Cluster? Root { get; }
@@ -175,4 +178,7 @@ internal sealed record Cluster(int Start, int Count, Vector3 Least, Vector3 Most
     public float SquaredWidth => Vector3.DistanceSquared(Least, Most);
 
     public float SquaredGap(Vector3 point) => Vector3.DistanceSquared(point, Vector3.ClampNative(point, Least, Most));
+
+    public float SquaredGap(Cluster other) =>
+        Vector3.MaxNative(Vector3.Zero, Vector3.MaxNative(Least - other.Most, other.Least - Most)).LengthSquared();
 }

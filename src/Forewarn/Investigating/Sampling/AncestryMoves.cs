@@ -35,6 +35,15 @@ internal sealed class AncestryMoves(
     /// <summary>Up to this size the spread costs no more than the first test would.</summary>
     private const double UnscreenedForEachCase = 4;
 
+    private const double MostCasesThatTry = 8;
+
+    private readonly Dictionary<int, int> casesSupplied = model
+        .Evidence.Cases.SelectMany(known =>
+            model.Recorded.ReceivedBy(known.Node).ToArray().Select(contact => contact.Sender).Distinct()
+        )
+        .CountBy(sender => sender)
+        .ToDictionary();
+
     private readonly PathProposal proposal = new(model, outbreak, random);
     private readonly List<Transmission> kept = [];
     private readonly List<Transmission> released = [];
@@ -50,7 +59,7 @@ internal sealed class AncestryMoves(
         proposed.Clear();
         bool explains = outbreak.Unexplained.Contains(known.CaseNumber);
         bool letsGo = !explains && outbreak.Unexplained.AreAllowed && random.Chance(ChanceOfLettingGo);
-        if (!explains && !Follow(known, mayKeep: !letsGo))
+        if (!explains && !(Follow(known, mayKeep: !letsGo) && IsTakenUp(released)))
         {
             return;
         }
@@ -248,13 +257,30 @@ internal sealed class AncestryMoves(
     /// <summary>The chance that the released stretch ends just where this path does.</summary>
     private double ChanceOfReleasing(List<Transmission> path)
     {
-        double chance = 1 - ChanceOfReleasingBeyond(path[^1]);
+        double chance = ChanceOfTakingUp(path) * (1 - ChanceOfReleasingBeyond(path[^1]));
         for (int i = 0; i < path.Count - 1; i++)
         {
             chance *= ChanceOfReleasingBeyond(path[i]);
         }
 
         return chance;
+    }
+
+    private bool IsTakenUp(List<Transmission> path)
+    {
+        double chance = ChanceOfTakingUp(path);
+        return chance == 1 || random.Chance(chance);
+    }
+
+    /// <summary>A dealer is dear to cut off, and each of the cases that it supplies would try it.</summary>
+    private double ChanceOfTakingUp(List<Transmission> path)
+    {
+        int most = 0;
+        foreach (Transmission transmission in path)
+        {
+            most = Math.Max(most, casesSupplied.GetValueOrDefault(transmission.Receiver));
+        }
+        return Math.Min(1, MostCasesThatTry / most);
     }
 
     private int CountLiveCauses(int node, double by)

@@ -19,9 +19,7 @@ internal sealed class Detection
     public const double LeastFirstCost = 0.001;
 
     private readonly Evidence evidence;
-    private readonly int[] foundOnStep;
-    private readonly int firstStep;
-    private readonly int lastStep;
+    private readonly CaseSteps steps;
     private readonly double usualDelay;
 
     // The cost of going unfound on every step from this one on.
@@ -32,11 +30,8 @@ internal sealed class Detection
     public Detection(OutbreakModel model)
     {
         evidence = model.Evidence;
-        foundOnStep = new int[model.Clock.Today + 1];
+        steps = new CaseSteps(model);
         costFrom = new double[model.Clock.Today + 2];
-        evidence.Cases.ForEach(known => foundOnStep[known.FoundStep]++);
-        firstStep = evidence.Cases.Min(known => known.FoundStep);
-        lastStep = evidence.Cases.Max(known => known.FoundStep);
         usualDelay = UsualDelayInLookbacks * model.Clock.Lookback;
         delay = usualDelay;
     }
@@ -48,12 +43,12 @@ internal sealed class Detection
         set
         {
             firstCost = value;
-            costFrom.AsSpan(0, firstStep + 1).Fill(costFrom[firstStep + 1] + value);
+            costFrom.AsSpan(0, steps.First + 1).Fill(costFrom[steps.First + 1] + value);
         }
     }
 
     /// <summary>The number of cases on the first step that has any.</summary>
-    public int FoundFirst => foundOnStep[firstStep];
+    public int FoundFirst => steps.Found[steps.First];
 
     /// <summary>
     /// The cost of a node's being infected at a time. A case that is not infected in time has none here.
@@ -86,7 +81,7 @@ internal sealed class Detection
         double chance = 1;
         for (int step = totals.Length - 1; step >= 0; step--)
         {
-            chance = step >= firstStep ? Math.Exp(-costFrom[step]) : chance;
+            chance = step >= steps.First ? Math.Exp(-costFrom[step]) : chance;
             totals[step] += chance;
         }
     }
@@ -94,33 +89,33 @@ internal sealed class Detection
     /// <summary>
     /// Draws each q, and the delay. A share below 1 softens the first step's cost, to warm a chain up.
     /// </summary>
-    public void Redraw(List<int> infected, NodeStates states, double share, RandomDraws random)
+    public void Redraw(List<int> infected, List<double> times, double share, RandomDraws random)
     {
-        Span<int> unfound = stackalloc int[foundOnStep.Length];
-        CountUnfound(infected, states, unfound);
-        for (int step = lastStep; step > firstStep; step--)
+        Span<int> unfound = stackalloc int[steps.Found.Length];
+        CountUnfound(infected, times, unfound);
+        for (int step = steps.Last; step > steps.First; step--)
         {
-            costFrom[step] = costFrom[step + 1] + DrawCost(foundOnStep[step] + 1, unfound[step] + delay, random);
+            costFrom[step] = costFrom[step + 1] + DrawCost(steps.Found[step] + 1, unfound[step] + delay, random);
         }
 
-        double later = costFrom[firstStep + 1];
-        double first = DrawCost(foundOnStep[firstStep], unfound[firstStep] + 1, random);
+        double later = costFrom[steps.First + 1];
+        double first = DrawCost(steps.Found[steps.First], unfound[steps.First] + 1, random);
         firstCost = first >= LeastFirstCost ? first : firstCost;
-        costFrom.AsSpan(0, firstStep + 1).Fill(later + (share * firstCost));
-        delay = random.NextGamma(1 + lastStep - firstStep, (1 / usualDelay) + later);
+        costFrom.AsSpan(0, steps.First + 1).Fill(later + (share * firstCost));
+        delay = random.NextGamma(1 + steps.Last - steps.First, (1 / usualDelay) + later);
     }
 
     /// <summary>
     /// Multiplies the first step's cost, and gives the logarithm of the odds of that, for the outbreak as it is.
     /// </summary>
-    public double ScaleFirstCost(double factor, List<int> infected, NodeStates states)
+    public double ScaleFirstCost(double factor, List<int> infected, List<double> times)
     {
-        Span<int> unfound = stackalloc int[foundOnStep.Length];
-        CountUnfound(infected, states, unfound);
+        Span<int> unfound = stackalloc int[steps.Found.Length];
+        CountUnfound(infected, times, unfound);
         double before = FirstCost;
         FirstCost *= factor;
         double ofFound = (FoundFirst - 1) * Math.Log(double.ExpM1(-FirstCost) / double.ExpM1(-before));
-        double ofUnfound = (unfound[firstStep] + 1) * (before - FirstCost);
+        double ofUnfound = (unfound[steps.First] + 1) * (before - FirstCost);
         return FirstCost < LeastFirstCost ? double.NegativeInfinity : Math.Log(factor) + ofFound + ofUnfound;
     }
 
@@ -131,26 +126,12 @@ internal sealed class Detection
             : Math.Log(1 + (random.NextGamma(found, 1) / random.NextGamma(unfound, 1)));
 
     /// <summary>For each step, the nodes that are infected and still not found at its end.</summary>
-    private void CountUnfound(List<int> infected, NodeStates states, Span<int> unfound)
+    private void CountUnfound(List<int> infected, List<double> times, Span<int> unfound)
     {
-        foreach (int node in infected)
+        for (int i = 0; i < infected.Count; i++)
         {
-            double time = states[node].Time;
-            NodeEvidence? known = evidence.Of(node);
-            if (known is not { IsCase: true })
-            {
-                unfound[(int)time]++;
-            }
-            else if (time <= known.InfectedBy)
-            {
-                unfound[(int)time]++;
-                unfound[known.FoundStep]--;
-            }
+            steps.AddUnfound(infected[i], times[i], unfound);
         }
-
-        for (int step = 1; step < unfound.Length; step++)
-        {
-            unfound[step] += unfound[step - 1];
-        }
+        CaseSteps.Accumulate(unfound);
     }
 }

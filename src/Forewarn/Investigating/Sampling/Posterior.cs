@@ -1,26 +1,34 @@
 namespace Forewarn;
 
-/// <summary>The outbreaks that agree with the evidence, as drawn by several independent chains.</summary>
+/// <summary>
+/// The outbreaks that agree with the evidence, in several independent runs. Markov chains draw them, unless the cases
+/// are few and the chains slow: they are then grown from the prior and weighted.
+/// </summary>
 internal sealed class Posterior
 {
+    private const string Stage = "Weighing possible outbreaks";
+
     public Posterior(OutbreakModel model, SamplingEffort effort, int seed, Work work)
     {
         Model = model;
-        var chains = new List<OutbreakDraw>[effort.Chains];
-        var unfound = new double[effort.Chains][];
-        var efforts = new long[effort.Chains];
-        work.For("Weighing possible outbreaks", effort.Chains, number =>
+        var chains = new SamplerChain[effort.Chains];
+        work.For(Stage, effort.Chains, number =>
         {
-            var chain = new SamplerChain(model, seed, number);
-            chains[number] = chain.Run(effort, work.Cancellation);
-            unfound[number] = chain.UnfoundTotals;
-            efforts[number] = chain.Effort;
+            chains[number] = new SamplerChain(model, effort, seed, number);
+            chains[number].Settle(work.Cancellation);
         });
-        Chains = chains;
-        Draws = [.. chains.SelectMany(chain => chain)];
-        ChanceUnfound = [.. unfound[0].Select((_, step) => unfound.Sum(totals => totals[step]) / Draws.Length)];
-        Futures = Forewarn.Futures.Of(model, Draws, efforts.Sum(), seed, work);
+        bool triesGrowing = effort.MayGrow && GrowingSampler.IsWorthTrying(model, chains);
+        Sample? grown = triesGrowing ? new GrowingSampler(model, effort, seed, work).TryDraw(chains) : null;
+        Sample sample = grown ?? RunToEnd(chains, work);
+        IsGrown = grown is not null;
+        Chains = sample.Runs;
+        Draws = [.. sample.Runs.SelectMany(run => run)];
+        ChanceUnfound = sample.ChanceUnfound;
+        Futures = Forewarn.Futures.Of(model, Draws, sample.Effort, seed, work);
     }
+
+    /// <summary>Whether the outbreaks were grown, and not drawn by the chains.</summary>
+    public bool IsGrown { get; }
 
     public OutbreakModel Model { get; }
 
@@ -39,5 +47,17 @@ internal sealed class Posterior
     {
         int stride = (draws.Length + most - 1) / most;
         return [.. draws.Where((_, index) => index % stride == 0)];
+    }
+
+    private static Sample RunToEnd(SamplerChain[] chains, Work work)
+    {
+        var runs = new List<OutbreakDraw>[chains.Length];
+        work.For(Stage, chains.Length, number => runs[number] = chains[number].Run(work.Cancellation));
+        int draws = runs.Sum(run => run.Count);
+        double[] unfound =
+        [
+            .. chains[0].UnfoundTotals.Select((_, step) => chains.Sum(chain => chain.UnfoundTotals[step]) / draws),
+        ];
+        return new Sample(runs, unfound, chains.Sum(chain => chain.Effort));
     }
 }

@@ -8,8 +8,14 @@ internal sealed class SamplerChain
     private const double WarmUpShare = 0.25;
     private const double SoftShare = 0.08;
 
-    /// <summary>The share of the detection costs with which warming up starts.</summary>
+    /// <summary>As a multiple of the fewest that it may make.</summary>
+    private const double MostSweepsOfSlowChain = 4;
+
+    /// <summary>The share of the detection costs with which warming up starts, where the cases are few.</summary>
     private const double SoftestCostShare = 0.05;
+
+    /// <summary>The costs grow with the cases, so among many the start is softened to the costs of this many.</summary>
+    private const double CasesOfSoftestCosts = 1.5;
 
     /// <summary>The cases' chains and the strengths hold each other in place, so they take turns within a sweep.</summary>
     private const int RoundsPerSweep = 2;
@@ -32,15 +38,17 @@ internal sealed class SamplerChain
     private readonly ScaleMoves scales;
     private readonly int fewestAncestryMoves;
 
-    private readonly HashSet<int> onChains = [];
+    private readonly Lineage lineage;
+    private readonly SamplingEffort effort;
     private int sweeps;
     private int ancestryMoves;
     private long ancestryMovesMade;
     private long ancestryEffort;
 
-    public SamplerChain(OutbreakModel model, int seed, int number)
+    public SamplerChain(OutbreakModel model, SamplingEffort effort, int seed, int number)
     {
         this.model = model;
+        this.effort = effort;
         fewestAncestryMoves = Math.Max(FewestAncestryMoves, AncestryMovesPerCase * model.Evidence.Cases.Count);
         ancestryMoves = fewestAncestryMoves;
         UnfoundTotals = new double[model.Clock.Today + 1];
@@ -52,6 +60,8 @@ internal sealed class SamplerChain
         ancestry = new AncestryMoves(model, outbreak, introductions, random);
         strengths = new StrengthMoves(model, outbreak, random, draws);
         scales = new ScaleMoves(model, outbreak, random);
+        lineage = new Lineage(model, node => outbreak.Pool[outbreak.CauseOf(node)]);
+        Start();
     }
 
     public long Effort => outbreak.Effort;
@@ -61,22 +71,42 @@ internal sealed class SamplerChain
     /// </summary>
     public double[] UnfoundTotals { get; }
 
-    /// <summary>Warms up, and then draws outbreaks until the effort is spent. It gives at least one.</summary>
-    public List<OutbreakDraw> Run(SamplingEffort effort, CancellationToken cancellation)
-    {
-        Start();
-        double Progress() => effort.Progress(outbreak.Effort, sweeps);
-        bool needsSoftening = outbreak.Detection.FoundFirst > 1;
-        while (Progress() < WarmUpShare)
-        {
-            // With the costs soft at first, a dealer can become infected before all its buyers are put down to it.
-            double warmth = needsSoftening ? Math.Min(1, Progress() / SoftShare) : 1;
-            Sweep(Math.Pow(SoftestCostShare, 1 - warmth), cancellation);
-            BalanceMoves();
-        }
+    /// <summary>Whether its sweeps cost so much that it will make few.</summary>
+    public bool IsSlow => sweeps < MostSweepsOfSlowChain * effort.FewestSweeps * Progress;
 
+    private double Progress => effort.Progress(outbreak.Effort, sweeps);
+
+    /// <summary>Makes the first part of the warm-up, in which it finds an explanation of the cases.</summary>
+    public void Settle(CancellationToken cancellation)
+    {
+        while (Progress < SoftShare)
+        {
+            WarmUp(cancellation);
+        }
+    }
+
+    /// <summary>Goes on to a share of its warm-up, and shows each outbreak on the way that explains the cases.</summary>
+    public IEnumerable<SampledOutbreak> Glimpses(double share, CancellationToken cancellation)
+    {
+        while (Progress < share * WarmUpShare)
+        {
+            WarmUp(cancellation);
+            if (outbreak.Unexplained.Count == 0)
+            {
+                yield return outbreak;
+            }
+        }
+    }
+
+    /// <summary>Warms up, and then draws outbreaks until the effort is spent. It gives at least one.</summary>
+    public List<OutbreakDraw> Run(CancellationToken cancellation)
+    {
+        while (Progress < WarmUpShare)
+        {
+            WarmUp(cancellation);
+        }
         List<OutbreakDraw> kept = [];
-        while (Progress() < 1 || kept.Count == 0)
+        while (Progress < 1 || kept.Count == 0)
         {
             Sweep(1, cancellation);
             if (outbreak.Unexplained.Count == 0)
@@ -86,6 +116,15 @@ internal sealed class SamplerChain
         }
 
         return kept;
+    }
+
+    private void WarmUp(CancellationToken cancellation)
+    {
+        // With the costs soft at first, a dealer can become infected before all its buyers are put down to it.
+        double warmth = outbreak.Detection.FoundFirst > 1 ? Math.Min(1, Progress / SoftShare) : 1;
+        double softest = Math.Min(SoftestCostShare, CasesOfSoftestCosts / outbreak.Detection.FoundFirst);
+        Sweep(Math.Pow(softest, 1 - warmth), cancellation);
+        BalanceMoves();
     }
 
     /// <summary>
@@ -123,7 +162,7 @@ internal sealed class SamplerChain
         List<NodeEvidence> cases = model.Evidence.Cases;
         for (int round = 0; round < RoundsPerSweep; round++)
         {
-            outbreak.Detection.Redraw(outbreak.Infected, outbreak.States, costShare, draws);
+            outbreak.Detection.Redraw(outbreak.Infected, outbreak.InfectedTimes, costShare, draws);
             MoveAncestries(round * ancestryMoves / RoundsPerSweep, (round + 1) * ancestryMoves / RoundsPerSweep);
             if (costShare == 1)
             {
@@ -158,40 +197,6 @@ internal sealed class SamplerChain
         ancestryMovesMade += end - first;
     }
 
-    private Route RouteOnwardFrom(int source)
-    {
-        foreach (NodeEvidence known in model.Evidence.Cases)
-        {
-            Transmission step = outbreak.Pool[outbreak.CauseOf(known.Node)];
-            while (step.Sender >= 0 && step.Sender != source && !model.Evidence.IsCase(step.Sender))
-            {
-                step = outbreak.Pool[outbreak.CauseOf(step.Sender)];
-            }
-
-            if (step.Sender == source)
-            {
-                return step.Route;
-            }
-        }
-
-        return Route.Introduction;
-    }
-
-    private int[] Forebears()
-    {
-        onChains.Clear();
-        foreach (NodeEvidence known in model.Evidence.Cases)
-        {
-            int node = known.Node;
-            while (node >= 0 && onChains.Add(node))
-            {
-                node = outbreak.Pool[outbreak.CauseOf(node)].Sender;
-            }
-        }
-
-        return [.. onChains.Where(node => !model.Evidence.IsCase(node))];
-    }
-
     private OutbreakDraw Draw()
     {
         var infections = new Transmission[outbreak.Infected.Count];
@@ -199,16 +204,8 @@ internal sealed class SamplerChain
         {
             infections[i] = outbreak.Pool[outbreak.CauseOf(outbreak.Infected[i])];
         }
-
         outbreak.Detection.AddChancesUnfound(UnfoundTotals);
-        List<int> introduced = introductions.List();
-        Transmission source = outbreak.Pool[introduced.MinBy(handle => outbreak.Pool[handle].Time)];
-        double introductionRate = model.Introductions.DrawRate(introduced.Count, draws);
-        return new OutbreakDraw(infections, source, outbreak.Strengths)
-        {
-            IntroductionRate = introductionRate,
-            Forebears = Forebears(),
-            SourceRoute = RouteOnwardFrom(source.Receiver),
-        };
+        List<Transmission> introduced = introductions.List().ConvertAll(handle => outbreak.Pool[handle]);
+        return lineage.Draw(infections, introduced, outbreak.Strengths, draws);
     }
 }

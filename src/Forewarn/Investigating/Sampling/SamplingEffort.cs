@@ -9,10 +9,18 @@ internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, 
 {
     private const int LongestOverrun = 20;
 
-    public static SamplingEffort Usual { get; } = new(4, 1_000_000, 300, 20_000);
+    public static SamplingEffort Usual { get; } = new(4, 1_000_000, 300, 20_000) { MayGrow = true };
+
+    /// <summary>Whether slow chains may give way to <see cref="GrowingSampler"/>.</summary>
+    public bool MayGrow { get; init; }
 
     public SamplingEffort Times(double factor) =>
-        new(Chains, (long)(Steps * factor), (int)(FewestSweeps * factor), (int)(MostSweeps * factor));
+        this with
+        {
+            Steps = (long)(Steps * factor),
+            FewestSweeps = (int)(FewestSweeps * factor),
+            MostSweeps = (int)(MostSweeps * factor),
+        };
 
     /// <summary>From 0 at the start to 1 at the end.</summary>
     public double Progress(long steps, int sweeps)

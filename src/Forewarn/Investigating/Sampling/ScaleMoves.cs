@@ -54,7 +54,8 @@ internal sealed class ScaleMoves(OutbreakModel model, SampledOutbreak outbreak, 
         );
         growth *= tried.LocalRate == before.LocalRate ? 1 : tried.LocalRate / before.LocalRate;
         double factor = Math.Pow(growth, -HighestPower * random.NextDouble());
-        double gain = logPriorGain + outbreak.Detection.ScaleFirstCost(factor, outbreak.Infected, outbreak.States);
+        double gain =
+            logPriorGain + outbreak.Detection.ScaleFirstCost(factor, outbreak.Infected, outbreak.InfectedTimes);
         if (IsAccepted(tried, before, gain))
         {
             outbreak.Keep();

@@ -87,6 +87,18 @@ internal sealed class TransmissionPool(NodeStates nodes)
 
     public void Free(int handle) => freed.Push(handle);
 
+    /// <summary>Adds to a list what a node sends from a time up to, but without, another.</summary>
+    public void AddSent(int sender, double from, double end, List<Transmission> list)
+    {
+        for (int handle = FirstSentBy(sender); handle != None; handle = NextSent(handle))
+        {
+            if (this[handle].Time >= from && this[handle].Time < end)
+            {
+                list.Add(this[handle]);
+            }
+        }
+    }
+
     /// <summary>The handle of the transmission along a recorded contact, if it is in the set.</summary>
     public int FindRecorded(in Transmission recorded)
     {
