@@ -51,7 +51,7 @@ internal static class InvestigationFiles
             .Text("node", row => investigation.Nodes[nodes[row]])
             .Number("risk_now", row => risks.Now[nodes[row]])
             .Number("risk_ahead", row => risks.Ahead[nodes[row]])
-            .Text("route", row => RiskReasons.NameOf(risks.LikeliestRouteOf(nodes[row])))
+            .Text("route", row => RiskReasons.NameOf(investigation.Routes[nodes[row]]))
             .Text("reason", row => investigation.Reasons.Of(nodes[row]))
             .Text("last_test", row => ResultOf(investigation, nodes[row]))
             .Time("last_test_date", row => investigation.Model.Evidence.Of(nodes[row])?.LastTest?.Date)
@@ -120,7 +120,7 @@ internal static class InvestigationFiles
             .Whole("rank", node => ranks[node])
             .Number("risk_now", node => risks.Now[node])
             .Number("risk_ahead", node => risks.Ahead[node])
-            .Text("route", node => ranks[node] is null ? null : RiskReasons.NameOf(risks.LikeliestRouteOf(node)))
+            .Text("route", node => ranks[node] is null ? null : RiskReasons.NameOf(investigation.Routes[node]))
             .Number("zone", zones.Of)
             .Number("distance_km", node => Km(investigation, node));
     }

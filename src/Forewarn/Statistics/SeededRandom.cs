@@ -36,7 +36,8 @@ internal sealed class SeededRandom
     }
 
     /// <summary>Uniform on [0, 1).</summary>
-    public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1UL << 53));
 
     /// <summary>Uniform on 0 to <paramref name="count"/> − 1.</summary>
     public int Next(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);

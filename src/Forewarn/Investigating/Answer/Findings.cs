@@ -7,13 +7,16 @@ internal sealed class Findings
     {
         OutbreakModel model = inference.Model;
         Posterior posterior = inference.Posterior;
-        (RiskEstimate risks, Nearest) = work.Both(() => inference.Risks, () => new NearestCases(model));
-        (Chains, Ranking) = work.Both(() => new LikelyChains(posterior, risks.Pressure), () => Rank(risks));
+        (RiskEstimate risks, (Nearest, Chains)) = work.Both(
+            () => inference.Risks,
+            () => (new NearestCases(model), new LikelyChains(posterior, () => inference.Risks.Pressure))
+        );
+        (Ranking, Routes) = work.Both(() => Rank(risks), risks.LikeliestRoutes);
         Ranks = SharedRanks(Ranking, risks);
         Sources = LikelySource.Of(posterior);
         Curve = EpidemicCurve.Of(posterior);
         Learned = new LearnedSpread(model, risks.Typical);
-        Reasons = new RiskReasons(model, ids, risks, Chains, Nearest);
+        Reasons = new RiskReasons(model, ids, Routes, risks.Pressure, Chains, Nearest);
         Agreement = Agreement.Of(posterior, Ranking, Sources[0].Node);
     }
 
@@ -21,6 +24,8 @@ internal sealed class Findings
 
     /// <summary>By row of the ranking.</summary>
     public int[] Ranks { get; }
+
+    public Route[] Routes { get; }
 
     public LikelySource[] Sources { get; }
 

@@ -55,6 +55,9 @@ internal sealed class Investigation
     /// <summary>Every known node but the cases, by risk now and then by risk ahead.</summary>
     public int[] Ranking => findings.Ranking;
 
+    /// <inheritdoc cref="RiskEstimate.LikeliestRoutes"/>
+    public Route[] Routes => findings.Routes;
+
     public LikelySource[] Sources => findings.Sources;
 
     /// <summary>By step, the number infected so far.</summary>

@@ -10,10 +10,11 @@ internal sealed class LikelyChains
     private const int LongestChain = 12;
 
     private readonly Evidence evidence;
-    private readonly Pressure pressure;
+    private readonly Func<Pressure> pressure;
     private readonly Dictionary<int, NodeChains> byNode = [];
 
-    public LikelyChains(Posterior posterior, Pressure pressure)
+    /// <summary>The pressure is not asked for until a chain is, so the two can be worked out side by side.</summary>
+    public LikelyChains(Posterior posterior, Func<Pressure> pressure)
     {
         evidence = posterior.Model.Evidence;
         this.pressure = pressure;
@@ -36,7 +37,7 @@ internal sealed class LikelyChains
         }
 
         // A known link that no draw took has no date of its own.
-        if (pressure.StrongestOn(node) is not { Route: Route.Recorded } contact)
+        if (pressure().StrongestOn(node) is not { Route: Route.Recorded } contact)
         {
             return [];
         }

@@ -19,7 +19,7 @@ internal sealed class RiskEstimate
         model = posterior.Model;
         Listed = ListNodes();
         forebearChances = ForebearChances.Of(posterior);
-        Typical = new TypicalStrengths(posterior);
+        Typical = posterior.Typical;
         Now = new double[model.NodeCount];
         tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length);
 
@@ -51,11 +51,26 @@ internal sealed class RiskEstimate
 
     public Pressure Pressure { get; }
 
-    /// <summary>The likeliest way in which a node is infected today, or is tied to the cases as their source.</summary>
+    /// <summary>
+    /// By node, the likeliest way in which it is infected today, or is tied to the cases as their source.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Route LikeliestRouteOf(int node)
+    public Route[] LikeliestRoutes()
     {
+        var routes = new Route[model.NodeCount];
         Span<double> chances = stackalloc double[InfectionTally.RouteCount];
+        foreach (int node in model.KnownNodes)
+        {
+            FillChancesByRoute(node, chances);
+            routes[node] = Likeliest(chances);
+        }
+
+        return routes;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FillChancesByRoute(int node, Span<double> chances)
+    {
         double total = Pressure.On(node, chances);
         int infections = tally.CountByAnyRoute(node);
         if (infections > 0)
@@ -68,8 +83,6 @@ internal sealed class RiskEstimate
                 chances[route] = double.Lerp(bySmooth, (double)tally.CountBy(node, (Route)route) / tally.Draws, weight);
             }
         }
-
-        return Likeliest(chances);
     }
 
     /// <summary>1 − exp(−pressure), by its series for the small pressures that nearly all nodes have.</summary>

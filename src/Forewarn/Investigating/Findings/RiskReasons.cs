@@ -6,7 +6,8 @@ namespace Forewarn;
 internal sealed class RiskReasons(
     OutbreakModel model,
     NodeIds ids,
-    RiskEstimate risks,
+    Route[] routes,
+    Pressure pressure,
     LikelyChains chains,
     NearestCases nearest
 )
@@ -67,9 +68,9 @@ internal sealed class RiskReasons(
             return $"may have infected {Named(reached)}{through} ({how})";
         }
 
-        Route route = risks.LikeliestRouteOf(node);
+        Route route = routes[node];
         Transmission? last =
-            chains.To(node) is [.., var step] && step.Route == route ? step : risks.Pressure.StrongestOn(node);
+            chains.To(node) is [.., var step] && step.Route == route ? step : pressure.StrongestOn(node);
         return route switch
         {
             Route.Recorded when last is { Route: Route.Recorded } contact =>

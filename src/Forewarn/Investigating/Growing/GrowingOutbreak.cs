@@ -11,6 +11,9 @@ internal delegate void Transmitter(int node, double from, double end, List<Trans
 /// </summary>
 internal sealed class GrowingOutbreak(OutbreakModel model)
 {
+    /// <summary>So many transmit before any of their receivers is looked up, so that their waits for memory overlap.</summary>
+    private const int SendersAtOnce = 8;
+
     private readonly NodeSet isInfected = new(model.NodeCount);
     private readonly NodeSet isHeld = new(model.NodeCount);
     private readonly int[] placeOf = GC.AllocateUninitializedArray<int>(model.NodeCount);
@@ -84,17 +87,20 @@ internal sealed class GrowingOutbreak(OutbreakModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Spread(Transmitter transmit, double mostNodes)
     {
-        while (Infections.Count <= mostNodes && waiting.TryDequeue(out int place))
+        while (Infections.Count <= mostNodes && waiting.Count > 0)
         {
-            Transmission cause = Infections[place];
-            if (cause.Time >= madeFrom[place])
-            {
-                continue;
-            }
             made.Clear();
-            transmit(cause.Receiver, cause.Time, madeFrom[place], made);
-            madeFrom[place] = cause.Time;
-            Effort += 1 + made.Count;
+            for (int senders = 0; senders < SendersAtOnce && waiting.TryDequeue(out int place); senders++)
+            {
+                Transmission cause = Infections[place];
+                if (cause.Time < madeFrom[place])
+                {
+                    transmit(cause.Receiver, cause.Time, madeFrom[place], made);
+                    madeFrom[place] = cause.Time;
+                    Effort++;
+                }
+            }
+            Effort += made.Count;
             foreach (Transmission transmission in made)
             {
                 Offer(transmission);

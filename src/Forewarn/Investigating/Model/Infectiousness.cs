@@ -35,9 +35,13 @@ internal sealed class Infectiousness
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Of(int node, int step, int fading)
+    public double Of(int node, int step, int fading) => Of(evidence.Of(node), step, fading);
+
+    /// <summary>The same for a node with this evidence, or with none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(NodeEvidence? known, int step, int fading)
     {
-        if (evidence.Of(node) is not NodeEvidence known)
+        if (known is null)
         {
             return 1;
         }
@@ -51,13 +55,12 @@ internal sealed class Infectiousness
     }
 
     /// <summary>The sum of a route's weights over some steps, each times the node's infectiousness.</summary>
-    public double Sum(int node, StepWeights weights, int from, int end, int fading)
-    {
-        if (evidence.Of(node) is not NodeEvidence known)
-        {
-            return weights.Sum(from, end);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Sum(int node, StepWeights weights, int from, int end, int fading) =>
+        evidence.Of(node) is NodeEvidence known ? Sum(known, weights, from, end, fading) : weights.Sum(from, end);
 
+    private double Sum(NodeEvidence known, StepWeights weights, int from, int end, int fading)
+    {
         end = (int)Math.Min(end, Math.Ceiling(known.IsolatedAt));
         int fadesFrom = fading == 0 ? end : (int)Math.Min(end, Math.Max(from, known.FoundStep + 1L));
         double total = weights.Sum(from, fadesFrom);

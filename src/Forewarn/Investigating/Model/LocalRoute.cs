@@ -56,6 +56,14 @@ internal sealed class LocalRoute
     /// <summary>Found when first needed. Two threads may both find them, and get the same.</summary>
     public Surroundings Around(int node) => surroundings[node] ??= new Surroundings(Geography, node, typeCounts, parts);
 
+    /// <summary>Starts fetching what <see cref="BoundFrom"/> and <see cref="DrawFrom"/> will read first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node)
+    {
+        Geography.Prefetch(node);
+        neighbourhoods?[node]?.Prefetch();
+    }
+
     /// <summary>No less than the sum of the kernel over all nodes. It may be far more than that of the surroundings.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double BoundFrom(int node, int reach) =>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -35,7 +36,9 @@ internal sealed record OutbreakModel
     public StepWeights EveryStep => field ??= new StepWeights(Clock, _ => 1);
 
     /// <summary>The first whole step at or after a time, or the step after today.</summary>
-    public int StepFrom(double time) => time > Clock.Today ? Clock.Today + 1 : (int)Math.Ceiling(time);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int StepFrom(double time) =>
+        time > Clock.Today ? Clock.Today + 1 : double.ConvertToIntegerNative<int>(Math.Ceiling(time));
 
     /// <summary>
     /// Draws what a node would transmit if infected, from a time up to, but without, another, by today.
@@ -73,6 +76,7 @@ internal sealed record OutbreakModel
         ReadOnlySpan<RecordedRoute.Contact> sent = Recorded.SentBy(node);
         CpuCache.Prefetch(sent, sent.Length - 1);
         Missing?.Prefetch(node);
+        Local?.Prefetch(node);
     }
 
     /// <summary>Draws a node's transmissions by unrecorded contacts and local spread, over some steps.</summary>
@@ -89,14 +93,20 @@ internal sealed record OutbreakModel
     {
         if (spell is not null && end > from)
         {
+            int first = drawn.Count;
             double expected = strengths.UnrecordedScale * spell.RateFrom(node) * spell.Weights.Sum(from, end);
             for (int count = RandomDraws.Poisson(random, expected); count > 0; count--)
             {
                 int step = spell.Weights.Draw(from, end, random);
                 if (random.Chance(Infectiousness.Of(node, step, strengths.Fading)))
                 {
-                    drawn.Add(spell.DrawFrom(node, step, random));
+                    drawn.Add(new Transmission(node, node, step, Route.NewLink));
                 }
+            }
+
+            if (drawn.Count > first)
+            {
+                spell.DrawReceivers(node, CollectionsMarshal.AsSpan(drawn)[first..], random);
             }
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>How active a route is on each step of the clock.</summary>
@@ -19,6 +21,7 @@ internal sealed class StepWeights
     public double this[int step] => weights[step];
 
     /// <summary>From one step up to, but without, another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Sum(int from, int end) => end > from ? totalsBefore[end] - totalsBefore[from] : 0;
 
     /// <summary>A step of the range, in proportion to its weight. The range must have some.</summary>

@@ -29,7 +29,7 @@ internal sealed record UnrecordedSpell
         newLinkScale = targets.Total > 0 ? 1 / targets.Total : 0;
         sent = new WeightedLinks(links.BySender, links.Receivers, RateOn, rates.ToNewPartners.Length);
         received = new WeightedLinks(links.ByReceiver, links.Senders, RateOn, rates.ToNewPartners.Length);
-        byNode = new NodeRates[rates.ToNewPartners.Length];
+        byNode = LargePages.Cleared<NodeRates>(rates.ToNewPartners.Length);
         for (int node = 0; node < byNode.Length; node++)
         {
             byNode[node].ToNew = rates.ToNewPartners[node];
@@ -67,7 +67,7 @@ internal sealed record UnrecordedSpell
     public (double AsSource, double AsTarget) NewLinkAppetite(int sender) =>
         (byNode[sender].ToNew, undirected ? byNode[sender].FromNew : 0);
 
-    /// <summary>The total for <see cref="DrawFrom"/>.</summary>
+    /// <summary>The total for <see cref="DrawReceivers"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double RateFrom(int node) => byNode[node].Sent + AsSource(node) + (undirected ? AsTarget(node) : 0);
 
@@ -75,19 +75,29 @@ internal sealed record UnrecordedSpell
     public double RateTo(int node) => byNode[node].Received + AsTarget(node) + (undirected ? AsSource(node) : 0);
 
     /// <summary>
-    /// One of a node's transmissions, in proportion to its rate. A new partner may be the node itself.
+    /// Sends each of a node's transmissions to a receiver, in proportion to the rates. A new partner may be the node
+    /// itself. They are drawn together so that their waits for memory overlap.
     /// </summary>
-    public Transmission DrawFrom(int node, int step, SeededRandom random)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DrawReceivers(int node, Span<Transmission> transmissions, SeededRandom random)
     {
-        double draw = random.NextDouble() * RateFrom(node);
-        if (draw < byNode[node].Sent)
+        double total = RateFrom(node);
+        double known = byNode[node].Sent;
+        double knownOrAsSource = undirected ? known + AsSource(node) : double.PositiveInfinity;
+        foreach (ref Transmission transmission in transmissions)
         {
-            var (link, receiver) = sent.Draw(node, random);
-            return new Transmission(node, receiver, step, Route.KnownLink, link);
+            double draw = random.NextDouble() * total;
+            if (draw < known)
+            {
+                var (link, receiver) = sent.Draw(node, random);
+                transmission = new Transmission(node, receiver, transmission.Time, Route.KnownLink, link);
+            }
+            else
+            {
+                int receiver = (draw < knownOrAsSource ? targets : sources).Draw(random);
+                transmission = new Transmission(node, receiver, transmission.Time, Route.NewLink);
+            }
         }
-
-        bool isSource = !undirected || draw < byNode[node].Sent + AsSource(node);
-        return new Transmission(node, (isSource ? targets : sources).Draw(random), step, Route.NewLink);
     }
 
     /// <summary>One of the transmissions that could reach a node, in proportion to its rate.</summary>
@@ -104,6 +114,7 @@ internal sealed record UnrecordedSpell
         return new Transmission(sender, node, step, Route.KnownLink, link);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double AsSource(int node) => newLinkScale > 0 ? byNode[node].ToNew : 0;
 
     private double AsTarget(int node) => byNode[node].FromNew * sources.Total * newLinkScale;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
@@ -55,6 +56,9 @@ internal sealed class Geography
     public Geography Among(IEnumerable<int> nodes) => new(this, nodes);
 
     public Vector3 PointOf(int node) => points[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node) => CpuCache.Prefetch<Vector3>(points, node);
 
     /// <summary>In a straight line, which for local spread is as good as along the ground.</summary>
     public float SquaredDistance(int one, int other) => Vector3.DistanceSquared(points[one], points[other]);

@@ -58,6 +58,17 @@ internal sealed class Neighbourhood
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch()
+    {
+        const int RingsInLine = CpuCache.LineBytes / sizeof(float);
+        for (int ring = 0; ring < RingCount; ring += RingsInLine)
+        {
+            CpuCache.Prefetch<float>(nodesInRing, ring);
+            CpuCache.Prefetch<int>(firstPartOfRing, ring);
+        }
+    }
+
     /// <summary>No less than the sum of the kernel over all nodes, from any of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double UpperBound(int reach)

@@ -24,6 +24,7 @@ internal sealed class Posterior
         Chains = sample.Runs;
         Draws = [.. sample.Runs.SelectMany(run => run)];
         ChanceUnfound = sample.ChanceUnfound;
+        Typical = new TypicalStrengths(this);
         Futures = Forewarn.Futures.Of(model, Draws, sample.Effort, seed, work);
     }
 
@@ -35,6 +36,8 @@ internal sealed class Posterior
     public IReadOnlyList<List<OutbreakDraw>> Chains { get; }
 
     public OutbreakDraw[] Draws { get; }
+
+    public TypicalStrengths Typical { get; }
 
     /// <summary>In random order. A draw may have several, or none.</summary>
     public Future[] Futures { get; }

@@ -13,6 +13,7 @@ internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbre
     private const int SendersForEachEffort = 6;
 
     private readonly List<int> knownLinks = [];
+    private readonly List<Sender> lastSenders = [];
 
     // One for each of the known links, and then one for each infected node, by a new link or by local spread.
     private double[] runningTotals = [];
@@ -104,26 +105,64 @@ internal sealed class SupposedCauses(OutbreakModel model, SampledOutbreak outbre
         double perSource = scale * missing?.NewLinkRate((1, 0), receiver) ?? 0;
         double perTarget = scale * missing?.NewLinkRate((0, 1), receiver) ?? 0;
 
-        ReadOnlySpan<int> senders = CollectionsMarshal.AsSpan(outbreak.Infected);
+        ReadOnlySpan<Sender> senders = Senders();
         ReadOnlySpan<double> times = CollectionsMarshal.AsSpan(outbreak.InfectedTimes);
         Span<double> totals = runningTotals.AsSpan(count, senders.Length);
+        Infectiousness infectiousness = model.Infectiousness;
         double total = Sum;
         for (int i = 0; i < senders.Length; i++)
         {
-            int sender = senders[i];
-            var (asSource, asTarget) = missing?.NewLinkAppetite(sender) ?? default;
-            double rate = (asSource * perSource) + (asTarget * perTarget);
-            if (local is not null && local.Reaches(sender))
+            ref readonly Sender sender = ref senders[i];
+            double rate = (sender.AsSource * perSource) + (sender.AsTarget * perTarget);
+            if (local is not null)
             {
-                float squaredDistance = Vector3.DistanceSquared(local.Geography.PointOf(sender), place);
-                rate += localRate * kernel[DistanceKernel.BandOf(squaredDistance)];
+                rate += localRate * kernel[DistanceKernel.BandOf(Vector3.DistanceSquared(sender.Point, place))];
             }
 
-            int counts = (times[i] <= step ? 1 : 0) & (sender != receiver ? 1 : 0);
-            total += counts * rate * model.Infectiousness.Of(sender, step, strengths.Fading);
+            int counts = (times[i] <= step ? 1 : 0) & (sender.Node != receiver ? 1 : 0);
+            total += counts * rate * infectiousness.Of(sender.Known, step, strengths.Fading);
             totals[i] = total;
         }
 
         count += senders.Length;
     }
+
+    /// <summary>The infected nodes, in their order. Few change between two calls, and only those are looked up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<Sender> Senders()
+    {
+        ReadOnlySpan<int> infected = CollectionsMarshal.AsSpan(outbreak.Infected);
+        while (lastSenders.Count < infected.Length)
+        {
+            lastSenders.Add(Describe(infected[lastSenders.Count]));
+        }
+
+        Span<Sender> senders = CollectionsMarshal.AsSpan(lastSenders)[..infected.Length];
+        for (int i = 0; i < senders.Length; i++)
+        {
+            if (senders[i].Node != infected[i])
+            {
+                senders[i] = Describe(infected[i]);
+            }
+        }
+
+        return senders;
+    }
+
+    private Sender Describe(int node)
+    {
+        var (asSource, asTarget) = model.Missing?.NewLinkAppetite(node) ?? default;
+        Vector3 point =
+            model.Local?.Reaches(node) == true ? model.Local.Geography.PointOf(node) : Vector3.PositiveInfinity;
+        return new Sender(node, point, asSource, asTarget, model.Evidence.Of(node));
+    }
+
+    /// <summary>One without a place lies infinitely far away.</summary>
+    private readonly record struct Sender(
+        int Node,
+        Vector3 Point,
+        double AsSource,
+        double AsTarget,
+        NodeEvidence? Known
+    );
 }

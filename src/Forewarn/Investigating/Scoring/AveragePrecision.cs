@@ -7,6 +7,9 @@ namespace Forewarn;
 /// </summary>
 internal static class AveragePrecision
 {
+    private const int HashBits = 9;
+    private const ulong HashFactor = 0x9E3779B97F4A7C15;
+
     /// <summary>
     /// The listed nodes are in order, and those with equal scores are checked together. Null when none is infected.
     /// </summary>
@@ -44,12 +47,23 @@ internal static class AveragePrecision
     private static int[] CountByLevel(double[] scores, int[] listed, double[] levels)
     {
         var counts = new int[levels.Length + 1];
+
+        // Most nodes share their score with many, so the answer for each hashed score is kept.
+        var known = new (double Score, int Reached)[1 << HashBits];
+        Array.Fill(known, (double.NaN, 0));
         foreach (int node in listed)
         {
-            if (scores[node] >= levels[0])
+            double score = scores[node];
+            if (score < levels[0])
             {
-                counts[Rising.CountAtMost<double>(levels, scores[node])]++;
+                continue;
             }
+            ref var slot = ref known[(BitConverter.DoubleToUInt64Bits(score) * HashFactor) >> (64 - HashBits)];
+            if (slot.Score != score)
+            {
+                slot = (score, Rising.CountAtMost<double>(levels, score));
+            }
+            counts[slot.Reached]++;
         }
 
         return counts;

@@ -14,7 +14,7 @@ internal sealed record HiddenTrial(HiddenPeriod Period, double Transmission, int
 
     public static HiddenTrial Like(Posterior posterior, HiddenPeriod period)
     {
-        double learned = -double.ExpM1(-new TypicalStrengths(posterior).Strengths.ContactHazard);
+        double learned = -double.ExpM1(-posterior.Typical.Strengths.ContactHazard);
         double unit = Math.Pow(10, Math.Floor(Math.Log10(learned)));
         double rounded = Math.Min(HighestLearnedTransmission, Math.Round(learned / unit) * unit);
         int cases = Math.Min(MostCases, posterior.Model.Evidence.Cases.Count);
