@@ -35,6 +35,8 @@ internal static class ForebearChances
         ]);
         double fromFewness = PressureFit.UsualInfectionsForHalfWeight * (1 - share) / byChain.Sum();
         double fromDisagreement = WeightOfDisagreement * variance / (share * share);
-        return share / (1 + fromFewness + fromDisagreement);
+
+        // Few draws make the chains disagree too, so the two doubts are not added.
+        return share / (1 + Math.Max(fromFewness, fromDisagreement));
     }
 }

@@ -6,7 +6,6 @@ namespace Forewarn;
 internal sealed class SamplerChain
 {
     private const double WarmUpShare = 0.25;
-    private const double MostWarmUpShare = 0.4;
     private const double SoftShare = 0.08;
 
     /// <summary>As a multiple of the fewest that it may make.</summary>
@@ -77,9 +76,6 @@ internal sealed class SamplerChain
 
     private double Progress => effort.Progress(outbreak.Effort, sweeps);
 
-    /// <summary>The first sweeps cost the most, so a share of the steps alone may be only a few of them.</summary>
-    private bool IsWarm => Progress >= (sweeps < WarmUpShare * effort.FewestSweeps ? MostWarmUpShare : WarmUpShare);
-
     /// <summary>Makes the first part of the warm-up, in which it finds an explanation of the cases.</summary>
     public void Settle(CancellationToken cancellation)
     {
@@ -105,7 +101,7 @@ internal sealed class SamplerChain
     /// <summary>Warms up, and then draws outbreaks until the effort is spent. It gives at least one.</summary>
     public List<OutbreakDraw> Run(CancellationToken cancellation)
     {
-        while (!IsWarm)
+        while (Progress < WarmUpShare)
         {
             WarmUp(cancellation);
         }
