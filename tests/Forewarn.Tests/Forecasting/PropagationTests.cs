@@ -142,7 +142,10 @@ public sealed class PropagationTests
         var expectations = new NodeExpectations(known[1], features, nodes);
         return new ExpectedNetwork(
             expectations,
-            new LinkModel(training, [new NodeExpectations(known[0], features, nodes)], 1).Expect(expectations),
+            new LinkModel(training, [new NodeExpectations(known[0], features, nodes)], 1).Expect(
+                expectations,
+                new Work(2)
+            ),
             spread
         );
     }

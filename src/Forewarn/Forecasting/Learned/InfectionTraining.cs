@@ -39,11 +39,16 @@ internal sealed class InfectionTraining(
     )
     {
         int perWindow = (batchCount + training.Length - 1) / training.Length;
+        var byWindow = new List<int[]>[training.Length];
+        work.Unreported()
+            .For("", training.Length, window =>
+                byWindow[window] = Outbreaks(training[window], perWindow * FloatRows.Lanes)
+            );
+
         var batches = new List<Batch>();
         var batchesLeft = new int[training.Length];
-        for (int window = 0; window < training.Length; window++)
+        foreach (var (window, outbreaks) in byWindow.Index())
         {
-            List<int[]> outbreaks = Outbreaks(training[window], perWindow * FloatRows.Lanes);
             foreach (int[][] chunk in outbreaks.Chunk(FloatRows.Lanes))
             {
                 batches.Add(new Batch(window, chunk, training[window].Weight / outbreaks.Count));

@@ -78,7 +78,7 @@ internal sealed class Learner(
         var linkModel = new LinkModel(training, nodes, seed);
         var networks = new ExpectedNetwork[origins.Length];
         ForEachOrigin("Foreseeing links", i =>
-            networks[i] = new ExpectedNetwork(nodes[i], linkModel.Expect(nodes[i]), options.Outbreak)
+            networks[i] = new ExpectedNetwork(nodes[i], linkModel.Expect(nodes[i], work), options.Outbreak)
         );
         return networks;
     }

@@ -6,6 +6,7 @@ namespace Forewarn;
 internal sealed class LinkModel
 {
     private const int MostExamples = 40_000;
+    private const int NodesPerJob = 1 << 14;
     private const int TargetStart = RememberedLink.FeatureCount + 1;
     private const int SourceStart = TargetStart + ExpectedActivity.FeatureCount;
     private const int FeatureCount = SourceStart + ExpectedActivity.FeatureCount;
@@ -26,19 +27,37 @@ internal sealed class LinkModel
     }
 
     /// <summary>The chance of each link of the <see cref="LinkMemory"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public float[] Expect(NodeExpectations expectations)
+    public float[] Expect(NodeExpectations expectations, Work work)
     {
-        LinkMemory memory = expectations.Known.Links;
+        int[] known = expectations.Known.Known;
+        float[] chances = LargePages.Cleared<float>(expectations.Known.Links.Count);
+        float[] asSource = ContributionsAsSource(expectations);
+        work.Unreported()
+            .ForStretches("", known.Length, NodesPerJob, (first, end) =>
+                ExpectInto(known.AsSpan(first..end), expectations, asSource, chances)
+            );
+        return chances;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] ContributionsAsSource(NodeExpectations expectations)
+    {
         Span<float> features = new float[TargetStart];
-        float[] chances = new float[memory.Count];
         float[] asSource = new float[expectations.Known.NodeCount];
         foreach (int node in expectations.Known.Known)
         {
             asSource[node] = Contribution(expectations.Outgoing[node], SourceStart, features);
         }
 
-        foreach (int node in expectations.Known.Known)
+        return asSource;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ExpectInto(ReadOnlySpan<int> targets, NodeExpectations expectations, float[] asSource, float[] chances)
+    {
+        LinkMemory memory = expectations.Known.Links;
+        Span<float> features = stackalloc float[TargetStart];
+        foreach (int node in targets)
         {
             float asTarget = Contribution(expectations.Incoming[node], TargetStart, features);
             for (int link = memory.Starts[node]; link < memory.Starts[node + 1]; link++)
@@ -47,8 +66,6 @@ internal sealed class LinkModel
                 chances[link] = LinearScore.Probability(score.Of(features) + asTarget + asSource[memory.Sources[link]]);
             }
         }
-
-        return chances;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
