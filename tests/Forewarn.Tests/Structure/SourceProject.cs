@@ -53,9 +53,12 @@ internal sealed class SourceProject
     private static SyntaxTree Parse(string file) => CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file);
 
     private string FolderOf(string file) =>
-        Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar) is [string folder, _, ..]
-            ? folder
-            : TopFolder;
+        Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar) switch
+        {
+            ["Investigating", string part, _, ..] => $"Investigating/{part}",
+            [string folder, _, ..] => folder,
+            _ => TopFolder,
+        };
 
     // What generators add is missing, which leaves a few names unbound and no folder's own.
     private CSharpCompilation Compile()

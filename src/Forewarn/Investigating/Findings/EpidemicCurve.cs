@@ -11,7 +11,7 @@ internal static class EpidemicCurve
         Future[] draws =
             posterior.Futures.Length > 0
                 ? [.. posterior.Futures.Take(MostDraws)]
-                : Array.ConvertAll(Posterior.Spaced(posterior.Draws, MostDraws), draw => new Future(draw, []));
+                : Array.ConvertAll(OutbreakDraw.Spaced(posterior.Draws, MostDraws), draw => new Future(draw, []));
         int steps = posterior.Model.Clock.Last + 1;
         double[][] totals = [.. Enumerable.Range(0, steps).Select(_ => new double[draws.Length])];
         for (int number = 0; number < draws.Length; number++)

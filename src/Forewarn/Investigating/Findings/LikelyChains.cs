@@ -20,7 +20,7 @@ internal sealed class LikelyChains
         this.pressure = pressure;
         int affordable = (int)(MostInfectionsRead / posterior.Draws.Average(draw => draw.Infections.Length));
         var causes = new Transmission[posterior.Model.NodeCount];
-        foreach (OutbreakDraw draw in Posterior.Spaced(posterior.Draws, Math.Clamp(affordable, 1, MostDraws)))
+        foreach (OutbreakDraw draw in OutbreakDraw.Spaced(posterior.Draws, Math.Clamp(affordable, 1, MostDraws)))
         {
             Array.ForEach(draw.Infections, infection => causes[infection.Receiver] = infection);
             Array.ForEach(draw.Infections, infection => CountChain(infection.Receiver, causes));

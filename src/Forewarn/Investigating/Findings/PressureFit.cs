@@ -16,9 +16,6 @@ internal sealed class PressureFit
     private const int FeatureCount = 7;
     private const double Penalty = 1;
 
-    /// <summary>A sweep renews about half of the transmissions, so this many draws are worth one of their own.</summary>
-    public const double DrawsForEachIndependent = 3;
-
     private readonly OutbreakModel model;
     private readonly InfectionTally tally;
     private readonly Pressure pressure;
@@ -41,7 +38,7 @@ internal sealed class PressureFit
             int forebear = tally.CountAsForebear(node);
             float draws = Math.Max(1, tally.Draws - forebear);
             float share = (tally.CountByAnyRoute(node) - forebear) / draws;
-            Describe(node, examples.Add(share, draws / (float)DrawsForEachIndependent));
+            Describe(node, examples.Add(share, draws / (float)OutbreakDraw.ForEachIndependent));
         }
 
         LinearScore score = RidgeRegression.Logistic([examples], Penalty);
@@ -51,7 +48,7 @@ internal sealed class PressureFit
         ];
         Risks = nodes.Zip(fitted).ToDictionary();
         InfectionsForHalfWeight = Math.Clamp(
-            DrawsForEachIndependent / UnexplainedVariance(examples, fitted),
+            OutbreakDraw.ForEachIndependent / UnexplainedVariance(examples, fitted),
             UsualInfectionsForHalfWeight,
             MostInfectionsForHalfWeight
         );

@@ -10,7 +10,7 @@ internal sealed class TypicalStrengths
     public TypicalStrengths(Posterior posterior)
     {
         model = posterior.Model;
-        Sample = Posterior.Spaced(posterior.Draws, MostDraws);
+        Sample = OutbreakDraw.Spaced(posterior.Draws, MostDraws);
         Strengths[] all = Array.ConvertAll(Sample, draw => draw.Strengths);
         int reach = all.Select(each => each.Reach).Order().ElementAt(all.Length / 2);
         Strengths[] atReach = Array.FindAll(all, each => each.Reach == reach);

@@ -88,6 +88,10 @@ internal sealed class CaseExposure
             {
                 AddSupplier(infection, trading, strengths, ref sum);
             }
+            if (sum.Total > limit)
+            {
+                break;
+            }
         }
         return sum;
     }

@@ -97,7 +97,7 @@ internal sealed class GrowingSampler
     private bool HasEnough()
     {
         double worth = Weight * Weight / batches.Sum(batch => batch.SquaredWeights);
-        return worth >= DrawCount / PressureFit.DrawsForEachIndependent;
+        return worth >= DrawCount / OutbreakDraw.ForEachIndependent;
     }
 
     private void GrowWave()

@@ -48,7 +48,7 @@ internal sealed class GrownDraws(OutbreakModel model, Pool<OutbreakGrower> growe
         var detection = new Detection(model);
         var random = new RandomDraws(new SeededRandom(seed, "unfound"));
         var totals = new double[model.Clock.Today + 1];
-        OutbreakDraw[] spaced = Posterior.Spaced(draws, MostDraws);
+        OutbreakDraw[] spaced = OutbreakDraw.Spaced(draws, MostDraws);
         foreach (OutbreakDraw draw in spaced)
         {
             List<int> nodes = [.. draw.Infections.Select(infection => infection.Receiver)];

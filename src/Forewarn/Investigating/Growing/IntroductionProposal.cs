@@ -4,7 +4,7 @@ namespace Forewarn;
 /// Proposes where an outbreak enters. Most proposals fall on any node. Some fall upstream of the cases, since the
 /// small outbreaks that start there would otherwise be met too seldom for their weight.
 /// </summary>
-internal sealed class IntroductionProposal(OutbreakModel model, int seed)
+internal sealed class IntroductionProposal
 {
     private const double ChanceOfSeveral = 0.03;
     private const double ChanceOfYetAnother = 0.4;
@@ -13,8 +13,25 @@ internal sealed class IntroductionProposal(OutbreakModel model, int seed)
     private const int Walks = 4000;
     private const int LongestWalk = 4;
 
-    private readonly WeightedNodes upstream = new(VisitsUpstream(model, new SeededRandom(seed, "walks upstream")));
-    private readonly int steps = model.Clock.Today + 1;
+    private readonly OutbreakModel model;
+    private readonly WeightedNodes upstream;
+
+    // It stays in the cache, and answers for nearly every node.
+    private readonly NodeSet isUpstream;
+    private readonly int steps;
+
+    public IntroductionProposal(OutbreakModel model, int seed)
+    {
+        this.model = model;
+        steps = model.Clock.Today + 1;
+        float[] visits = VisitsUpstream(model, new SeededRandom(seed, "walks upstream"));
+        upstream = new WeightedNodes(visits);
+        isUpstream = new NodeSet(model.NodeCount);
+        foreach (int node in model.KnownNodes.Where(node => visits[node] > 0))
+        {
+            isUpstream.Add(node);
+        }
+    }
 
     public void Draw(SeededRandom random, List<Transmission> introductions)
     {
@@ -86,10 +103,9 @@ internal sealed class IntroductionProposal(OutbreakModel model, int seed)
     {
         double asAny = (1 - shares.Cases - shares.Upstream - shares.BySize) / model.KnownNodes.Length;
         double asCase = model.Evidence.IsCase(node) ? shares.Cases / model.Evidence.Cases.Count : 0;
-        return asAny
-            + asCase
-            + (shares.Upstream * upstream.ShareOf(node))
-            + (shares.BySize * model.Introductions.ShareOf(node));
+        double asUpstream = isUpstream.Contains(node) ? shares.Upstream * upstream.ShareOf(node) : 0;
+        double bySize = shares.BySize > 0 ? shares.BySize * model.Introductions.ShareOf(node) : 0;
+        return asAny + asCase + asUpstream + bySize;
     }
 
     /// <summary>Of the proposed nodes. The rest fall evenly.</summary>

@@ -59,7 +59,7 @@ internal sealed class IntroductionPrior
     public double SourceOdds(in Transmission introduction) =>
         introduction.Step > clock.FirstCase
             ? 0
-            : 1.0 / knownCount / (clock.FirstCase + 1) / UnknownDensity(introduction.Receiver);
+            : SourceDensity(introduction.Step) / UnknownDensity(introduction.Receiver);
 
     /// <summary>The factor by which the prior grows with one more introduction, apart from where it falls.</summary>
     public double OddsOfAnother(int count) => (Shape + count - 1) / (1 + GammaRate);
@@ -67,6 +67,12 @@ internal sealed class IntroductionPrior
     /// <summary>The prior chance of just these introductions, up to a constant.</summary>
     public double WeightOf(List<Transmission> introductions)
     {
+        // Nearly always there is one, whose size does not matter and is slow to look up.
+        if (introductions is [var source])
+        {
+            return SourceDensity(source.Step);
+        }
+
         double oddsOfSource = 0;
         double weight = 1;
         for (int i = 0; i < introductions.Count; i++)
@@ -80,4 +86,7 @@ internal sealed class IntroductionPrior
     /// <summary>The unknown sources to expect in a step, given the number of all introductions so far.</summary>
     public double DrawRate(int count, RandomDraws random) =>
         random.NextGamma(Shape + count - 1, 1 + GammaRate) / (clock.Today + 1);
+
+    /// <summary>The chance that the source is one given known node, on this step.</summary>
+    private double SourceDensity(int step) => step > clock.FirstCase ? 0 : 1.0 / knownCount / (clock.FirstCase + 1);
 }

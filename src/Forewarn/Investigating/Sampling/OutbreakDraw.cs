@@ -6,6 +6,9 @@ namespace Forewarn;
 /// <param name="Strengths">The strengths that went with it.</param>
 internal sealed record OutbreakDraw(Transmission[] Infections, Transmission Source, Strengths Strengths)
 {
+    /// <summary>A sweep renews about half of the transmissions, so this many draws are worth one of their own.</summary>
+    public const double ForEachIndependent = 3;
+
     /// <summary>
     /// The route by which the source passed the infection on toward a case, or its own if it did not.
     /// </summary>
@@ -16,4 +19,11 @@ internal sealed record OutbreakDraw(Transmission[] Infections, Transmission Sour
 
     /// <summary>The unknown sources to expect in a step.</summary>
     public double IntroductionRate { get; init; }
+
+    /// <summary>At most so many of some draws, at even intervals.</summary>
+    public static OutbreakDraw[] Spaced(OutbreakDraw[] draws, int most)
+    {
+        int stride = (draws.Length + most - 1) / most;
+        return [.. draws.Where((_, index) => index % stride == 0)];
+    }
 }

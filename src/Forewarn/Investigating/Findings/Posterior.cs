@@ -45,13 +45,6 @@ internal sealed class Posterior
     /// <summary>By step, the mean chance that a node infected on it would have gone unfound.</summary>
     public double[] ChanceUnfound { get; }
 
-    /// <summary>At most so many of some draws, at even intervals.</summary>
-    public static OutbreakDraw[] Spaced(OutbreakDraw[] draws, int most)
-    {
-        int stride = (draws.Length + most - 1) / most;
-        return [.. draws.Where((_, index) => index % stride == 0)];
-    }
-
     private static Sample RunToEnd(SamplerChain[] chains, Work work)
     {
         var runs = new List<OutbreakDraw>[chains.Length];
