@@ -51,7 +51,7 @@ public class RouteLearningTests
             learnedPrecision += AveragePrecision.Of(inference.Risks.Now, listed, outbreak.Infected)!.Value / Runs;
             toldPrecision += AveragePrecision.Of(told.Now, listed, outbreak.Infected)!.Value / Runs;
             named +=
-                Reports.InvestigationWording.Verdict(new LearnedSpread(model, inference.Risks.Typical))?.Words
+                Reports.InvestigationWording.Verdict(new LearnedSpread(model, inference.Posterior.Typical))?.Words
                 == verdict
                     ? 1
                     : 0;

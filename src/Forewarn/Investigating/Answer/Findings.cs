@@ -15,7 +15,7 @@ internal sealed class Findings
         Ranks = SharedRanks(Ranking, risks);
         Sources = LikelySource.Of(posterior);
         Curve = EpidemicCurve.Of(posterior);
-        Learned = new LearnedSpread(model, risks.Typical);
+        Learned = new LearnedSpread(model, posterior.Typical);
         Reasons = new RiskReasons(model, ids, Routes, risks.Pressure, Chains, Nearest);
         Agreement = Agreement.Of(posterior, Ranking, Sources[0].Node);
     }

@@ -19,7 +19,6 @@ internal sealed class RiskEstimate
         model = posterior.Model;
         Listed = ListNodes();
         forebearChances = ForebearChances.Of(posterior);
-        Typical = posterior.Typical;
         Now = new double[model.NodeCount];
         tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length);
 
@@ -30,7 +29,7 @@ internal sealed class RiskEstimate
         }
         else
         {
-            (Pressure, Coming coming) = work.Both(() => EstimateNow(posterior), () => TallyAhead(posterior.Futures));
+            (Pressure, Coming coming) = work.Both(() => EstimateNow(posterior), () => TallyAhead(posterior));
             Ahead = EstimateAhead(coming.Tally, coming.Pressure);
         }
 
@@ -46,8 +45,6 @@ internal sealed class RiskEstimate
 
     /// <summary>By node. It is never below <see cref="Now"/>.</summary>
     public double[] Ahead { get; }
-
-    public TypicalStrengths Typical { get; }
 
     public Pressure Pressure { get; }
 
@@ -149,7 +146,7 @@ internal sealed class RiskEstimate
             tally.AddForebears(draw.Forebears);
         }
 
-        var pressure = new Pressure(model, tally, Typical, model.Missing, posterior.ChanceUnfound);
+        var pressure = new Pressure(model, tally, posterior.Typical, model.Missing, posterior.ChanceUnfound);
         pressure.MatchTo(tally, Listed, infectedAlready: Now);
         Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
         foreach (int node in Listed)
@@ -201,8 +198,9 @@ internal sealed class RiskEstimate
         return known.IsolatedAt <= 0 ? 0 : infected / (infected + 1 - chance);
     }
 
-    private Coming TallyAhead(Future[] futures)
+    private Coming TallyAhead(Posterior posterior)
     {
+        Future[] futures = posterior.Futures;
         int tomorrow = model.Clock.Today + 1;
         int end = model.Clock.Last + 1;
         var coming = new InfectionTally(model.NodeCount, end, futures.Length);
@@ -213,7 +211,7 @@ internal sealed class RiskEstimate
         }
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
-        return new Coming(coming, new Pressure(model, coming, Typical, model.Coming, isAhead));
+        return new Coming(coming, new Pressure(model, coming, posterior.Typical, model.Coming, isAhead));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

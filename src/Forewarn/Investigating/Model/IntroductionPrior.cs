@@ -57,9 +57,9 @@ internal sealed class IntroductionPrior
 
     /// <summary>How much likelier an introduction is as the source than as an unknown one.</summary>
     public double SourceOdds(in Transmission introduction) =>
-        introduction.Step > clock.FirstCase
-            ? 0
-            : SourceDensity(introduction.Step) / UnknownDensity(introduction.Receiver);
+        SourceDensity(introduction.Step) is > 0 and double density
+            ? density / UnknownDensity(introduction.Receiver)
+            : 0;
 
     /// <summary>The factor by which the prior grows with one more introduction, apart from where it falls.</summary>
     public double OddsOfAnother(int count) => (Shape + count - 1) / (1 + GammaRate);

@@ -77,13 +77,7 @@ internal sealed class SamplerChain
     private double Progress => effort.Progress(outbreak.Effort, sweeps);
 
     /// <summary>Makes the first part of the warm-up, in which it finds an explanation of the cases.</summary>
-    public void Settle(CancellationToken cancellation)
-    {
-        while (Progress < SoftShare)
-        {
-            WarmUp(cancellation);
-        }
-    }
+    public void Settle(CancellationToken cancellation) => WarmUpTo(SoftShare, cancellation);
 
     /// <summary>Goes on to a share of its warm-up, and shows each outbreak on the way that explains the cases.</summary>
     public IEnumerable<SampledOutbreak> Glimpses(double share, CancellationToken cancellation)
@@ -101,10 +95,7 @@ internal sealed class SamplerChain
     /// <summary>Warms up, and then draws outbreaks until the effort is spent. It gives at least one.</summary>
     public List<OutbreakDraw> Run(CancellationToken cancellation)
     {
-        while (Progress < WarmUpShare)
-        {
-            WarmUp(cancellation);
-        }
+        WarmUpTo(WarmUpShare, cancellation);
         List<OutbreakDraw> kept = [];
         while (Progress < 1 || kept.Count == 0)
         {
@@ -116,6 +107,14 @@ internal sealed class SamplerChain
         }
 
         return kept;
+    }
+
+    private void WarmUpTo(double progress, CancellationToken cancellation)
+    {
+        while (Progress < progress)
+        {
+            WarmUp(cancellation);
+        }
     }
 
     private void WarmUp(CancellationToken cancellation)
