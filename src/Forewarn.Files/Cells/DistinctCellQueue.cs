@@ -29,18 +29,15 @@ internal sealed class DistinctCellQueue(DistinctCells cells)
 
         cell.CopyTo(text.AsSpan(length));
         length += cell.Length;
-        waiting[count] = new Waiting(DistinctCells.KeyOf(cell), length, place, line);
+        DistinctCells.Key key = DistinctCells.KeyOf(cell);
+        cells.Touch(key);
+        waiting[count] = new Waiting(key, length, place, line);
         count++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Flush(int[] numbers)
     {
-        for (int i = 0; i < count; i++)
-        {
-            cells.Touch(waiting[i].Key);
-        }
-
         int start = 0;
         for (int i = 0; i < count; i++)
         {

@@ -50,9 +50,9 @@ internal sealed class DistinctCells(bool mayRepeat = false)
         return cell.SequenceEqual(Bytes(Count - 1)) ? Count - 1 : Append(cell, line);
     }
 
-    /// <summary>Brings a key's slot into the processor's cache.</summary>
+    /// <summary>Starts to bring a key's slot into the processor's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Touch(Key key) => _ = Volatile.Read(ref table[Hash(key.Low, key.High) & (table.Length - 1)].High);
+    public void Touch(Key key) => CpuCache.Prefetch<Slot>(table, Hash(key.Low, key.High) & (table.Length - 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(Key key, ReadOnlySpan<byte> cell, long line)

@@ -15,25 +15,16 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         int[] indexCases = history.RequireIndexCases(ids);
         var fitter = new ForecastFitter(history, options, work);
 
-        // Such a method shares no work with the paper's, and their buffers need not be held together.
-        if (!asked.Traits.IsScoredByClass)
-        {
-            fitter.FitLoyaltyAhead(asked);
-        }
-
-        // The record comes first, because the fitter only moves forwards in time.
-        var recorder = new TrackRecorder(fitter, asked);
-        MethodFit fit = fitter.Fit(asked, history.Snapshots.Count);
+        // The record comes first, because a fitter only moves forwards in time. A companion can work beside it, unless
+        // the outbreaks are stochastic, which leave no memory to spare.
+        bool areSideBySide = asked.Traits.UsesOlderLinks && !options.Outbreak.IsStochastic && work.Threads > 1;
+        var (recorder, (fit, risks, drivers)) = areSideBySide
+            ? work.Both(() => Record(fitter, asked), () => Forecast(fitter.Companion(), asked, indexCases))
+            : (Record(fitter, asked), Forecast(fitter, asked, indexCases));
         if (fit.FallbackReason is not null)
         {
             recorder = new TrackRecorder(fitter, fit.Method);
         }
-
-        // Other index cases are forecast beside ours, to see whether the list depends on them.
-        int[] otherCases = ListOverlap.DrawOtherCases(history, indexCases, options.Outbreak.RandomSeed);
-        int[][] outbreaks = [indexCases, .. otherCases.Select(node => new[] { node })];
-        double[][] risks = Array.ConvertAll(outbreaks, _ => new double[history.Nodes.Count]);
-        RiskDrivers? drivers = Predict(fit, outbreaks, risks);
 
         IOutbreakSearch replay = fitter.SpreaderOn(history.Latest).Run(indexCases);
         LoyaltyForecast paper = fitter.FitLoyalty(history.Snapshots.Count);
@@ -74,15 +65,15 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         };
     }
 
-    private static RiskDrivers? Predict(MethodFit fit, int[][] outbreaks, double[][] risks)
+    private static TrackRecorder Record(ForecastFitter fitter, IForecastMethod method)
     {
-        if (fit.Explain is not null)
+        // Such a method shares no work with the paper's, and their buffers need not be held together.
+        if (!method.Traits.IsScoredByClass)
         {
-            return fit.Explain(outbreaks, risks);
+            fitter.FitLoyaltyAhead();
         }
 
-        fit.Forecast.PredictEach(outbreaks, risks);
-        return null;
+        return new TrackRecorder(fitter, method);
     }
 
     private static bool TellsApart(RankedNode[] ranking, IForecastMethod method)
@@ -129,6 +120,26 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         }
 
         return [.. listed];
+    }
+
+    /// <summary>Our risks come first. Those of other index cases show whether the list depends on ours.</summary>
+    private (MethodFit Fit, double[][] Risks, RiskDrivers? Drivers) Forecast(
+        ForecastFitter fitter,
+        IForecastMethod method,
+        int[] indexCases
+    )
+    {
+        MethodFit fit = fitter.Fit(method, history.Snapshots.Count);
+        int[] otherCases = ListOverlap.DrawOtherCases(history, indexCases, options.Outbreak.RandomSeed);
+        int[][] outbreaks = [indexCases, .. otherCases.Select(node => new[] { node })];
+        double[][] risks = Array.ConvertAll(outbreaks, _ => new double[history.Nodes.Count]);
+        if (fit.Explain is not null)
+        {
+            return (fit, risks, fit.Explain(outbreaks, risks));
+        }
+
+        fit.Forecast.PredictEach(outbreaks, risks);
+        return (fit, risks, null);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -107,7 +107,8 @@ public sealed class ContactLog
         {
             if (distinct.Count == 0 || distinct[^1] != ids[position])
             {
-                distinct.Add(ids[position]);
+                // Copies lie in memory in the order in which they will be read.
+                distinct.Add(new string(ids[position].AsSpan()));
             }
 
             nodeOf[position] = distinct.Count - 1;

@@ -18,10 +18,12 @@ internal sealed record LinearScore(float AtMeans, float[] Slopes, float[] Means)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Of(ReadOnlySpan<float> features)
     {
+        ReadOnlySpan<float> slopes = Slopes.AsSpan(0, features.Length);
+        ReadOnlySpan<float> means = Means.AsSpan(0, features.Length);
         float score = AtMeans;
         for (int i = 0; i < features.Length; i++)
         {
-            score += Contribution(i, features[i]);
+            score += slopes[i] * (features[i] - means[i]);
         }
 
         return score;

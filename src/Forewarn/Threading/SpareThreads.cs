@@ -25,6 +25,15 @@ internal sealed class SpareThreads(int count)
         }
     }
 
+    /// <summary>Has those who wait ask again whether they want a place.</summary>
+    public void Recheck()
+    {
+        lock (gate)
+        {
+            Monitor.PulseAll(gate);
+        }
+    }
+
     public void Give()
     {
         lock (gate)

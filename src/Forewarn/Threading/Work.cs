@@ -70,6 +70,7 @@ internal sealed class Work(
     {
         int taken = -1;
         int finished = 0;
+        int helping = 0;
         Exception? failure = null;
 
         void Drain(int worker)
@@ -105,7 +106,9 @@ internal sealed class Work(
         {
             if (Spare.Take(() => Volatile.Read(ref taken) < count - 1 && Volatile.Read(ref failure) is null))
             {
+                Interlocked.Increment(ref helping);
                 Drain(worker);
+                Interlocked.Decrement(ref helping);
                 Spare.Give();
             }
         }
@@ -120,7 +123,16 @@ internal sealed class Work(
         }
 
         Drain(0);
-        AwaitOthers(others);
+        if (Interlocked.Add(ref helping, 0) > 0)
+        {
+            AwaitOthers(others);
+        }
+        else if (others.Length > 0)
+        {
+            // There is nothing to wait for. Lending the place would only start more work than there are threads.
+            Spare.Recheck();
+        }
+
         if (failure is not null)
         {
             ExceptionDispatchInfo.Throw(failure);
@@ -130,11 +142,8 @@ internal sealed class Work(
     /// <summary>The caller lends its place while it waits.</summary>
     private void AwaitOthers(Thread[] others)
     {
-        if (others.Length > 0)
-        {
-            Spare.Give();
-            Array.ForEach(others, thread => thread.Join());
-            Spare.Take(() => true);
-        }
+        Spare.Give();
+        Array.ForEach(others, thread => thread.Join());
+        Spare.Take(() => true);
     }
 }

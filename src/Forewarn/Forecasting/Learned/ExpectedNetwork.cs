@@ -26,9 +26,8 @@ internal sealed class ExpectedNetwork
         Expectations = expectations;
         Hazards = linkChances;
         Steps = spread.Steps;
-        Nodes = new ExpectedNode[known.NodeCount];
+        Nodes = LargePages.Cleared<ExpectedNode>(known.NodeCount);
         (StepChance, float[]? strengths) = Transmission(memory, spread);
-        var neighbours = new int[known.NodeCount];
         double fromSources = 0;
         double fromTargets = 0;
         foreach (int node in known.Known)
@@ -36,11 +35,6 @@ internal sealed class ExpectedNetwork
             float share = SourceShare(node);
             fromSources += expectations.Outgoing[node].NewNeighbours * share;
             fromTargets += expectations.Outgoing[node].NewNeighbours * (1 - share);
-            neighbours[node] += memory.SourcesOf(node).Length;
-            foreach (int source in known.IsUndirected ? [] : memory.SourcesOf(node))
-            {
-                neighbours[source]++;
-            }
         }
 
         foreach (int node in known.Known)
@@ -65,6 +59,8 @@ internal sealed class ExpectedNetwork
             float share = SourceShare(node);
             float gives = expectations.Outgoing[node].NewNeighbours / (known.IsUndirected ? side.Active : 1);
             float takes = side.NewNeighbours / side.Active * strength / (memory.SourcesOf(node).Length + 1);
+            int neighbours =
+                memory.SourcesOf(node).Length + (known.IsUndirected ? 0 : known.Onward.TargetsOf(node).Length);
             Nodes[node] = new ExpectedNode
             {
                 Active = side.Active,
@@ -74,7 +70,7 @@ internal sealed class ExpectedNetwork
                 TakesFromTargets = takes * share,
                 LogLinks = MathF.Log(Smoothing.ExpectedLinks + (links / side.Active)),
                 LogNewLinks = MathF.Log(Smoothing.ExpectedLinks + side.NewNeighbours),
-                PerNeighbour = 1f / Math.Max(1, neighbours[node]),
+                PerNeighbour = 1f / Math.Max(1, neighbours),
             };
         }
 

@@ -18,6 +18,7 @@ internal sealed class KnownPast
         Windows = 1 + (RememberedLink.SlowFade * (earlier?.Windows ?? 0));
         Incoming = CopyOf(earlier?.Incoming, nodes);
         bool isUndirected = snapshot.Outgoing == snapshot.Incoming;
+        Onward = new OnwardLinks(Links, isUndirected);
         Outgoing = isUndirected ? Incoming : CopyOf(earlier?.Outgoing, nodes);
         Roles = new byte[nodes];
         Ages = new float[nodes];
@@ -49,6 +50,8 @@ internal sealed class KnownPast
     public Snapshot? SameSeason { get; }
 
     public LinkMemory Links { get; }
+
+    public OnwardLinks Onward { get; }
 
     public NodeActivity[] Incoming { get; }
 
@@ -99,17 +102,28 @@ internal sealed class KnownPast
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NoticeLinks()
     {
-        int link = 0;
+        int[] sources = Links.Sources;
+        RememberedLink[] links = Links.Links;
+        NodeActivity[] outgoing = Outgoing;
         for (int node = 0; node < NodeCount; node++)
         {
-            for (int end = Links.Starts[node + 1]; link < end; link++)
+            ref NodeActivity incoming = ref Incoming[node];
+            int end = Links.Starts[node + 1];
+            for (int link = Links.Starts[node]; link < end; link++)
             {
-                Incoming[node].Notice(Links.Links[link]);
-                if (!IsUndirected)
-                {
-                    Outgoing[Links.Sources[link]].Notice(Links.Links[link]);
-                }
+                incoming.Notice(links[link]);
             }
+        }
+
+        if (IsUndirected)
+        {
+            return;
+        }
+
+        for (int link = 0; link < Links.Count; link++)
+        {
+            CpuCache.PrefetchWhole<NodeActivity>(outgoing, sources[link + LinkMemory.Lookahead]);
+            outgoing[sources[link]].Notice(links[link]);
         }
     }
 }

@@ -12,37 +12,29 @@ internal sealed class KnownPastSeries(History history)
 
     private readonly List<KnownPast> kept = [];
     private int built;
-    private KnownPast? next;
 
     /// <summary>
     /// What was known after each of the latest of the first <paramref name="count"/> snapshots, oldest first. The very
-    /// first is left out, as it knows nothing of change. Counts must not decrease from call to call.
+    /// first is left out, as it knows nothing of change. Any thread may ask, for at most one fewer than any has before.
     /// </summary>
     public KnownPast[] Through(int count, Work work)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(count, built);
-        for (; built < count; built++)
+        lock (kept)
         {
-            work.Cancellation.ThrowIfCancellationRequested();
-            kept.Add(next ?? BuildNext());
-            next = null;
-            if (built == 1 || kept.Count > MostTrainingWindows + 1)
+            ArgumentOutOfRangeException.ThrowIfLessThan(count, built - 1);
+            for (; built < count; built++)
             {
-                kept.RemoveAt(0);
+                work.Cancellation.ThrowIfCancellationRequested();
+                kept.Add(new KnownPast(kept.LastOrDefault(), history.Snapshots[built], SameSeason(built)));
+                if (built == 1 || kept.Count > MostTrainingWindows + 2)
+                {
+                    kept.RemoveAt(0);
+                }
             }
+
+            return [.. kept.SkipLast(built - count).TakeLast(MostTrainingWindows + 1)];
         }
-
-        return [.. kept];
     }
-
-    /// <summary>Does now what fits on all snapshots but the latest, and then on all, would do.</summary>
-    public void Prepare(Work work)
-    {
-        Through(history.Snapshots.Count - 1, work);
-        next = BuildNext();
-    }
-
-    private KnownPast BuildNext() => new(kept.LastOrDefault(), history.Snapshots[built], SameSeason(built));
 
     // Hours repeat by the day, days by the week, and weeks and months by the year.
     private Snapshot? SameSeason(int latest)

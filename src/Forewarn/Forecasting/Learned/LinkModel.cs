@@ -7,7 +7,8 @@ internal sealed class LinkModel
 {
     private const int MostExamples = 40_000;
     private const int NodesPerJob = 1 << 14;
-    private const int TargetStart = RememberedLink.FeatureCount + 1;
+    private const int SeasonFeature = RememberedLink.FeatureCount;
+    private const int TargetStart = SeasonFeature + 1;
     private const int SourceStart = TargetStart + ExpectedActivity.FeatureCount;
     private const int FeatureCount = SourceStart + ExpectedActivity.FeatureCount;
 
@@ -30,7 +31,7 @@ internal sealed class LinkModel
     public float[] Expect(NodeExpectations expectations, Work work)
     {
         int[] known = expectations.Known.Known;
-        float[] chances = LargePages.Cleared<float>(expectations.Known.Links.Count);
+        float[] chances = LargePages.Uninitialized<float>(expectations.Known.Links.Count);
         float[] asSource = ContributionsAsSource(expectations);
         work.Unreported()
             .ForStretches("", known.Length, NodesPerJob, (first, end) =>
@@ -56,27 +57,48 @@ internal sealed class LinkModel
     private void ExpectInto(ReadOnlySpan<int> targets, NodeExpectations expectations, float[] asSource, float[] chances)
     {
         LinkMemory memory = expectations.Known.Links;
-        Span<float> features = stackalloc float[TargetStart];
+        int firstLink = memory.Starts[targets[0]];
+        Span<float> scores = chances.AsSpan(firstLink..memory.Starts[targets[^1] + 1]);
+
+        // Three short loops, which the processor overlaps far better than one long one.
+        ScoreOwnPasts(memory.Links.AsSpan(firstLink, scores.Length), scores);
+        Span<float> features = stackalloc float[ExpectedActivity.FeatureCount];
         foreach (int node in targets)
         {
             float asTarget = Contribution(expectations.Incoming[node], TargetStart, features);
-            for (int link = memory.Starts[node]; link < memory.Starts[node + 1]; link++)
+            int end = memory.Starts[node + 1];
+            for (int link = memory.Starts[node]; link < end; link++)
             {
-                DescribeLink(expectations, node, link, features);
-                chances[link] = LinearScore.Probability(score.Of(features) + asTarget + asSource[memory.Sources[link]]);
+                float bySeason = score.Contribution(SeasonFeature, WasInSeason(expectations, node, link));
+                chances[link] = chances[link] + bySeason + asTarget + asSource[memory.Sources[link]];
             }
+        }
+
+        foreach (ref float logOdds in scores)
+        {
+            logOdds = LinearScore.Probability(logOdds);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScoreOwnPasts(ReadOnlySpan<RememberedLink> links, Span<float> scores)
+    {
+        Span<float> features = stackalloc float[RememberedLink.FeatureCount];
+        for (int i = 0; i < links.Length; i++)
+        {
+            links[i].Describe(features);
+            scores[i] = score.Of(features);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DescribeLink(NodeExpectations expectations, int target, int link, Span<float> features)
+    private static float WasInSeason(NodeExpectations expectations, int target, int link)
     {
-        LinkMemory memory = expectations.Known.Links;
-        memory.Links[link].Describe(features);
         bool wasInSeason =
             expectations.Features.Seasonal
-            && expectations.Known.SameSeason!.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0;
-        features[RememberedLink.FeatureCount] = wasInSeason ? 1 : 0;
+            && expectations.Known.SameSeason!.SourcesOf(target).BinarySearch(expectations.Known.Links.Sources[link])
+                >= 0;
+        return wasInSeason ? 1 : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -101,7 +123,8 @@ internal sealed class LinkModel
 
             bool recurred = window.After.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0;
             Span<float> features = examples.Add(recurred ? 1 : 0, weight);
-            DescribeLink(expectations, target, link, features);
+            memory.Links[link].Describe(features);
+            features[SeasonFeature] = WasInSeason(expectations, target, link);
             expectations.Incoming[target].Describe(features[TargetStart..]);
             expectations.Outgoing[memory.Sources[link]].Describe(features[SourceStart..]);
         }

@@ -9,67 +9,52 @@ namespace Forewarn;
 internal sealed class NearbyNodes(int nodeCount)
 {
     // Once more than one node in this many is near, the next step reaches most links anyway.
-    private const int FewIsOneIn = 100;
+    private const int FewIsOneIn = 25;
 
     private readonly bool[] isNear = new bool[nodeCount];
-    private readonly bool[] wasNear = new bool[nodeCount];
+
+    // The near nodes in the order in which they were found. The links of the first so many have been followed.
+    private readonly List<int> found = [];
+    private int followed;
 
     public void Start(ReadOnlySpan<int[]> outbreaks)
     {
         Array.Clear(isNear);
+        found.Clear();
+        followed = 0;
         foreach (int[] outbreak in outbreaks)
         {
-            Array.ForEach(outbreak, node => isNear[node] = true);
+            Add(outbreak);
         }
     }
 
     /// <summary>
     /// Goes one link further, and says which nodes are then near. Null, for all, when they are no longer few.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool[]? Widen(LinkMemory links, bool againstLinksToo)
+    public bool[]? Widen(OnwardLinks links)
     {
-        if (isNear.AsSpan().Count(true) * FewIsOneIn > isNear.Length)
+        if (found.Count > isNear.Length / FewIsOneIn)
         {
             return null;
         }
 
-        bool[] before = wasNear;
-        isNear.CopyTo(before, 0);
-        ReadOnlySpan<int> sources = links.Sources.AsSpan(0, links.Count);
-        int target = 0;
-        for (int link = 0; link < sources.Length; link++)
+        for (int end = found.Count; followed < end; followed++)
         {
-            if (before[sources[link]])
-            {
-                while (links.Starts[target + 1] <= link)
-                {
-                    target++;
-                }
-
-                isNear[target] = true;
-            }
-        }
-
-        if (againstLinksToo)
-        {
-            AddSourcesOf(before, links);
+            Add(links.TargetsOf(found[followed]));
         }
 
         return isNear;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddSourcesOf(bool[] targets, LinkMemory links)
+    private void Add(ReadOnlySpan<int> nodes)
     {
-        for (int node = 0; node < targets.Length; node++)
+        foreach (int node in nodes)
         {
-            if (targets[node])
+            if (!isNear[node])
             {
-                foreach (int source in links.SourcesOf(node))
-                {
-                    isNear[source] = true;
-                }
+                isNear[node] = true;
+                found.Add(node);
             }
         }
     }

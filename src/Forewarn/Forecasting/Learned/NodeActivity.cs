@@ -70,13 +70,13 @@ internal struct NodeActivity
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Describe(Span<float> features, float windows)
     {
-        features[DegreeFeature] = MathF.Log(1 + Degree);
+        features[DegreeFeature] = RepeatedLog.Of(1 + Degree);
         features[UsualDegreeFeature] = MathF.Log(Smoothing.UsualDegree + (degrees / windows));
         features[FidelityFeature] = (keptLinks + Kept + PriorKept) / (keepableLinks + PriorKeepable);
         features[RecentFeature] = MathF.Log(Smoothing.RecentUsesOfNode + recent);
-        features[GapFeature] = MathF.Log(Smoothing.Gap + Gap);
+        features[GapFeature] = RepeatedLog.Of(Smoothing.Gap + Gap);
         features[IsActiveFeature] = Math.Min(Degree, 1);
-        features[PreviousDegreeFeature] = MathF.Log(1 + PreviousDegree);
+        features[PreviousDegreeFeature] = RepeatedLog.Of(1 + PreviousDegree);
         features[ActiveShareFeature] = activeWindows / windows;
     }
 }

@@ -57,14 +57,14 @@ internal sealed record NodeFeatures(bool Undirected, bool TwoSided, bool Seasona
         }
 
         float newness = float.MaxNative(0, 1 - known.Ages[node]);
-        features[AgeStart] = MathF.Log(Smoothing.Age + float.MinNative(known.Ages[node], OldestAge));
+        features[AgeStart] = RepeatedLog.Of(Smoothing.Age + float.MinNative(known.Ages[node], OldestAge));
         features[AgeStart + 1] = newness;
         if (Seasonal)
         {
-            features[SeasonStart] = MathF.Log(1 + known.SameSeason!.Incoming.Degree(node));
+            features[SeasonStart] = RepeatedLog.Of(1 + known.SameSeason!.Incoming.Degree(node));
             if (!Undirected)
             {
-                features[SeasonStart + 1] = MathF.Log(1 + known.SameSeason.Outgoing.Degree(node));
+                features[SeasonStart + 1] = RepeatedLog.Of(1 + known.SameSeason.Outgoing.Degree(node));
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
@@ -19,7 +20,7 @@ internal sealed class NodeModel
 
     private readonly NodeFeatures features;
 
-    private readonly LinearScore[] scores;
+    private readonly FourScores scores;
 
     public NodeModel(TrainingWindow[] training, NodeFeatures features, int seed, Work work)
     {
@@ -32,14 +33,15 @@ internal sealed class NodeModel
                 new SeededRandom(seed, "nodes to learn from", training[i].Age)
             )
         );
-        scores = new LinearScore[examples[0].Length];
-        work.For("Learning who stays active", scores.Length, kind =>
+        var fitted = new LinearScore[examples[0].Length];
+        work.For("Learning who stays active", fitted.Length, kind =>
         {
             TrainingExamples[] parts = Array.ConvertAll(examples, window => window[kind]);
-            scores[kind] = kind is ActiveIn or ActiveOut
+            fitted[kind] = kind is ActiveIn or ActiveOut
                 ? RidgeRegression.Logistic(parts, Penalty)
                 : RidgeRegression.Poisson(parts, Penalty);
         });
+        scores = new FourScores(fitted);
     }
 
     /// <summary>
@@ -48,24 +50,19 @@ internal sealed class NodeModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (ExpectedActivity[] Incoming, ExpectedActivity[] Outgoing) Expect(KnownPast known)
     {
-        ExpectedActivity[] incoming = new ExpectedActivity[known.NodeCount];
-        ExpectedActivity[] outgoing = features.Undirected ? incoming : new ExpectedActivity[known.NodeCount];
+        ExpectedActivity[] incoming = LargePages.Cleared<ExpectedActivity>(known.NodeCount);
+        ExpectedActivity[] outgoing = features.Undirected
+            ? incoming
+            : LargePages.Cleared<ExpectedActivity>(known.NodeCount);
         Span<float> described = new float[features.Count];
         foreach (int node in known.Known)
         {
             features.Describe(known, node, described);
-            incoming[node] = new ExpectedActivity(
-                scores[ActiveIn].Of(described),
-                scores[NewIn].Of(described),
-                described
-            );
+            Vector128<float> own = scores.Of(described);
+            incoming[node] = new ExpectedActivity(own[ActiveIn], own[NewIn], described);
             if (!features.Undirected)
             {
-                outgoing[node] = new ExpectedActivity(
-                    scores[ActiveOut].Of(described),
-                    scores[NewOut].Of(described),
-                    described[features.OutgoingStart..]
-                );
+                outgoing[node] = new ExpectedActivity(own[ActiveOut], own[NewOut], described[features.OutgoingStart..]);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -9,7 +10,6 @@ namespace Forewarn;
 /// </summary>
 internal sealed class Propagation(int nodeCount, Work work)
 {
-    private const int WalkSteps = 4;
     private const int NodesPerJob = 1 << 14;
 
     // Infection is certain long before this, and its fourth power still fits a float.
@@ -20,6 +20,10 @@ internal sealed class Propagation(int nodeCount, Work work)
 
     private readonly FloatRows scratch = new(nodeCount);
     private readonly NearbyNodes nearby = new(nodeCount);
+    private readonly ShortWalk walk = new(nodeCount, work);
+
+    // Where the links of each node begin in a network that has none.
+    private readonly int[] noLinks = new int[nodeCount + 1];
 
     /// <summary>Each node's hazard by the last step, along remembered and new links.</summary>
     public FloatRows Hazard { get; } = new(nodeCount);
@@ -27,10 +31,8 @@ internal sealed class Propagation(int nodeCount, Work work)
     /// <summary>The same along remembered links alone.</summary>
     public FloatRows KnownHazard { get; } = new(nodeCount);
 
-    /// <summary>
-    /// The visits of a short random walk from the index cases over remembered links, whatever their direction.
-    /// </summary>
-    public FloatRows Visits { get; } = new(nodeCount);
+    /// <summary>Those of a <see cref="ShortWalk"/> from the index cases.</summary>
+    public FloatRows Visits => walk.Visits;
 
     /// <summary>For each outbreak, the share of new links that carry infection in the last step.</summary>
     public Floats16 Prevalence { get; private set; }
@@ -41,7 +43,7 @@ internal sealed class Propagation(int nodeCount, Work work)
     public void Run(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks, bool[]? wanted = null)
     {
         // The walk comes first, because it borrows the rows of a hazard.
-        Walk(network, outbreaks, wanted);
+        walk.Run(network, outbreaks, wanted, scratch, Hazard);
         Prevalence = Spread(network, outbreaks, wanted, Hazard, alongNewLinks: true);
         Spread(network, outbreaks, wanted, KnownHazard, alongNewLinks: false);
     }
@@ -73,112 +75,64 @@ internal sealed class Propagation(int nodeCount, Work work)
         return (sources, targets);
     }
 
+    // Most of a large forecast is spent here, so the links go without checks of bounds.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Step(
-        ExpectedNetwork network,
-        Range stretch,
-        ReadOnlySpan<Floats16> from,
-        Span<Floats16> to,
-        Floats16 sourcePool,
-        Floats16 targetPool,
-        bool[]? only,
-        bool isLast
-    )
+    private static unsafe void Step(ExpectedNetwork network, Pass pass, int first, int end)
     {
-        int[] starts = network.Known.Links.Starts;
-        int[] sources = network.Known.Links.Sources;
-        float[] hazards = network.Hazards;
+        int[] starts = pass.Starts;
+        bool[]? only = pass.Only;
+        bool isLast = pass.IsLast;
+        var (sourcePool, targetPool) = pass.Pools;
         ExpectedNode[] nodes = network.Nodes;
-        float stepChance = network.StepChance;
-
+        Span<Floats16> to = pass.To.Rows;
+        Floats16 stepChance = Vector512.Create(network.StepChance);
         Floats16 negligible = Vector512.Create(NegligibleHazard);
-        for (int node = stretch.Start.Value; node < stretch.End.Value; node++)
+        Debug.Assert(pass.From.Rows.Length == nodes.Length, "Every node must have a row.");
+        fixed (Floats16* from = pass.From.Rows)
+        fixed (int* sources = network.Known.Links.Sources)
+        fixed (float* hazards = network.Hazards)
         {
-            if (only is not null && !only[node])
+            for (int node = first; node < end; node++)
             {
-                continue;
-            }
+                if (only is not null && !only[node])
+                {
+                    continue;
+                }
 
-            int end = starts[node + 1];
-            Floats16 hazard = (sourcePool * nodes[node].TakesFromSources) + (targetPool * nodes[node].TakesFromTargets);
-            for (int link = starts[node]; link < end; link++)
-            {
-                CpuCache.Prefetch(from, sources[link + LinkMemory.Lookahead]);
-                hazard += from[sources[link]] * hazards[link];
-            }
+                ref ExpectedNode own = ref nodes[node];
+                nint lastLink = starts[node + 1];
+                Floats16 hazard = (sourcePool * own.TakesFromSources) + (targetPool * own.TakesFromTargets);
+                for (nint link = starts[node]; link < lastLink; link++)
+                {
+                    CpuCache.Prefetch(from + sources[link + LinkMemory.Lookahead]);
+                    hazard += from[sources[link]] * hazards[link];
+                }
 
-            Floats16 infected = ChanceOf(hazard & Vector512.GreaterThan(hazard, negligible)) * nodes[node].Active;
-            to[node] = isLast ? hazard : from[node] + ((infected - from[node]) * stepChance);
+                if (isLast)
+                {
+                    to[node] = hazard;
+                    continue;
+                }
+
+                Floats16 infected = ChanceOf(hazard & Vector512.GreaterThan(hazard, negligible)) * own.Active;
+                to[node] = from[node] + ((infected - from[node]) * stepChance);
+            }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WalkOneStep(
+    private static void InfectIndexCases(
         ExpectedNetwork network,
-        ReadOnlySpan<Floats16> leaving,
-        Span<Floats16> arriving,
-        Span<Floats16> visits,
-        bool[]? only
+        ReadOnlySpan<int[]> outbreaks,
+        int step,
+        FloatRows rows
     )
     {
-        int[] starts = network.Known.Links.Starts;
-        int[] sources = network.Known.Links.Sources;
-        bool directed = !network.Known.IsUndirected;
-        if (only is not null)
+        for (int lane = 0; lane < outbreaks.Length; lane++)
         {
-            arriving.Clear();
-        }
-        for (int node = 0; node < arriving.Length; node++)
-        {
-            if (only is not null && !only[node])
+            foreach (int node in outbreaks[lane])
             {
-                continue;
-            }
-
-            Floats16 total = default;
-            int end = starts[node + 1];
-            for (int link = starts[node]; link < end; link++)
-            {
-                CpuCache.Prefetch(leaving, sources[link + LinkMemory.Lookahead]);
-                total += leaving[sources[link]];
-            }
-
-            arriving[node] = total;
-        }
-
-        if (directed)
-        {
-            WalkAgainstLinks(network.Known.Links, leaving, arriving);
-        }
-
-        for (int node = 0; node < arriving.Length; node++)
-        {
-            if (only is null || only[node])
-            {
-                arriving[node] *= network.Nodes[node].PerNeighbour;
-                visits[node] += arriving[node];
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WalkAgainstLinks(LinkMemory links, ReadOnlySpan<Floats16> leaving, Span<Floats16> arriving)
-    {
-        int[] starts = links.Starts;
-        int[] sources = links.Sources;
-        for (int node = 0; node < arriving.Length; node++)
-        {
-            Floats16 own = leaving[node];
-            if (own == Floats16.Zero)
-            {
-                continue;
-            }
-
-            int end = starts[node + 1];
-            for (int link = starts[node]; link < end; link++)
-            {
-                CpuCache.Prefetch<Floats16>(arriving, sources[link + LinkMemory.Lookahead]);
-                arriving[sources[link]] += own;
+                rows.Values[(node * FloatRows.Lanes) + lane] =
+                    network.IndexStrength(node) * (1 - MathF.Pow(1 - network.StepChance, step));
             }
         }
     }
@@ -202,56 +156,41 @@ internal sealed class Propagation(int nodeCount, Work work)
         if (!alongNewLinks)
         {
             to.Values.Clear();
-            nearby.Start(outbreaks);
         }
 
+        nearby.Start(outbreaks);
         for (int step = 1; step <= network.Steps; step++)
         {
-            for (int lane = 0; lane < outbreaks.Length; lane++)
-            {
-                foreach (int node in outbreaks[lane])
-                {
-                    from.Values[(node * FloatRows.Lanes) + lane] =
-                        network.IndexStrength(node) * (1 - MathF.Pow(1 - network.StepChance, step));
-                }
-            }
-
+            InfectIndexCases(network, outbreaks, step, from);
             pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
             bool isLast = step == network.Steps;
-            bool[]? near = alongNewLinks || isLast ? null : nearby.Widen(network.Known.Links, againstLinksToo: false);
-            bool[]? only = isLast ? wanted : near;
-            work.ForStretches("", nodeCount, NodesPerJob, (first, end) =>
-                Step(network, first..end, from.Rows, to.Rows, pools.Sources, pools.Targets, only, isLast)
-            );
+
+            // New links reach every node in their first step, so only that one can skip the far nodes' links.
+            bool canSkip = !isLast && (step == 1 || !alongNewLinks);
+            bool[]? near = canSkip ? nearby.Widen(network.Known.Onward) : null;
+            var pass = new Pass(from, to, network.Known.Links.Starts, isLast ? wanted : near, pools, isLast);
+            if (alongNewLinks && near is not null)
+            {
+                Make(network, pass with { Starts = noLinks, Only = null });
+            }
+
+            Make(network, pass);
             (from, to) = (to, from);
         }
 
         return (pools.Sources + pools.Targets) / 2;
     }
 
-    // Visits are per neighbour, and scaled so that a walk long enough to forget its start would give every node 1.
-    private void Walk(ExpectedNetwork network, ReadOnlySpan<int[]> outbreaks, bool[]? wanted)
-    {
-        FloatRows from = scratch;
-        FloatRows to = Hazard;
-        float linkEnds = network.Known.Links.Count * (network.Known.IsUndirected ? 1f : 2f);
-        from.Values.Clear();
-        Visits.Values.Clear();
-        for (int lane = 0; lane < outbreaks.Length; lane++)
-        {
-            foreach (int node in outbreaks[lane])
-            {
-                from.Values[(node * FloatRows.Lanes) + lane] =
-                    network.Nodes[node].PerNeighbour * linkEnds / WalkSteps / outbreaks[lane].Length;
-            }
-        }
+    private void Make(ExpectedNetwork network, Pass pass) =>
+        work.ForStretches("", nodeCount, NodesPerJob, (first, end) => Step(network, pass, first, end));
 
-        nearby.Start(outbreaks);
-        for (int step = 1; step <= WalkSteps; step++)
-        {
-            bool[]? only = step == WalkSteps ? wanted : nearby.Widen(network.Known.Links, againstLinksToo: true);
-            WalkOneStep(network, from.Rows, to.Rows, Visits.Rows, only);
-            (from, to) = (to, from);
-        }
-    }
+    /// <summary>One step over the links that begin at these starts, into all nodes or only some.</summary>
+    private sealed record Pass(
+        FloatRows From,
+        FloatRows To,
+        int[] Starts,
+        bool[]? Only,
+        (Floats16 Sources, Floats16 Targets) Pools,
+        bool IsLast
+    );
 }

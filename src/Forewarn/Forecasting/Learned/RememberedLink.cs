@@ -21,6 +21,15 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
     private const float QuickFadeRate = -2;
     private const float QuickFade = 0.135335f;
 
+    // What a use in each part of the latest window adds to Recent.
+    private static readonly float[] WorthOfSlice =
+    [
+        .. Enumerable.Range(0, Adjacency.SliceCount).Select(slice => MathF.Exp(QuickFadeRate * AgeOf(slice))),
+    ];
+
+    // The faded count of windows for each Presence that fits in a byte.
+    private static readonly float[] ShortPresences = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(FadedWindows)];
+
     public bool InLatest => (Presence & 1) != 0;
 
     public bool InPrevious => (Presence & 2) != 0;
@@ -38,7 +47,7 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
         float recent = Recent * QuickFade;
         for (uint left = slices; left != 0; left &= left - 1)
         {
-            recent += MathF.Exp(QuickFadeRate * AgeOf(BitOperations.TrailingZeroCount(left)));
+            recent += WorthOfSlice[BitOperations.TrailingZeroCount(left)];
         }
 
         return new(
@@ -52,20 +61,26 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Describe(Span<float> features)
     {
+        float windows = Presence <= byte.MaxValue ? ShortPresences[Presence] : FadedWindows(Presence);
+        features[0] = Presence & 1;
+        features[1] = (Presence >> 1) & 1;
+        features[2] = Presence & (Presence >> 1) & 1;
+        features[3] = RepeatedLog.Of(windows);
+        features[4] = MathF.Log(Recent + Smoothing.RecentUsesOfLink);
+        features[5] = RepeatedLog.Of(Gap + Smoothing.Gap);
+        features[6] = RepeatedLog.Of(Uses) - features[3];
+    }
+
+    private static float FadedWindows(int presence)
+    {
         float windows = 0;
         float worth = 1;
-        for (int left = Presence; left != 0; left >>= 1)
+        for (int left = presence; left != 0; left >>= 1)
         {
             windows += (left & 1) * worth;
             worth *= SlowFade;
         }
 
-        features[0] = Presence & 1;
-        features[1] = (Presence >> 1) & 1;
-        features[2] = Presence & (Presence >> 1) & 1;
-        features[3] = MathF.Log(windows);
-        features[4] = MathF.Log(Recent + Smoothing.RecentUsesOfLink);
-        features[5] = MathF.Log(Gap + Smoothing.Gap);
-        features[6] = MathF.Log(Uses) - features[3];
+        return windows;
     }
 }

@@ -25,6 +25,7 @@ internal sealed class RiskDrivers(NodeExpectations expectations)
     /// <summary>Whether a short walk from the index cases meets the node more often than chance.</summary>
     public bool SharesCircle(int node) => sharesCircle[node];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Effect(int node, RiskTheme theme) =>
         effects[(node * ThemeCount) + (int)theme] - (float)(totals[(int)theme] / expectations.Known.Known.Length);
 

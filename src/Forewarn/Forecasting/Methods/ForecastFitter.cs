@@ -6,11 +6,6 @@ namespace Forewarn;
 /// </summary>
 internal sealed class ForecastFitter(History history, ForecastOptions options, Work work)
 {
-    private readonly KnownPastSeries knownPasts = new(history);
-    private readonly Pool<InfectionFeatures> featurePool = new(() =>
-        new InfectionFeatures(history.Nodes.Count, work.Unreported())
-    );
-    private readonly SpreaderCache spreaders = new(options.Outbreak, history.Nodes.Count);
     private readonly List<(bool[] Focus, PairPotentials Values)> potentials = [];
     private readonly Dictionary<int, LoyaltyModel> loyaltyModels = [];
 
@@ -27,20 +22,38 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     public NodeLoyalty[] Loyalty =>
         field ??= NodeLoyalty.OfEveryPair(history, options.LoyaltyOn, options.Threshold, work);
 
+    private KnownPastSeries KnownPasts { get; init; } = new(history);
+
+    private Pool<InfectionFeatures> FeaturePool { get; init; } =
+        new(() => new InfectionFeatures(history.Nodes.Count, work.Unreported()));
+
+    private SpreaderCache Spreaders { get; init; } = new(options.Outbreak, history.Nodes.Count);
+
+    /// <summary>
+    /// A fitter for another thread, which may work one snapshot ahead. It shares the large buffers, and shows no progress.
+    /// </summary>
+    public ForecastFitter Companion() =>
+        new(history, options, work.Unreported())
+        {
+            KnownPasts = KnownPasts,
+            FeaturePool = FeaturePool,
+            Spreaders = Spreaders,
+        };
+
     /// <summary>Hands over a model that was fitted elsewhere on the first <paramref name="count"/> snapshots.</summary>
     public void Remember(int count, LoyaltyModel model) => loyaltyModels[count] = model;
 
     public MethodFit Fit(IForecastMethod method, int count)
     {
-        spreaders.Forget(history.Snapshots.Take(count - method.Traits.SnapshotsSimulated));
+        Spreaders.Forget(history.Snapshots.Take(count - method.Traits.SnapshotsSimulated));
         return method.FitWith(this, count);
     }
 
     /// <summary>Null when the history is too thin, and then it says why.</summary>
     public LearnedForecast? TryFitLearned(int count, out string? whyNot)
     {
-        var learner = new Learner(history.Take(count), options, spreaders, featurePool, work);
-        return learner.TryFit(knownPasts.Through(count, work), out whyNot);
+        var learner = new Learner(history.Take(count), options, Spreaders, FeaturePool, work);
+        return learner.TryFit(KnownPasts.Through(count, work), out whyNot);
     }
 
     public LoyaltyForecast FitLoyalty(int count)
@@ -54,27 +67,14 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         );
     }
 
-    /// <summary>
-    /// Fits the paper's model on the whole history now, and lets go of all that was needed to do so. The past that
-    /// another method will need is put together meanwhile.
-    /// </summary>
-    public void FitLoyaltyAhead(IForecastMethod next)
+    /// <summary>Fits the paper's model on the whole history now, and lets go of all that was needed to do so.</summary>
+    public void FitLoyaltyAhead()
     {
-        work.Together(
-            () => FitLoyaltyModel(history.Snapshots.Count),
-            () =>
-            {
-                // Stochastic outbreaks leave no memory to spare.
-                if (next.Traits.UsesOlderLinks && !options.Outbreak.IsStochastic)
-                {
-                    knownPasts.Prepare(work);
-                }
-            }
-        );
-        spreaders.Forget(history.Snapshots);
+        FitLoyaltyModel(history.Snapshots.Count);
+        Spreaders.Forget(history.Snapshots);
     }
 
-    public Spreader SpreaderOn(Snapshot snapshot) => spreaders.On(snapshot);
+    public Spreader SpreaderOn(Snapshot snapshot) => Spreaders.On(snapshot);
 
     /// <summary>Measures π on snapshots <paramref name="first"/> and <paramref name="first"/> + 1.</summary>
     public PairPotentials MeasurePotentials(int first, bool[] focus)
@@ -128,7 +128,7 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         }
 
         PairPotentials values = MeasurePotentials(first, focus);
-        spreaders.Forget([history.Snapshots[first]]);
+        Spreaders.Forget([history.Snapshots[first]]);
         potentials.RemoveRange(first, potentials.Count - first);
         potentials.Add((focus, values));
         return values;

@@ -5,12 +5,15 @@ namespace Forewarn;
 /// <summary>Scores any forecast by sorting its risks, node by node. It holds the buffers of one thread.</summary>
 internal sealed class NodeScorer(ScoringRound round)
 {
+    private const int Lookahead = 32;
+
     private readonly double[][] risks =
     [
         .. Enumerable.Range(0, FloatRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count]),
     ];
     private readonly ushort[] inReplay = new ushort[round.Fitter.History.Nodes.Count];
     private readonly ulong[] keys = new ulong[round.Known.Length];
+    private readonly Outcome[] outcomes = new Outcome[round.Known.Length];
     private readonly RiskGroups all = new(round.Known.Length);
     private readonly RiskGroups replayed = new(round.Known.Length);
 
@@ -57,24 +60,12 @@ internal sealed class NodeScorer(ScoringRound round)
         int[] known = round.Known;
         for (int i = 0; i < keys.Length; i++)
         {
-            keys[i] = RadixSort.Descending(known[i] == indexCase ? 0 : ForecastMethods.Checked(method, risk[known[i]]));
+            int node = known[i];
+            keys[i] = RadixSort.Descending(node == indexCase ? 0 : ForecastMethods.Checked(method, risk[node]));
+            outcomes[i] = new Outcome(risk[node], (float)truth.Frequency(node, lane), (inReplay[node] >> lane) & 1);
         }
 
-        all.Clear();
-        replayed.Clear();
-
-        foreach (int position in RadixSort.Order(keys))
-        {
-            int node = known[position];
-            if (node != indexCase)
-            {
-                double infected = truth.Frequency(node, lane);
-                double reached = (inReplay[node] >> lane) & 1;
-                all.Add(risk[node], 1, infected);
-                replayed.Add(risk[node], reached, reached * infected);
-            }
-        }
-
+        Group(RadixSort.Order(keys), Array.BinarySearch(known, indexCase));
         double unknownInfected = 0;
         foreach (int node in round.Unknown)
         {
@@ -83,4 +74,24 @@ internal sealed class NodeScorer(ScoringRound round)
 
         return unknownInfected;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Group(int[] order, int leftOut)
+    {
+        all.Clear();
+        replayed.Clear();
+        for (int i = 0; i < order.Length; i++)
+        {
+            CpuCache.Prefetch<Outcome>(outcomes, order[Math.Min(i + Lookahead, order.Length - 1)]);
+            if (order[i] != leftOut)
+            {
+                var (risk, infected, reached) = outcomes[order[i]];
+                all.Add(risk, 1, infected);
+                replayed.Add(risk, reached, reached * infected);
+            }
+        }
+    }
+
+    /// <summary>All that is read of a node in order of risk, which is no order in memory.</summary>
+    private readonly record struct Outcome(double Risk, float Infected, float Reached);
 }
