@@ -14,7 +14,9 @@ internal sealed class FourOutbreakSearch : IDisposable
     public const int Outbreaks = BitRows.Lanes / LinkTrials.RunsPerWordPair;
 
     // Rows are asked for this many links before they are written.
-    private const int Lookahead = 32;
+    private const int Lookahead = 48;
+
+    private const int BitsPerByte = 8;
 
     private readonly Adjacency links;
     private readonly LinkTrials trials;
@@ -23,10 +25,9 @@ internal sealed class FourOutbreakSearch : IDisposable
     // A node infected during a step must not transmit until the next, so steps read from this copy.
     private readonly BitRows before;
 
-    // Per node: whether a link has led to it, the outbreaks that have infected it, and the step at which each did.
+    // Per node: whether a link has led to it, and for each outbreak the number of steps that ended with it infected.
     private readonly bool[] isTouched;
-    private readonly byte[] reachedBy;
-    private readonly byte[] firstSteps;
+    private readonly uint[] stepsInfected;
 
     // The touched nodes in ascending order, which keeps their links and trials in the order of memory.
     private readonly int[] touched;
@@ -39,8 +40,7 @@ internal sealed class FourOutbreakSearch : IDisposable
         state = new BitRows(links.NodeCount);
         before = new BitRows(links.NodeCount);
         isTouched = new bool[links.NodeCount];
-        reachedBy = new byte[links.NodeCount];
-        firstSteps = new byte[links.NodeCount * Outbreaks];
+        stepsInfected = new uint[links.NodeCount];
         touched = new int[links.NodeCount + 1];
         state.Rows.Clear();
     }
@@ -81,7 +81,11 @@ internal sealed class FourOutbreakSearch : IDisposable
 
     /// <summary>The earliest step at which a run infects the node, or 0 if none does or it is an index case.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public byte Step(int node, int outbreak) => firstSteps[(node * Outbreaks) + outbreak];
+    public byte Step(int node, int outbreak)
+    {
+        int ends = (byte)(stepsInfected[node] >> (BitsPerByte * outbreak));
+        return (byte)(ends == 0 ? 0 : trials.Steps + 1 - ends);
+    }
 
     public void Dispose()
     {
@@ -89,13 +93,16 @@ internal sealed class FourOutbreakSearch : IDisposable
         before.Dispose();
     }
 
-    /// <summary>Bit 2i says whether outbreak i has a run in the row.</summary>
+    /// <summary>Byte i is 1 if outbreak i has a run in the row, and otherwise 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint OutbreaksIn(Bits512 row)
     {
         const uint EvenBits = 0b01010101;
         uint usedWords = ~(uint)Vector512.Equals(row, Bits512.Zero).ExtractMostSignificantBits();
-        return (usedWords | (usedWords >> 1)) & EvenBits;
+        uint outbreaks = (usedWords | (usedWords >> 1)) & EvenBits;
+
+        // Moves bit 2i to bit 8i.
+        return (outbreaks | (outbreaks << 6) | (outbreaks << 12) | (outbreaks << 18)) & 0x01010101;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,8 +119,7 @@ internal sealed class FourOutbreakSearch : IDisposable
         }
 
         Array.Clear(isTouched);
-        Array.Clear(reachedBy);
-        Array.Clear(firstSteps);
+        Array.Clear(stepsInfected);
         touchedCount = 0;
     }
 
@@ -158,14 +164,12 @@ internal sealed class FourOutbreakSearch : IDisposable
         ReadOnlySpan<Bits512> rows = state.Rows;
         foreach (int node in Touched)
         {
-            copies[node] = rows[node];
-            uint outbreaks = OutbreaksIn(rows[node]);
-            for (uint added = outbreaks & ~(uint)reachedBy[node]; added != 0; added &= added - 1)
+            Bits512 row = rows[node];
+            stepsInfected[node] += OutbreaksIn(row);
+            if (step < trials.Steps)
             {
-                firstSteps[(node * Outbreaks) + (BitOperations.TrailingZeroCount(added) / 2)] = (byte)step;
+                copies[node] = row;
             }
-
-            reachedBy[node] = (byte)outbreaks;
         }
     }
 }

@@ -41,9 +41,11 @@ internal sealed class LanePush(LaneNetwork network)
     public bool TryStep(Span<Bits512> rows, Span<Bits512> spare, int step, int run)
     {
         long cost = count;
-        foreach (int row in reached.AsSpan(0, count))
+        ReadOnlySpan<(int First, int Count)> outward = network.Outward;
+        for (int i = 0; i < count && cost <= BudgetOf(network); i++)
         {
-            cost += network.Outward[row].Count;
+            CpuCache.Prefetch(outward, reached[i + Lookahead]);
+            cost += outward[reached[i]].Count;
         }
 
         if (cost > BudgetOf(network))

@@ -14,6 +14,9 @@ internal sealed class LinkTrials
     /// <summary>Words come in pairs, so runs cost the same up to a multiple of this.</summary>
     public const int RunsPerWordPair = 2 * RunsPerWord;
 
+    // The trials of this many links are asked for before any is read.
+    private const int LinksAtOnce = 128;
+
     private const long MostBytes = 2L << 30;
     private const double TwoToThe64 = 18446744073709551616.0;
 
@@ -71,29 +74,50 @@ internal sealed class LinkTrials
         int halves = (Runs + RunsPerHalfWord - 1) / RunsPerHalfWord;
         int[][] selected = [.. Enumerable.Range(0, halves).Select(_ => LargePages.Uninitialized<int>(links.Length))];
         ulong[] trials = At(step);
-        for (int i = 0; i < links.Length; i++)
+        for (int first = 0; first < links.Length; first += LinksAtOnce)
         {
+            ReadOnlySpan<int> some = links.AsSpan(first, Math.Min(LinksAtOnce, links.Length - first));
+            foreach (int link in some)
+            {
+                CpuCache.Prefetch<ulong>(trials, link * Words);
+            }
+
             for (int half = 0; half < selected.Length; half++)
             {
-                selected[half][i] = (int)(trials[(links[i] * Words) + (half / 2)] >> (RunsPerHalfWord * half));
+                Span<int> into = selected[half].AsSpan(first, some.Length);
+                for (int i = 0; i < some.Length; i++)
+                {
+                    into[i] = (int)(trials[(some[i] * Words) + (half / 2)] >> (RunsPerHalfWord * half));
+                }
             }
         }
 
         return selected;
     }
 
-    // Compares 64 uniform numbers with the chance at once, digit by digit, until all are decided.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Bernoulli(double chance, SeededRandom random)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Fill(Span<ulong> words, double chance, SeededRandom random)
     {
         if (chance >= 1)
         {
-            return ulong.MaxValue;
+            words.Fill(ulong.MaxValue);
+            return;
         }
 
+        ulong digits = (ulong)(chance * TwoToThe64);
+        foreach (ref ulong word in words)
+        {
+            word = Bernoulli(digits, random);
+        }
+    }
+
+    // Compares 64 uniform numbers with the chance at once, digit by digit, until all are decided.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Bernoulli(ulong chanceDigits, SeededRandom random)
+    {
         ulong below = 0;
         ulong undecided = ulong.MaxValue;
-        for (ulong digits = (ulong)(chance * TwoToThe64); digits != 0 && undecided != 0; digits <<= 1)
+        for (ulong digits = chanceDigits; digits != 0 && undecided != 0; digits <<= 1)
         {
             ulong bits = random.NextBits();
             ulong digit = (ulong)((long)digits >> 63);
@@ -108,13 +132,15 @@ internal sealed class LinkTrials
     private ulong[] Draw(Adjacency links, double transmission, SeededRandom random)
     {
         ulong[] trials = LargePages.Uninitialized<ulong>(links.Neighbours.Length * Words);
-        for (int link = 0; link < links.Neighbours.Length; link++)
+        if (links.Weights is null)
         {
-            double chance = links.Weights is null ? transmission : 1 - Math.Pow(1 - transmission, links.Weights[link]);
-            for (int word = 0; word < Words; word++)
-            {
-                trials[(link * Words) + word] = Bernoulli(chance, random);
-            }
+            Fill(trials, transmission, random);
+            return trials;
+        }
+
+        for (int link = 0; link < links.Weights.Length; link++)
+        {
+            Fill(trials.AsSpan(link * Words, Words), 1 - Math.Pow(1 - transmission, links.Weights[link]), random);
         }
 
         return trials;

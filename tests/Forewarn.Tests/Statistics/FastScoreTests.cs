@@ -12,7 +12,7 @@ public sealed class FastScoreTests
         float[] values = [0, 1, .. Enumerable.Range(0, 40_000).Select(_ => (float)random.NextPareto(0.5) / 8)];
         float[] twice = [.. values, .. values.Reverse()];
 
-        Assert.Equal(twice.Select(MathF.Log), twice.Select(RepeatedLog.Of));
+        Assert.Equal(twice.Select(value => MathF.Log(value)), twice.Select(RepeatedLog.Of));
     }
 
     [Fact]
