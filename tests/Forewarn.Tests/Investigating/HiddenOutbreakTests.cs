@@ -50,8 +50,9 @@ public class HiddenOutbreakTests
         {
             var population = new Population(new LinkedContacts(contacts, new Work()), Undirected: false);
             var background = new Background(population, clock, options, new Work(), until);
-            Assert.True(background.IsForecastLearned);
-            return [.. Enumerable.Range(0, log.Nodes.Count).Select(background.Missing!.RateFrom)];
+            ContactForecast forecast = background.Forecast(new Work());
+            Assert.True(forecast.IsLearned);
+            return [.. Enumerable.Range(0, log.Nodes.Count).Select(forecast.Missing!.RateFrom)];
         }
 
         Assert.Equal(Rates(cut, clock.Cutoff), Rates(log, cutoff));

@@ -40,7 +40,8 @@ internal static class InvestigationWarnings
                 + "that matter are supposed and the answer is wide. Newer records would sharpen it.";
         }
 
-        return background.IsForecastLearned || (background.Missing ?? background.Coming) is null
+        ContactForecast contacts = investigation.Inference.Contacts;
+        return contacts.IsLearned || (contacts.Missing ?? contacts.Coming) is null
             ? null
             : "The history is too thin to learn from, so the contacts that are not on record are supposed to follow "
                 + "its average. A longer history would sharpen the answer.";

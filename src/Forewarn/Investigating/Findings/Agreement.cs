@@ -28,14 +28,14 @@ internal sealed record Agreement(double RiskError, double TotalError, double Sou
             placeOf[leading[place]] = place + 1;
         }
 
-        double[][] risks = [.. posterior.Chains.Select(chain => Risks(chain, placeOf, leading.Length))];
+        double[][] risks = [.. posterior.Runs.Select(run => Risks(run, placeOf, leading.Length))];
         IEnumerable<double> variances = leading.Select(
-            (_, place) => VarianceOfMean([.. risks.Select(chain => chain[place + 1])])
+            (_, place) => VarianceOfMean([.. risks.Select(run => run[place + 1])])
         );
-        double[] totals = [.. posterior.Chains.Select(chain => chain.Average(draw => draw.Infections.Length))];
+        double[] totals = [.. posterior.Runs.Select(run => run.Average(draw => draw.Infections.Length))];
         double[] ofSource =
         [
-            .. posterior.Chains.Select(chain => chain.Average(draw => draw.Source.Receiver == source ? 1.0 : 0)),
+            .. posterior.Runs.Select(run => run.Average(draw => draw.Source.Receiver == source ? 1.0 : 0)),
         ];
         return new Agreement(
             Math.Sqrt(variances.DefaultIfEmpty().Average()),
@@ -45,14 +45,14 @@ internal sealed record Agreement(double RiskError, double TotalError, double Sou
     }
 
     /// <summary>By place, counted from 1; place 0 gathers all other nodes.</summary>
-    private static double[] Risks(List<OutbreakDraw> chain, int[] placeOf, int count)
+    private static double[] Risks(List<OutbreakDraw> run, int[] placeOf, int count)
     {
         var risks = new double[count + 1];
-        foreach (OutbreakDraw draw in chain)
+        foreach (OutbreakDraw draw in run)
         {
             foreach (Transmission infection in draw.Infections)
             {
-                risks[placeOf[infection.Receiver]] += 1.0 / chain.Count;
+                risks[placeOf[infection.Receiver]] += 1.0 / run.Count;
             }
         }
 

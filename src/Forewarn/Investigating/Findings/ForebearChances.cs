@@ -15,25 +15,25 @@ internal static class ForebearChances
     public static Dictionary<int, double> Of(Posterior posterior)
     {
         Dictionary<int, int[]> counts = [];
-        foreach (var (chain, draws) in posterior.Chains.Index())
+        foreach (var (run, draws) in posterior.Runs.Index())
         {
             foreach (int node in draws.SelectMany(draw => draw.Forebears))
             {
-                ref int[]? byChain = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, node, out _);
-                byChain ??= new int[posterior.Chains.Count];
-                byChain[chain]++;
+                ref int[]? byRun = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, node, out _);
+                byRun ??= new int[posterior.Runs.Count];
+                byRun[run]++;
             }
         }
         return counts.ToDictionary(entry => entry.Key, entry => ChanceOf(entry.Value, posterior));
     }
 
-    private static double ChanceOf(int[] byChain, Posterior posterior)
+    private static double ChanceOf(int[] byRun, Posterior posterior)
     {
-        double share = (double)byChain.Sum() / posterior.Draws.Length;
+        double share = (double)byRun.Sum() / posterior.Draws.Length;
         double variance = Agreement.VarianceOfMean([
-            .. byChain.Select((count, chain) => (double)count / posterior.Chains[chain].Count),
+            .. byRun.Select((count, run) => (double)count / posterior.Runs[run].Count),
         ]);
-        double fromFewness = PressureFit.UsualInfectionsForHalfWeight * (1 - share) / byChain.Sum();
+        double fromFewness = PressureFit.UsualInfectionsForHalfWeight * (1 - share) / byRun.Sum();
         double fromDisagreement = WeightOfDisagreement * variance / (share * share);
 
         // Few draws make the chains disagree too, so the two doubts are not added.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>How often each node was infected among some draws, by which route, and by when.</summary>
-internal sealed class InfectionTally(int nodeCount, int steps, int draws)
+internal sealed class InfectionTally(int nodeCount, int steps, int draws, Workspace workspace)
 {
     public const int RouteCount = 5;
 
@@ -13,7 +13,7 @@ internal sealed class InfectionTally(int nodeCount, int steps, int draws)
     private const int ForebearColumn = RouteCount;
     private const int FirstStepColumn = ForebearColumn + 1;
 
-    private readonly int[] rowOf = new int[nodeCount];
+    private readonly int[] rowOf = workspace.Cleared<int>(nodeCount);
     private readonly int width = FirstStepColumn + steps;
     private readonly List<int[]> pages = [new int[RowsInPage * (FirstStepColumn + steps)]];
 

@@ -21,7 +21,7 @@ internal sealed class Posterior
         Sample? grown = triesGrowing ? new GrowingSampler(model, effort, seed, work).TryDraw(chains) : null;
         Sample sample = grown ?? RunToEnd(chains, work);
         IsGrown = grown is not null;
-        Chains = sample.Runs;
+        Runs = sample.Runs;
         Draws = [.. sample.Runs.SelectMany(run => run)];
         ChanceUnfound = sample.ChanceUnfound;
         Typical = new TypicalStrengths(this);
@@ -33,7 +33,7 @@ internal sealed class Posterior
 
     public OutbreakModel Model { get; }
 
-    public IReadOnlyList<List<OutbreakDraw>> Chains { get; }
+    public IReadOnlyList<List<OutbreakDraw>> Runs { get; }
 
     public OutbreakDraw[] Draws { get; }
 

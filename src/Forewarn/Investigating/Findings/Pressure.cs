@@ -24,12 +24,13 @@ internal sealed class Pressure
         InfectionTally tally,
         TypicalStrengths typical,
         UnrecordedSpell? spell,
-        double[] weightOfStep
+        double[] weightOfStep,
+        Workspace workspace
     )
     {
         this.model = model;
         strengths = typical.Strengths;
-        byNode = LargePages.Cleared<NodePressure>(model.NodeCount);
+        byNode = workspace.Cleared<NodePressure>(model.NodeCount);
         this.spell = spell;
         localChanges = new double[(model.Local?.Geography.Order.Length ?? 0) + 1];
 

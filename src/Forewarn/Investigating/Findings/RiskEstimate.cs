@@ -11,16 +11,18 @@ internal sealed class RiskEstimate
     private const double UsualHalfWeight = PressureFit.UsualInfectionsForHalfWeight;
 
     private readonly OutbreakModel model;
+    private readonly Workspace workspace;
     private readonly InfectionTally tally;
     private readonly Dictionary<int, double> forebearChances;
 
-    public RiskEstimate(Posterior posterior, Work work)
+    public RiskEstimate(Posterior posterior, Work work, Workspace? workspace = null)
     {
+        this.workspace = workspace ?? new Workspace();
         model = posterior.Model;
         Listed = ListNodes();
         forebearChances = ForebearChances.Of(posterior);
-        Now = new double[model.NodeCount];
-        tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length);
+        Now = this.workspace.Cleared<double>(model.NodeCount);
+        tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length, this.workspace);
 
         if (posterior.Futures.Length == 0)
         {
@@ -123,7 +125,7 @@ internal sealed class RiskEstimate
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] ListNodes()
     {
-        var listed = new int[model.KnownNodes.Length - model.Evidence.Cases.Count];
+        int[] listed = workspace.Cleared<int>(model.KnownNodes.Length - model.Evidence.Cases.Count);
         int count = 0;
         foreach (int node in model.KnownNodes)
         {
@@ -146,7 +148,7 @@ internal sealed class RiskEstimate
             tally.AddForebears(draw.Forebears);
         }
 
-        var pressure = new Pressure(model, tally, posterior.Typical, model.Missing, posterior.ChanceUnfound);
+        var pressure = new Pressure(model, tally, posterior.Typical, model.Missing, posterior.ChanceUnfound, workspace);
         pressure.MatchTo(tally, Listed, infectedAlready: Now);
         Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
         foreach (int node in Listed)
@@ -203,7 +205,7 @@ internal sealed class RiskEstimate
         Future[] futures = posterior.Futures;
         int tomorrow = model.Clock.Today + 1;
         int end = model.Clock.Last + 1;
-        var coming = new InfectionTally(model.NodeCount, end, futures.Length);
+        var coming = new InfectionTally(model.NodeCount, end, futures.Length, new Workspace());
         foreach (Future future in futures)
         {
             coming.Add(future.Draw.Infections, countsRoutes: false);
@@ -211,7 +213,7 @@ internal sealed class RiskEstimate
         }
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
-        return new Coming(coming, new Pressure(model, coming, posterior.Typical, model.Coming, isAhead));
+        return new Coming(coming, new Pressure(model, coming, posterior.Typical, model.Coming, isAhead, new Workspace()));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

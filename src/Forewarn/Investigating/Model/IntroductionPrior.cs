@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -48,6 +50,7 @@ internal sealed class IntroductionPrior
     /// <summary>Of the gamma prior. With a small one, many unknown sources are hardly less likely than a few.</summary>
     public double GammaRate { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShareOf(int node) => bySize.ShareOf(node);
 
     /// <summary>The chance that an unknown source up to today falls on this node and on one given step.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Forewarn;
 
 /// <summary>Nodes that can be drawn in proportion to a weight.</summary>
@@ -18,6 +20,7 @@ internal sealed class WeightedNodes
 
     public double Total { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShareOf(int node) => Total > 0 ? weights[node] / Total : 0;
 
     /// <summary>The total must be above 0.</summary>

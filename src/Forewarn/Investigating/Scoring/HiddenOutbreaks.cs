@@ -12,6 +12,7 @@ internal sealed class HiddenOutbreaks
     private readonly StepClock clock;
     private readonly Background background;
 
+    private readonly ContactForecast forecast;
     private readonly RecordedRoute truth;
     private readonly Pool<TracingList> tracers;
 
@@ -30,6 +31,7 @@ internal sealed class HiddenOutbreaks
         // Places are left out, because the true contacts say nothing about local spread.
         population = new Population(population.Contacts, population.Undirected);
         background = new Background(population, clock, this.options, work, Math.Min(clock.Cutoff, lastVisible));
+        forecast = background.Forecast(work);
         truth = RecordedRoute.Of(new PastContacts(population.Contacts, clock.Cutoff), clock, population.Undirected);
         tracers = new Pool<TracingList>(() => new TracingList(background.Recorded, population.Nodes.Count));
     }
@@ -51,15 +53,16 @@ internal sealed class HiddenOutbreaks
         var strengths = new Strengths { ContactHazard = -double.LogP1(-transmission) };
         var scores = new HiddenScore?[count];
         var alone = new Work(1, null, work.Cancellation);
-        work.For("Testing on hidden outbreaks", background.KnownNodes.Length > 0 ? count : 0, number =>
+        work.For("Testing on hidden outbreaks", background.KnownNodes.Length > 0 ? count : 0, _ =>
         {
-            HiddenOutbreak? outbreak = Invent(
-                strengths,
-                number,
-                caseCounts[number % caseCounts.Length],
-                fewestUnrevealed
-            );
-            scores[number] = outbreak is null ? null : Investigate(outbreak, strengths, number, alone);
+            var workspace = new Workspace();
+            return number =>
+            {
+                int caseCount = caseCounts[number % caseCounts.Length];
+                HiddenOutbreak? outbreak = Invent(strengths, number, caseCount, fewestUnrevealed);
+                scores[number] = outbreak is null ? null : Investigate(outbreak, strengths, number, workspace, alone);
+                workspace.TakeBack();
+            };
         });
         return [.. scores.OfType<HiddenScore>()];
     }
@@ -90,13 +93,13 @@ internal sealed class HiddenOutbreaks
         return null;
     }
 
-    private HiddenScore Investigate(HiddenOutbreak outbreak, Strengths strengths, int number, Work work)
+    private HiddenScore Investigate(HiddenOutbreak outbreak, Strengths strengths, int number, Workspace workspace, Work work)
     {
         IEnumerable<TestResult> results = outbreak.Cases.Select(node => new TestResult(node, options.Today, true, ""));
-        OutbreakModel model = background.ModelOf(results);
+        OutbreakModel model = background.ModelOf(results, forecast);
         model = model with { Prior = model.Prior.Given(strengths.ContactHazard) };
         var posterior = new Posterior(model, options.Effort, options.RandomSeed + number, work);
-        var estimate = new RiskEstimate(posterior, work);
+        var estimate = new RiskEstimate(posterior, work, workspace);
         double[] risks = estimate.Now;
         int[] listed = estimate.Listed;
         TracingList tracing = tracers.Take();
@@ -111,6 +114,7 @@ internal sealed class HiddenOutbreaks
             TracingBothWays = bothWays,
             Total = Interval.OfCounts(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
             SourceProbability = posterior.Draws.Average(draw => draw.Source.Receiver == outbreak.Source ? 1.0 : 0),
+            IsGrown = posterior.IsGrown,
             Forecasts =
             [
                 .. listed

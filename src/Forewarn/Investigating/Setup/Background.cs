@@ -16,9 +16,8 @@ internal sealed class Background
 
     private readonly Population population;
     private readonly InvestigationOptions options;
-    private readonly TradeVolume volume;
     private readonly IntroductionPrior introductions;
-    private readonly double hazard;
+    private ContactForecast? forecast;
 
     /// <summary>Sees the records up to the cutoff, which is at most the clock's.</summary>
     public Background(Population population, StepClock clock, InvestigationOptions options, Work work, double cutoff)
@@ -38,21 +37,23 @@ internal sealed class Background
 
         bool isDated = Past.LinkCount > 0 && Flows is null;
 
-        KnownLinks? links = null;
-        Recorded = RecordedRoute.None(Past.NodeCount);
-        volume = work.Beside(
-            () => new TradeVolume(Past, clock, Flows, population.Undirected),
-            () => links = new KnownLinks(new CandidateLinks(Past), Past.NodeCount, population.Undirected),
-            () => Coverage = isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
-            () => Recorded = isDated ? RecordedRoute.Of(Past, clock, population.Undirected) : Recorded
+        var ((links, volume), (coverage, recorded)) = work.Both(
+            () => work.Both(
+                () => new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected),
+                () => new TradeVolume(Past, clock, Flows, IsUndirected)
+            ),
+            () => work.Both(
+                () => isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
+                () => isDated ? RecordedRoute.Of(Past, clock, IsUndirected) : RecordedRoute.None(Past.NodeCount)
+            )
         );
+        Links = links;
+        Volume = volume;
+        Coverage = coverage;
+        Recorded = recorded;
         bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
-        introductions = new IntroductionPrior(KnownNodes, volume.Received, clock, isStale);
-        hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
-        if (Past.LinkCount > 0)
-        {
-            ForecastContacts(links!, work);
-        }
+        introductions = new IntroductionPrior(KnownNodes, Volume.Received, clock, isStale);
+        Hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
     }
 
     public StepClock Clock { get; }
@@ -65,18 +66,18 @@ internal sealed class Background
     public FlowTable? Flows { get; }
 
     /// <summary>Null unless the records are dated contacts.</summary>
-    public RecordCoverage? Coverage { get; private set; }
+    public RecordCoverage? Coverage { get; }
 
-    public RecordedRoute Recorded { get; private set; }
+    public RecordedRoute Recorded { get; }
 
-    /// <summary>
-    /// Whether there was enough history to learn from. Otherwise recent averages are carried forward.
-    /// </summary>
-    public bool IsForecastLearned { get; private set; }
+    public KnownLinks Links { get; }
 
-    public UnrecordedSpell? Missing { get; private set; }
+    public TradeVolume Volume { get; }
 
-    public UnrecordedSpell? Coming { get; private set; }
+    /// <summary>Of a contact of weight 1: as given, or the prior median.</summary>
+    public double Hazard { get; }
+
+    public bool IsUndirected => population.Undirected;
 
     /// <summary>Whether no complete record falls in the time of the outbreak.</summary>
     public bool IsWithoutCurrentRecords => !(Coverage?.FirstIncomplete > 0);
@@ -88,7 +89,10 @@ internal sealed class Background
         return new Background(population, clock, options, work, clock.Cutoff);
     }
 
-    public OutbreakModel ModelOf(IEnumerable<TestResult> results)
+    /// <summary>Made when first asked for, by one thread, so that other work need not wait for it.</summary>
+    public ContactForecast Forecast(Work work) => forecast ??= new ContactForecast(this, options.Standstill, work);
+
+    public OutbreakModel ModelOf(IEnumerable<TestResult> results, ContactForecast contacts)
     {
         var evidence = new Evidence(results, Past.NodeCount, Clock, options.Sensitivity, options.IsolatesCases);
         return new OutbreakModel
@@ -99,8 +103,8 @@ internal sealed class Background
             Evidence = evidence,
             Infectiousness = new Infectiousness(evidence, Clock),
             Recorded = Recorded.Respecting(evidence),
-            Missing = Missing,
-            Coming = Coming,
+            Missing = contacts.Missing,
+            Coming = contacts.Coming,
             Local = population.Local,
             Introductions = introductions,
             Prior = StrengthPrior(evidence),
@@ -115,13 +119,13 @@ internal sealed class Background
             highestLocalRate(Forewarn.StrengthPrior.UsualReach) * MostUsualOnward / MostLocalOnward;
         var start = new Strengths
         {
-            ContactHazard = hazard,
+            ContactHazard = Hazard,
             LocalRate = Math.Min(usualLocalRate, cautiousLocalRate),
             Fading = Forewarn.StrengthPrior.UsualFading,
             Reach = Forewarn.StrengthPrior.UsualReach,
             Susceptibility = [.. (population.Local?.TypeNames ?? [""]).Select(_ => 1.0)],
         };
-        return new StrengthPrior(start, Flows is null ? volume.TypicalWeight : 0)
+        return new StrengthPrior(start, Flows is null ? Volume.TypicalWeight : 0)
         {
             HighestLocalRate = highestLocalRate,
             LearnsContactHazard = options.Transmission is null && Past.LinkCount > 0,
@@ -150,67 +154,11 @@ internal sealed class Background
 
     private double UsualHazard()
     {
-        double ofTypicalContact = -Math.Log(1 - UsualChance) / volume.TypicalWeight;
-        double onward = Flows is null ? volume.SentByAverageNode() : volume.SentOnward();
+        double ofTypicalContact = -Math.Log(1 - UsualChance) / Volume.TypicalWeight;
+        double onward = Flows is null ? Volume.SentByAverageNode() : Volume.SentOnward();
         double ofUsualOnward = onward > 0 ? MostUsualOnward / (onward * Clock.Lookback) : ofTypicalContact;
 
         // A total stands for many contacts, so the chance for one says nothing about it.
         return Flows is null ? Math.Min(ofTypicalContact, ofUsualOnward) : ofUsualOnward;
-    }
-
-    private void ForecastContacts(KnownLinks links, Work work)
-    {
-        CandidateLinks candidates = links.Candidates;
-        int firstMissing = Math.Max(0, Coverage?.FirstIncomplete ?? 0);
-        int origin = Coverage?.FirstIncomplete ?? 0;
-        var missing = new ForecastPeriod(origin, firstMissing, Clock.Today + 1 - firstMissing);
-        var coming = new ForecastPeriod(origin, Clock.Today + 1, Clock.Last - Clock.Today);
-        ForecastPeriod first = missing.Length > 0 ? missing : coming;
-        ContactModel? model =
-            Flows is null && first.Length > 0 ? ContactModel.Fit(Past, candidates, Clock, first, hazard, work) : null;
-        IsForecastLearned = model is not null;
-
-        // Within one forecast only the season tells periods apart, so near ones share their rates.
-        double daysApart = (missing.Length + coming.Length) / 2.0 / Clock.StepsPerDay;
-        bool shareRates = model is null || daysApart <= ActivityFeatures.SeasonSpreadInDays;
-        Missing = SpellOf(missing, null);
-        Coming = SpellOf(coming, shareRates ? Missing : null);
-
-        UnrecordedSpell? SpellOf(ForecastPeriod period, UnrecordedSpell? alike)
-        {
-            var weights = new StepWeights(Clock, step =>
-                step >= period.Start && step < period.End ? WeightOf(step) : 0
-            );
-            if (weights.Sum(0, Clock.Last + 1) == 0)
-            {
-                return null;
-            }
-
-            if (alike is not null)
-            {
-                return alike with { Weights = weights };
-            }
-
-            ContactRates rates = model?.Forecast(period, work)
-                ?? ContactRates.Averaged(Past, candidates, volume, TransmissionsOf);
-            return new UnrecordedSpell(links, rates, weights, population.Undirected);
-        }
-    }
-
-    private double WeightOf(int step)
-    {
-        bool isStopped = options.Standstill is Moment standstill && step >= Clock.PositionOf(standstill.Value);
-        return isStopped ? 0 : Coverage?.Missing(step) ?? 1;
-    }
-
-    private double TransmissionsOf(float weight)
-    {
-        if (Flows is null)
-        {
-            return -double.ExpM1(-hazard * weight);
-        }
-
-        // A total is many contacts, but more than one transmission on a link in a step would change nothing.
-        return Math.Min(-double.ExpM1(-hazard) * weight, Flows.Days * Clock.StepsPerDay);
     }
 }

@@ -17,12 +17,15 @@ internal sealed class Inference
     {
         this.work = work;
         Background = background;
+        Contacts = background.Forecast(work);
         bool isTiny = Background.KnownNodes.Length <= MostNodesOfTinyNetwork;
         SamplingEffort effort = isTiny ? options.Effort.Times(EffortOnTinyNetwork) : options.Effort;
-        Posterior = new Posterior(Background.ModelOf(results), effort, options.RandomSeed, work);
+        Posterior = new Posterior(Background.ModelOf(results, Contacts), effort, options.RandomSeed, work);
     }
 
     public Background Background { get; }
+
+    public ContactForecast Contacts { get; }
 
     public Posterior Posterior { get; }
 
