@@ -19,6 +19,10 @@ internal static unsafe class CpuCache
         }
     }
 
+    /// <summary>The same for a value of any type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch<T>(ref T item) => Prefetch(Unsafe.AsPointer(ref item));
+
     /// <summary>Starts fetching one item. The index may lie past the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch<T>(ReadOnlySpan<T> items, nint index)

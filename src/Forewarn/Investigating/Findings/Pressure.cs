@@ -14,7 +14,9 @@ internal sealed class Pressure
     private readonly double[] scales = new double[InfectionTally.RouteCount];
     private readonly double introductions;
     private readonly UnrecordedSpell? spell;
-    private readonly double[] localChanges;
+
+    // By node, the steps for which it is expected to spread locally.
+    private readonly double[] localSteps;
     private (double AsSource, double AsTarget) appetite;
 
     /// <summary>Sums over the steps on which <paramref name="weightOfStep"/> is above 0.</summary>
@@ -32,7 +34,7 @@ internal sealed class Pressure
         strengths = typical.Strengths;
         byNode = workspace.Cleared<NodePressure>(model.NodeCount);
         this.spell = spell;
-        localChanges = new double[(model.Local?.Geography.Order.Length ?? 0) + 1];
+        localSteps = new double[model.Local is null ? 0 : model.NodeCount];
 
         var infected = new double[weightOfStep.Length];
 
@@ -163,9 +165,9 @@ internal sealed class Pressure
             appetite.AsTarget += tradingSteps * asTarget;
         }
 
-        if (model.Local is LocalRoute local && local.Reaches(sender) && steps > 0)
+        if (model.Local is not null)
         {
-            local.AddKernel(sender, localChanges, steps, strengths.Reach);
+            localSteps[sender] = steps;
         }
     }
 
@@ -190,11 +192,21 @@ internal sealed class Pressure
             return;
         }
 
+        // In order of place, since neighbours read and write the same memory.
+        var changes = new double[local.Geography.Order.Length + 1];
+        foreach (int sender in local.Geography.Order)
+        {
+            if (localSteps[sender] > 0)
+            {
+                local.AddKernel(sender, changes, localSteps[sender], strengths.Reach);
+            }
+        }
+
         double kernelSum = 0;
         for (int position = 0; position < local.Geography.Order.Length; position++)
         {
             int node = local.Geography.Order[position];
-            kernelSum += localChanges[position];
+            kernelSum += changes[position];
             byNode[node].Local = (float)(Math.Max(0, kernelSum) * local.RateAtNoDistance(node, strengths));
         }
     }

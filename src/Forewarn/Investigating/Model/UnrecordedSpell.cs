@@ -48,7 +48,11 @@ internal sealed record UnrecordedSpell
     public StepWeights Weights { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int node) => CpuCache.Prefetch<NodeRates>(byNode, node);
+    public void Prefetch(int node)
+    {
+        CpuCache.Prefetch<NodeRates>(byNode, node);
+        sent.Prefetch(node);
+    }
 
     public float RateOn(int link) => rates.OnLink[Links.CandidateOf(link)];
 

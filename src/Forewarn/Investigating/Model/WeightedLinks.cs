@@ -12,6 +12,9 @@ internal sealed class WeightedLinks(Groups groups, int[] partners, Func<int, flo
     // Filled when first needed, as an outbreak reaches few nodes. Two threads may both fill one, and get the same.
     private readonly AliasTable<(int Link, int Partner)>[] tables = new AliasTable<(int, int)>[nodeCount];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node) => CpuCache.Prefetch(ref tables[node]);
+
     /// <summary>The node must have a link with a rate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Link, int Partner) Draw(int node, SeededRandom random)

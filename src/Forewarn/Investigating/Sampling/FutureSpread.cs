@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
 /// <summary>Carries a drawn outbreak on from today to the horizon. No evidence bears on that time.</summary>
 internal sealed class FutureSpread(OutbreakModel model)
 {
+    private const int Lookahead = 3;
+
     private readonly NodeSet infected = new(model.NodeCount);
     private readonly List<Transmission> drawn = [];
     private readonly List<Transmission> infections = [];
@@ -24,9 +27,10 @@ internal sealed class FutureSpread(OutbreakModel model)
     {
         Effort = 0;
         infections.Clear();
-        foreach (Transmission infection in outbreak.Infections)
+        for (int i = 0; i < outbreak.Infections.Length; i++)
         {
-            Infect(infection.Receiver, tomorrow, outbreak.Strengths, random);
+            PrefetchAhead(outbreak.Infections, i);
+            Infect(outbreak.Infections[i].Receiver, tomorrow, outbreak.Strengths, random);
         }
 
         for (int count = RandomDraws.Poisson(random, outbreak.IntroductionRate * pending.Length); count > 0; count--)
@@ -40,6 +44,7 @@ internal sealed class FutureSpread(OutbreakModel model)
             // The list grows on the way, since transmissions on one step chain.
             for (int i = 0; i < onStep.Count; i++)
             {
+                PrefetchAhead(CollectionsMarshal.AsSpan(onStep), i);
                 Transmission next = onStep[i];
                 if (!infected.Contains(next.Receiver) && model.Evidence.IsOpen(next.Receiver, next.Time))
                 {
@@ -54,6 +59,16 @@ internal sealed class FutureSpread(OutbreakModel model)
         Array.ForEach(outbreak.Infections, infection => infected.Remove(infection.Receiver));
         infections.ForEach(infection => infected.Remove(infection.Receiver));
         return [.. infections];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrefetchAhead(ReadOnlySpan<Transmission> queue, int place)
+    {
+        if (place + Lookahead < queue.Length)
+        {
+            model.Coming?.Prefetch(queue[place + Lookahead].Receiver);
+            model.Local?.Prefetch(queue[place + Lookahead].Receiver);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
