@@ -7,6 +7,7 @@ namespace Forewarn;
 internal sealed class Posterior
 {
     private const string Stage = "Weighing possible outbreaks";
+    private const int Legs = 8;
 
     public Posterior(OutbreakModel model, SamplingEffort effort, int seed, Work work)
     {
@@ -47,8 +48,16 @@ internal sealed class Posterior
 
     private static Sample RunToEnd(SamplerChain[] chains, Work work)
     {
-        var runs = new List<OutbreakDraw>[chains.Length];
-        work.For(Stage, chains.Length, number => runs[number] = chains[number].Run(work.Cancellation));
+        // Some chains cost far more than others. Going in legs, the dearest first, keeps the threads evenly busy.
+        for (int leg = 1; leg <= Legs; leg++)
+        {
+            double share = (double)leg / Legs;
+            SamplerChain[] dearestFirst = [.. chains.OrderByDescending(chain => chain.Effort)];
+            work.Unreported().For("", chains.Length, place => dearestFirst[place].RunTo(share, work.Cancellation));
+            work.Progress?.Report(new WorkProgress(Stage, share));
+        }
+
+        List<OutbreakDraw>[] runs = Array.ConvertAll(chains, chain => chain.Kept);
         int draws = runs.Sum(run => run.Count);
         double[] unfound =
         [

@@ -66,6 +66,9 @@ internal sealed class SamplerChain
 
     public long Effort => outbreak.Effort;
 
+    /// <summary>The outbreaks that it has drawn so far.</summary>
+    public List<OutbreakDraw> Kept { get; } = [];
+
     /// <summary>
     /// By step, the sum over the draws of the chance that a node infected on it would have gone unfound.
     /// </summary>
@@ -92,21 +95,18 @@ internal sealed class SamplerChain
         }
     }
 
-    /// <summary>Warms up, and then draws outbreaks until the effort is spent. It gives at least one.</summary>
-    public List<OutbreakDraw> Run(CancellationToken cancellation)
+    /// <summary>Warms up, and then draws outbreaks until a share of the effort is spent. At 1 it has at least one.</summary>
+    public void RunTo(double share, CancellationToken cancellation)
     {
-        WarmUpTo(WarmUpShare, cancellation);
-        List<OutbreakDraw> kept = [];
-        while (Progress < 1 || kept.Count == 0)
+        WarmUpTo(Math.Min(share, WarmUpShare), cancellation);
+        while (Progress < share || (share == 1 && Kept.Count == 0))
         {
             Sweep(1, cancellation);
             if (outbreak.Unexplained.Count == 0)
             {
-                kept.Add(Draw());
+                Kept.Add(Draw());
             }
         }
-
-        return kept;
     }
 
     private void WarmUpTo(double progress, CancellationToken cancellation)
