@@ -31,7 +31,8 @@ internal sealed class RiskEstimate
         }
         else
         {
-            (Pressure, Coming coming) = work.Both(() => EstimateNow(posterior), () => TallyAhead(posterior));
+            // The longer job comes first, in case the other has to wait for a thread.
+            (Coming coming, Pressure) = work.Both(() => TallyAhead(posterior), () => EstimateNow(posterior));
             Ahead = EstimateAhead(coming.Tally, coming.Pressure);
         }
 

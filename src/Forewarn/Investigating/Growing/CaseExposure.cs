@@ -11,6 +11,9 @@ internal sealed class CaseExposure
     private readonly int endStep;
     private readonly NodeSet isSupplier;
 
+    // Null when local spread cannot reach the case.
+    private readonly LocalRoute? local;
+
     // A way is a recorded contact, or else stands for all the steps on which its sender is infected.
     private readonly Dictionary<int, Transmission[]> waysOfSupplier;
 
@@ -19,6 +22,7 @@ internal sealed class CaseExposure
         this.model = model;
         this.known = known;
         endStep = (int)known.InfectedBy + 1;
+        local = model.Local?.Reaches(known.Node) == true ? model.Local : null;
         List<Transmission> ways = [];
         foreach (RecordedRoute.Contact contact in model.Recorded.ReceivedBy(known.Node))
         {
@@ -38,13 +42,22 @@ internal sealed class CaseExposure
     }
 
     /// <summary>The transmissions to expect.</summary>
-    public double Total(List<Transmission> infections, Strengths strengths) =>
-        AddUp(infections, strengths, double.PositiveInfinity).Total;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Total(List<Transmission> infections, Strengths strengths)
+    {
+        double total = 0;
+        foreach (ref readonly Transmission infection in CollectionsMarshal.AsSpan(infections))
+        {
+            total += RatesFrom(infection, strengths).Total;
+        }
+
+        return total;
+    }
 
     /// <summary>One transmission, in proportion to its rate. The total must be above 0.</summary>
     public Transmission Draw(GrowingOutbreak outbreak, Strengths strengths, double total, SeededRandom random)
     {
-        Transmission way = AddUp(outbreak.Infections, strengths, random.NextDouble() * total).Last;
+        Transmission way = WayAt(random.NextDouble() * total, outbreak.Infections, strengths);
         if (way.Route == Route.Recorded)
         {
             return way;
@@ -59,73 +72,101 @@ internal sealed class CaseExposure
         return way with { Time = step };
     }
 
-    /// <summary>Adds up the rates of the ways, until the sum passes a limit.</summary>
+    /// <summary>The way that takes the sum of the rates past a limit, or else the last that has a rate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private RunningSum AddUp(List<Transmission> infections, Strengths strengths, double limit)
+    private Transmission WayAt(double limit, List<Transmission> infections, Strengths strengths)
     {
-        var sum = new RunningSum(limit);
-        UnrecordedSpell? missing = model.Missing;
-        LocalRoute? local = model.Local?.Reaches(known.Node) == true ? model.Local : null;
-        foreach (ref readonly Transmission infection in CollectionsMarshal.AsSpan(infections))
+        int chosen = 0;
+        double before = 0;
+        double sum = 0;
+        for (int place = 0; place < infections.Count && sum <= limit; place++)
         {
-            int sender = infection.Receiver;
-            int from = model.StepFrom(infection.Time);
-            double trading = 0;
-            if (missing is not null)
+            double rate = RatesFrom(infections[place], strengths).Total;
+            if (rate > 0)
             {
-                double steps = model.Infectiousness.Sum(sender, missing.Weights, from, endStep, strengths.Fading);
-                trading = strengths.UnrecordedScale * steps;
-                double rate = trading * missing.NewLinkRate(sender, known.Node);
-                sum.Add(new Transmission(sender, known.Node, 0, Route.NewLink), rate);
-            }
-            if (local is not null && local.Reaches(sender) && sender != known.Node)
-            {
-                double steps = model.Infectiousness.Sum(sender, model.EveryStep, from, endStep, strengths.Fading);
-                double rate = steps * local.Rate(sender, known.Node, strengths);
-                sum.Add(new Transmission(sender, known.Node, 0, Route.Local), rate);
-            }
-            if (isSupplier.Contains(sender))
-            {
-                AddSupplier(infection, trading, strengths, ref sum);
-            }
-            if (sum.Total > limit)
-            {
-                break;
+                chosen = place;
+                before = sum;
+                sum += rate;
             }
         }
-        return sum;
+
+        return WayFrom(infections[chosen], limit - before, strengths);
     }
 
-    private void AddSupplier(in Transmission infection, double trading, Strengths strengths, ref RunningSum sum)
+    /// <summary>The same among the ways from one sender, which must have a rate.</summary>
+    private Transmission WayFrom(in Transmission infection, double limit, Strengths strengths)
     {
+        int sender = infection.Receiver;
+        Rates rates = RatesFrom(infection, strengths);
+        Transmission chosen = default;
+        void Consider(Transmission way, double rate)
+        {
+            if (rate > 0 && limit >= 0)
+            {
+                chosen = way;
+                limit -= rate;
+            }
+        }
+
+        Consider(new Transmission(sender, known.Node, 0, Route.NewLink), rates.NewLink);
+        Consider(new Transmission(sender, known.Node, 0, Route.Local), rates.Local);
+        foreach (Transmission way in waysOfSupplier.GetValueOrDefault(sender, []))
+        {
+            Consider(way, RateOfSupply(way, infection.Time, rates.Trading, strengths));
+        }
+
+        return chosen;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rates RatesFrom(in Transmission infection, Strengths strengths)
+    {
+        int sender = infection.Receiver;
+        int from = model.StepFrom(infection.Time);
+        double trading = 0;
+        double byNewLink = 0;
+        double byDistance = 0;
+        if (model.Missing is UnrecordedSpell missing)
+        {
+            double steps = model.Infectiousness.Sum(sender, missing.Weights, from, endStep, strengths.Fading);
+            trading = strengths.UnrecordedScale * steps;
+            byNewLink = trading * missing.NewLinkRate(sender, known.Node);
+        }
+
+        if (local is not null && local.Reaches(sender) && sender != known.Node)
+        {
+            double steps = model.Infectiousness.Sum(sender, model.EveryStep, from, endStep, strengths.Fading);
+            byDistance = steps * local.Rate(sender, known.Node, strengths);
+        }
+
+        double asSupplier = isSupplier.Contains(sender) ? RateOfSupplier(infection, trading, strengths) : 0;
+        return new Rates(trading, byNewLink, byDistance, asSupplier);
+    }
+
+    private double RateOfSupplier(in Transmission infection, double trading, Strengths strengths)
+    {
+        double total = 0;
         foreach (Transmission way in waysOfSupplier[infection.Receiver])
         {
-            if (way.Route == Route.KnownLink)
-            {
-                sum.Add(way, trading * model.Missing!.RateOn(way.Channel));
-            }
-            else if (infection.Time <= way.Time)
-            {
-                sum.Add(way, model.RateOf(way, strengths));
-            }
+            total += RateOfSupply(way, infection.Time, trading, strengths);
         }
+
+        return total;
     }
 
-    private struct RunningSum(double limit)
+    private double RateOfSupply(in Transmission way, double infectedAt, double trading, Strengths strengths)
     {
-        public double Total { get; private set; }
-
-        /// <summary>The way that took the total past the limit.</summary>
-        public Transmission Last { get; private set; }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(in Transmission way, double rate)
+        if (way.Route == Route.KnownLink)
         {
-            if (rate > 0 && Total <= limit)
-            {
-                Total += rate;
-                Last = way;
-            }
+            return trading * model.Missing!.RateOn(way.Channel);
         }
+
+        return infectedAt <= way.Time ? model.RateOf(way, strengths) : 0;
+    }
+
+    /// <summary>One sender's rates, after the scale of its unrecorded contacts while it is infectious.</summary>
+    private readonly record struct Rates(double Trading, double NewLink, double Local, double AsSupplier)
+    {
+        public double Total => NewLink + Local + AsSupplier;
     }
 }
