@@ -12,7 +12,8 @@ internal sealed class Workspace
     public T[] Cleared<T>(int length)
         where T : unmanaged
     {
-        T[] array = free.OfType<T[]>().FirstOrDefault(each => each.Length == length) ?? LargePages.Uninitialized<T>(length);
+        T[] array = free.OfType<T[]>().FirstOrDefault(each => each.Length == length)
+            ?? LargePages.Uninitialized<T>(length);
         free.Remove(array);
         lent.Add(array);
         Array.Clear(array);

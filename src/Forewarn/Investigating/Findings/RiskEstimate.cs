@@ -214,7 +214,10 @@ internal sealed class RiskEstimate
         }
 
         double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
-        return new Coming(coming, new Pressure(model, coming, posterior.Typical, model.Coming, isAhead, new Workspace()));
+        return new Coming(
+            coming,
+            new Pressure(model, coming, posterior.Typical, model.Coming, isAhead, new Workspace())
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -101,6 +102,12 @@ internal sealed class GrowingOutbreak(OutbreakModel model)
                 }
             }
             Effort += made.Count;
+            foreach (ref readonly Transmission transmission in CollectionsMarshal.AsSpan(made))
+            {
+                CpuCache.Prefetch<int>(placeOf, transmission.Receiver);
+                model.Recorded.PrefetchPlaceOf(transmission.Receiver);
+            }
+
             foreach (Transmission transmission in made)
             {
                 Offer(transmission);

@@ -76,6 +76,10 @@ internal sealed class RecordedRoute
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Contact> SentBy(int node) => bySender.AsSpan(senders.StartOf(node)..senders.StartOf(node + 1));
 
+    /// <summary>Starts fetching where a node's sent contacts lie.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchPlaceOf(int node) => senders.PrefetchStartOf(node);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Contact> ReceivedBy(int node) =>
         byReceiver.AsSpan(receivers.StartOf(node)..receivers.StartOf(node + 1));

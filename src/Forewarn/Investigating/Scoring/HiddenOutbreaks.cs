@@ -93,7 +93,13 @@ internal sealed class HiddenOutbreaks
         return null;
     }
 
-    private HiddenScore Investigate(HiddenOutbreak outbreak, Strengths strengths, int number, Workspace workspace, Work work)
+    private HiddenScore Investigate(
+        HiddenOutbreak outbreak,
+        Strengths strengths,
+        int number,
+        Workspace workspace,
+        Work work
+    )
     {
         IEnumerable<TestResult> results = outbreak.Cases.Select(node => new TestResult(node, options.Today, true, ""));
         OutbreakModel model = background.ModelOf(results, forecast);

@@ -38,14 +38,16 @@ internal sealed class Background
         bool isDated = Past.LinkCount > 0 && Flows is null;
 
         var ((links, volume), (coverage, recorded)) = work.Both(
-            () => work.Both(
-                () => new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected),
-                () => new TradeVolume(Past, clock, Flows, IsUndirected)
-            ),
-            () => work.Both(
-                () => isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
-                () => isDated ? RecordedRoute.Of(Past, clock, IsUndirected) : RecordedRoute.None(Past.NodeCount)
-            )
+            () =>
+                work.Both(
+                    () => new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected),
+                    () => new TradeVolume(Past, clock, Flows, IsUndirected)
+                ),
+            () =>
+                work.Both(
+                    () => isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
+                    () => isDated ? RecordedRoute.Of(Past, clock, IsUndirected) : RecordedRoute.None(Past.NodeCount)
+                )
         );
         Links = links;
         Volume = volume;

@@ -45,7 +45,9 @@ internal sealed class ContactForecast
 
     private UnrecordedSpell? SpellOf(ForecastPeriod period, UnrecordedSpell? alike, ContactModel? model, Work work)
     {
-        var weights = new StepWeights(background.Clock, step => step >= period.Start && step < period.End ? WeightOf(step) : 0);
+        var weights = new StepWeights(background.Clock, step =>
+            step >= period.Start && step < period.End ? WeightOf(step) : 0
+        );
         if (weights.Sum(0, background.Clock.Last + 1) == 0)
         {
             return null;
