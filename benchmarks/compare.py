@@ -49,7 +49,9 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
 
 def main() -> None:
     args, options = parse()
-    build = ["dotnet", "build", "-c", "Release", "-v", "quiet", str(HERE / "Forewarn.Benchmarks")]
+    # A compiler that stays behind keeps a core busy into the first timed runs.
+    flags = ["-c", "Release", "-v", "quiet", "--disable-build-servers"]
+    build = ["dotnet", "build", *flags, str(HERE / "Forewarn.Benchmarks")]
     subprocess.run(build, check=True, stdout=sys.stderr)
     with tempfile.TemporaryDirectory(prefix="forewarn-benchmark-") as folder:
         scratch = Path(folder)
