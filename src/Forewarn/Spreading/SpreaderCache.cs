@@ -14,16 +14,16 @@ internal sealed class SpreaderCache(OutbreakOptions options, int nodeCount)
     {
         lock (spreaders)
         {
-            if (spreaders.TryGetValue(snapshot, out Spreader? known))
-            {
-                return known;
-            }
-
             // Left alone, the collector lets several dead spreaders pile up beside the live ones.
             if (forgotLargeOne)
             {
                 GC.Collect();
                 forgotLargeOne = false;
+            }
+
+            if (spreaders.TryGetValue(snapshot, out Spreader? known))
+            {
+                return known;
             }
 
             var spreader = new Spreader(snapshot, options) { Batches = batches };

@@ -37,11 +37,11 @@ internal sealed class Background
 
         bool isDated = Past.LinkCount > 0 && Flows is null;
 
-        var ((links, volume), (coverage, recorded)) = work.Both(
+        var ((volume, links), (coverage, recorded)) = work.Both(
             () =>
                 work.Both(
-                    () => new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected),
-                    () => new TradeVolume(Past, clock, Flows, IsUndirected)
+                    () => new TradeVolume(Past, clock, Flows, IsUndirected),
+                    () => new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected)
                 ),
             () =>
                 work.Both(
