@@ -30,7 +30,7 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
     private SpreaderCache Spreaders { get; init; } = new(options.Outbreak, history.Nodes.Count);
 
     /// <summary>
-    /// A fitter for another thread, which may work one snapshot ahead. It shares the large buffers, and shows no progress.
+    /// A fitter for another thread, which may work one snapshot ahead. It shares the large buffers, and is silent.
     /// </summary>
     public ForecastFitter Companion() =>
         new(history, options, work.Unreported())

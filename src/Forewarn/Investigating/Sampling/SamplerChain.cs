@@ -95,7 +95,7 @@ internal sealed class SamplerChain
         }
     }
 
-    /// <summary>Warms up, and then draws outbreaks until a share of the effort is spent. At 1 it has at least one.</summary>
+    /// <summary>Warms up, and draws outbreaks until a share of the effort is spent. At 1 it has one or more.</summary>
     public void RunTo(double share, CancellationToken cancellation)
     {
         WarmUpTo(Math.Min(share, WarmUpShare), cancellation);
