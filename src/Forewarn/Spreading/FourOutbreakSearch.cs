@@ -151,15 +151,7 @@ internal sealed class FourOutbreakSearch : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EndStep(int step)
     {
-        // A node that is not touched is overwritten by the next, which spares a branch.
-        int count = 0;
-        for (int node = 0; node < isTouched.Length; node++)
-        {
-            touched[count] = node;
-            count += Unsafe.BitCast<bool, byte>(isTouched[node]);
-        }
-
-        touchedCount = count;
+        touchedCount = MarkedNodes.List(isTouched, touched);
         Span<Bits512> copies = before.Rows;
         ReadOnlySpan<Bits512> rows = state.Rows;
         foreach (int node in Touched)

@@ -123,7 +123,7 @@ internal sealed class Work(
         }
 
         Drain(0);
-        if (Interlocked.Add(ref helping, 0) > 0)
+        if (Volatile.Read(ref helping) > 0)
         {
             AwaitOthers(others);
         }

@@ -145,18 +145,9 @@ internal sealed class ShortWalk(int nodeCount, Work work)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ListReached()
     {
-        // A node that was not reached is overwritten by the next, which spares a branch.
-        int count = 0;
-        for (int node = 0; node < isReached.Length; node++)
-        {
-            reached[count] = node;
-            count += Unsafe.BitCast<bool, byte>(isReached[node]);
-        }
-
-        reachedCount = count;
+        reachedCount = MarkedNodes.List(isReached, reached);
         Array.Clear(isReached);
     }
 

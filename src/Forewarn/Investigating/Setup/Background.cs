@@ -37,22 +37,16 @@ internal sealed class Background
 
         bool isDated = Past.LinkCount > 0 && Flows is null;
 
-        var ((volume, links), (coverage, recorded)) = work.Both(
-            () =>
-                work.Both(
-                    () => new TradeVolume(Past, clock, Flows, IsUndirected),
-                    () => new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected)
-                ),
-            () =>
-                work.Both(
-                    () => isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
-                    () => isDated ? RecordedRoute.Of(Past, clock, IsUndirected) : RecordedRoute.None(Past.NodeCount)
-                )
+        KnownLinks? links = null;
+        RecordedRoute? recorded = null;
+        Volume = work.Beside(
+            () => new TradeVolume(Past, clock, Flows, IsUndirected),
+            () => links = new KnownLinks(new CandidateLinks(Past), Past.NodeCount, IsUndirected),
+            () => Coverage = isDated ? new RecordCoverage(Past, clock, options.CompleteUntil) : null,
+            () => recorded = isDated ? RecordedRoute.Of(Past, clock, IsUndirected) : null
         );
-        Links = links;
-        Volume = volume;
-        Coverage = coverage;
-        Recorded = recorded;
+        Links = links!;
+        Recorded = recorded ?? RecordedRoute.None(Past.NodeCount);
         bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
         introductions = new IntroductionPrior(KnownNodes, Volume.Received, clock, isStale);
         Hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
@@ -68,7 +62,7 @@ internal sealed class Background
     public FlowTable? Flows { get; }
 
     /// <summary>Null unless the records are dated contacts.</summary>
-    public RecordCoverage? Coverage { get; }
+    public RecordCoverage? Coverage { get; private set; }
 
     public RecordedRoute Recorded { get; }
 
