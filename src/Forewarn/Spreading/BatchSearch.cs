@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Forewarn;
@@ -7,9 +8,14 @@ namespace Forewarn;
 /// Up to sixteen joint outbreaks on one snapshot, kept node by node with the step of infection.
 /// <see cref="PlainSearch"/> and <see cref="StochasticSearch"/> are its twins.
 /// </summary>
-internal sealed class BatchSearch(int nodeCount)
+internal sealed class BatchSearch(int nodeCount, Pool<FourOutbreakSearch> stochasticSearches)
 {
     private const int Lanes = FloatRows.Lanes;
+    private const int NodesAhead = 48;
+
+    private static readonly EqualityComparer<int[]> SameNodes = EqualityComparer<int[]>.Create(
+        (one, other) => one.AsSpan().SequenceEqual(other)
+    );
 
     private readonly byte[] steps = new byte[nodeCount * Lanes];
     private readonly int[] sizes = new int[Lanes];
@@ -20,6 +26,7 @@ internal sealed class BatchSearch(int nodeCount)
     private readonly ushort[] arrived = new ushort[nodeCount];
     private readonly (int Node, int Lanes)[] frontier = new (int, int)[nodeCount + 1];
     private FloatRows? frequencies;
+    private (Snapshot Snapshot, int[][] Outbreaks)? followed;
 
     /// <summary>Per node, a bit for each outbreak that infects it in some run.</summary>
     public ReadOnlySpan<ushort> Infected => infected;
@@ -46,6 +53,10 @@ internal sealed class BatchSearch(int nodeCount)
     public double Frequency(int node, int lane) =>
         frequencies is null ? (infected[node] >> lane) & 1 : frequencies.Values[(node * Lanes) + lane];
 
+    /// <summary>Whether its latest run was of these outbreaks.</summary>
+    public bool Holds(Snapshot snapshot, ReadOnlySpan<int[]> outbreaks) =>
+        followed is var (on, held) && on == snapshot && outbreaks.SequenceEqual(held, SameNodes);
+
     public void Run(Spreader spreader, ReadOnlySpan<int[]> outbreaks)
     {
         Array.Clear(steps);
@@ -59,6 +70,8 @@ internal sealed class BatchSearch(int nodeCount)
         {
             RunCertain(spreader, outbreaks);
         }
+
+        followed = (spreader.Snapshot, [.. outbreaks]);
     }
 
     private void RunCertain(Spreader spreader, ReadOnlySpan<int[]> outbreaks)
@@ -161,16 +174,23 @@ internal sealed class BatchSearch(int nodeCount)
     {
         frequencies ??= new FloatRows(infected.Length);
         frequencies.Values.Clear();
-        using var search = new FourOutbreakSearch(spreader.Snapshot.Outgoing, spreader.Trials);
+        FourOutbreakSearch search = stochasticSearches.Take();
         for (int first = 0; first < outbreaks.Length; first += FourOutbreakSearch.Outbreaks)
         {
             int count = Math.Min(FourOutbreakSearch.Outbreaks, outbreaks.Length - first);
             for (int wordPair = 0; wordPair < spreader.Trials.Words / 2; wordPair++)
             {
-                search.Run(outbreaks.Slice(first, count), wordPair);
-                AddRuns(search, first, count);
+                var outcomes = search.Run(
+                    spreader.Snapshot.Outgoing,
+                    spreader.Trials,
+                    outbreaks.Slice(first, count),
+                    wordPair
+                );
+                AddRuns(outcomes, first, spreader.Options.Steps);
             }
         }
+
+        stochasticSearches.Return(search);
 
         // Up to here they are numbers of runs, which floats hold exactly.
         foreach (ref Floats16 row in frequencies.Rows)
@@ -179,28 +199,43 @@ internal sealed class BatchSearch(int nodeCount)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRuns(FourOutbreakSearch search, int firstLane, int count)
-    {
-        Span<float> runs = frequencies!.Values;
-        foreach (int node in search.Touched)
-        {
-            for (int outbreak = 0; outbreak < count; outbreak++)
-            {
-                byte step = search.Step(node, outbreak);
-                if (step == 0)
-                {
-                    continue;
-                }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> Widen(uint fourBytes) =>
+        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalarUnsafe(fourBytes).AsByte())).AsInt32();
 
-                int lane = firstLane + outbreak;
-                int place = (node * Lanes) + lane;
-                bool isNew = steps[place] == 0;
-                sizes[lane] += isNew ? 1 : 0;
-                steps[place] = isNew ? step : Math.Min(step, steps[place]);
-                infected[node] |= (ushort)(1 << lane);
-                runs[place] += search.Runs(node, outbreak);
-            }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Narrow(Vector128<int> fourBytes)
+    {
+        Vector128<ushort> halves = Vector128.Narrow(fourBytes, fourBytes).AsUInt16();
+        return Vector128.Narrow(halves, halves).AsUInt32().ToScalar();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRuns(ReadOnlySpan<FourOutbreakSearch.Outcome> outcomes, int firstLane, int stepCount)
+    {
+        const int FoursPerNode = Lanes / FourOutbreakSearch.Outbreaks;
+        Span<Vector128<float>> allRuns = MemoryMarshal.Cast<float, Vector128<float>>(frequencies!.Values);
+        Span<uint> allSteps = MemoryMarshal.Cast<byte, uint>(steps.AsSpan());
+        Vector128<int> totals = Vector128.Create(sizes, firstLane);
+        Vector128<int> none = Vector128<int>.Zero;
+        foreach (var (node, runs, stepsInfected) in outcomes)
+        {
+            int place = (node * FoursPerNode) + (firstLane / FourOutbreakSearch.Outbreaks);
+            CpuCache.Prefetch<Vector128<float>>(allRuns, place + (NodesAhead * FoursPerNode));
+
+            // A true comparison is −1. An index case has step 0, and does not count.
+            Vector128<int> step = Vector128.Create(stepCount + 1) - Widen(stepsInfected);
+            Vector128<int> counts = Vector128.GreaterThan(step, none) & Vector128.GreaterThan(Widen(runs), none);
+            Vector128<int> earlier = Widen(allSteps[place]);
+            Vector128<int> isNew = counts & Vector128.Equals(earlier, none);
+            Vector128<int> isSooner = isNew | (counts & Vector128.LessThan(step, earlier));
+
+            totals -= isNew;
+            allSteps[place] = Narrow(Vector128.ConditionalSelect(isSooner, step, earlier));
+            infected[node] |= (ushort)(counts.ExtractMostSignificantBits() << firstLane);
+            allRuns[place] += Vector128.ConvertToSingle(Widen(runs) & counts);
         }
+
+        totals.CopyTo(sizes, firstLane);
     }
 }

@@ -9,15 +9,11 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LaneLinks
 {
-    // Rows are asked for this many links before they are read. The arrays have as much slack at their end.
-    private const int Lookahead = 128;
+    // Links are gathered this many to a turn of the loop.
+    private const int Unrolled = 4;
 
-    // A hub's links are read this many at a time, until every lane has infected it.
-    private const int LinksBetweenChecks = 16;
+    private const int NodesAhead = 16;
 
-    private readonly int emptyRow;
-    private readonly int[] ownRows;
-    private readonly int[] starts;
     private readonly int[] sourceRows;
 
     // By step. Most steps push and never need theirs.
@@ -27,24 +23,27 @@ internal sealed class LaneLinks
     public LaneLinks(LaneNetwork network, int[] nodes)
     {
         Adjacency incoming = network.Snapshot.Incoming;
-        emptyRow = network.RowCount;
-        ownRows = new int[nodes.Length];
-        starts = new int[nodes.Length + 1];
+        int[] rowOf = network.RowOf;
+        Rows = new int[nodes.Length];
+        Starts = new int[nodes.Length + 1];
         for (int i = 0; i < nodes.Length; i++)
         {
-            ownRows[i] = network.RowOf[nodes[i]];
-            starts[i + 1] = starts[i] + incoming.Degree(nodes[i]);
+            Rows[i] = rowOf[nodes[i]];
+            Starts[i + 1] = Starts[i] + incoming.Degree(nodes[i]);
         }
 
-        sourceRows = new int[Count + Lookahead];
+        sourceRows = LargePages.Cleared<int>(Count + Unrolled);
         int[]? links = network.Trials is null ? null : new int[sourceRows.Length];
         for (int i = 0; i < nodes.Length; i++)
         {
+            int later = nodes[Math.Min(i + NodesAhead, nodes.Length - 1)];
+            CpuCache.Prefetch<int>(incoming.Neighbours, incoming.Starts[later]);
+
             int firstLink = incoming.Starts[nodes[i]];
-            for (int place = starts[i]; place < starts[i + 1]; place++)
+            for (int place = Starts[i]; place < Starts[i + 1]; place++)
             {
-                int link = firstLink + place - starts[i];
-                sourceRows[place] = network.RowOf[incoming.Neighbours[link]];
+                int link = firstLink + place - Starts[i];
+                sourceRows[place] = rowOf[incoming.Neighbours[link]];
                 links?[place] = network.OutgoingLinkOf![link];
             }
         }
@@ -52,85 +51,56 @@ internal sealed class LaneLinks
         trials = links is null ? null : InReadingOrder(network.Trials!, links);
     }
 
+    /// <summary>Each node's own row.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>Where each node's links begin, and where those of the last end.</summary>
+    public int[] Starts { get; }
+
     /// <summary>The number of links.</summary>
-    public int Count => starts[^1];
+    public int Count => Starts[^1];
 
-    /// <summary>The length of the buffer that <see cref="SourcesAt"/> needs.</summary>
-    public int BufferLength => trials is null ? 0 : sourceRows.Length;
-
-    /// <summary>
-    /// The row that each link reads in one step of one run. A link that fails reads the empty row, so
-    /// that pulling needs no branch. The result may be <paramref name="buffer"/>.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[] SourcesAt(int step, int run, int[] buffer)
+    /// <summary>How many nodes have more links than this, in a list that is sorted from the most links down.</summary>
+    public int NodesWithMoreThan(int links)
     {
-        if (trials is null)
+        int low = 0;
+        int high = Rows.Length;
+        while (low < high)
         {
-            return sourceRows;
+            int middle = (low + high) / 2;
+            (low, high) = Starts[middle + 1] - Starts[middle] > links ? (middle + 1, high) : (low, middle);
         }
 
-        int[] runs = trials[step - 1].Value[run / LinkTrials.RunsPerHalfWord];
-        Vector512<int> bit = Vector512.Create(1 << run);
-        Vector512<int> empty = Vector512.Create(emptyRow);
-        for (int link = 0; link < Count; link += Vector512<int>.Count)
-        {
-            Vector512<int> transmits = Vector512.Equals(Vector512.Create(runs, link) & bit, bit);
-            Vector512.ConditionalSelect(transmits, Vector512.Create(sourceRows, link), empty).CopyTo(buffer, link);
-        }
-
-        return buffer;
+        return low;
     }
 
     /// <summary>
-    /// Writes the state after a step of the list's nodes from <paramref name="first"/> on, given the rows before it.
-    /// Returns whether any changed. Most of a large simulation is spent here, so it goes without checks of bounds.
+    /// Writes the state that each link brings in one step of one run. One that fails brings the empty state, so that
+    /// pulling needs no branch. A few places past the last link are written too.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe bool Pull(ReadOnlySpan<Bits512> before, int[] sourcesAtStep, int first, Span<Bits512> after)
+    public unsafe void Gather(int[] stateOfRow, int step, int run, int[] brought)
     {
-        Debug.Assert(sourcesAtStep.Length >= Count + Lookahead, "The sources must have slack at their end.");
-        ReadOnlySpan<int> own = ownRows.AsSpan(first, after.Length);
-        ReadOnlySpan<int> ends = starts.AsSpan(first + 1, after.Length);
-        Bits512 changed = default;
-        fixed (Bits512* rows = before)
-        fixed (int* sources = sourcesAtStep)
+        Debug.Assert(brought.Length >= sourceRows.Length, "There must be slack after the last link.");
+        int count = Count;
+        fixed (int* stateOf = stateOfRow)
+        fixed (int* sources = sourceRows)
+        fixed (int* into = brought)
+        fixed (int* runs = trials?[step - 1].Value[run / LinkTrials.RunsPerHalfWord])
         {
-            int* source = sources + starts[first];
-            for (int i = 0; i < after.Length; i++)
+            Vector128<int> bit = Vector128.Create(1 << run);
+            for (nint link = 0; link < count; link += Unrolled)
             {
-                Debug.Assert((uint)own[i] < before.Length, "A node's row must be among the rows.");
-                Bits512 old = rows[own[i]];
-                Bits512 infected = old;
-                int* end = sources + ends[i];
-                while (source < end)
+                int* rows = sources + link;
+                var states = Vector128.Create(stateOf[rows[0]], stateOf[rows[1]], stateOf[rows[2]], stateOf[rows[3]]);
+                if (runs is not null)
                 {
-                    int* stop = end;
-                    if (end - source > LinksBetweenChecks)
-                    {
-                        if (infected == Bits512.AllBitsSet)
-                        {
-                            source = end;
-                            break;
-                        }
-
-                        stop = source + LinksBetweenChecks;
-                    }
-
-                    for (; source < stop; source++)
-                    {
-                        Debug.Assert((uint)*source < before.Length, "A link's source must be among the rows.");
-                        CpuCache.Prefetch(rows + source[Lookahead]);
-                        infected |= rows[*source];
-                    }
+                    states &= Vector128.Equals(Vector128.Load(runs + link) & bit, bit);
                 }
 
-                after[i] = infected;
-                changed |= infected ^ old;
+                states.Store(into + link);
             }
         }
-
-        return changed != Bits512.Zero;
     }
 
     private static Lazy<int[][]>[] InReadingOrder(LinkTrials drawn, int[] links) =>

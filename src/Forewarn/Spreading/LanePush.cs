@@ -3,49 +3,42 @@ using System.Runtime.CompilerServices;
 namespace Forewarn;
 
 /// <summary>
-/// The early steps of a <see cref="LaneSearch"/>, which follow only the links of the rows reached so far.
+/// The early steps of a <see cref="LaneSearch"/>, which follow only the links of the rows reached so far. Each of those
+/// has a state to itself, numbered in the order in which they were reached.
 /// </summary>
-internal sealed class LanePush(LaneNetwork network)
+internal sealed class LanePush(LaneNetwork network, LaneStates states)
 {
     // A pushed link costs about this many pulled ones, because it writes at random.
-    private const int PushCost = 4;
+    private const int PushCost = 8;
 
     // Memory is asked for this many items before it is read. The lists have as much slack at their end.
     private const int Lookahead = 32;
 
-    private readonly bool[] isReached = new bool[network.RowCount + 1];
-    private readonly int[] reached = new int[network.RowCount + 2 + Lookahead];
+    private readonly int[] rowOfState = new int[network.RowCount + 2 + Lookahead];
     private readonly Transfer[] transfers = new Transfer[BudgetOf(network) + Lookahead + 1];
-    private int count;
 
-    public void Reset()
+    /// <summary>Starts an outbreak in a row that has not been reached.</summary>
+    public void Infect(int row, int lane)
     {
-        Array.Clear(isReached);
-        count = 0;
-
-        // The empty row must never be listed.
-        isReached[network.RowCount] = true;
+        int state = states.Count;
+        states.Count++;
+        states.OfRow[row] = state;
+        rowOfState[state] = row;
+        states.All[state] = default;
+        BitRows.Flip(ref states.All[state], lane);
     }
 
-    public void Reach(int row)
-    {
-        isReached[row] = true;
-        reached[count] = row;
-        count++;
-    }
-
-    /// <summary>
-    /// Makes one step, unless pulling would be cheaper. It may write to the empty row, and to <paramref name="spare"/>.
-    /// </summary>
+    /// <summary>Makes one step, unless pulling would be cheaper.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryStep(Span<Bits512> rows, Span<Bits512> spare, int step, int run)
+    public bool TryStep(int step, int run)
     {
-        long cost = count;
+        int reached = states.Count;
+        long cost = reached;
         ReadOnlySpan<(int First, int Count)> outward = network.Outward;
-        for (int i = 0; i < count && cost <= BudgetOf(network); i++)
+        for (int state = 1; state < reached && cost <= BudgetOf(network); state++)
         {
-            CpuCache.Prefetch(outward, reached[i + Lookahead]);
-            cost += outward[reached[i]].Count;
+            CpuCache.Prefetch(outward, rowOfState[state + Lookahead]);
+            cost += outward[rowOfState[state]].Count;
         }
 
         if (cost > BudgetOf(network))
@@ -53,38 +46,44 @@ internal sealed class LanePush(LaneNetwork network)
             return false;
         }
 
-        int transferCount = ListTransfers(rows, spare, step, run);
-        Deliver(transferCount, spare, rows);
+        // A node infected during a step must not transmit until the next, so transfers read copies of the states.
+        Span<Bits512> copies = states.All[^reached..];
+        states.All[..reached].CopyTo(copies);
+        int transferCount = ListTransfers(step, run);
+        NumberTargets(transferCount);
+        states.All[reached..states.Count].Clear();
+        Deliver(transferCount, copies);
+
+        // The nodes without a row were given state 0.
+        states.All[0] = default;
         return true;
     }
 
     private static int BudgetOf(LaneNetwork network) => (network.Inward.Count + network.RowCount) / PushCost;
 
-    // A node infected during a step must not transmit until the next, so transfers read copies of the rows.
+    /// <summary>Lists the links that transmit, each with the row of its target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ListTransfers(ReadOnlySpan<Bits512> rows, Span<Bits512> copies, int step, int run)
+    private int ListTransfers(int step, int run)
     {
         ReadOnlySpan<ulong> trials = network.Trials?.At(step);
         ReadOnlySpan<(int First, int Count)> outward = network.Outward;
         ReadOnlySpan<int> targets = network.TargetRows;
-        ReadOnlySpan<int> list = reached;
+        ReadOnlySpan<int> rows = rowOfState;
         Span<Transfer> listed = transfers;
         int words = network.Trials?.Words ?? 0;
         int wordOfRun = run / LinkTrials.RunsPerWord;
+        int reached = states.Count;
         int transferCount = 0;
-        for (int i = 0; i < count; i++)
+        for (int state = 1; state < reached; state++)
         {
-            int later = list[i + (Lookahead / 2)];
-            CpuCache.Prefetch(outward, list[i + Lookahead]);
-            CpuCache.Prefetch(rows, later);
-            CpuCache.Prefetch(targets, outward[later].First);
-            CpuCache.Prefetch(trials, (nint)outward[later].First * words);
-            copies[i] = rows[list[i]];
-            var (first, linkCount) = outward[list[i]];
+            int laterLink = outward[rows[state + (Lookahead / 2)]].First;
+            CpuCache.Prefetch(targets, laterLink);
+            CpuCache.Prefetch(trials, (nint)laterLink * words);
+            var (first, linkCount) = outward[rows[state]];
             for (int link = first; link < first + linkCount; link++)
             {
                 // A link that fails is overwritten by the next, which spares a branch.
-                listed[transferCount] = new Transfer(i, targets[link]);
+                listed[transferCount] = new Transfer(state, targets[link]);
                 transferCount += words == 0 ? 1 : (int)(trials[(link * words) + wordOfRun] >> run) & 1;
             }
         }
@@ -92,27 +91,39 @@ internal sealed class LanePush(LaneNetwork network)
         return transferCount;
     }
 
+    /// <summary>Replaces each transfer's row by its state, and numbers a new one for a row that had none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deliver(int transferCount, ReadOnlySpan<Bits512> copies, Span<Bits512> rows)
+    private void NumberTargets(int transferCount)
     {
-        ReadOnlySpan<Transfer> listed = transfers;
-        Span<int> list = reached;
-        Span<bool> wasReached = isReached;
-        int found = count;
-        for (int i = 0; i < transferCount; i++)
+        Span<int> rows = rowOfState;
+        Span<int> stateOf = states.OfRow;
+        int emptyRow = network.RowCount;
+        int next = states.Count;
+        foreach (ref Transfer transfer in transfers.AsSpan(0, transferCount))
         {
-            CpuCache.Prefetch<Bits512>(rows, listed[i + Lookahead].TargetRow);
-            var (copy, target) = listed[i];
-            rows[target] |= copies[copy];
-
-            // A row that was listed before is overwritten by the next.
-            list[found] = target;
-            found += 1 - Unsafe.BitCast<bool, byte>(wasReached[target]);
-            wasReached[target] = true;
+            // A row that had a state is overwritten in the list by the next.
+            int row = transfer.To;
+            int isNew = Unsafe.BitCast<bool, byte>((stateOf[row] == 0) & (row != emptyRow));
+            rows[next] = row;
+            stateOf[row] += next * isNew;
+            next += isNew;
+            transfer = transfer with { To = stateOf[row] };
         }
 
-        count = found;
+        states.Count = next;
     }
 
-    private readonly record struct Transfer(int Copy, int TargetRow);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Deliver(int transferCount, ReadOnlySpan<Bits512> copies)
+    {
+        ReadOnlySpan<Transfer> listed = transfers;
+        Span<Bits512> all = states.All;
+        for (int i = 0; i < transferCount; i++)
+        {
+            CpuCache.Prefetch<Bits512>(all, listed[i + Lookahead].To);
+            all[listed[i].To] |= copies[listed[i].From];
+        }
+    }
+
+    private record struct Transfer(int From, int To);
 }

@@ -63,34 +63,18 @@ internal sealed class OutbreakPairs(Spreader onFirst, Spreader onSecond, int[] c
             int[][] outbreaks = Array.ConvertAll(batches[batch], node => new[] { node });
             BatchSearch earlier = onFirst.RunBatch(outbreaks);
             BatchSearch later = onSecond.RunBatch(outbreaks);
+            var sums = new BatchSums(earlier, later, classOf, classCount, options.RunCount);
             var counts = new PairCounts(classCount, options.IsStochastic);
             for (int lane = 0; lane < outbreaks.Length; lane++)
             {
-                TallyLane(earlier, later, lane, counts);
+                sums.Read(lane, counts);
+                counts.DivideBy(options.RunCount);
                 visit((batch * FloatRows.Lanes) + lane, counts);
             }
 
             onFirst.Batches.Return(earlier);
             onSecond.Batches.Return(later);
         });
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TallyLane(BatchSearch earlier, BatchSearch later, int lane, PairCounts counts)
-    {
-        counts.Clear();
-        int runs = options.RunCount;
-        for (int node = 0; node < classOf.Length; node++)
-        {
-            if (classOf[node] >= 0)
-            {
-                double firstRuns = Math.Round(earlier.Frequency(node, lane) * runs);
-                double secondRuns = Math.Round(later.Frequency(node, lane) * runs);
-                counts.Add(classOf[node], firstRuns, secondRuns);
-            }
-        }
-
-        counts.DivideBy(runs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -21,7 +21,8 @@ internal static class OutbreakSizes
         var spreader = new Spreader(snapshot, options);
         if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, SearchChoice.SizeCost))
         {
-            int[] order = FastestFirst(snapshot, indexCases, options.Steps);
+            // When the outbreaks of a pass keep pace, they all reach a hub together, and its links need no more reading.
+            int[] order = WalkCounts.FastestFirst(snapshot.Outgoing, indexCases, options.Steps);
             int[] ordered = Array.ConvertAll(order, place => indexCases[place]);
             var everyone = new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1);
             everyone.CountOutbreaks(Stage, ordered, options, work, (i, counts) => sizes[order[i]] = counts.First[0]);
@@ -43,13 +44,6 @@ internal static class OutbreakSizes
             };
         });
         return sizes;
-    }
-
-    // When the outbreaks of a pass keep pace, they all reach a hub together, and its links need no more reading.
-    private static int[] FastestFirst(Snapshot snapshot, int[] indexCases, int steps)
-    {
-        float[] walks = WalkCounts.Of(snapshot.Outgoing, steps);
-        return RadixSort.Order(Array.ConvertAll(indexCases, node => RadixSort.Descending(walks[node])));
     }
 
     private static Func<int, double> SizeIn(SizeSearch search) => indexCase => search.Run(indexCase);

@@ -13,14 +13,18 @@ internal static class SearchChoice
     private const double StochasticCost = 30;
 
     // A pass of four outbreaks costs about this many passes of 512, which make one run each.
-    private const int FourOutbreakCost = 3;
+    private const int FourOutbreakCost = 2;
+
+    // Up to here, batches of sixteen cost less than laying the network out for one pass.
+    private const int FewCertainOutbreaks = 4 * FloatRows.Lanes;
+
     private const int Probes = 32;
 
-    /// <summary>Whether large stochastic outbreaks are so few that most of the 512 lanes would stay empty.</summary>
+    /// <summary>Whether large outbreaks are so few that most of the 512 lanes would stay empty.</summary>
     public static bool AreTooFewForLanes(int outbreaks, OutbreakOptions options)
     {
         int passes = (outbreaks + FourOutbreakSearch.Outbreaks - 1) / FourOutbreakSearch.Outbreaks * WordPairs(options);
-        return options.IsStochastic && passes * FourOutbreakCost < options.Runs;
+        return options.IsStochastic ? passes * FourOutbreakCost < options.Runs : outbreaks <= FewCertainOutbreaks;
     }
 
     public static bool UsesLanes(

@@ -11,7 +11,7 @@ internal sealed class Spreader
         Options = options;
         trials = new(() => new LinkTrials(snapshot, options));
         Searches = new(NewSearch);
-        Batches = new(() => new BatchSearch(snapshot.Outgoing.NodeCount));
+        Batches = new(snapshot.Outgoing.NodeCount);
     }
 
     public Snapshot Snapshot { get; }
@@ -21,8 +21,7 @@ internal sealed class Spreader
     /// <summary>Searches to borrow, for callers that have no thread of their own to keep one on.</summary>
     public Pool<IOutbreakSearch> Searches { get; }
 
-    /// <summary>Batch searches to borrow. They are large and suit any snapshot, so spreaders can share them.</summary>
-    public Pool<BatchSearch> Batches { get; init; }
+    public BatchSearches Batches { get; init; }
 
     /// <summary>Drawn on first use. Only stochastic spread has them.</summary>
     public LinkTrials Trials => trials.Value;
@@ -39,12 +38,7 @@ internal sealed class Spreader
     /// <summary>
     /// A borrowed search that has followed up to sixteen outbreaks. Return it to <see cref="Batches"/>.
     /// </summary>
-    public BatchSearch RunBatch(ReadOnlySpan<int[]> outbreaks)
-    {
-        BatchSearch search = Batches.Take();
-        search.Run(this, outbreaks);
-        return search;
-    }
+    public BatchSearch RunBatch(ReadOnlySpan<int[]> outbreaks) => Batches.Run(this, outbreaks);
 
     /// <summary>A search that has followed one outbreak.</summary>
     public IOutbreakSearch Run(ReadOnlySpan<int> indexCases)

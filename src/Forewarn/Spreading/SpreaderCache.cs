@@ -6,7 +6,7 @@ internal sealed class SpreaderCache(OutbreakOptions options, int nodeCount)
     // Under stochastic spread, each such link holds hundreds of bytes.
     private const int LinksOfLargeSnapshot = 100_000;
 
-    private readonly Pool<BatchSearch> batches = new(() => new BatchSearch(nodeCount));
+    private readonly BatchSearches batches = new(nodeCount);
     private readonly Dictionary<Snapshot, Spreader> spreaders = [];
     private bool forgotLargeOne;
 

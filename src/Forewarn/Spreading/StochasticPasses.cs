@@ -25,7 +25,8 @@ internal sealed class StochasticPasses(LaneClasses classes, OutbreakOptions opti
         var counts = new PairCounts(classes.Count, isStochastic: true);
         for (int start = 0; start < indexCases.Length; start += BitRows.Lanes)
         {
-            int[] batch = indexCases[start..Math.Min(start + BitRows.Lanes, indexCases.Length)];
+            int[] asked = indexCases[start..Math.Min(start + BitRows.Lanes, indexCases.Length)];
+            int[] batch = LaneReplacement.Arrange(asked, networks[0].RunCounts.IndexCases);
             for (int side = 0; side < networks.Length; side++)
             {
                 void Report(double shareOfSide)
@@ -43,7 +44,7 @@ internal sealed class StochasticPasses(LaneClasses classes, OutbreakOptions opti
                 sums.Read(lane, counts);
                 classes.LeaveOut(batch[lane], options.Runs, counts);
                 counts.DivideBy(options.Runs);
-                visit(start + lane, counts);
+                visit(start + Array.IndexOf(asked, batch[lane]), counts);
             }
         }
     }
@@ -71,8 +72,24 @@ internal sealed class StochasticPasses(LaneClasses classes, OutbreakOptions opti
             return;
         }
 
-        BitRows finals = Finals;
+        var replacement = counts.IndexCases.Length == batch.Length ? new LaneReplacement(network, batch) : null;
         counts.IndexCases = [];
+        if (replacement is not null && replacement.Pays(options))
+        {
+            replacement.Make(silent);
+            report(1);
+        }
+        else
+        {
+            FollowAll(network, searches, batch, report);
+        }
+
+        counts.IndexCases = batch;
+    }
+
+    private void FollowAll(LaneNetwork network, Pool<LaneSearch> searches, int[] batch, Action<double> report)
+    {
+        BitRows finals = Finals;
         for (int first = 0; first < options.Runs; first += RunCounts.RunsAtOnce)
         {
             int runs = Math.Min(RunCounts.RunsAtOnce, options.Runs - first);
@@ -83,10 +100,8 @@ internal sealed class StochasticPasses(LaneClasses classes, OutbreakOptions opti
                 StoreFinalRows(search, network.RowCount, finals, i * network.RowCount);
                 searches.Return(search);
             });
-            counts.Add(finals, runs, isFirst: first == 0, silent);
+            network.RunCounts.Add(finals, runs, isFirst: first == 0, silent);
             report((double)(first + runs) / options.Runs);
         }
-
-        counts.IndexCases = batch;
     }
 }

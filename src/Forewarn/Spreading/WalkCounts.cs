@@ -10,8 +10,15 @@ internal static class WalkCounts
     // Further steps hardly change the order, and would overflow.
     private const int MostSteps = 8;
 
+    /// <summary>The positions of the index cases, from the fastest outbreak down.</summary>
+    public static int[] FastestFirst(Adjacency links, int[] indexCases, int steps)
+    {
+        float[] walks = Of(links, steps);
+        return RadixSort.Order(Array.ConvertAll(indexCases, node => RadixSort.Descending(walks[node])));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float[] Of(Adjacency links, int steps)
+    private static float[] Of(Adjacency links, int steps)
     {
         var walks = new float[links.NodeCount];
         var longer = new float[links.NodeCount];

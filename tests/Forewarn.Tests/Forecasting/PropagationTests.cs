@@ -39,8 +39,15 @@ public sealed class PropagationTests
     public void Sixteen_searches_at_once_equal_one_at_a_time() => Seeded.Check(Cases, count: 40, assert: given =>
         {
             var spreader = new Spreader(given.History.Latest, given.Spread);
-            var batch = new BatchSearch(given.History.Nodes.Count);
-            batch.Run(spreader, given.Outbreaks);
+
+            // The search that is lent has followed other outbreaks before.
+            spreader.Batches.Return(
+                spreader.RunBatch([
+                    [1],
+                    .. given.Outbreaks.Skip(1),
+                ])
+            );
+            BatchSearch batch = spreader.RunBatch(given.Outbreaks);
 
             Assert.All(given.Outbreaks, (outbreak, lane) =>
             {
@@ -61,6 +68,24 @@ public sealed class PropagationTests
                 );
             });
         });
+
+    [Fact]
+    public void A_search_that_is_lent_again_is_of_the_snapshot_asked_for()
+    {
+        History history = Histories.Of("A>B", "A>B B>C");
+        var spreaders = new SpreaderCache(new(), history.Nodes.Count);
+        int Size(int snapshot)
+        {
+            Spreader spreader = spreaders.On(history.Snapshots[snapshot]);
+            BatchSearch search = spreader.RunBatch([
+                [0],
+            ]);
+            spreader.Batches.Return(search);
+            return search.Sizes[0];
+        }
+
+        Assert.Equal([1, 2, 2, 1], [Size(0), Size(1), Size(1), Size(0)]);
+    }
 
     [Fact]
     public void Propagation_on_vectors_equals_the_plain_recurrence() => Seeded.Check(Cases, count: 25, assert: given =>

@@ -83,32 +83,59 @@ public sealed class EngineTests
                 [.. all.Select(node => (node % 7 % 4) - 1)],
                 3
             );
-            double[][] Counts(SearchKind kind)
-            {
-                var rows = new double[all.Length][];
-                pairs.Count(
-                    "",
-                    all,
-                    new Work(2),
-                    (i, counts) =>
-                        rows[i] = [
-                            .. counts.First,
-                            .. counts.Second,
-                            .. counts.Both,
-                            .. counts.Replayed,
-                            .. counts.InfectedAmongReplayed,
-                        ],
-                    kind
-                );
-                return rows;
-            }
 
-            double[][] plain = Counts(SearchKind.Plain);
+            double[][] plain = Counts(pairs, all, SearchKind.Plain);
 
-            Assert.Equal(plain, Counts(SearchKind.Batches));
+            Assert.Equal(plain, Counts(pairs, all, SearchKind.Batches));
 
             // The second time, stochastic passes may reuse what they counted the first.
-            Assert.Equal(plain, Counts(SearchKind.Lanes));
-            Assert.Equal(plain, Counts(SearchKind.Lanes));
+            Assert.Equal(plain, Counts(pairs, all, SearchKind.Lanes));
+            Assert.Equal(plain, Counts(pairs, all, SearchKind.Lanes));
         });
+
+    [Theory]
+    [InlineData(1, 30)]
+    [InlineData(9, 100)]
+    [InlineData(130, 128)]
+    [InlineData(9, 129)]
+    [InlineData(400, 100)]
+    public void Counts_that_keep_most_of_an_earlier_sample_equal_the_plain_ones(int newcomers, int runs)
+    {
+        History history = Histories.Random(seed: runs, nodes: 1000, links: 2000, snapshots: 2, undirected: false);
+        var spread = new OutbreakOptions { Transmission = 0.6, Runs = runs };
+        int[] all = [.. Enumerable.Range(0, history.Nodes.Count)];
+        var pairs = new OutbreakPairs(
+            new(history.Snapshots[0], spread),
+            new(history.Latest, spread),
+            [.. all.Select(node => node % 2)],
+            2
+        );
+        new SeededRandom(1, "samples").Shuffle(all.AsSpan());
+        int[] earlier = [.. all.Take(BitRows.Lanes).Order()];
+        int[] later = [.. all.Skip(newcomers).Take(BitRows.Lanes).Order()];
+
+        Counts(pairs, earlier, SearchKind.Lanes);
+
+        Assert.Equal(Counts(pairs, later, SearchKind.Plain), Counts(pairs, later, SearchKind.Lanes));
+    }
+
+    private static double[][] Counts(OutbreakPairs pairs, int[] indexCases, SearchKind kind)
+    {
+        var rows = new double[indexCases.Length][];
+        pairs.Count(
+            "",
+            indexCases,
+            new Work(2),
+            (i, counts) =>
+                rows[i] = [
+                    .. counts.First,
+                    .. counts.Second,
+                    .. counts.Both,
+                    .. counts.Replayed,
+                    .. counts.InfectedAmongReplayed,
+                ],
+            kind
+        );
+        return rows;
+    }
 }

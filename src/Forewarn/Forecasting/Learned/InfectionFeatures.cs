@@ -11,7 +11,7 @@ internal sealed class InfectionFeatures(int nodeCount, Work work)
     public const int FeatureCount = (int)InfectionFeature.ReplaySize + 1;
 
     private readonly Propagation propagation = new(nodeCount, work);
-    private Pool<BatchSearch>? lender;
+    private BatchSearches? lender;
     private BatchSearch? replay;
     private ExpectedNetwork? network;
     private Floats16 prevalence;
