@@ -35,16 +35,8 @@ internal sealed class AncestryMoves(
     /// <summary>Up to this size the spread costs no more than the first test would.</summary>
     private const double UnscreenedForEachCase = 4;
 
-    private const double MostCasesThatTry = 8;
-
-    private readonly Dictionary<int, int> casesSupplied = model
-        .Evidence.Cases.SelectMany(known =>
-            model.Recorded.ReceivedBy(known.Node).ToArray().Select(contact => contact.Sender).Distinct()
-        )
-        .CountBy(sender => sender)
-        .ToDictionary();
-
     private readonly PathProposal proposal = new(model, outbreak, random);
+    private readonly Dealers dealers = new(model, outbreak);
     private readonly List<Transmission> kept = [];
     private readonly List<Transmission> released = [];
     private readonly List<int> releasedHandles = [];
@@ -124,6 +116,11 @@ internal sealed class AncestryMoves(
         double priorGain
     )
     {
+        if (!outbreak.Unexplained.AreAllowed && dealers.WouldStrandCase(old, fresh))
+        {
+            return 0;
+        }
+
         if (outbreak.Infected.Count <= UnscreenedForEachCase * model.Evidence.Cases.Count)
         {
             return 1;
@@ -257,7 +254,7 @@ internal sealed class AncestryMoves(
     /// <summary>The chance that the released stretch ends just where this path does.</summary>
     private double ChanceOfReleasing(List<Transmission> path)
     {
-        double chance = ChanceOfTakingUp(path) * (1 - ChanceOfReleasingBeyond(path[^1]));
+        double chance = dealers.ChanceOfTakingUp(path) * (1 - ChanceOfReleasingBeyond(path[^1]));
         for (int i = 0; i < path.Count - 1; i++)
         {
             chance *= ChanceOfReleasingBeyond(path[i]);
@@ -268,19 +265,8 @@ internal sealed class AncestryMoves(
 
     private bool IsTakenUp(List<Transmission> path)
     {
-        double chance = ChanceOfTakingUp(path);
+        double chance = dealers.ChanceOfTakingUp(path);
         return chance == 1 || random.Chance(chance);
-    }
-
-    /// <summary>A dealer is dear to cut off, and each of the cases that it supplies would try it.</summary>
-    private double ChanceOfTakingUp(List<Transmission> path)
-    {
-        int most = 0;
-        foreach (Transmission transmission in path)
-        {
-            most = Math.Max(most, casesSupplied.GetValueOrDefault(transmission.Receiver));
-        }
-        return Math.Min(1, MostCasesThatTry / most);
     }
 
     private int CountLiveCauses(int node, double by)

@@ -53,7 +53,7 @@ internal sealed class OnwardMoves(OutbreakModel model, SampledOutbreak outbreak,
     {
         TransmissionPool pool = outbreak.Pool;
         fresh.Clear();
-        model.DrawPast(node, outbreak.TimeOf(node), double.PositiveInfinity, outbreak.Strengths, random, fresh);
+        outbreak.DrawOnward(node, outbreak.TimeOf(node), double.PositiveInfinity, fresh);
         outbreak.Effort += 3 + (model.Recorded.SentBy(node).Length / 8);
 
         // An offer is the handle of an old transmission, or the complement of the index of a new one.

@@ -50,6 +50,9 @@ internal sealed class SampledOutbreak
 
     public Strengths Strengths { get; set; }
 
+    /// <summary>While set, local transmissions occur only where they are forced. That is for warming up alone.</summary>
+    public bool HoldsBackLocalSpread { get; set; }
+
     /// <summary>In no particular order.</summary>
     public List<int> Infected { get; } = [];
 
@@ -74,6 +77,13 @@ internal sealed class SampledOutbreak
     /// <summary>Whether the sender is infected in time to make this transmission.</summary>
     public bool IsLive(in Transmission transmission) =>
         transmission.Sender < 0 || TimeOf(transmission.Sender) <= transmission.Time;
+
+    /// <summary>Adds to a list what a node would transmit between two times.</summary>
+    public void DrawOnward(int node, double from, double until, List<Transmission> into)
+    {
+        Strengths strengths = HoldsBackLocalSpread ? Strengths with { LocalRate = 0 } : Strengths;
+        model.DrawPast(node, from, until, strengths, random, into);
+    }
 
     /// <summary>Takes a transmission away, and with it the infections that came through it.</summary>
     public void Remove(int handle)
@@ -264,7 +274,7 @@ internal sealed class SampledOutbreak
 
         Touch(node);
         drawn.Clear();
-        model.DrawPast(node, time, States[node].DrawnFrom, Strengths, random, drawn);
+        DrawOnward(node, time, States[node].DrawnFrom, drawn);
         States.Edit(node).DrawnFrom = time;
         foreach (Transmission transmission in drawn)
         {

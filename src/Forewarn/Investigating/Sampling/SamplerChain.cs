@@ -6,6 +6,7 @@ namespace Forewarn;
 internal sealed class SamplerChain
 {
     private const double WarmUpShare = 0.25;
+    private const double LongestWarmUpShare = 0.5;
     private const double SoftShare = 0.08;
 
     /// <summary>As a multiple of the fewest that it may make.</summary>
@@ -79,6 +80,9 @@ internal sealed class SamplerChain
 
     private double Progress => effort.Progress(outbreak.Effort, sweeps);
 
+    // A large outbreak's first sweeps are the dearest, so its share of the effort may buy too few of them.
+    private bool IsWarm => sweeps >= WarmUpShare * effort.FewestSweeps || Progress >= LongestWarmUpShare;
+
     /// <summary>Makes the first part of the warm-up, in which it finds an explanation of the cases.</summary>
     public void Settle(CancellationToken cancellation) => WarmUpTo(SoftShare, cancellation);
 
@@ -102,7 +106,7 @@ internal sealed class SamplerChain
         while (Progress < share || (share == 1 && Kept.Count == 0))
         {
             Sweep(1, cancellation);
-            if (outbreak.Unexplained.Count == 0)
+            if (outbreak.Unexplained.Count == 0 && IsWarm)
             {
                 Kept.Add(Draw());
             }
@@ -158,6 +162,9 @@ internal sealed class SamplerChain
     {
         cancellation.ThrowIfCancellationRequested();
         sweeps++;
+
+        // Soft costs would let a dense map fill up, and such an outbreak takes long to shrink again.
+        outbreak.HoldsBackLocalSpread = costShare < 1 && model.Local is not null;
         List<NodeEvidence> cases = model.Evidence.Cases;
         for (int round = 0; round < RoundsPerSweep; round++)
         {
