@@ -67,8 +67,13 @@ internal sealed record ListOverlap(int Top, int Shared, double ShareOfRisk)
         {
             if (focus[node] && risks[node] > highest[0])
             {
-                highest[0] = risks[node];
-                Array.Sort(highest);
+                int place = 0;
+                for (; place + 1 < n && highest[place + 1] < risks[node]; place++)
+                {
+                    highest[place] = highest[place + 1];
+                }
+
+                highest[place] = risks[node];
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Forewarn;
@@ -8,49 +9,59 @@ internal static class RadixSort
     private const int DigitBits = 11;
     private const int DigitMask = (1 << DigitBits) - 1;
 
+    // A position is sorted in one word with a piece of its key, so that keys are not looked up at random.
+    private const int PositionBits = 31;
+    private const int PieceBits = 64 - PositionBits;
+    private const ulong PieceMask = (1UL << PieceBits) - 1;
+
     /// <summary>The positions of the keys from smallest to largest, equal keys keeping their order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(ReadOnlySpan<ulong> keys)
     {
-        int[] order = new int[keys.Length];
-        int[] spare = new int[keys.Length];
-        ulong differing = 0;
+        var order = new int[keys.Length];
+        Order(keys, order, GC.AllocateUninitializedArray<ulong>(2 * keys.Length));
+        return order;
+    }
+
+    /// <summary>The same, for a caller that sorts again and again. The scratch is twice as long as the keys.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Order(ReadOnlySpan<ulong> keys, Span<int> order, Span<ulong> scratch)
+    {
+        ulong unsorted = 0;
         for (int i = 0; i < keys.Length; i++)
         {
             order[i] = i;
-            differing |= keys[i] ^ keys[0];
+            unsorted |= keys[i] ^ keys[0];
         }
 
-        var starts = new int[DigitMask + 2];
-        for (int shift = 0; shift < 64; shift += DigitBits)
+        while (unsorted != 0)
         {
-            if (((differing >> shift) & DigitMask) == 0)
+            int lowestBit = BitOperations.TrailingZeroCount(unsorted);
+            Span<ulong> words = scratch[..keys.Length];
+            Span<ulong> spare = scratch.Slice(keys.Length, keys.Length);
+            for (int i = 0; i < words.Length; i++)
             {
-                continue;
+                words[i] = (keys[order[i]] >> lowestBit << PositionBits) | (uint)order[i];
             }
 
-            Array.Clear(starts);
-            foreach (ulong key in keys)
+            ulong differing = unsorted >> lowestBit << PositionBits;
+            for (int shift = PositionBits; shift < 64; shift += DigitBits)
             {
-                starts[(int)((key >> shift) & DigitMask) + 1]++;
+                if (((differing >> shift) & DigitMask) != 0)
+                {
+                    SortByDigit(words, spare, shift);
+                    Span<ulong> sorted = spare;
+                    spare = words;
+                    words = sorted;
+                }
             }
 
-            for (int digit = 0; digit <= DigitMask; digit++)
+            for (int i = 0; i < words.Length; i++)
             {
-                starts[digit + 1] += starts[digit];
+                order[i] = (int)words[i] & int.MaxValue;
             }
 
-            foreach (int position in order)
-            {
-                ref int next = ref starts[(int)((keys[position] >> shift) & DigitMask)];
-                spare[next] = position;
-                next++;
-            }
-
-            (order, spare) = (spare, order);
+            unsorted &= ~(PieceMask << lowestBit);
         }
-
-        return order;
     }
 
     /// <summary>A key that puts larger numbers first.</summary>
@@ -60,5 +71,28 @@ internal static class RadixSort
         // Adding zero turns −0 into 0, so that the two tie.
         long bits = BitConverter.DoubleToInt64Bits(value + 0.0);
         return bits < 0 ? (ulong)bits : (ulong)(long.MaxValue - bits);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SortByDigit(ReadOnlySpan<ulong> words, Span<ulong> into, int shift)
+    {
+        Span<int> next = stackalloc int[DigitMask + 1];
+        foreach (ulong word in words)
+        {
+            next[(int)(word >> shift) & DigitMask]++;
+        }
+
+        int start = 0;
+        foreach (ref int count in next)
+        {
+            (count, start) = (start, start + count);
+        }
+
+        foreach (ulong word in words)
+        {
+            ref int place = ref next[(int)(word >> shift) & DigitMask];
+            into[place] = word;
+            place++;
+        }
     }
 }

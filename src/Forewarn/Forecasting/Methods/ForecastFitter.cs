@@ -29,6 +29,9 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
 
     private SpreaderCache Spreaders { get; init; } = new(options.Outbreak, history.Nodes.Count);
 
+    // The paper's model on the whole history, if it is fitted ahead. A companion waits for it.
+    private Lazy<LoyaltyModel>? ModelAhead { get; set; }
+
     /// <summary>
     /// A fitter for another thread, which may work one snapshot ahead. It shares the large buffers, and is silent.
     /// </summary>
@@ -38,6 +41,7 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
             KnownPasts = KnownPasts,
             FeaturePool = FeaturePool,
             Spreaders = Spreaders,
+            ModelAhead = ModelAhead,
         };
 
     /// <summary>Hands over a model that was fitted elsewhere on the first <paramref name="count"/> snapshots.</summary>
@@ -58,7 +62,8 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
 
     public LoyaltyForecast FitLoyalty(int count)
     {
-        LoyaltyModel model = loyaltyModels.GetValueOrDefault(count) ?? FitLoyaltyModel(count);
+        LoyaltyModel? ahead = count == history.Snapshots.Count ? ModelAhead?.Value : null;
+        LoyaltyModel model = ahead ?? loyaltyModels.GetValueOrDefault(count) ?? FitLoyaltyModel(count);
         return new LoyaltyForecast(
             SpreaderOn(history.Snapshots[count - 1]),
             options.LoyaltyOn,
@@ -67,12 +72,17 @@ internal sealed class ForecastFitter(History history, ForecastOptions options, W
         );
     }
 
-    /// <summary>Fits the paper's model on the whole history now, and lets go of all that was needed to do so.</summary>
-    public void FitLoyaltyAhead()
-    {
-        FitLoyaltyModel(history.Snapshots.Count);
-        Spreaders.Forget(history.Snapshots);
-    }
+    /// <summary>
+    /// Plans to fit the paper's model on the whole history before anything else, and to let go of all that was needed
+    /// to do so. Ask for the result before any other fit, on any thread.
+    /// </summary>
+    public Lazy<LoyaltyModel> FitLoyaltyAhead() =>
+        ModelAhead = new(() =>
+        {
+            LoyaltyModel model = FitLoyaltyModel(history.Snapshots.Count);
+            Spreaders.Forget(history.Snapshots);
+            return model;
+        });
 
     public Spreader SpreaderOn(Snapshot snapshot) => Spreaders.On(snapshot);
 

@@ -1,28 +1,25 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn;
 
-/// <summary>Scores any forecast by sorting its risks, node by node. It holds the buffers of one thread.</summary>
-internal sealed class NodeScorer(ScoringRound round)
+/// <summary>Scores any forecast node by node, sixteen outbreaks at a time. It holds the buffers of one thread.</summary>
+internal sealed class NodeScorer(ScoringRound round, Pool<SortedRisks> sorters)
 {
-    private const int Lookahead = 32;
+    // Outbreaks are shared out among idle threads in jobs of at least this many nodes in all.
+    private const int NodesPerJob = 1 << 17;
 
     private readonly double[][] risks =
     [
         .. Enumerable.Range(0, FloatRows.Lanes).Select(_ => new double[round.Fitter.History.Nodes.Count]),
     ];
+
     private readonly ushort[] inReplay = new ushort[round.Fitter.History.Nodes.Count];
-    private readonly ulong[] keys = new ulong[round.Known.Length];
-    private readonly Outcome[] outcomes = new Outcome[round.Known.Length];
-    private readonly RiskGroups all = new(round.Known.Length);
-    private readonly RiskGroups replayed = new(round.Known.Length);
 
     public static void Score(ScoringRound round, (ScoreSheet Sheet, IForecast Forecast)[] methods)
     {
         int[][] batches = [.. round.IndexCases.Chunk(FloatRows.Lanes)];
+        var sorters = new Pool<SortedRisks>(() => new SortedRisks(round.Known));
         round.Fitter.Work.For(round.Stage, batches.Length, _ =>
         {
-            var scorer = new NodeScorer(round);
+            var scorer = new NodeScorer(round, sorters);
             return batch =>
                 scorer.Score(
                     batch * FloatRows.Lanes,
@@ -38,60 +35,32 @@ internal sealed class NodeScorer(ScoringRound round)
         Spreader onScored = round.Fitter.SpreaderOn(round.Scored);
         BatchSearch replay = onReplayed.RunBatch(outbreaks);
         replay.Infected.CopyTo(inReplay);
-        onReplayed.Batches.Return(replay);
         BatchSearch truth = onScored.RunBatch(outbreaks);
+
+        // Only now, so that a method that replays these outbreaks too finds them done.
+        onReplayed.Batches.Return(replay);
+
+        int lanesPerJob = 1 + (NodesPerJob / Math.Max(1, round.Known.Length));
+        Work work = round.Fitter.Work.Unreported();
         foreach (var (sheet, forecast) in methods)
         {
             forecast.PredictEach(outbreaks, risks);
-            for (int lane = 0; lane < outbreaks.Length; lane++)
+            work.ForStretches("", outbreaks.Length, lanesPerJob, (firstLane, end) =>
             {
-                double unknownInfected = Gather(sheet.Method, lane, outbreaks[lane][0], truth);
-                sheet.Add(first + lane, all.All, replayed.All, unknownInfected);
-            }
+                SortedRisks sorted = sorters.Take();
+                for (int lane = firstLane; lane < end; lane++)
+                {
+                    sorted.Sort(sheet.Method, risks[lane], outbreaks[lane][0], new(truth, inReplay, lane));
+                    sheet.Add(first + lane, sorted.All, sorted.Replayed, UnknownInfected(truth, lane));
+                }
+
+                sorters.Return(sorted);
+            });
         }
+
         onScored.Batches.Return(truth);
     }
 
-    /// <summary>Fills the groups, and returns the infections among unknown nodes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Gather(IForecastMethod method, int lane, int indexCase, BatchSearch truth)
-    {
-        double[] risk = risks[lane];
-        int[] known = round.Known;
-        for (int i = 0; i < keys.Length; i++)
-        {
-            int node = known[i];
-            keys[i] = RadixSort.Descending(node == indexCase ? 0 : ForecastMethods.Checked(method, risk[node]));
-            outcomes[i] = new Outcome(risk[node], (float)truth.Frequency(node, lane), (inReplay[node] >> lane) & 1);
-        }
-
-        Group(RadixSort.Order(keys), Array.BinarySearch(known, indexCase));
-        double unknownInfected = 0;
-        foreach (int node in round.Unknown)
-        {
-            unknownInfected += truth.Frequency(node, lane);
-        }
-
-        return unknownInfected;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Group(int[] order, int leftOut)
-    {
-        all.Clear();
-        replayed.Clear();
-        for (int i = 0; i < order.Length; i++)
-        {
-            CpuCache.Prefetch<Outcome>(outcomes, order[Math.Min(i + Lookahead, order.Length - 1)]);
-            if (order[i] != leftOut)
-            {
-                var (risk, infected, reached) = outcomes[order[i]];
-                all.Add(risk, 1, infected);
-                replayed.Add(risk, reached, reached * infected);
-            }
-        }
-    }
-
-    /// <summary>All that is read of a node in order of risk, which is no order in memory.</summary>
-    private readonly record struct Outcome(double Risk, float Infected, float Reached);
+    private double UnknownInfected(BatchSearch truth, int lane) =>
+        round.Unknown.Sum(node => truth.Frequency(node, lane));
 }

@@ -5,7 +5,7 @@ namespace Forewarn;
 /// <summary>Gathers nodes that arrive in order of falling risk into groups of equal risk.</summary>
 internal sealed class RiskGroups(int capacity)
 {
-    private readonly RiskGroup[] groups = new RiskGroup[capacity];
+    private readonly RiskGroup[] groups = LargePages.Uninitialized<RiskGroup>(capacity);
     private int count;
 
     public ReadOnlySpan<RiskGroup> All => groups.AsSpan(0, count);
