@@ -21,11 +21,10 @@ internal sealed class ForecastList
         IOutbreakSearch replay = fitter.SpreaderOn(history.Latest).Run(indexCases);
         Paper = fitter.FitLoyalty(history.Snapshots.Count);
         var reasons = new Reasons(history, options, indexCases.Length, replay, Paper.Loyalty);
-        Func<int, string> explain = drivers is null ? reasons.FromReplay : node => reasons.FromModel(node, drivers);
         Focus = options.Focus.Select(history);
         Array.ForEach(indexCases, node => Focus[node] = false);
 
-        Ranking = Rank(Listed(Focus, risks[0], Fit.Method, replay), risks[0], replay, explain);
+        Ranking = Rank(Listed(Focus, risks[0], Fit.Method, replay), risks[0], replay, Explainer(reasons, drivers));
         TellsNodesApart = TellsApart(Ranking, Fit.Method);
         Overlap = TellsNodesApart ? ListOverlap.Measure(Ranking, Focus, risks[1..]) : null;
     }
@@ -43,6 +42,10 @@ internal sealed class ForecastList
     public bool TellsNodesApart { get; }
 
     public ListOverlap? Overlap { get; }
+
+    // It outlives the fit, and so is made where it cannot capture it.
+    private static Func<int, string> Explainer(Reasons reasons, RiskDrivers? drivers) =>
+        drivers is null ? reasons.FromReplay : node => reasons.FromModel(node, drivers);
 
     private static bool TellsApart(RankedNode[] ranking, IForecastMethod method)
     {

@@ -10,6 +10,10 @@ internal sealed class SpreaderCache(OutbreakOptions options, int nodeCount)
     private readonly Dictionary<Snapshot, Spreader> spreaders = [];
     private bool forgotLargeOne;
 
+    /// <summary>Whether a spreader on this snapshot takes enough memory to be worth a collection.</summary>
+    public static bool HoldsMuch(Snapshot snapshot, OutbreakOptions options) =>
+        options.IsStochastic && snapshot.LinkCount > LinksOfLargeSnapshot;
+
     public Spreader On(Snapshot snapshot)
     {
         lock (spreaders)
@@ -48,5 +52,5 @@ internal sealed class SpreaderCache(OutbreakOptions options, int nodeCount)
     /// <summary>Forgets only those whose memory matters more than the time to draw them again.</summary>
     public void ForgetLarge(IEnumerable<Snapshot> snapshots) => Forget(snapshots.Where(IsLarge));
 
-    private bool IsLarge(Snapshot snapshot) => options.IsStochastic && snapshot.LinkCount > LinksOfLargeSnapshot;
+    private bool IsLarge(Snapshot snapshot) => HoldsMuch(snapshot, options);
 }
