@@ -2,7 +2,7 @@ namespace Forewarn;
 
 /// <summary>
 /// Lends batch searches to any thread. They are large and suit any snapshot, so all spreaders with one spreading rule
-/// can share them. Scoring asks for the same outbreaks several times, and so gets a search that has them if one is idle.
+/// can share them. Scoring asks for the same outbreaks several times, and gets an idle search that has them.
 /// </summary>
 internal sealed class BatchSearches(int nodeCount)
 {

@@ -163,6 +163,6 @@ internal sealed class FourOutbreakSearch(int nodeCount)
     /// <summary>What became of one node, with a byte for each outbreak.</summary>
     /// <param name="Node">The node.</param>
     /// <param name="Runs">The runs that infect it. They all do for an index case.</param>
-    /// <param name="StepsInfected">The steps that ended with it infected in some run, counting the start as one.</param>
+    /// <param name="StepsInfected">The steps that ended with it infected in some run. The start is one.</param>
     public readonly record struct Outcome(int Node, uint Runs, uint StepsInfected);
 }

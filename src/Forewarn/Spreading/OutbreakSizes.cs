@@ -21,7 +21,7 @@ internal static class OutbreakSizes
         var spreader = new Spreader(snapshot, options);
         if (SearchChoice.UsesLanes(kind, snapshot, indexCases, options, SearchChoice.SizeCost))
         {
-            // When the outbreaks of a pass keep pace, they all reach a hub together, and its links need no more reading.
+            // When the outbreaks of a pass keep pace, they reach a hub together, and its links need no more reading.
             int[] order = WalkCounts.FastestFirst(snapshot.Outgoing, indexCases, options.Steps);
             int[] ordered = Array.ConvertAll(order, place => indexCases[place]);
             var everyone = new LaneClasses([spreader.Lanes], new int[snapshot.Roles.Length], 1);

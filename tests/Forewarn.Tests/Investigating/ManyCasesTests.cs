@@ -2,7 +2,7 @@ using static Forewarn.Tests.SmallOutbreaks;
 
 namespace Forewarn.Tests;
 
-/// <summary>More cases than a chain may leave unexplained, around one dealer whose time of infection is in doubt.</summary>
+/// <summary>More cases than a chain may leave unexplained, around a dealer whose infection is in doubt.</summary>
 public class ManyCasesTests
 {
     private const int Today = 4;

@@ -19,7 +19,7 @@ internal sealed class Dealers(OutbreakModel model, SampledOutbreak outbreak)
         .CountBy(sender => sender)
         .ToDictionary();
 
-    /// <summary>The chance of trying to replace a path. Otherwise each case that a dealer supplies would try it.</summary>
+    /// <summary>The chance of trying to replace a path, which all of a dealer's cases would otherwise do.</summary>
     public double ChanceOfTakingUp(List<Transmission> path)
     {
         int most = 0;

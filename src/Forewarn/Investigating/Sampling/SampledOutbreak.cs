@@ -50,7 +50,7 @@ internal sealed class SampledOutbreak
 
     public Strengths Strengths { get; set; }
 
-    /// <summary>While set, local transmissions occur only where they are forced. That is for warming up alone.</summary>
+    /// <summary>While set, local transmissions occur only where they are forced. It is for warming up.</summary>
     public bool HoldsBackLocalSpread { get; set; }
 
     /// <summary>In no particular order.</summary>

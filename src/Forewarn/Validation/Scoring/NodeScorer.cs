@@ -1,6 +1,6 @@
 namespace Forewarn;
 
-/// <summary>Scores any forecast node by node, sixteen outbreaks at a time. It holds the buffers of one thread.</summary>
+/// <summary>Scores any forecast node by node, a batch at a time. It holds the buffers of one thread.</summary>
 internal sealed class NodeScorer(ScoringRound round, Pool<SortedRisks> sorters)
 {
     // Outbreaks are shared out among idle threads in jobs of at least this many nodes in all.
