@@ -10,11 +10,14 @@ internal sealed class Assessor(History history, ForecastOptions options, Work wo
         int[] indexCases = history.RequireIndexCases(ids);
         var fitter = new ForecastFitter(history, options, work);
 
-        // Such a method shares no work with the paper's, and their buffers need not be held together.
-        Lazy<LoyaltyModel>? paperFirst = asked.Traits.IsScoredByClass ? null : fitter.FitLoyaltyAhead();
         TrackRecorder Record()
         {
-            _ = paperFirst?.Value;
+            // Such a method shares no work with the paper's, and their buffers need not be held together.
+            if (!asked.Traits.IsScoredByClass)
+            {
+                fitter.FitLoyaltyAhead();
+            }
+
             return new TrackRecorder(fitter, asked);
         }
 

@@ -6,14 +6,14 @@ namespace Forewarn;
 /// </summary>
 internal sealed class LoyaltyValidator(History history, ForecastOptions options, HighRisk highRisk, Work work)
 {
-    private readonly ForecastFitter fitter = new(history, options, work);
+    private readonly LoyaltyFits fits = new(history, options, new SpreaderCache(options.Outbreak, history.Nodes.Count));
     private readonly List<PairPotentials> potentials = [];
 
     public LoyaltyValidation Run(SearchKind kind = SearchKind.ByNetwork)
     {
         options.Check();
         history.Require(LoyaltyValidation.SnapshotsNeeded, "Validation");
-        NodeLoyalty[] loyalty = fitter.Loyalty;
+        NodeLoyalty[] loyalty = fits.Loyalty(work);
         var pairs = new OutbreakOutcome[loyalty.Length][];
         var validated = new List<ValidatedSnapshot>();
         bool[] ranked = options.Focus.Select(history.Take(1));
@@ -93,7 +93,7 @@ internal sealed class LoyaltyValidator(History history, ForecastOptions options,
             Adjacency incoming = history.Snapshots[first].Incoming;
             if (entered.Any(node => incoming.Degree(node) > 0))
             {
-                potentials[first] = fitter.MeasurePotentials(first, focus);
+                potentials[first] = fits.MeasurePotentials(first, focus, work);
             }
         }
     }
