@@ -30,4 +30,7 @@ internal sealed class FloatRows
     public Span<float> Values => storage.AsSpan(offset, storage.Length - Lanes);
 
     public Span<Floats16> Rows => MemoryMarshal.Cast<float, Floats16>(Values);
+
+    /// <summary>The same memory, for those who need aligned rows of bits that the collector owns.</summary>
+    public Span<Bits512> AsBits => MemoryMarshal.Cast<float, Bits512>(Values);
 }

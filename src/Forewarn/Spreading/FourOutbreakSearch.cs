@@ -35,9 +35,9 @@ internal sealed class FourOutbreakSearch(int nodeCount)
     private readonly Outcome[] outcomes = new Outcome[nodeCount];
     private int touchedCount;
 
-    private Span<Bits512> State => MemoryMarshal.Cast<Floats16, Bits512>(state.Rows);
+    private Span<Bits512> State => state.AsBits;
 
-    private Span<Bits512> Before => MemoryMarshal.Cast<Floats16, Bits512>(before.Rows);
+    private Span<Bits512> Before => before.AsBits;
 
     /// <summary>
     /// Follows up to four joint outbreaks in the runs of one pair of the trials' words. Returns the nodes that may be

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
@@ -29,7 +28,7 @@ internal sealed class RunCounts(int rowCount, int runs)
     public int[] IndexCases { get; set; } = [];
 
     /// <summary>The planes of the first row, then those of the second, and so on.</summary>
-    public Span<Bits512> All => MemoryMarshal.Cast<Floats16, Bits512>(storage.Rows);
+    public Span<Bits512> All => storage.AsBits;
 
     /// <summary>Adds runs whose final rows lie end to end. The first of a batch replace the counts.</summary>
     public void Add(BitRows finals, int runCount, bool isFirst, Work work) =>

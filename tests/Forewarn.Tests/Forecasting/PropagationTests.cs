@@ -103,12 +103,14 @@ public sealed class PropagationTests
         });
 
     // In a network this large, the first steps go over the nodes near the index cases alone.
+    // With more links, they soon go over all, and the last but one skips what no wanted node reads.
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void Skipping_far_and_unwanted_nodes_changes_no_wanted_value(bool undirected)
+    [InlineData(true, 15_000)]
+    [InlineData(false, 15_000)]
+    [InlineData(false, 80_000)]
+    public void Skipping_far_and_unwanted_nodes_changes_no_wanted_value(bool undirected, int links)
     {
-        History history = Histories.Random(seed: 7, nodes: 20_000, links: 15_000, snapshots: 3, undirected);
+        History history = Histories.Random(seed: 7, nodes: 20_000, links, snapshots: 3, undirected);
         ExpectedNetwork network = Expect(history, new OutbreakOptions { Transmission = 0.7 });
         int[] senders = IndexCaseSample.Eligible(history.Latest, history.Latest);
         int[][] outbreaks =

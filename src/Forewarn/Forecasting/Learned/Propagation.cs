@@ -120,6 +120,22 @@ internal sealed class Propagation(int nodeCount, Work work)
         }
     }
 
+    /// <summary>All that a last step into the wanted nodes reads, if it goes along remembered links alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool[] SourcesOf(bool[] wanted, LinkMemory links)
+    {
+        var isSource = new bool[wanted.Length];
+        for (int node = 0; node < wanted.Length; node++)
+        {
+            foreach (int source in wanted[node] ? links.SourcesOf(node) : [])
+            {
+                isSource[source] = true;
+            }
+        }
+
+        return isSource;
+    }
+
     private static void InfectIndexCases(
         ExpectedNetwork network,
         ReadOnlySpan<int[]> outbreaks,
@@ -168,7 +184,13 @@ internal sealed class Propagation(int nodeCount, Work work)
             // New links reach every node in their first step, so only that one can skip the far nodes' links.
             bool canSkip = !isLast && (step == 1 || !alongNewLinks);
             bool[]? near = canSkip ? nearby.Widen(network.Known.Onward) : null;
-            var pass = new Pass(from, to, network.Known.Links.Starts, isLast ? wanted : near, pools, isLast);
+            bool[]? only = isLast ? wanted : near;
+            if (only is null && wanted is not null && !alongNewLinks && step == network.Steps - 1)
+            {
+                only = SourcesOf(wanted, network.Known.Links);
+            }
+
+            var pass = new Pass(from, to, network.Known.Links.Starts, only, pools, isLast);
             if (alongNewLinks && near is not null)
             {
                 Make(network, pass with { Starts = noLinks, Only = null });
