@@ -41,13 +41,13 @@ internal static class Probes
         return command;
     }
 
-    private static ContactInput Read(ParseResult parsed)
-    {
-        var run = new WorkflowRun("probe", 1, parsed.Whole(RunArguments.Threads), new(), CancellationToken.None);
-        return new ContactInput(run, ReadingArguments.Bind(parsed), SnapshotArguments.Bind(parsed).Window);
-    }
+    private static WorkflowRun RunOf(ParseResult parsed) =>
+        new("probe", 1, parsed.Whole(RunArguments.Threads), new(), CancellationToken.None);
 
-    private static History Cut(ParseResult parsed) => Read(parsed).Cut(SnapshotArguments.Bind(parsed));
+    private static ContactInput Read(ParseResult parsed) =>
+        new(RunOf(parsed), ReadingArguments.Bind(parsed), SnapshotArguments.Bind(parsed).Window);
+
+    private static History Cut(ParseResult parsed) => Read(parsed).Cut(RunOf(parsed), SnapshotArguments.Bind(parsed));
 
     /// <summary>A request that has been answered once, so that its files are read and its code is compiled.</summary>
     private static InvestigateRequest Investigated(ParseResult parsed)

@@ -66,10 +66,10 @@ internal static class AssessWorkflow
     )
     {
         var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
-        History history = input.Cut(request.Snapshots);
+        History history = input.Cut(run, request.Snapshots);
         input.RequireIndexCases(request.IndexCases);
         Exposure? exposure = RecordedExposure.Trace(input, request, tracing);
-        return (history, exposure, input.ReadFocus(request.Loyalty));
+        return (history, exposure, input.ReadFocus(run, request.Loyalty));
     }
 
     private static void Summarise(JsonObject summary, Assessment assessment)

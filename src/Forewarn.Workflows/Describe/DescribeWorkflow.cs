@@ -15,8 +15,8 @@ internal static class DescribeWorkflow
         ForecastOptions options = request.Loyalty.CheckAndRecord(run, outbreak);
 
         var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
-        History history = input.Cut(request.Snapshots);
-        options = options with { Focus = input.ReadFocus(request.Loyalty) };
+        History history = input.Cut(run, request.Snapshots);
+        options = options with { Focus = input.ReadFocus(run, request.Loyalty) };
         var description = Description.Run(input.Contacts, history, options, run.Progress, run.Cancellation);
 
         run.Warn(description.Warnings);

@@ -2,10 +2,12 @@ using Forewarn.Files;
 
 namespace Forewarn.Workflows;
 
-/// <summary>The contacts that a workflow works on, and the files and typed values that refer to them.</summary>
+/// <summary>
+/// The contacts that a workflow works on, and the files and typed values that refer to them. It holds no run, since it
+/// may be kept for later ones, and a run holds its whole answer.
+/// </summary>
 internal sealed class ContactInput
 {
-    private readonly WorkflowRun run;
     private readonly ContactSource source;
     private readonly ReadOptions options;
     private readonly ReadResult read;
@@ -30,7 +32,6 @@ internal sealed class ContactInput
         bool everyHolding = false
     )
     {
-        this.run = run;
         this.source = source;
         source.RecordIn(run);
         options = source.Reading with
@@ -40,7 +41,7 @@ internal sealed class ContactInput
             WantsDates = length?.NeedsDates ?? everyHolding,
             StandardInput = source.StandardInput,
         };
-        string[] paths = RegisterFiles(loyalty);
+        string[] paths = RegisterFiles(run, loyalty);
         bool addsHoldings = everyHolding && source.Attributes is not null;
         read =
             addsHoldings && paths.Length == 0
@@ -56,16 +57,16 @@ internal sealed class ContactInput
                 source.Attributes!,
                 Contacts.Nodes,
                 options,
-                QuietWork
+                run.Work.Unreported()
             );
             Contacts = Renumbering.Onto(Contacts, table.Nodes);
-            Use(table);
+            Use(run, table);
         }
 
         if (source.Exclude is not null)
         {
             NodeIds before = Contacts.Nodes;
-            excluded = ReadIds(source.Exclude);
+            excluded = ReadIds(run, source.Exclude);
             Contacts = Contacts.Without(excluded.Ids);
             run.Attributes = addsHoldings ? Renumbering.Subset(run.Attributes, before, Contacts.Nodes) : run.Attributes;
         }
@@ -74,7 +75,7 @@ internal sealed class ContactInput
         InputAccount.AddRows(run, read, Contacts, excluded);
         if (source.Attributes is not null && !addsHoldings)
         {
-            Use(AttributesFile.Read(source.Attributes, Contacts.Nodes, options, QuietWork));
+            Use(run, AttributesFile.Read(source.Attributes, Contacts.Nodes, options, run.Work.Unreported()));
         }
     }
 
@@ -87,22 +88,26 @@ internal sealed class ContactInput
     public bool TimesAreYears =>
         IsTimed && !Contacts.HasDates && TimeRange.Of(Contacts, null, null) is { First: >= 1900, Last: <= 2100 };
 
-    private Work QuietWork => new(run.Threads, null, run.Cancellation);
-
     /// <summary>A date or number that the user typed for a setting.</summary>
     public Moment? ReadTime(Setting setting, string? typed) =>
         typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
 
-    /// <summary>Reads a list of cases, and gives its account to a run, which may be a later one.</summary>
+    /// <summary>Reads a list of cases, and gives the run its account.</summary>
     /// <remarks>The list is read with the contacts' options, unless it has its own.</remarks>
-    public CaseList ReadCases(WorkflowRun casesRun, string path, CaseColumns columns, ReadOptions? own = null)
+    public CaseList ReadCases(WorkflowRun run, string path, CaseColumns columns, ReadOptions? own = null)
     {
-        InputPaths.Register(casesRun, path);
-        var work = new Work(casesRun.Threads, null, casesRun.Cancellation);
+        InputPaths.Register(run, path);
         TimeFormat? format = IsTimed && !TimesAreYears ? read.TimeFormat : null;
-        CaseList cases = CaseListFile.Read(path, columns, Contacts.Nodes, own ?? options, format, work);
-        casesRun.Tell(cases.Account);
-        casesRun.Warn(cases.Warnings);
+        CaseList cases = CaseListFile.Read(
+            path,
+            columns,
+            Contacts.Nodes,
+            own ?? options,
+            format,
+            run.Work.Unreported()
+        );
+        run.Tell(cases.Account);
+        run.Warn(cases.Warnings);
         return cases;
     }
 
@@ -110,14 +115,14 @@ internal sealed class ContactInput
     public void RequireIndexCases(IEnumerable<string> ids) =>
         new UnknownIndexCases(Contacts.Nodes, excluded, idsWithoutContacts).Refuse(ids);
 
-    public Focus ReadFocus(LoyaltySettings loyalty)
+    public Focus ReadFocus(WorkflowRun run, LoyaltySettings loyalty)
     {
         if (loyalty.NamedFocus is Focus named)
         {
             return named;
         }
 
-        IdListFile list = ReadIds(loyalty.Focus);
+        IdListFile list = ReadIds(run, loyalty.Focus);
         if (list.Ids.Length == 0)
         {
             throw new ForewarnException(
@@ -129,13 +134,13 @@ internal sealed class ContactInput
     }
 
     /// <summary>For workflows without windows, where a stray time anchors nothing and so is no error.</summary>
-    public void WarnOfStrayTimes() =>
+    public void WarnOfStrayTimes(WorkflowRun run) =>
         run.Warn(
             StrayTimes.Find(read.TimesSeen, Contacts).Select(stray => stray.Message + " Check whether it is a slip.")
         );
 
     /// <summary>Cuts the contacts into snapshots, and gives the run its account of the windows.</summary>
-    public History Cut(SnapshotSettings settings)
+    public History Cut(WorkflowRun run, SnapshotSettings settings)
     {
         if (!read.IsTimed && settings.Window is { NeedsDates: true })
         {
@@ -153,14 +158,14 @@ internal sealed class ContactInput
             End = ReadTime(Setting.End, settings.End),
             Undirected = source.Undirected,
         };
-        RefuseStrayAnchor(cut);
+        RefuseStrayAnchor(run, cut);
         History history = History.Cut(Contacts, cut, run.Progress, run.Cancellation);
         HistoryAccount.Add(run, history);
         return history;
     }
 
     /// <summary>Finds every file before a large one is read, and returns those of the contacts.</summary>
-    private string[] RegisterFiles(LoyaltySettings? loyalty)
+    private string[] RegisterFiles(WorkflowRun run, LoyaltySettings? loyalty)
     {
         string[] paths = [.. source.Paths.SelectMany(InputPaths.Matching)];
         foreach (string path in paths)
@@ -181,14 +186,14 @@ internal sealed class ContactInput
         return paths;
     }
 
-    private void Use(AttributeTable table)
+    private void Use(WorkflowRun run, AttributeTable table)
     {
         run.Attributes = table.Attributes;
         idsWithoutContacts = table.OtherIds;
         InputAccount.AddNotes(run, table.Notes);
     }
 
-    private void RefuseStrayAnchor(SnapshotOptions cut)
+    private void RefuseStrayAnchor(WorkflowRun run, SnapshotOptions cut)
     {
         foreach (StrayTimes stray in StrayTimes.Find(read.TimesSeen, Contacts, cut.Start, cut.End))
         {
@@ -206,9 +211,9 @@ internal sealed class ContactInput
         }
     }
 
-    private IdListFile ReadIds(string path)
+    private IdListFile ReadIds(WorkflowRun run, string path)
     {
-        IdListFile list = IdListFile.Read(path, Contacts.Nodes, options, QuietWork);
+        IdListFile list = IdListFile.Read(path, Contacts.Nodes, options, run.Work.Unreported());
         InputAccount.AddNotes(run, list.Notes);
         return list;
     }

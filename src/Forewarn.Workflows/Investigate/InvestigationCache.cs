@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Forewarn.Files;
 
 namespace Forewarn.Workflows;
 
@@ -36,6 +37,7 @@ public sealed class InvestigationCache
         run.Warn(reading.Warnings);
         run.Inputs.AddRange(reading.Paths);
         run.Attributes = reading.Attributes;
+        run.InputTimes = reading.InputTimes;
         run.Summary["input"] = reading.Summary?.DeepClone();
         return reading.Input;
     }
@@ -60,13 +62,14 @@ public sealed class InvestigationCache
         int warningsBefore = run.Warnings.Count;
         int pathsBefore = run.Inputs.Count;
         var input = new ContactInput(run, source, length, everyHolding: true);
-        input.WarnOfStrayTimes();
+        input.WarnOfStrayTimes(run);
         return new Reading(
             input,
             [.. run.Account.Skip(accountBefore)],
             [.. run.Warnings.Skip(warningsBefore)],
             [.. run.Inputs.Skip(pathsBefore)],
             run.Attributes,
+            run.InputTimes,
             run.Summary["input"]?.DeepClone()
         );
     }
@@ -94,6 +97,7 @@ public sealed class InvestigationCache
         string[] Warnings,
         string[] Paths,
         NodeAttributes Attributes,
+        Func<TimeKind> InputTimes,
         JsonNode? Summary
     );
 }

@@ -28,7 +28,7 @@ internal static class ValidateInvestigationWorkflow
         run.Record(Setting.Transmission, request.Transmission);
         run.Record(Setting.Outbreaks, request.Outbreaks);
         var input = new ContactInput(run, request.Contacts, request.Lookback ?? request.Lag);
-        input.WarnOfStrayTimes();
+        input.WarnOfStrayTimes(run);
         HiddenOutbreaks hidden = Hide(run, request, input);
 
         // Passing over small outbreaks, as the ranking's score must, would bias the test of the probabilities.

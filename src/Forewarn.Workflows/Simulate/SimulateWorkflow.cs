@@ -15,7 +15,7 @@ internal static class SimulateWorkflow
         IndexCaseChoice.CheckAndRecord(run, request.IndexCases, request.All);
 
         var input = new ContactInput(run, request.Contacts, request.Snapshots.Window);
-        History history = input.Cut(request.Snapshots);
+        History history = input.Cut(run, request.Snapshots);
         input.RequireIndexCases(request.IndexCases);
         Simulation simulation = request.All
             ? Simulation.RunAll(history, options, run.Progress, run.Cancellation)

@@ -98,7 +98,7 @@ internal static class SweepWorkflow
         foreach (Window? window in windows)
         {
             string[] sharedKeys = [.. run.Summary.Select(entry => entry.Key)];
-            History history = input.Cut(request.Snapshots with { Window = window });
+            History history = input.Cut(run, request.Snapshots with { Window = window });
             histories.Add(history);
 
             // Each cut writes its account under the same keys, so it moves to a list before the next.
@@ -114,7 +114,7 @@ internal static class SweepWorkflow
 
         run.Summary["windows"] = accounts;
         run.Record(Setting.Window, Json.Array(histories, history => history.Window.ToString()));
-        ForecastOptions forecast = options.Forecast with { Focus = input.ReadFocus(request.Loyalty) };
+        ForecastOptions forecast = options.Forecast with { Focus = input.ReadFocus(run, request.Loyalty) };
         return SweepGrid.OverHistories(histories, options with { Forecast = forecast });
     }
 

@@ -17,7 +17,7 @@ internal static class TraceWorkflow
         // Periods are counted in days, so Unix times are read as dates.
         var input = new ContactInput(run, request.Contacts, Window.Parse("1d"));
         input.RequireIndexCases(request.IndexCases);
-        input.WarnOfStrayTimes();
+        input.WarnOfStrayTimes(run);
         options = options with
         {
             From = input.ReadTime(Setting.From, request.From),

@@ -14,8 +14,8 @@ internal static class ValidateWorkflow
         run.Record(Setting.HighRisk, request.HighRisk.ToString());
 
         var input = new ContactInput(run, request.Contacts, request.Snapshots.Window, request.Loyalty);
-        History history = input.Cut(request.Snapshots);
-        options = options with { Focus = input.ReadFocus(request.Loyalty) };
+        History history = input.Cut(run, request.Snapshots);
+        options = options with { Focus = input.ReadFocus(run, request.Loyalty) };
         options = SampleSize.FitTo(history, run, options, request.Sample);
         var validation = LoyaltyValidation.Run(history, options, request.HighRisk, run.Progress, run.Cancellation);
 

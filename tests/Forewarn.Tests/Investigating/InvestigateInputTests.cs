@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Forewarn.Files;
 using Forewarn.Workflows;
 using static Forewarn.Tests.DealerCase;
 
@@ -170,4 +172,42 @@ public sealed class InvestigateInputTests : IDisposable
         );
         Assert.NotEqual(first, request.Run().Summary.ToJsonString());
     }
+
+    [Fact]
+    public void A_cache_lets_go_of_the_first_answer()
+    {
+        outbreak.Run([Positive]).Succeeded();
+        var request = new InvestigateRequest
+        {
+            Contacts = new(Sandbox.PathOf("moves.csv")),
+            Cases = Sandbox.PathOf("cases.csv"),
+            Effort = 0.1,
+            Threads = 1,
+            Cache = new(),
+        };
+
+        WeakReference answer = AnswerTo(request);
+        GC.Collect();
+
+        Assert.False(answer.IsAlive);
+        Assert.NotNull(request.Cache.Input);
+    }
+
+    [Fact]
+    public void A_cache_tells_a_later_run_what_kind_of_times_the_contacts_have()
+    {
+        var source = new ContactSource(Sandbox.Write("numbers.csv", "source,target,time\na,b,1\nb,c,2"));
+        var cache = new InvestigationCache();
+        WorkflowRun NewRun() => new("investigate", 1, 1, new(), CancellationToken.None);
+        WorkflowRun later = NewRun();
+
+        ContactInput input = cache.Load(NewRun(), source, Window.Parse("1"));
+
+        Assert.Same(input, cache.Load(later, source, Window.Parse("1")));
+        Assert.Equal(TimeKind.Numbers, later.InputTimes());
+    }
+
+    // Apart, so that no variable of the test holds the results.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static WeakReference AnswerTo(InvestigateRequest request) => new(request.Run().Answer);
 }
