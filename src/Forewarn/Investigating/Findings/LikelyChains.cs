@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Forewarn;
 
 /// <summary>
@@ -20,10 +22,14 @@ internal sealed class LikelyChains
         this.pressure = pressure;
         int affordable = (int)(MostInfectionsRead / posterior.Draws.Average(draw => draw.Infections.Length));
         var causes = new Transmission[posterior.Model.NodeCount];
-        foreach (OutbreakDraw draw in OutbreakDraw.Spaced(posterior.Draws, Math.Clamp(affordable, 1, MostDraws)))
+        OutbreakDraw[] draws = OutbreakDraw.Spaced(posterior.Draws, Math.Clamp(affordable, 1, MostDraws));
+
+        // One table for all nodes: one for each would give the collector tens of thousands to move.
+        var counts = new Dictionary<(int Node, ulong Chain), int>(draws.Sum(draw => draw.Infections.Length));
+        foreach (OutbreakDraw draw in draws)
         {
             Array.ForEach(draw.Infections, infection => causes[infection.Receiver] = infection);
-            Array.ForEach(draw.Infections, infection => CountChain(infection.Receiver, causes));
+            Array.ForEach(draw.Infections, infection => CountChain(infection.Receiver, causes, counts));
             CountAncestors(causes);
         }
     }
@@ -62,7 +68,7 @@ internal sealed class LikelyChains
 
     private bool EndsChain(in Transmission cause) => cause.Sender < 0 || evidence.IsCase(cause.Sender);
 
-    private void CountChain(int node, Transmission[] causes)
+    private void CountChain(int node, Transmission[] causes, Dictionary<(int, ulong), int> counts)
     {
         Span<Transmission> steps = stackalloc Transmission[LongestChain];
         int first = LongestChain;
@@ -84,7 +90,9 @@ internal sealed class LikelyChains
             byNode[node] = chains;
         }
 
-        chains.Add(key, steps[first..]);
+        ref int count = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, (node, key), out _);
+        count++;
+        chains.Add(count, steps[first..]);
     }
 
     private void CountAncestors(Transmission[] causes)
@@ -111,8 +119,6 @@ internal sealed class LikelyChains
 
     private sealed class NodeChains
     {
-        private readonly Dictionary<ulong, int> counts = [];
-
         public int Draws { get; private set; }
 
         public int AncestorDraws { get; set; }
@@ -121,11 +127,10 @@ internal sealed class LikelyChains
 
         public Dictionary<(int Receiver, Route Route), (int Count, (Transmission, int) Example)> Onward => field ??= [];
 
-        public void Add(ulong key, ReadOnlySpan<Transmission> steps)
+        /// <summary>Adds a draw, whose chain has now been seen so many times.</summary>
+        public void Add(int count, ReadOnlySpan<Transmission> steps)
         {
             Draws++;
-            int count = counts.GetValueOrDefault(key) + 1;
-            counts[key] = count;
             if (count > Commonest.Count)
             {
                 Commonest = (count, steps.ToArray());
