@@ -185,7 +185,7 @@ internal static class InvestigateWorkflow
             Standstill = times.Time(Setting.Standstill, request.Standstill),
             IsolatesCases = request.IsolateCases ?? request.Disease is not null,
             RandomSeed = run.RandomSeed,
-            Effort = SamplingEffort.Usual.Times(request.Effort),
+            Effort = SamplingEffort.Usual.InAllTimes(request.Effort),
         };
         run.Record(Setting.Today, today.ToString());
         run.Record(Setting.IsolateCases, options.IsolatesCases);

@@ -11,7 +11,8 @@ internal sealed class GrowingSampler
     private const int MostCases = 8;
     private const int MostWaves = 10;
     private const int BatchesInWave = 16;
-    private const double BatchShareOfSteps = 0.06;
+    private const double BatchShareOfSteps = 0.015;
+    private const int Runs = 4;
     private const double FirstUsualBulk = 300;
     private const double LeastUsualBulk = 50;
 
@@ -41,7 +42,7 @@ internal sealed class GrowingSampler
 
     private int Waves => batches.Count / BatchesInWave;
 
-    private long BatchEffort => Math.Max(1, (long)(BatchShareOfSteps * effort.Steps));
+    private long BatchEffort => Math.Max(1, (long)(BatchShareOfSteps * effort.Chains * effort.Steps));
 
     private int DrawCount => Math.Max(1, effort.Chains * effort.FewestSweeps);
 
@@ -59,7 +60,7 @@ internal sealed class GrowingSampler
             return null;
         }
         var draws = new GrownDraws(model, growers, seed, work);
-        List<OutbreakDraw>[] runs = draws.From(batches, effort.Chains, DrawCount);
+        List<OutbreakDraw>[] runs = draws.From(batches, Runs, DrawCount);
         double[] chanceUnfound = draws.ChanceUnfound([.. runs.SelectMany(run => run)]);
         return new Sample(runs, chanceUnfound, BatchEffort * batches.Count);
     }

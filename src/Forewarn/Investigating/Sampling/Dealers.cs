@@ -9,6 +9,7 @@ namespace Forewarn;
 /// </summary>
 internal sealed class Dealers(OutbreakModel model, SampledOutbreak outbreak)
 {
+    private const int FewestCasesOfDealer = 2;
     private const double MostCasesThatTry = 24;
     private const int TransmissionsForEachEffort = 8;
 
@@ -42,7 +43,7 @@ internal sealed class Dealers(OutbreakModel model, SampledOutbreak outbreak)
         foreach (Transmission released in old)
         {
             int node = released.Receiver;
-            if (casesSupplied.GetValueOrDefault(node) < 2)
+            if (casesSupplied.GetValueOrDefault(node) < FewestCasesOfDealer)
             {
                 continue;
             }

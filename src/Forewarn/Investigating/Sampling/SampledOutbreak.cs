@@ -26,6 +26,7 @@ internal sealed class SampledOutbreak
     private readonly List<int> cutOff = [];
     private readonly List<Transmission> drawn = [];
     private readonly PriorityQueue<int, double> arrivals = new();
+    private Strengths? withoutLocalSpread;
 
     public SampledOutbreak(OutbreakModel model, SeededRandom random)
     {
@@ -48,7 +49,15 @@ internal sealed class SampledOutbreak
 
     public UnexplainedCases Unexplained { get; }
 
-    public Strengths Strengths { get; set; }
+    public Strengths Strengths
+    {
+        get;
+        set
+        {
+            field = value;
+            withoutLocalSpread = null;
+        }
+    }
 
     /// <summary>While set, local transmissions occur only where they are forced. It is for warming up.</summary>
     public bool HoldsBackLocalSpread { get; set; }
@@ -67,6 +76,8 @@ internal sealed class SampledOutbreak
     /// <summary>What the move under way has added to the costs of <see cref="Detection"/>.</summary>
     public double AddedCost { get; private set; }
 
+    private Strengths WithoutLocalSpread => withoutLocalSpread ??= Strengths with { LocalRate = 0 };
+
     /// <summary>The time of a node's infection; infinite when there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double TimeOf(int node) => InfectedSet.Contains(node) ? States[node].Time : Never;
@@ -81,8 +92,7 @@ internal sealed class SampledOutbreak
     /// <summary>Adds to a list what a node would transmit between two times.</summary>
     public void DrawOnward(int node, double from, double until, List<Transmission> into)
     {
-        Strengths strengths = HoldsBackLocalSpread ? Strengths with { LocalRate = 0 } : Strengths;
-        model.DrawPast(node, from, until, strengths, random, into);
+        model.DrawPast(node, from, until, HoldsBackLocalSpread ? WithoutLocalSpread : Strengths, random, into);
     }
 
     /// <summary>Takes a transmission away, and with it the infections that came through it.</summary>

@@ -22,6 +22,16 @@ internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, 
             MostSweeps = (int)(MostSweeps * factor),
         };
 
+    /// <summary>
+    /// As much as <see cref="Times"/>, but shared between more chains and longer ones. However long it is, a chain
+    /// around busy dealers keeps to a few explanations of the cases.
+    /// </summary>
+    public SamplingEffort InAllTimes(double factor)
+    {
+        int multiple = Math.Max(1, (int)Math.Sqrt(factor));
+        return Times(factor / multiple) with { Chains = Chains * multiple };
+    }
+
     /// <summary>From 0 at the start to 1 at the end.</summary>
     public double Progress(long steps, int sweeps)
     {
