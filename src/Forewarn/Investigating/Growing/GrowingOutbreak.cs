@@ -7,16 +7,20 @@ namespace Forewarn;
 internal delegate void Transmitter(int node, double from, double end, List<Transmission> made);
 
 /// <summary>
-/// An outbreak that only grows. Transmissions to a case are held back until the case is released. The order of work
+/// An outbreak that only grows. Transmissions to a gate are held back until the gate is released. The order of work
 /// changes no time of infection, so nodes are taken as they come.
 /// </summary>
-internal sealed class GrowingOutbreak(OutbreakModel model)
+internal sealed class GrowingOutbreak(OutbreakModel model, Gate[] gates)
 {
     /// <summary>So many transmit before any of their receivers is looked up, so that their waits for memory overlap.</summary>
     private const int SendersAtOnce = 8;
 
     private readonly NodeSet isInfected = new(model.NodeCount);
-    private readonly NodeSet isHeld = new(model.NodeCount);
+    private readonly NodeSet isGated = NodeSet.Of(gates.SelectMany(gate => gate.Nodes), model.NodeCount);
+    private readonly Dictionary<int, int> gateOf = gates
+        .SelectMany(gate => gate.Nodes, (gate, node) => (node, gate.Number))
+        .ToDictionary();
+    private readonly bool[] isHeld = new bool[gates.Length];
     private readonly int[] placeOf = GC.AllocateUninitializedArray<int>(model.NodeCount);
     private readonly Queue<int> waiting = new();
     private readonly List<Transmission> made = [];
@@ -27,11 +31,11 @@ internal sealed class GrowingOutbreak(OutbreakModel model)
     /// <summary>The transmission that infected each node.</summary>
     public List<Transmission> Infections { get; } = [];
 
-    /// <summary>The cases that are yet to be released.</summary>
-    public List<NodeEvidence> Held { get; } = [];
+    /// <summary>The gates that are yet to be released.</summary>
+    public List<Gate> Held { get; } = [];
 
-    /// <summary>All that have been sent to cases while they were held.</summary>
-    public List<Transmission> HeldBack { get; } = [];
+    /// <summary>By gate, all that was sent to it while it was held.</summary>
+    public List<Transmission>[] HeldBack { get; } = Array.ConvertAll(gates, _ => new List<Transmission>());
 
     /// <summary>A count of the nodes and transmissions that have been worked through.</summary>
     public long Effort { get; private set; }
@@ -40,19 +44,15 @@ internal sealed class GrowingOutbreak(OutbreakModel model)
 
     public Transmission CauseOf(int node) => Infections[placeOf[node]];
 
-    /// <summary>Starts afresh. Every case is held that the introductions do not infect in time.</summary>
+    /// <summary>Starts afresh. The gates are held of every case that the introductions do not infect in time.</summary>
     public void Start(List<Transmission> introductions)
     {
         foreach (Transmission infection in Infections)
         {
             isInfected.Remove(infection.Receiver);
         }
-        foreach (NodeEvidence known in Held)
-        {
-            isHeld.Remove(known.Node);
-        }
+        Array.Clear(isHeld);
         Infections.Clear();
-        HeldBack.Clear();
         madeFrom.Clear();
         waiting.Clear();
         Effort++;
@@ -61,26 +61,24 @@ internal sealed class GrowingOutbreak(OutbreakModel model)
         {
             Offer(introduction);
         }
-        foreach (NodeEvidence known in model.Evidence.Cases)
+        foreach (Gate gate in gates)
         {
-            if (!IsInfectedBy(known.Node, known.InfectedBy))
+            if (!IsInfectedBy(gate.Case.Node, gate.Case.InfectedBy))
             {
-                isHeld.Add(known.Node);
-                Held.Add(known);
+                isHeld[gate.Number] = true;
+                Held.Add(gate);
+                HeldBack[gate.Number].Clear();
             }
         }
     }
 
-    public void Release(NodeEvidence known)
+    public void Release(Gate gate)
     {
-        isHeld.Remove(known.Node);
-        Held.Remove(known);
-        foreach (Transmission transmission in HeldBack)
+        isHeld[gate.Number] = false;
+        Held.Remove(gate);
+        foreach (Transmission transmission in HeldBack[gate.Number])
         {
-            if (transmission.Receiver == known.Node)
-            {
-                Offer(transmission);
-            }
+            Offer(transmission);
         }
     }
 
@@ -120,9 +118,9 @@ internal sealed class GrowingOutbreak(OutbreakModel model)
     private void Offer(in Transmission transmission)
     {
         int node = transmission.Receiver;
-        if (isHeld.Contains(node))
+        if (isGated.Contains(node) && isHeld[gateOf[node]])
         {
-            HeldBack.Add(transmission);
+            HeldBack[gateOf[node]].Add(transmission);
             return;
         }
         if (IsInfectedBy(node, transmission.Time) || !model.Evidence.IsOpen(node, transmission.Time))

@@ -33,7 +33,7 @@ internal sealed class GrowingSampler
         this.effort = effort;
         this.seed = seed;
         this.work = work;
-        CaseExposure[] exposures = [.. model.Evidence.Cases.Select(known => new CaseExposure(model, known))];
+        GateExposure[] exposures = Array.ConvertAll(Gate.Of(model), gate => new GateExposure(model, gate));
         var proposal = new IntroductionProposal(model, seed);
         growers = new Pool<OutbreakGrower>(() => new OutbreakGrower(model, exposures, proposal, seed));
     }

@@ -8,10 +8,13 @@ internal sealed class IntroductionProposal
 {
     private const double ChanceOfSeveral = 0.03;
     private const double ChanceOfYetAnother = 0.4;
-    private static readonly Shares ForOne = new(Cases: 0.003, Upstream: 0.06, BySize: 0);
+    private static readonly Shares ForOne = new(Cases: 0.003, Upstream: 0.08, BySize: 0);
     private static readonly Shares ForSeveral = new(Cases: 0.3, Upstream: 0.05, BySize: 0.25);
     private const int Walks = 4000;
     private const int LongestWalk = 4;
+
+    /// <summary>Most walks pass a few dealers, which would leave few proposals for the many nodes behind them.</summary>
+    private const float MostVisits = 20;
 
     private readonly OutbreakModel model;
     private readonly WeightedNodes upstream;
@@ -26,11 +29,7 @@ internal sealed class IntroductionProposal
         steps = model.Clock.Today + 1;
         float[] visits = VisitsUpstream(model, new SeededRandom(seed, "walks upstream"));
         upstream = new WeightedNodes(visits);
-        isUpstream = new NodeSet(model.NodeCount);
-        foreach (int node in model.KnownNodes.Where(node => visits[node] > 0))
-        {
-            isUpstream.Add(node);
-        }
+        isUpstream = NodeSet.Of(model.KnownNodes.Where(node => visits[node] > 0), model.NodeCount);
     }
 
     public void Draw(SeededRandom random, List<Transmission> introductions)
@@ -77,7 +76,7 @@ internal sealed class IntroductionProposal
             Transmission? cause = new PossibleCauses(model, empty, start.Node, start.InfectedBy).Draw(random);
             for (int length = 0; length < LongestWalk && cause is var (sender, _, time, _, _); length++)
             {
-                visits[sender]++;
+                visits[sender] = Math.Min(MostVisits, visits[sender] + 1);
                 cause = new PossibleCauses(model, empty, sender, time).Draw(random);
             }
         }

@@ -9,13 +9,22 @@ namespace Forewarn;
 internal readonly record struct Weighing(double Weight, int Size, double Bulk);
 
 /// <summary>
-/// Grows outbreaks forwards from the prior, and weighs them. When one has stopped, the case that is most exposed gets
+/// Grows outbreaks forwards from the prior, and weighs them. When one has stopped, the gate that is most exposed may get
 /// one more transmission from it and is released, and so on for the others.
 /// </summary>
 internal sealed class OutbreakGrower
 {
     /// <summary>It is not 1, since a case may have been infected only through another that is still held.</summary>
-    private const double ChanceOfForcing = 0.95;
+    private const double ChanceOfForcingCase = 0.95;
+
+    /// <summary>It is lower, since a case may have been infected without its suppliers.</summary>
+    private const double MostChanceOfForcingSuppliers = 0.7;
+
+    /// <summary>Suppliers are forced up to so many times as often as chance would infect them.</summary>
+    private const double FavourOfSuppliers = 50;
+
+    /// <summary>A case that is exposed more than this needs no help from the suppliers that are still held.</summary>
+    private const double AmpleExposure = 0.3;
 
     /// <summary>Most outbreaks end at once, and would cost less than their own strengths.</summary>
     private const int OutbreaksForEachStrengths = 8;
@@ -29,24 +38,30 @@ internal sealed class OutbreakGrower
     private const double PowerOfFavour = 0.25;
 
     private readonly OutbreakModel model;
-    private readonly CaseExposure[] exposures;
+    private readonly GateExposure[] exposures;
     private readonly IntroductionProposal proposal;
     private readonly GrowingOutbreak outbreak;
     private readonly CaseListChance caseList;
     private readonly Transmitter byChance;
     private readonly int seed;
     private readonly List<Transmission> introductions = [];
+
+    // By gate, its exposure. Releasing one often infects nobody, and the others' then stand.
+    private readonly double[] totals;
+    private long effortOfTotals = -1;
+
     private Strengths strengths;
     private long strengthsNumber = -1;
     private SeededRandom random;
 
-    public OutbreakGrower(OutbreakModel model, CaseExposure[] exposures, IntroductionProposal proposal, int seed)
+    public OutbreakGrower(OutbreakModel model, GateExposure[] exposures, IntroductionProposal proposal, int seed)
     {
         this.model = model;
         this.exposures = exposures;
         this.proposal = proposal;
         this.seed = seed;
-        outbreak = new GrowingOutbreak(model);
+        outbreak = new GrowingOutbreak(model, Array.ConvertAll(exposures, exposure => exposure.Gate));
+        totals = new double[exposures.Length];
         caseList = new CaseListChance(model);
         strengths = model.Prior.Start;
         random = new SeededRandom(seed, "grown");
@@ -128,47 +143,88 @@ internal sealed class OutbreakGrower
         return true;
     }
 
-    /// <summary>Gives the prior chance of the case's transmissions, over their chance with the forced one.</summary>
+    /// <summary>Gives the prior chance of the gate's transmissions, over their chance with the forced one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ReleaseMostExposed(bool forces)
     {
-        NodeEvidence next = outbreak.Held[0];
-        double highest = 0;
-        foreach (NodeEvidence known in outbreak.Held)
+        Gate gate = MostExposed();
+        double total = totals[gate.Number];
+        if (total == 0)
         {
-            double total = exposures[known.CaseNumber].Total(outbreak.Infections, strengths);
-            if (total > highest)
-            {
-                next = known;
-                highest = total;
-            }
+            outbreak.Release(gate);
+            return gate.IsCase ? 0 : 1;
         }
+
         // Most outbreaks die out far from the cases, and few of those are worth finishing.
-        double chanceOfGoingOn = Math.Min(1, highest / LeastExposure);
-        if (highest == 0 || (forces && !random.Chance(chanceOfGoingOn)))
+        double chanceOfGoingOn = gate.IsCase ? Math.Min(1, total / LeastExposure) : 1;
+        if (forces && gate.IsCase && !random.Chance(chanceOfGoingOn))
         {
             return 0;
         }
-        double chance = outbreak.Held.Count == 1 ? 1 : ChanceOfForcing;
+
+        double chance = ChanceOfForcing(gate);
+        List<Transmission> heldBack = outbreak.HeldBack[gate.Number];
         if (forces && random.Chance(chance))
         {
-            Force(exposures[next.CaseNumber].Draw(outbreak, strengths, highest, random));
+            Transmission forced = exposures[gate.Number].Draw(outbreak, strengths, total, random);
+            if (forced.Route != Route.Recorded || !heldBack.Contains(forced))
+            {
+                heldBack.Add(forced);
+            }
         }
-        // Any of those that are in time could have been the forced one.
-        int inTime = 0;
-        foreach (Transmission held in outbreak.HeldBack)
+
+        // Any of them could have been the forced one, in proportion to its worth.
+        double worth = 0;
+        foreach (Transmission held in heldBack)
         {
-            inTime += held.Receiver == next.Node && held.Time <= next.InfectedBy ? 1 : 0;
+            worth += gate.WorthOf(held);
         }
-        outbreak.Release(next);
-        return 1 / chanceOfGoingOn / (1 - chance + (chance * inTime / highest));
+
+        outbreak.Release(gate);
+        return 1 / chanceOfGoingOn / (1 - chance + (chance * worth / total));
     }
 
-    private void Force(in Transmission transmission)
+    private double ChanceOfForcing(Gate gate)
     {
-        if (transmission.Route != Route.Recorded || !outbreak.HeldBack.Contains(transmission))
+        if (gate.IsCase)
         {
-            outbreak.HeldBack.Add(transmission);
+            return outbreak.Held.Count == 1 ? 1 : ChanceOfForcingCase;
         }
+
+        return Math.Min(MostChanceOfForcingSuppliers, FavourOfSuppliers * totals[gate.Number] / gate.MostWorth);
     }
+
+    /// <summary>Suppliers go first, unless a case is likely to be infected without them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Gate MostExposed()
+    {
+        if (outbreak.Effort != effortOfTotals)
+        {
+            effortOfTotals = outbreak.Effort;
+            foreach (Gate gate in outbreak.Held)
+            {
+                totals[gate.Number] = exposures[gate.Number].Total(outbreak.Infections, strengths);
+            }
+        }
+
+        Gate? suppliers = null;
+        Gate? known = null;
+        foreach (Gate gate in outbreak.Held)
+        {
+            if (gate.IsCase)
+            {
+                known = MoreExposed(known, gate);
+            }
+            else
+            {
+                suppliers = MoreExposed(suppliers, gate);
+            }
+        }
+
+        bool isAmple = known is not null && totals[known.Number] > AmpleExposure;
+        return suppliers is null || isAmple ? known! : suppliers;
+    }
+
+    private Gate MoreExposed(Gate? one, Gate other) =>
+        one is not null && totals[one.Number] >= totals[other.Number] ? one : other;
 }

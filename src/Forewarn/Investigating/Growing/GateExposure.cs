@@ -3,45 +3,48 @@ using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
-/// <summary>The ways in which the nodes of an outbreak could infect one case in time.</summary>
-internal sealed class CaseExposure
+/// <summary>
+/// The ways in which the nodes of an outbreak could infect those behind one gate. Each counts with its rate, times its
+/// <see cref="Gate.WorthOf"/>.
+/// </summary>
+internal sealed class GateExposure
 {
     private readonly OutbreakModel model;
-    private readonly NodeEvidence known;
+    private readonly Gate gate;
     private readonly int endStep;
     private readonly NodeSet isSupplier;
 
-    // Null when local spread cannot reach the case.
+    // Null unless the gate is a case that local spread can reach.
     private readonly LocalRoute? local;
 
     // A way is a recorded contact, or else stands for all the steps on which its sender is infected.
-    private readonly Dictionary<int, Transmission[]> waysOfSupplier;
+    private readonly Dictionary<int, Way[]> waysOfSupplier;
 
-    public CaseExposure(OutbreakModel model, NodeEvidence known)
+    // The rate of new links to the gate from a sender with an appetite of 1, in each role.
+    private readonly (double AsSource, double AsTarget) newLinkRates;
+
+    public GateExposure(OutbreakModel model, Gate gate)
     {
         this.model = model;
-        this.known = known;
-        endStep = (int)known.InfectedBy + 1;
-        local = model.Local?.Reaches(known.Node) == true ? model.Local : null;
-        List<Transmission> ways = [];
-        foreach (RecordedRoute.Contact contact in model.Recorded.ReceivedBy(known.Node))
-        {
-            ways.Add(contact.AsTransmission);
-        }
-        ways.RemoveAll(contact => contact.Time > known.InfectedBy);
-        if (model.Missing?.Links is KnownLinks links)
-        {
-            foreach (int link in links.ByReceiver[known.Node])
-            {
-                ways.Add(new Transmission(links.Senders[link], known.Node, 0, Route.KnownLink, link));
-            }
-        }
-        waysOfSupplier = ways.GroupBy(way => way.Sender).ToDictionary(group => group.Key, group => group.ToArray());
-        isSupplier = new NodeSet(model.NodeCount);
-        ways.ForEach(way => isSupplier.Add(way.Sender));
+        this.gate = gate;
+        endStep = (int)gate.Case.InfectedBy + 1;
+        local = gate.IsCase && model.Local?.Reaches(gate.Case.Node) == true ? model.Local : null;
+        waysOfSupplier = gate
+            .Nodes.SelectMany(LinksTo)
+            .Select(link => new Way(link, gate.WorthOf(link)))
+            .Where(way => way.Worth > 0)
+            .GroupBy(way => way.Link.Sender)
+            .ToDictionary(group => group.Key, group => group.ToArray());
+        isSupplier = NodeSet.Of(waysOfSupplier.Keys, model.NodeCount);
+        newLinkRates = (
+            gate.Nodes.Sum(node => NewLinkRate((1, 0), node)),
+            gate.Nodes.Sum(node => NewLinkRate((0, 1), node))
+        );
     }
 
-    /// <summary>The transmissions to expect.</summary>
+    public Gate Gate => gate;
+
+    /// <summary>The worth of the transmissions to expect.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Total(List<Transmission> infections, Strengths strengths)
     {
@@ -71,6 +74,28 @@ internal sealed class CaseExposure
         }
         return way with { Time = step };
     }
+
+    private List<Transmission> LinksTo(int node)
+    {
+        List<Transmission> links = [];
+        foreach (RecordedRoute.Contact contact in model.Recorded.ReceivedBy(node))
+        {
+            links.Add(contact.AsTransmission);
+        }
+
+        if (model.Missing?.Links is KnownLinks known)
+        {
+            foreach (int link in known.ByReceiver[node])
+            {
+                links.Add(new Transmission(known.Senders[link], node, 0, Route.KnownLink, link));
+            }
+        }
+
+        return links;
+    }
+
+    private double NewLinkRate((double, double) appetite, int receiver) =>
+        model.Missing?.NewLinkRate(appetite, receiver) * gate.WorthOf(new(-1, receiver, 0, Route.NewLink)) ?? 0;
 
     /// <summary>The way that takes the sum of the rates past a limit, or else the last that has a rate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -108,11 +133,16 @@ internal sealed class CaseExposure
             }
         }
 
-        Consider(new Transmission(sender, known.Node, 0, Route.NewLink), rates.NewLink);
-        Consider(new Transmission(sender, known.Node, 0, Route.Local), rates.Local);
-        foreach (Transmission way in waysOfSupplier.GetValueOrDefault(sender, []))
+        var appetite = model.Missing?.NewLinkAppetite(sender) ?? default;
+        foreach (int node in gate.Nodes)
         {
-            Consider(way, RateOfSupply(way, infection.Time, rates.Trading, strengths));
+            Consider(new Transmission(sender, node, 0, Route.NewLink), rates.Trading * NewLinkRate(appetite, node));
+        }
+
+        Consider(new Transmission(sender, gate.Case.Node, 0, Route.Local), rates.Local);
+        foreach (Way way in waysOfSupplier.GetValueOrDefault(sender, []))
+        {
+            Consider(way.Link, RateOfSupply(way, infection.Time, rates.Trading, strengths));
         }
 
         return chosen;
@@ -130,13 +160,14 @@ internal sealed class CaseExposure
         {
             double steps = model.Infectiousness.Sum(sender, missing.Weights, from, endStep, strengths.Fading);
             trading = strengths.UnrecordedScale * steps;
-            byNewLink = trading * missing.NewLinkRate(sender, known.Node);
+            var (asSource, asTarget) = missing.NewLinkAppetite(sender);
+            byNewLink = trading * ((asSource * newLinkRates.AsSource) + (asTarget * newLinkRates.AsTarget));
         }
 
-        if (local is not null && local.Reaches(sender) && sender != known.Node)
+        if (local is not null && local.Reaches(sender) && sender != gate.Case.Node)
         {
             double steps = model.Infectiousness.Sum(sender, model.EveryStep, from, endStep, strengths.Fading);
-            byDistance = steps * local.Rate(sender, known.Node, strengths);
+            byDistance = steps * local.Rate(sender, gate.Case.Node, strengths);
         }
 
         double asSupplier = isSupplier.Contains(sender) ? RateOfSupplier(infection, trading, strengths) : 0;
@@ -146,7 +177,7 @@ internal sealed class CaseExposure
     private double RateOfSupplier(in Transmission infection, double trading, Strengths strengths)
     {
         double total = 0;
-        foreach (Transmission way in waysOfSupplier[infection.Receiver])
+        foreach (Way way in waysOfSupplier[infection.Receiver])
         {
             total += RateOfSupply(way, infection.Time, trading, strengths);
         }
@@ -154,15 +185,17 @@ internal sealed class CaseExposure
         return total;
     }
 
-    private double RateOfSupply(in Transmission way, double infectedAt, double trading, Strengths strengths)
+    private double RateOfSupply(in Way way, double infectedAt, double trading, Strengths strengths)
     {
-        if (way.Route == Route.KnownLink)
+        if (way.Link.Route == Route.KnownLink)
         {
-            return trading * model.Missing!.RateOn(way.Channel);
+            return way.Worth * trading * model.Missing!.RateOn(way.Link.Channel);
         }
 
-        return infectedAt <= way.Time ? model.RateOf(way, strengths) : 0;
+        return infectedAt <= way.Link.Time ? way.Worth * model.RateOf(way.Link, strengths) : 0;
     }
+
+    private readonly record struct Way(Transmission Link, double Worth);
 
     /// <summary>One sender's rates, after the scale of its unrecorded contacts while it is infectious.</summary>
     private readonly record struct Rates(double Trading, double NewLink, double Local, double AsSupplier)
