@@ -15,7 +15,8 @@ from pathlib import Path
 from rows import GROUPS, HEADER, Rows
 from workload import HERE, NATIONAL_SIZE, Tool, Workload, registry
 
-THIS_BUILD = HERE.parent / "src/Forewarn.Cli/bin/Release/net10.0/Forewarn.Cli"
+# A compiler that stays behind keeps a core busy into the first timed runs.
+BUILD_OPTIONS = ["-c", "Release", "-v", "quiet", "--disable-build-servers"]
 USUAL_GROUPS = [group for group in GROUPS if group != "paper"]
 
 
@@ -28,7 +29,7 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
     add("--large-markets", action="store_true", help="generate registries in which outbreaks reach most holdings")
     add("--larger", metavar="FILE", help="a larger file in the layout of CONTACTS, to see how investigate scales")
     add("--rows", default=",".join(USUAL_GROUPS), help=f"any of {','.join(GROUPS)}, or all (default: all but paper)")
-    add("--tool", default=str(THIS_BUILD), help="the forewarn command to time (default: build this checkout)")
+    add("--tool", help="the forewarn command to time (default: this checkout's, installed as the README says)")
     add("--against", metavar="TOOL", help="another build of the command, the peer for start-up")
     add("--builds-only", action="store_true", help="make that build the peer of every row")
     add("--repeats", type=int, default=3, help="runs of each process, of which the median counts")
@@ -47,15 +48,23 @@ def parse() -> tuple[argparse.Namespace, list[str]]:
     return args, options
 
 
+def dotnet(*arguments: str | Path) -> None:
+    subprocess.run(["dotnet", *arguments], check=True, stdout=sys.stderr)
+
+
+def install_tool(folder: Path) -> str:
+    packages = folder / "packages"
+    dotnet("pack", HERE.parent / "src/Forewarn.Cli", *BUILD_OPTIONS, "-p:CompileAhead=true", "-o", packages)
+    dotnet("tool", "install", "Forewarn.Cli", "--tool-path", folder, "--source", packages)
+    return str(folder / "forewarn")
+
+
 def main() -> None:
     args, options = parse()
-    # A compiler that stays behind keeps a core busy into the first timed runs.
-    flags = ["-c", "Release", "-v", "quiet", "--disable-build-servers"]
-    build = ["dotnet", "build", *flags, str(HERE / "Forewarn.Benchmarks")]
-    subprocess.run(build, check=True, stdout=sys.stderr)
+    dotnet("build", HERE / "Forewarn.Benchmarks", *BUILD_OPTIONS)
     with tempfile.TemporaryDirectory(prefix="forewarn-benchmark-") as folder:
         scratch = Path(folder)
-        tool = Tool(args.tool, scratch / "out")
+        tool = Tool(args.tool or install_tool(scratch / "tool"), scratch / "out")
         if args.contacts:
             work = Workload(args.contacts, options, scratch / "usual")
             make_larger = partial(Workload, args.larger, options, scratch / "larger") if args.larger else None

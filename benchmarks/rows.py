@@ -69,7 +69,8 @@ class Rows:
             return
         self.between_seeds("Two seeds, 3 cases", self.work.with_cases(3))
         self.between_seeds("Two seeds, 3 cases, `--effort 8`", [*self.work.with_cases(3), "--effort", "8"])
-        self.between_seeds(f"Two seeds, {self.work.case_count(300)} cases", self.work.with_cases(300))
+        for count in (12, 300):
+            self.between_seeds(f"Two seeds, {self.work.case_count(count)} cases", self.work.with_cases(count))
 
     def larger(self) -> None:
         if self.builds_only:

@@ -10,8 +10,8 @@ internal static class OutbreakFiles
     private const int LastMonthDays = 30;
     private const int DaysToDetection = 7;
 
-    // Three cases, the same with one more, and a large outbreak.
-    private static readonly int[] CaseCounts = [3, 4, 300];
+    // Three cases, the same with one more, too many to be grown, and a large outbreak.
+    private static readonly int[] CaseCounts = [3, 4, 12, 300];
 
     /// <summary>Writes cases-N.csv for each count, and holdings.csv.</summary>
     public static void Write(ContactLog contacts, string folder)
