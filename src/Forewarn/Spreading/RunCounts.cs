@@ -18,9 +18,8 @@ internal sealed class RunCounts(int rowCount, int runs)
     private const int Tile = 32;
     private const int RowsPerPiece = 4096;
 
-    // A row's planes lie together, and those of the empty row stay empty. The collector owns them, as they outlive a
-    // search.
-    private readonly FloatRows storage = FloatRows.Cleared((rowCount + 1) * PlanesFor(runs));
+    // A row's planes lie together. The collector owns them, as they outlive a search.
+    private readonly FloatRows storage = Allocate(rowCount, PlanesFor(runs));
 
     public int Planes { get; } = PlanesFor(runs);
 
@@ -43,6 +42,14 @@ internal sealed class RunCounts(int rowCount, int runs)
                 AddTile(sums.Rows, start, rows, isFirst);
             }
         });
+
+    /// <summary>Clears only the empty row, which stays empty. The first runs write the others, on all threads.</summary>
+    private static FloatRows Allocate(int rowCount, int planes)
+    {
+        var rows = new FloatRows((rowCount + 1) * planes);
+        rows.AsBits[(rowCount * planes)..].Clear();
+        return rows;
+    }
 
     private static int PlanesFor(int runs) => BitOperations.Log2((uint)runs) + 1;
 
