@@ -76,6 +76,30 @@ public class ManyCasesTests
         Assert.False(Strands(2));
     }
 
+    [Fact]
+    public void Only_slow_chains_are_joined_by_others()
+    {
+        var effort = new SamplingEffort(Chains: 2, Steps: 20_000, FewestSweeps: 1, MostSweeps: 10_000);
+        Posterior quick = Investigate(0.5, effort).Posterior;
+        int sweeps = quick.Runs.Max(run => run.Count);
+
+        // The same steps now buy only a few times the fewest sweeps.
+        Posterior joined = Investigate(0.5, effort with { FewestSweeps = sweeps }).Posterior;
+
+        Assert.Equal(2, quick.Runs.Count);
+        Assert.Equal(8, joined.Runs.Count);
+        var sumsOfTimes = joined.Runs.Select(run => run.SelectMany(draw => draw.Infections).Sum(each => each.Time));
+        Assert.True(sumsOfTimes.Distinct().Count() > 2, "The further chains must not repeat the first.");
+    }
+
+    [Theory]
+    [InlineData(4_000_000, 12)]
+    [InlineData(25_000_000, 8)]
+    [InlineData(41_000_000, 0)]
+    [InlineData(90_000_000, 0)]
+    public void Dear_chains_leave_room_for_fewer_others(long steps, int further) =>
+        Assert.Equal(further, SamplingEffort.Usual.FurtherChainsAfter(steps));
+
     private static Inference Investigate(double transmission, SamplingEffort effort)
     {
         var builder = new ContactLogBuilder();

@@ -83,7 +83,7 @@ internal static class InvestigationWarnings
                 + Invariant(
                     $"{agreement.RiskError:0.00} in the leading risks and {agreement.TotalError:0%} in the total. "
                 )
-                + $"Rely on the order more than on the figures, or raise {Setting.Effort}.";
+                + $"The order may change too: raise {Setting.Effort}, or compare with another {Setting.RandomSeed}.";
 
     private static string? OfSource(Agreement agreement) =>
         agreement.IsSourceSettled

@@ -7,6 +7,7 @@ namespace Forewarn;
 internal sealed class Posterior
 {
     private const string Stage = "Weighing possible outbreaks";
+    private const string FurtherStage = "Weighing other explanations";
     private const int Legs = 8;
 
     public Posterior(OutbreakModel model, SamplingEffort effort, int seed, Work work)
@@ -20,7 +21,7 @@ internal sealed class Posterior
         });
         bool triesGrowing = effort.MayGrow && GrowingSampler.IsWorthTrying(model, chains);
         Sample? grown = triesGrowing ? new GrowingSampler(model, effort, seed, work).TryDraw(chains) : null;
-        Sample sample = grown ?? RunToEnd(chains, work);
+        Sample sample = grown ?? DrawByChains(chains, effort, seed, work);
         IsGrown = grown is not null;
         Runs = sample.Runs;
         Draws = [.. sample.Runs.SelectMany(run => run)];
@@ -46,7 +47,36 @@ internal sealed class Posterior
     /// <summary>By step, the mean chance that a node infected on it would have gone unfound.</summary>
     public double[] ChanceUnfound { get; }
 
-    private static Sample RunToEnd(SamplerChain[] chains, Work work)
+    private Sample DrawByChains(SamplerChain[] first, SamplingEffort effort, int seed, Work work)
+    {
+        RunToEnd(first, work);
+
+        if (!MayBeStuck(first))
+        {
+            return Combine(first);
+        }
+
+        var further = new SamplerChain[effort.FurtherChainsAfter(first.Sum(chain => chain.Effort))];
+        work.For(FurtherStage, further.Length, place =>
+        {
+            further[place] = new SamplerChain(Model, effort, seed, first.Length + place);
+            further[place].RunTo(1, work.Cancellation);
+        });
+        return Combine([.. first, .. further]);
+    }
+
+    /// <summary>
+    /// Where many cases have suppliers, a slow chain keeps to a few explanations, and only other chains find the rest.
+    /// </summary>
+    private bool MayBeStuck(SamplerChain[] chains)
+    {
+        List<NodeEvidence> cases = Model.Evidence.Cases;
+        bool haveSuppliers =
+            Model.Missing is not null || cases.Exists(known => !Model.Recorded.ReceivedBy(known.Node).IsEmpty);
+        return cases.Count > GrowingSampler.MostCases && haveSuppliers && Array.Exists(chains, chain => chain.IsSlow);
+    }
+
+    private static void RunToEnd(SamplerChain[] chains, Work work)
     {
         // Some chains cost far more than others. Going in legs, the dearest first, keeps the threads evenly busy.
         for (int leg = 1; leg <= Legs; leg++)
@@ -56,7 +86,10 @@ internal sealed class Posterior
             work.Unreported().For("", chains.Length, place => dearestFirst[place].RunTo(share, work.Cancellation));
             work.Progress?.Report(new WorkProgress(Stage, share));
         }
+    }
 
+    private static Sample Combine(SamplerChain[] chains)
+    {
         List<OutbreakDraw>[] runs = Array.ConvertAll(chains, chain => chain.Kept);
         int draws = runs.Sum(run => run.Count);
         double[] unfound =

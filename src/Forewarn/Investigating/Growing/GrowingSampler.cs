@@ -7,8 +7,9 @@ namespace Forewarn;
 /// </summary>
 internal sealed class GrowingSampler
 {
+    public const int MostCases = 8;
+
     private const string Stage = "Growing possible outbreaks";
-    private const int MostCases = 8;
     private const int MostWaves = 10;
     private const int BatchesInWave = 16;
     private const double BatchShareOfSteps = 0.015;

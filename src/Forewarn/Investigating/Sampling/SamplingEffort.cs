@@ -8,6 +8,7 @@ namespace Forewarn;
 internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, int MostSweeps)
 {
     private const int LongestOverrun = 20;
+    private const int MostSetsOfChains = 4;
 
     public static SamplingEffort Usual { get; } = new(4, 1_000_000, 300, 20_000) { MayGrow = true };
 
@@ -30,6 +31,14 @@ internal sealed record SamplingEffort(int Chains, long Steps, int FewestSweeps, 
     {
         int multiple = Math.Max(1, (int)Math.Sqrt(factor));
         return Times(factor / multiple) with { Chains = Chains * multiple };
+    }
+
+    /// <summary>How many more chains can be afforded, in whole sets, after the first set took these steps.</summary>
+    public int FurtherChainsAfter(long steps)
+    {
+        long affordable = LongestOverrun * Chains * Steps / Math.Max(1, steps);
+        int sets = (int)Math.Clamp(affordable, 1, MostSetsOfChains);
+        return (sets - 1) * Chains;
     }
 
     /// <summary>From 0 at the start to 1 at the end.</summary>
