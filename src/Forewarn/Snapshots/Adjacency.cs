@@ -20,6 +20,9 @@ internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, d
 
     public double[]? Weights { get; } = weights;
 
+    /// <summary>Per link, the node that has it. It is listed on first use.</summary>
+    public int[] Owners => field ??= ListOwners();
+
     public int NodeCount => Starts.Length - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -80,5 +83,21 @@ internal sealed class Adjacency(int[] starts, int[] neighbours, uint[] slices, d
         }
 
         return reversed;
+    }
+
+    private int[] ListOwners()
+    {
+        // A link's owner is the number of nodes whose links end at or before it.
+        var owners = new int[Neighbours.Length];
+        foreach (int end in Starts.AsSpan(1))
+        {
+            if (end < owners.Length)
+            {
+                owners[end]++;
+            }
+        }
+
+        Accumulate(owners);
+        return owners;
     }
 }

@@ -7,11 +7,12 @@ namespace Forewarn;
 internal static class RadixSort
 {
     private const int DigitBits = 11;
-    private const int DigitMask = (1 << DigitBits) - 1;
+    private const int DigitValues = 1 << DigitBits;
 
     // A position is sorted in one word with a piece of its key, so that keys are not looked up at random.
     private const int PositionBits = 31;
     private const int PieceBits = 64 - PositionBits;
+    private const int DigitsInPiece = PieceBits / DigitBits;
     private const ulong PieceMask = (1UL << PieceBits) - 1;
 
     /// <summary>The positions of the keys from smallest to largest, equal keys keeping their order.</summary>
@@ -33,22 +34,19 @@ internal static class RadixSort
             unsorted |= keys[i] ^ keys[0];
         }
 
+        Span<int> counts = stackalloc int[DigitsInPiece * DigitValues];
         while (unsorted != 0)
         {
             int lowestBit = BitOperations.TrailingZeroCount(unsorted);
             Span<ulong> words = scratch[..keys.Length];
             Span<ulong> spare = scratch.Slice(keys.Length, keys.Length);
-            for (int i = 0; i < words.Length; i++)
-            {
-                words[i] = (keys[order[i]] >> lowestBit << PositionBits) | (uint)order[i];
-            }
-
+            PackAndCount(keys, order, lowestBit, words, counts);
             ulong differing = unsorted >> lowestBit << PositionBits;
-            for (int shift = PositionBits; shift < 64; shift += DigitBits)
+            for (int digit = 0; digit < DigitsInPiece; digit++)
             {
-                if (((differing >> shift) & DigitMask) != 0)
+                if (DigitOf(differing, digit) != 0)
                 {
-                    SortByDigit(words, spare, shift);
+                    SortByDigit(words, spare, digit, counts.Slice(digit * DigitValues, DigitValues));
                     Span<ulong> sorted = spare;
                     spare = words;
                     words = sorted;
@@ -73,26 +71,50 @@ internal static class RadixSort
         return bits < 0 ? (ulong)bits : (ulong)(long.MaxValue - bits);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int DigitOf(ulong word, int digit) =>
+        (int)(word >> (PositionBits + (digit * DigitBits))) & (DigitValues - 1);
+
+    /// <summary>Makes the words of one piece, and counts the values of its three digits in the same pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SortByDigit(ReadOnlySpan<ulong> words, Span<ulong> into, int shift)
+    private static void PackAndCount(
+        ReadOnlySpan<ulong> keys,
+        ReadOnlySpan<int> order,
+        int lowestBit,
+        Span<ulong> words,
+        Span<int> counts
+    )
     {
-        Span<int> next = stackalloc int[DigitMask + 1];
-        foreach (ulong word in words)
+        counts.Clear();
+        for (int i = 0; i < words.Length; i++)
         {
-            next[(int)(word >> shift) & DigitMask]++;
+            ulong word = (keys[order[i]] >> lowestBit << PositionBits) | (uint)order[i];
+            words[i] = word;
+            counts[DigitOf(word, 0)]++;
+            counts[DigitValues + DigitOf(word, 1)]++;
+            counts[(2 * DigitValues) + DigitOf(word, 2)]++;
         }
+    }
 
+    /// <summary>The counts of the digit's values are used up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SortByDigit(ReadOnlySpan<ulong> words, Span<ulong> into, int digit, Span<int> counts)
+    {
+        // Each count becomes the next place for its value.
         int start = 0;
-        foreach (ref int count in next)
+        foreach (ref int count in counts)
         {
-            (count, start) = (start, start + count);
+            int end = start + count;
+            count = start;
+            start = end;
         }
 
         foreach (ulong word in words)
         {
-            ref int place = ref next[(int)(word >> shift) & DigitMask];
+            ref int next = ref counts[DigitOf(word, digit)];
+            int place = next;
+            next = place + 1;
             into[place] = word;
-            place++;
         }
     }
 }
