@@ -6,7 +6,7 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
     private readonly RowTally tally = new(options.SkipBadRows);
     private readonly TimesSeen timesSeen = new();
 
-    public ReadResult Assemble(IReadOnlyList<FileAccount> files)
+    public ReadResult Assemble(Checksums checksums)
     {
         TimeValues[] times = ReadTimes();
         TimeValues usual = times[Math.Max(0, tables.FindIndex(table => table.RowCount > 0))];
@@ -27,7 +27,7 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
             Skipped = tally.Skipped,
             RowWarnings = warnings,
             OneWayWarning = PairOrder.Warning(log, areNamed: tables[0].NamesDirection),
-            Files = files,
+            Files = checksums.Finish(),
             Tables = [.. tables.Select((table, t) => new TableAccount(table.Source.Name, table.Describe(times[t])))],
             Notes = notes.Account,
             TimeFormat = usual.Format,

@@ -40,9 +40,10 @@ public static class ContactFile
         List<ContactTable> tables = [];
         try
         {
-            List<FileAccount> files = ReadTables(paths, options, request, tables);
+            using var checksums = new Checksums(request.Work.Threads);
+            ReadTables(paths, options, request, tables, checksums);
             request.Notes.Account.AddRange(tables.SelectMany(table => table.Layout.Notes.Account).Take(MostNotes));
-            ReadResult result = new ContactAssembler(tables, options, request.Notes, request.Work).Assemble(files);
+            ReadResult result = new ContactAssembler(tables, options, request.Notes, request.Work).Assemble(checksums);
             ContactTable.Report(request.Work, 1);
             return result;
         }
@@ -76,11 +77,12 @@ public static class ContactFile
             Work = work,
         };
 
-    private static List<FileAccount> ReadTables(
+    private static void ReadTables(
         IReadOnlyList<string> paths,
         ReadOptions options,
         TableRequest request,
-        List<ContactTable> tables
+        List<ContactTable> tables,
+        Checksums checksums
     )
     {
         long rows = 0;
@@ -93,21 +95,12 @@ public static class ContactFile
 
         // Files that share a name, as 2019/moves.csv and 2020/moves.csv do, go by their paths.
         bool namesDiffer = paths.Count == 1 || paths.Select(Path.GetFileName).Distinct().Count() == paths.Count;
-        List<FileAccount> files = [];
         foreach (string path in paths.Count == 1 ? paths : InOrder(paths, namesDiffer))
         {
-            using var file = new InputFile(path, options.StandardInput);
-            if (request.Work.Threads > 1)
-            {
-                file.StartHashing();
-            }
-
+            var file = new InputFile(path, options.StandardInput);
             string name = namesDiffer ? file.Name : path;
-            new TableFinder(request, Add).Visit(file.Stream, name);
-            files.Add(new FileAccount(name, file.Sha256()));
+            checksums.Read(name, file, stream => new TableFinder(request, Add).Visit(stream, name));
         }
-
-        return files;
     }
 
     private static IEnumerable<string> InOrder(IReadOnlyList<string> paths, bool byName)

@@ -27,7 +27,7 @@ internal sealed class InputFile : IDisposable
 
     public Stream Stream { get; }
 
-    /// <summary>Hashes a file on another thread, while the caller reads it.</summary>
+    /// <summary>Hashes a file on another thread, while the caller does other work.</summary>
     public void StartHashing()
     {
         if (raw.CanSeek)

@@ -89,6 +89,21 @@ public sealed class InputCommandTests : IDisposable
         Assert.Equal(fromFile, piped.Summary["input"]!["files"]![0]!["sha256"]!.ToString());
     }
 
+    [Theory]
+    [InlineData("1")]
+    [InlineData("2")]
+    public void Each_of_several_files_gets_its_own_checksum(string threads)
+    {
+        string[] paths = [.. Enumerable.Range(1, 3).Select(i => sandbox.Write($"edges{i}.txt", $"A B\nB C{i}\n"))];
+
+        ToolRun run = sandbox.Run(["simulate", .. paths, "--all", "--threads", threads]);
+
+        Assert.Equal(
+            paths.Select(path => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)))),
+            run.Summary["input"]!["files"]!.AsArray().Select(file => file!["sha256"]!.ToString())
+        );
+    }
+
     [Fact]
     public void A_file_without_times_is_one_snapshot()
     {
