@@ -31,5 +31,15 @@ internal sealed record LinearScore(float AtMeans, float[] Slopes, float[] Means)
 
     /// <summary>How far this value of one feature moves the score from the average example's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Contribution(int feature, float value) => Slopes[feature] * (value - Means[feature]);
+    public float Contribution(int feature, float value) => Term(feature).Of(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LinearTerm Term(int feature) => new(Slopes[feature], Means[feature]);
+}
+
+/// <summary>One feature's part in a <see cref="LinearScore"/>.</summary>
+internal readonly record struct LinearTerm(float Slope, float Mean)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Of(float value) => Slope * (value - Mean);
 }

@@ -31,6 +31,7 @@ internal sealed class RidgeRegression
     private readonly double[] means;
     private readonly double[] scales;
     private readonly double[] fitted;
+    private readonly double[] residuals;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RidgeRegression(IReadOnlyList<TrainingExamples> parts, double penalty, bool counts)
@@ -44,6 +45,7 @@ internal sealed class RidgeRegression
         outcomes = new double[rows];
         weights = new double[rows];
         fitted = new double[rows];
+        residuals = new double[rows];
         means = new double[features];
         scales = new double[features];
         columns = [.. Enumerable.Range(0, features + 1).Select(_ => new double[rows])];
@@ -184,7 +186,6 @@ internal sealed class RidgeRegression
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] NewtonStep(double[] coefficients)
     {
-        double[] residuals = new double[fitted.Length];
         double[] curvature = fitted;
         double[] gradient = new double[columns.Length];
         for (int row = 0; row < fitted.Length; row++)
@@ -193,20 +194,11 @@ internal sealed class RidgeRegression
             curvature[row] = weights[row] * fitted[row] * (counts ? 1 : 1 - fitted[row]);
         }
 
+        double[,] hessian = WeightedProducts.Of(columns, curvature);
         for (int i = 0; i < columns.Length; i++)
         {
             gradient[i] = Dot(residuals, columns[i]) - (PenaltyOn(i) * coefficients[i]);
-        }
-
-        var hessian = new double[columns.Length, columns.Length];
-        for (int i = 0; i < columns.Length; i++)
-        {
-            double[] weighted = Multiply(curvature, columns[i], residuals);
-            for (int j = 0; j <= i; j++)
-            {
-                hessian[i, j] = Dot(weighted, columns[j]) + (i == j ? PenaltyOn(i) : 0);
-                hessian[j, i] = hessian[i, j];
-            }
+            hessian[i, i] += PenaltyOn(i);
         }
 
         return CreateMatrix.DenseOfArray(hessian).Cholesky().Solve(CreateVector.Dense(gradient)).ToArray();

@@ -32,4 +32,51 @@ public sealed class FastScoreTests
 
             Assert.All(scores, (score, lane) => Assert.Equal(score.Of(features), together[lane]));
         });
+
+    [Fact]
+    public void A_links_score_from_tables_equals_that_from_its_features() => Seeded.Check(Gen.Int, seed =>
+        {
+            var random = new SeededRandom(seed, "links");
+            float[] Draw() =>
+                [.. Enumerable.Range(0, RememberedLink.FeatureCount).Select(_ => (float)random.NextNormal())];
+            var score = new LinearScore(Draw()[0], Draw(), Draw());
+
+            // One link through forty windows, with long gaps and bursts.
+            List<RememberedLink> links = [default(RememberedLink).After(1)];
+            while (links.Count < 40 && links[^1].Presence != 0)
+            {
+                links.Add(links[^1].After(random.Chance(0.2) ? (uint)random.NextBits() >> random.Next(32) : 0));
+            }
+
+            links.RemoveAll(link => link.Presence == 0);
+            var fast = new float[links.Count];
+            new OwnPastScore(score).Fill([.. links], fast);
+
+            Assert.All(links, (link, i) =>
+            {
+                var features = new float[RememberedLink.FeatureCount];
+                link.Describe(features);
+                Assert.Equal(score.Of(features), fast[i]);
+            });
+        });
+
+    [Fact]
+    public void Products_summed_by_stretch_equal_plain_sums() =>
+        Seeded.Check(Gen.Select(Gen.Int, Gen.Int[1, 6], Gen.Int[1, 80]), given =>
+        {
+            var (seed, width, vectors) = given;
+            var random = new SeededRandom(seed, "columns");
+
+            // Whole numbers add up exactly in any order.
+            double[] Draw() => [.. Enumerable.Range(0, 8 * vectors).Select(_ => random.Next(100) - 50.0)];
+            double[][] columns = [.. Enumerable.Range(0, width).Select(_ => Draw())];
+            double[] weights = Draw();
+
+            Assert.Equal(
+                from left in columns
+                from right in columns
+                select weights.Select((weight, row) => weight * left[row] * right[row]).Sum(),
+                WeightedProducts.Of(columns, weights).Cast<double>()
+            );
+        });
 }

@@ -13,6 +13,7 @@ internal sealed class LinkModel
     private const int FeatureCount = SourceStart + ExpectedActivity.FeatureCount;
 
     private readonly LinearScore score;
+    private readonly OwnPastScore byOwnPast;
 
     /// <summary>Fits on the training windows, given the expectations for the nodes before each.</summary>
     public LinkModel(TrainingWindow[] training, NodeExpectations[] expectationsByOrigin, int seed)
@@ -25,6 +26,7 @@ internal sealed class LinkModel
         }
 
         score = RidgeRegression.Logistic(examples, NodeModel.Penalty);
+        byOwnPast = new OwnPastScore(score);
     }
 
     /// <summary>The chance of each link of the <see cref="LinkMemory"/>.</summary>
@@ -60,18 +62,27 @@ internal sealed class LinkModel
         int firstLink = memory.Starts[targets[0]];
         Span<float> scores = chances.AsSpan(firstLink..memory.Starts[targets[^1] + 1]);
 
-        // Three short loops, which the processor overlaps far better than one long one.
-        ScoreOwnPasts(memory.Links.AsSpan(firstLink, scores.Length), scores);
+        // Short loops, which the processor overlaps far better than one long one.
+        byOwnPast.Fill(memory.Links.AsSpan(firstLink, scores.Length), scores);
         Span<float> features = stackalloc float[ExpectedActivity.FeatureCount];
+        bool isSeasonal = expectations.Features.Seasonal;
+        float inSeason = score.Contribution(SeasonFeature, 1);
+        float outOfSeason = score.Contribution(SeasonFeature, 0);
         foreach (int node in targets)
         {
             float asTarget = Contribution(expectations.Incoming[node], TargetStart, features);
             int end = memory.Starts[node + 1];
             for (int link = memory.Starts[node]; link < end; link++)
             {
-                float bySeason = score.Contribution(SeasonFeature, WasInSeason(expectations, node, link));
-                chances[link] = chances[link] + bySeason + asTarget + asSource[memory.Sources[link]];
+                float bySeason = isSeasonal && WasInSeason(expectations, node, link) ? inSeason : outOfSeason;
+                chances[link] = chances[link] + bySeason + asTarget;
             }
+        }
+
+        ReadOnlySpan<int> sources = memory.Sources.AsSpan(firstLink, scores.Length);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] += asSource[sources[i]];
         }
 
         foreach (ref float logOdds in scores)
@@ -80,26 +91,8 @@ internal sealed class LinkModel
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScoreOwnPasts(ReadOnlySpan<RememberedLink> links, Span<float> scores)
-    {
-        Span<float> features = stackalloc float[RememberedLink.FeatureCount];
-        for (int i = 0; i < links.Length; i++)
-        {
-            links[i].Describe(features);
-            scores[i] = score.Of(features);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float WasInSeason(NodeExpectations expectations, int target, int link)
-    {
-        bool wasInSeason =
-            expectations.Features.Seasonal
-            && expectations.Known.SameSeason!.SourcesOf(target).BinarySearch(expectations.Known.Links.Sources[link])
-                >= 0;
-        return wasInSeason ? 1 : 0;
-    }
+    private static bool WasInSeason(NodeExpectations expectations, int target, int link) =>
+        expectations.Known.SameSeason!.SourcesOf(target).BinarySearch(expectations.Known.Links.Sources[link]) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static TrainingExamples Collect(
@@ -124,7 +117,7 @@ internal sealed class LinkModel
             bool recurred = window.After.SourcesOf(target).BinarySearch(memory.Sources[link]) >= 0;
             Span<float> features = examples.Add(recurred ? 1 : 0, weight);
             memory.Links[link].Describe(features);
-            features[SeasonFeature] = WasInSeason(expectations, target, link);
+            features[SeasonFeature] = expectations.Features.Seasonal && WasInSeason(expectations, target, link) ? 1 : 0;
             expectations.Incoming[target].Describe(features[TargetStart..]);
             expectations.Outgoing[memory.Sources[link]].Describe(features[SourceStart..]);
         }

@@ -14,6 +14,12 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
 {
     public const int FeatureCount = 7;
 
+    // Positions among the features. Those up to the windows depend on the presence alone.
+    public const int WindowsFeature = 3;
+    public const int RecentFeature = 4;
+    public const int GapFeature = 5;
+    public const int UsesPerWindowFeature = 6;
+
     /// <summary>What is left of a slowly fading count after one window.</summary>
     public const float SlowFade = 0.8f;
 
@@ -27,15 +33,31 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
         .. Enumerable.Range(0, Adjacency.SliceCount).Select(slice => MathF.Exp(QuickFadeRate * AgeOf(slice))),
     ];
 
-    // The faded count of windows for each Presence that fits in a byte.
-    private static readonly float[] ShortPresences = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(FadedWindows)];
-
     public bool InLatest => (Presence & 1) != 0;
 
     public bool InPrevious => (Presence & 2) != 0;
 
     /// <summary>The time since its last use.</summary>
-    public float Gap => BitOperations.TrailingZeroCount(Presence) + AgeOf(LastSlice);
+    public float Gap
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => BitOperations.TrailingZeroCount(Presence) + AgeOf(LastSlice);
+    }
+
+    public float LogRecent => MathF.Log(Recent + Smoothing.RecentUsesOfLink);
+
+    public float LogGap => RepeatedLog.Of(Gap + Smoothing.Gap);
+
+    public float LogUses => RepeatedLog.Of(Uses);
+
+    /// <summary>Writes the features up to <see cref="WindowsFeature"/>.</summary>
+    public static void DescribePresence(ushort presence, Span<float> features)
+    {
+        features[0] = presence & 1;
+        features[1] = (presence >> 1) & 1;
+        features[2] = presence & (presence >> 1) & 1;
+        features[WindowsFeature] = RepeatedLog.Of(FadedWindows(presence));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float AgeOf(int slice) => (Adjacency.SliceCount - 0.5f - slice) / Adjacency.SliceCount;
@@ -58,17 +80,12 @@ internal readonly record struct RememberedLink(ushort Presence, byte LastSlice, 
         );
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Describe(Span<float> features)
     {
-        float windows = Presence <= byte.MaxValue ? ShortPresences[Presence] : FadedWindows(Presence);
-        features[0] = Presence & 1;
-        features[1] = (Presence >> 1) & 1;
-        features[2] = Presence & (Presence >> 1) & 1;
-        features[3] = RepeatedLog.Of(windows);
-        features[4] = MathF.Log(Recent + Smoothing.RecentUsesOfLink);
-        features[5] = RepeatedLog.Of(Gap + Smoothing.Gap);
-        features[6] = RepeatedLog.Of(Uses) - features[3];
+        DescribePresence(Presence, features);
+        features[RecentFeature] = LogRecent;
+        features[GapFeature] = LogGap;
+        features[UsesPerWindowFeature] = LogUses - features[WindowsFeature];
     }
 
     private static float FadedWindows(int presence)
