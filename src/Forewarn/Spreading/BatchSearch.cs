@@ -13,6 +13,9 @@ internal sealed class BatchSearch(int nodeCount, Pool<FourOutbreakSearch> stocha
     private const int Lanes = FloatRows.Lanes;
     private const int NodesAhead = 48;
 
+    // A node of the frontier costs about as much as this many links do in one loop over them all.
+    private const int LinksPerNode = 16;
+
     private static readonly EqualityComparer<int[]> SameNodes = EqualityComparer<int[]>.Create(
         (one, other) => one.AsSpan().SequenceEqual(other)
     );
@@ -81,7 +84,16 @@ internal sealed class BatchSearch(int nodeCount, Pool<FourOutbreakSearch> stocha
         int count = ListFrontier();
         for (int step = 1; step <= spreader.Options.Steps && count > 0; step++)
         {
-            Push(spreader.Snapshot.Outgoing, count);
+            Adjacency links = spreader.Snapshot.Outgoing;
+            if (count < links.Neighbours.Length / LinksPerNode)
+            {
+                Push(links, count);
+            }
+            else
+            {
+                PushAll(links.Owners, links.Neighbours);
+            }
+
             count = ListFrontier();
             RecordStep(count, (byte)step);
         }
@@ -105,16 +117,26 @@ internal sealed class BatchSearch(int nodeCount, Pool<FourOutbreakSearch> stocha
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListFrontier()
     {
+        const int NodesAtOnce = 16;
         ushort[] now = arrived;
         ushort[] before = infected;
         (int Node, int Lanes)[] list = frontier;
         int count = 0;
-        for (int node = 0; node < now.Length; node++)
+        for (int first = 0; first < now.Length; first += NodesAtOnce)
         {
-            // A node with nothing new is overwritten by the next, which spares a branch.
-            int added = now[node] ^ before[node];
-            list[count] = (node, added);
-            count += Unsafe.BitCast<bool, byte>(added != 0);
+            int end = Math.Min(now.Length, first + NodesAtOnce);
+            if (end - first == NodesAtOnce && Vector256.Create(now, first) == Vector256.Create(before, first))
+            {
+                continue;
+            }
+
+            for (int node = first; node < end; node++)
+            {
+                // A node with nothing new is overwritten by the next, which spares a branch.
+                int added = now[node] ^ before[node];
+                list[count] = (node, added);
+                count += Unsafe.BitCast<bool, byte>(added != 0);
+            }
         }
 
         now.CopyTo(before, 0);
@@ -131,6 +153,18 @@ internal sealed class BatchSearch(int nodeCount, Pool<FourOutbreakSearch> stocha
             {
                 into[target] |= (ushort)lanes;
             }
+        }
+    }
+
+    /// <summary>The same from every node. Those outside the frontier bring only what they have brought before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PushAll(int[] sources, int[] targets)
+    {
+        ushort[] from = infected;
+        ushort[] into = arrived;
+        for (int link = 0; link < targets.Length; link++)
+        {
+            into[targets[link]] |= from[sources[link]];
         }
     }
 

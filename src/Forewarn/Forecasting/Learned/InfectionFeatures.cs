@@ -38,6 +38,17 @@ internal sealed class InfectionFeatures(int nodeCount, Work work)
         replay = null;
     }
 
+    /// <summary>Starts to fetch what <see cref="Describe"/> reads, for a caller that skips most nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node)
+    {
+        CpuCache.Prefetch<ExpectedNode>(network!.Nodes, node);
+        CpuCache.Prefetch<ExpectedActivity>(network.Expectations.Incoming, node);
+        CpuCache.Prefetch<Floats16>(propagation.KnownHazard.Rows, node);
+        CpuCache.Prefetch<Floats16>(propagation.Hazard.Rows, node);
+        CpuCache.Prefetch<Floats16>(propagation.Visits.Rows, node);
+    }
+
     /// <summary>Writes each <see cref="InfectionFeature"/> of a known node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Describe(int node, Span<Floats16> features)

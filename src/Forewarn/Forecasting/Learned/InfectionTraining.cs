@@ -14,9 +14,9 @@ internal sealed class InfectionTraining(
 )
 {
     private const int MostExamples = 60_000;
+    private const int PicksAhead = 8;
 
-    // Floats16 outbreaks are a batch. Small networks afford many; each costs one pass over the nodes and links per
-    // step.
+    // Sixteen outbreaks are a batch. Small networks afford many; each costs one pass over the nodes and links per step.
     private const int FewestBatches = 6;
     private const int MostBatches = 48;
     private const double LinkBudget = 6e6;
@@ -147,8 +147,10 @@ internal sealed class InfectionTraining(
         var examples = new TrainingExamples(InfectionFeatures.FeatureCount, picks.Count);
         var features = new Floats16[InfectionFeatures.FeatureCount];
         int described = -1;
-        foreach (var (node, lane, weight) in picks)
+        for (int i = 0; i < picks.Count; i++)
         {
+            infection.Prefetch(picks[Math.Min(i + PicksAhead, picks.Count - 1)].Node);
+            var (node, lane, weight) = picks[i];
             if (node != described)
             {
                 infection.Describe(node, features);

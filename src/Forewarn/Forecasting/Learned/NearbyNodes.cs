@@ -11,15 +11,18 @@ internal sealed class NearbyNodes(int nodeCount)
     // Once more than one node in this many is near, the next step reaches most links anyway.
     private const int FewIsOneIn = 25;
 
-    private readonly bool[] isNear = new bool[nodeCount];
-
     // The near nodes in the order in which they were found. The links of the first so many have been followed.
     private readonly List<int> found = [];
     private int followed;
 
+    public bool[] IsNear { get; } = new bool[nodeCount];
+
+    /// <summary>The same before the latest widening.</summary>
+    public bool[] WasNear { get; } = new bool[nodeCount];
+
     public void Start(ReadOnlySpan<int[]> outbreaks)
     {
-        Array.Clear(isNear);
+        Array.Clear(IsNear);
         found.Clear();
         followed = 0;
         foreach (int[] outbreak in outbreaks)
@@ -28,22 +31,21 @@ internal sealed class NearbyNodes(int nodeCount)
         }
     }
 
-    /// <summary>
-    /// Goes one link further, and says which nodes are then near. Null, for all, when they are no longer few.
-    /// </summary>
-    public bool[]? Widen(OnwardLinks links)
+    /// <summary>Goes one link further, unless the near nodes are no longer few.</summary>
+    public bool TryWiden(OnwardLinks links)
     {
-        if (found.Count > isNear.Length / FewIsOneIn)
+        if (found.Count > nodeCount / FewIsOneIn)
         {
-            return null;
+            return false;
         }
 
+        IsNear.CopyTo(WasNear, 0);
         for (int end = found.Count; followed < end; followed++)
         {
             Add(links.TargetsOf(found[followed]));
         }
 
-        return isNear;
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -51,9 +53,9 @@ internal sealed class NearbyNodes(int nodeCount)
     {
         foreach (int node in nodes)
         {
-            if (!isNear[node])
+            if (!IsNear[node])
             {
-                isNear[node] = true;
+                IsNear[node] = true;
                 found.Add(node);
             }
         }

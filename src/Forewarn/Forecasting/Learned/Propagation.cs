@@ -11,6 +11,7 @@ namespace Forewarn;
 internal sealed class Propagation(int nodeCount, Work work)
 {
     private const int NodesPerJob = 1 << 14;
+    private const int NodesAhead = 16;
 
     // Infection is certain long before this, and its fourth power still fits a float.
     private const float LargestHazard = 1e4f;
@@ -21,9 +22,7 @@ internal sealed class Propagation(int nodeCount, Work work)
     private readonly FloatRows scratch = new(nodeCount);
     private readonly NearbyNodes nearby = new(nodeCount);
     private readonly ShortWalk walk = new(nodeCount, work);
-
-    // Where the links of each node begin in a network that has none.
-    private readonly int[] noLinks = new int[nodeCount + 1];
+    private readonly StepLinkChooser chooser = new(nodeCount);
 
     /// <summary>Each node's hazard by the last step, along remembered and new links.</summary>
     public FloatRows Hazard { get; } = new(nodeCount);
@@ -79,8 +78,8 @@ internal sealed class Propagation(int nodeCount, Work work)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void Step(ExpectedNetwork network, Pass pass, int first, int end)
     {
-        int[] starts = pass.Starts;
-        bool[]? only = pass.Only;
+        int[] targets = pass.Links.Nodes;
+        int[] starts = pass.Links.Starts;
         bool isLast = pass.IsLast;
         var (sourcePool, targetPool) = pass.Pools;
         ExpectedNode[] nodes = network.Nodes;
@@ -89,20 +88,21 @@ internal sealed class Propagation(int nodeCount, Work work)
         Floats16 negligible = Vector512.Create(NegligibleHazard);
         Debug.Assert(pass.From.Rows.Length == nodes.Length, "Every node must have a row.");
         fixed (Floats16* from = pass.From.Rows)
-        fixed (int* sources = network.Known.Links.Sources)
-        fixed (float* hazards = network.Hazards)
+        fixed (int* sources = pass.Links.Sources)
+        fixed (float* hazards = pass.Links.Hazards)
         {
-            for (int node = first; node < end; node++)
+            for (int i = first; i < end; i++)
             {
-                if (only is not null && !only[node])
-                {
-                    continue;
-                }
+                int later = targets[Math.Min(i + NodesAhead, end - 1)];
+                CpuCache.Prefetch<ExpectedNode>(nodes, later);
+                CpuCache.Prefetch(from + later);
+                CpuCache.Prefetch<Floats16>(to, later);
 
+                int node = targets[i];
                 ref ExpectedNode own = ref nodes[node];
-                nint lastLink = starts[node + 1];
+                nint lastLink = starts[i + 1];
                 Floats16 hazard = (sourcePool * own.TakesFromSources) + (targetPool * own.TakesFromTargets);
-                for (nint link = starts[node]; link < lastLink; link++)
+                for (nint link = starts[i]; link < lastLink; link++)
                 {
                     CpuCache.Prefetch(from + sources[link + LinkMemory.Lookahead]);
                     hazard += from[sources[link]] * hazards[link];
@@ -179,21 +179,12 @@ internal sealed class Propagation(int nodeCount, Work work)
         {
             InfectIndexCases(network, outbreaks, step, from);
             pools = alongNewLinks ? Pools(network.Nodes, from.Rows) : default;
-            bool isLast = step == network.Steps;
-
-            // New links reach every node in their first step, so only that one can skip the far nodes' links.
-            bool canSkip = !isLast && (step == 1 || !alongNewLinks);
-            bool[]? near = canSkip ? nearby.Widen(network.Known.Onward) : null;
-            bool[]? only = isLast ? wanted : near;
-            if (only is null && wanted is not null && !alongNewLinks && step == network.Steps - 1)
+            StepLinks links = LinksOf(step, network, wanted, alongNewLinks);
+            var pass = new Pass(from, to, links, pools, IsLast: step == network.Steps);
+            if (alongNewLinks && !pass.IsLast && links.Count < nodeCount)
             {
-                only = SourcesOf(wanted, network.Known.Links);
-            }
-
-            var pass = new Pass(from, to, network.Known.Links.Starts, only, pools, isLast);
-            if (alongNewLinks && near is not null)
-            {
-                Make(network, pass with { Starts = noLinks, Only = null });
+                // New links reach the far nodes too.
+                Make(network, pass with { Links = chooser.None(network) });
             }
 
             Make(network, pass);
@@ -203,15 +194,37 @@ internal sealed class Propagation(int nodeCount, Work work)
         return (pools.Sources + pools.Targets) / 2;
     }
 
-    private void Make(ExpectedNetwork network, Pass pass) =>
-        work.ForStretches("", nodeCount, NodesPerJob, (first, end) => Step(network, pass, first, end));
+    /// <summary>Leaves out links that bring nothing yet, or nothing that a wanted node will read.</summary>
+    private StepLinks LinksOf(int step, ExpectedNetwork network, bool[]? wanted, bool alongNewLinks)
+    {
+        int stepsLeft = network.Steps - step;
+        if (stepsLeft == 0)
+        {
+            return wanted is null ? chooser.All(network) : chooser.Into(network, wanted);
+        }
 
-    /// <summary>One step over the links that begin at these starts, into all nodes or only some.</summary>
+        // After the first step, new links have brought something to every node.
+        if ((step == 1 || !alongNewLinks) && nearby.TryWiden(network.Known.Onward))
+        {
+            return chooser.Into(network, nearby.IsNear, onlyFrom: nearby.WasNear);
+        }
+
+        if (stepsLeft == 1 && wanted is not null && !alongNewLinks)
+        {
+            return chooser.Into(network, SourcesOf(wanted, network.Known.Links));
+        }
+
+        return chooser.All(network);
+    }
+
+    private void Make(ExpectedNetwork network, Pass pass) =>
+        work.ForStretches("", pass.Links.Count, NodesPerJob, (first, end) => Step(network, pass, first, end));
+
+    /// <summary>One step from one set of rows to the other.</summary>
     private sealed record Pass(
         FloatRows From,
         FloatRows To,
-        int[] Starts,
-        bool[]? Only,
+        StepLinks Links,
         (Floats16 Sources, Floats16 Targets) Pools,
         bool IsLast
     );
