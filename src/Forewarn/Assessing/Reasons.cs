@@ -67,9 +67,11 @@ internal sealed class Reasons
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string FromModel(int node, RiskDrivers drivers)
     {
-        RiskTheme[] themes = StrongestFirst(node, drivers);
+        Span<RiskTheme> themes = stackalloc RiskTheme[RiskDrivers.ThemeCount];
+        ListStrongestFirst(node, drivers, themes);
 
-        var phrases = new string[MostPhrases + 1];
+        // There is room for the most that raise it, and for one that lowers it.
+        Span<string> phrases = ["", "", "", ""];
         int count = 0;
         foreach (RiskTheme theme in themes)
         {
@@ -91,14 +93,13 @@ internal sealed class Reasons
             count++;
         }
 
-        return string.Join("; ", phrases, 0, count);
+        return string.Join("; ", phrases[..count]);
     }
 
     // Four themes are sorted quickest by insertion.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static RiskTheme[] StrongestFirst(int node, RiskDrivers drivers)
+    private static void ListStrongestFirst(int node, RiskDrivers drivers, Span<RiskTheme> themes)
     {
-        var themes = new RiskTheme[RiskDrivers.ThemeCount];
         for (int i = 0; i < themes.Length; i++)
         {
             float effect = drivers.Effect(node, (RiskTheme)i);
@@ -111,8 +112,6 @@ internal sealed class Reasons
 
             themes[place] = (RiskTheme)i;
         }
-
-        return themes;
     }
 
     private string Phrase(int node, RiskTheme theme, RiskDrivers drivers, bool raises) =>
