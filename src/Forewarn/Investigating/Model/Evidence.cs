@@ -13,8 +13,7 @@ internal sealed class Evidence
     /// <summary>Each step before the stated time of infection is half as likely as the next.</summary>
     private static readonly double CostOfEachEarlierStep = Math.Log(2);
 
-    private readonly List<NodeEvidence> tested = [];
-    private readonly int[] placeInTested;
+    private readonly Dictionary<int, NodeEvidence> tested = [];
 
     // Small enough to stay in the cache, and it answers for nearly every node.
     private readonly NodeSet isTested;
@@ -29,7 +28,6 @@ internal sealed class Evidence
     )
     {
         isTested = new NodeSet(nodeCount);
-        placeInTested = GC.AllocateUninitializedArray<int>(nodeCount);
         costOfMissing = Math.Min(CostOfRuledOut, -Math.Log(1 - sensitivity));
         IEnumerable<TestResult> inOrder = results
             .OrderBy(result => result.Node)
@@ -53,10 +51,10 @@ internal sealed class Evidence
     /// <summary>The nodes with a positive result, in order of node.</summary>
     public List<NodeEvidence> Cases { get; } = [];
 
-    public bool HasIsolation => tested.Exists(known => double.IsFinite(known.IsolatedAt));
+    public bool HasIsolation => tested.Values.Any(known => double.IsFinite(known.IsolatedAt));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public NodeEvidence? Of(int node) => isTested.Contains(node) ? tested[placeInTested[node]] : null;
+    public NodeEvidence? Of(int node) => isTested.Contains(node) ? tested[node] : null;
 
     public bool IsCase(int node) => Of(node) is { IsCase: true };
 
@@ -88,8 +86,7 @@ internal sealed class Evidence
         if (!isTested.Contains(result.Node))
         {
             isTested.Add(result.Node);
-            placeInTested[result.Node] = tested.Count;
-            tested.Add(new NodeEvidence(result.Node));
+            tested[result.Node] = new NodeEvidence(result.Node);
         }
 
         NodeEvidence known = Of(result.Node)!;

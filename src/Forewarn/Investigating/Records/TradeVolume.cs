@@ -8,6 +8,7 @@ internal sealed class TradeVolume
     private const double HalfLifeInPeriods = 2;
     private const double HalfLifeInLookbacks = 4;
     private const int MostWeightsSampled = 2000;
+    private const int LinksAtOnce = 1024;
 
     private readonly PastContacts past;
     private readonly double halfLife;
@@ -30,12 +31,7 @@ internal sealed class TradeVolume
 
         Sent = new double[past.NodeCount];
         Received = undirected ? Sent : new double[past.NodeCount];
-        for (int link = 0; link < past.LinkCount; link++)
-        {
-            double volume = Of(link, weight => weight);
-            Sent[past.Sources[link]] += volume;
-            Received[past.Targets[link]] += volume;
-        }
+        AddUpLinks();
 
         int stride = 1 + (past.LinkCount / MostWeightsSampled);
         IEnumerable<int> sampled = Enumerable.Range(0, past.LinkCount / stride).Select(i => i * stride);
@@ -83,7 +79,29 @@ internal sealed class TradeVolume
         return total / stepsCovered;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddUpLinks()
+    {
+        Span<double> volumes = stackalloc double[LinksAtOnce];
+        for (int first = 0; first < past.LinkCount; first += LinksAtOnce)
+        {
+            int count = Math.Min(LinksAtOnce, past.LinkCount - first);
+            for (int i = 0; i < count; i++)
+            {
+                volumes[i] = Of(first + i, weight => weight);
+            }
+
+            // In a loop of its own, so that the waits for targets from all over the network overlap.
+            for (int i = 0; i < count; i++)
+            {
+                Sent[past.Sources[first + i]] += volumes[i];
+                Received[past.Targets[first + i]] += volumes[i];
+            }
+        }
+    }
+
     // Old records keep a trace, so that no known link is ruled out.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Recency(double time) =>
         Math.Max(1e-4f, MathF.Exp((float)((time - past.LastTime) / halfLife) * 0.6931472f));
 }
