@@ -93,6 +93,9 @@ internal static class Probes
 
         // The forecast of contacts and the track record are inference too, and would otherwise be remembered.
         request.Cache!.ForgetGroundwork();
+
+        // Clearing away the first answer is no part of the second.
+        GC.Collect();
         Results results = PrintSeconds(() => request.Run());
         results.Save(RunArguments.Folder(parsed));
     }
