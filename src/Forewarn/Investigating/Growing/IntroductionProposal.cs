@@ -4,33 +4,15 @@ namespace Forewarn;
 /// Proposes where an outbreak enters. Most proposals fall on any node. Some fall upstream of the cases, since the
 /// small outbreaks that start there would otherwise be met too seldom for their weight.
 /// </summary>
-internal sealed class IntroductionProposal
+internal sealed class IntroductionProposal(OutbreakModel model, int seed)
 {
     private const double ChanceOfSeveral = 0.03;
     private const double ChanceOfYetAnother = 0.4;
     private static readonly Shares ForOne = new(Cases: 0.003, Upstream: 0.08, BySize: 0);
     private static readonly Shares ForSeveral = new(Cases: 0.3, Upstream: 0.05, BySize: 0.25);
-    private const int Walks = 4000;
-    private const int LongestWalk = 4;
 
-    /// <summary>Most walks pass a few dealers, which would leave few proposals for the many nodes behind them.</summary>
-    private const float MostVisits = 20;
-
-    private readonly OutbreakModel model;
-    private readonly WeightedNodes upstream;
-
-    // It stays in the cache, and answers for nearly every node.
-    private readonly NodeSet isUpstream;
-    private readonly int steps;
-
-    public IntroductionProposal(OutbreakModel model, int seed)
-    {
-        this.model = model;
-        steps = model.Clock.Today + 1;
-        float[] visits = VisitsUpstream(model, new SeededRandom(seed, "walks upstream"));
-        upstream = new WeightedNodes(visits);
-        isUpstream = NodeSet.Of(model.KnownNodes.Where(node => visits[node] > 0), model.NodeCount);
-    }
+    private readonly UpstreamEntries upstream = new(model, new SeededRandom(seed, "walks upstream"));
+    private readonly int steps = model.Clock.Today + 1;
 
     public void Draw(SeededRandom random, List<Transmission> introductions)
     {
@@ -42,9 +24,7 @@ internal sealed class IntroductionProposal
         introductions.Clear();
         while (introductions.Count < count)
         {
-            introductions.Add(
-                Transmission.Introduction(DrawNode(count == 1 ? ForOne : ForSeveral, random), random.Next(steps))
-            );
+            introductions.Add(DrawOne(count == 1 ? ForOne : ForSeveral, random));
         }
     }
 
@@ -58,55 +38,42 @@ internal sealed class IntroductionProposal
                 : ChanceOfSeveral * Math.Pow(ChanceOfYetAnother, count - 2) * (1 - ChanceOfYetAnother);
         for (int i = 0; i < count; i++)
         {
-            chance *= (i + 1) * ChanceOfNode(introductions[i].Receiver, count == 1 ? ForOne : ForSeveral) / steps;
+            chance *= (i + 1) * ChanceOfOne(introductions[i], count == 1 ? ForOne : ForSeveral);
         }
         return chance;
     }
 
-    /// <summary>By node, how often random walks back in time from the cases pass it.</summary>
-    private static float[] VisitsUpstream(OutbreakModel model, SeededRandom random)
-    {
-        var visits = new float[model.NodeCount];
-        var empty = new SampledOutbreak(model, random);
-        List<NodeEvidence> cases = model.Evidence.Cases;
-        cases.ForEach(known => visits[known.Node]++);
-        for (int walk = 0; walk < Walks; walk++)
-        {
-            NodeEvidence start = cases[walk % cases.Count];
-            Transmission? cause = new PossibleCauses(model, empty, start.Node, start.InfectedBy).Draw(random);
-            for (int length = 0; length < LongestWalk && cause is var (sender, _, time, _, _); length++)
-            {
-                visits[sender] = Math.Min(MostVisits, visits[sender] + 1);
-                cause = new PossibleCauses(model, empty, sender, time).Draw(random);
-            }
-        }
-        return visits;
-    }
-
-    private int DrawNode(Shares shares, SeededRandom random)
+    private Transmission DrawOne(Shares shares, SeededRandom random)
     {
         double draw = random.NextDouble();
+        if (draw < shares.Upstream)
+        {
+            return upstream.Draw(random);
+        }
+
+        int node = DrawNode(draw - shares.Upstream, shares, random);
+        return Transmission.Introduction(node, random.Next(steps));
+    }
+
+    private int DrawNode(double draw, Shares shares, SeededRandom random)
+    {
         if (draw < shares.Cases)
         {
             return model.Evidence.Cases[random.Next(model.Evidence.Cases.Count)].Node;
         }
-        if (draw < shares.Cases + shares.Upstream)
-        {
-            return upstream.Draw(random);
-        }
-        bool isBySize = draw < shares.Cases + shares.Upstream + shares.BySize;
+        bool isBySize = draw < shares.Cases + shares.BySize;
         return isBySize ? model.Introductions.DrawNode(random) : model.KnownNodes[random.Next(model.KnownNodes.Length)];
     }
 
-    private double ChanceOfNode(int node, Shares shares)
+    private double ChanceOfOne(in Transmission introduction, Shares shares)
     {
+        int node = introduction.Receiver;
         double asAny = (1 - shares.Cases - shares.Upstream - shares.BySize) / model.KnownNodes.Length;
         double asCase = model.Evidence.IsCase(node) ? shares.Cases / model.Evidence.Cases.Count : 0;
-        double asUpstream = isUpstream.Contains(node) ? shares.Upstream * upstream.ShareOf(node) : 0;
         double bySize = shares.BySize > 0 ? shares.BySize * model.Introductions.ShareOf(node) : 0;
-        return asAny + asCase + asUpstream + bySize;
+        return ((asAny + asCase + bySize) / steps) + (shares.Upstream * upstream.ChanceOf(introduction));
     }
 
-    /// <summary>Of the proposed nodes. The rest fall evenly.</summary>
+    /// <summary>Of the proposals. The rest fall evenly.</summary>
     private sealed record Shares(double Cases, double Upstream, double BySize);
 }
