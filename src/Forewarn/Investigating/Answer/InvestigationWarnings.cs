@@ -76,14 +76,20 @@ internal static class InvestigationWarnings
             + $"A longer {Setting.Lookback}, more contacts, or coordinates in {Setting.Attributes} may link them.";
     }
 
-    private static string? OfSettling(Agreement agreement) =>
-        agreement.IsSettled
-            ? null
-            : "The inference has not settled: independent runs differ by about "
-                + Invariant(
-                    $"{agreement.RiskError:0.00} in the leading risks and {agreement.TotalError:0%} in the total. "
-                )
-                + $"The order may change too: raise {Setting.Effort}, or compare with another {Setting.RandomSeed}.";
+    private static string? OfSettling(Agreement agreement)
+    {
+        if (agreement.IsSettled)
+        {
+            return null;
+        }
+
+        string cause = agreement.RestsOnFew
+            ? "its risks rest on a few of the possible outbreaks"
+            : Invariant($"independent runs differ by about {agreement.RiskError:0.00} in the leading risks ")
+                + Invariant($"and {agreement.TotalError:0%} in the total");
+        return $"The inference has not settled: {cause}. "
+            + $"The order may change too: raise {Setting.Effort}, or compare with another {Setting.RandomSeed}.";
+    }
 
     private static string? OfSource(Agreement agreement) =>
         agreement.IsSourceSettled

@@ -4,7 +4,8 @@ namespace Forewarn;
 /// <param name="RiskError">Of the leading risks, as a root mean square.</param>
 /// <param name="TotalError">Of the number infected, relative to it.</param>
 /// <param name="SourceError">Of the probability of the likeliest source.</param>
-internal sealed record Agreement(double RiskError, double TotalError, double SourceError)
+/// <param name="RestsOnFew">Whether a few outbreaks carried most of the weight, so that the errors may be too low.</param>
+internal sealed record Agreement(double RiskError, double TotalError, double SourceError, bool RestsOnFew)
 {
     public const int LeadingNodes = 20;
 
@@ -17,7 +18,8 @@ internal sealed record Agreement(double RiskError, double TotalError, double Sou
     /// </summary>
     public bool IsSourceSettled => SourceError <= LargestSettledSourceError;
 
-    public bool IsSettled => RiskError <= LargestSettledRiskError && TotalError <= LargestSettledTotalError;
+    public bool IsSettled =>
+        !RestsOnFew && RiskError <= LargestSettledRiskError && TotalError <= LargestSettledTotalError;
 
     public static Agreement Of(Posterior posterior, IEnumerable<int> ranking, int source)
     {
@@ -40,7 +42,8 @@ internal sealed record Agreement(double RiskError, double TotalError, double Sou
         return new Agreement(
             Math.Sqrt(variances.DefaultIfEmpty().Average()),
             Math.Sqrt(VarianceOfMean(totals)) / totals.Average(),
-            Math.Sqrt(VarianceOfMean(ofSource))
+            Math.Sqrt(VarianceOfMean(ofSource)),
+            posterior.RestsOnFew
         );
     }
 

@@ -21,8 +21,10 @@ internal sealed class Posterior
         });
         bool triesGrowing = effort.MayGrow && GrowingSampler.IsWorthTrying(model, chains);
         Sample? grown = triesGrowing ? new GrowingSampler(model, effort, seed, work).TryDraw(chains) : null;
-        Sample sample = grown ?? DrawByChains(chains, effort, seed, work);
+        bool mayAddChains = triesGrowing || model.Evidence.Cases.Count > GrowingSampler.MostCases;
+        Sample sample = grown ?? DrawByChains(chains, mayAddChains, effort, seed, work);
         IsGrown = grown is not null;
+        RestsOnFew = sample.RestsOnFew;
         Runs = sample.Runs;
         Draws = [.. sample.Runs.SelectMany(run => run)];
         ChanceUnfound = sample.ChanceUnfound;
@@ -32,6 +34,9 @@ internal sealed class Posterior
 
     /// <summary>Whether the outbreaks were grown, and not drawn by the chains.</summary>
     public bool IsGrown { get; }
+
+    /// <inheritdoc cref="Sample.RestsOnFew"/>
+    public bool RestsOnFew { get; }
 
     public OutbreakModel Model { get; }
 
@@ -47,11 +52,11 @@ internal sealed class Posterior
     /// <summary>By step, the mean chance that a node infected on it would have gone unfound.</summary>
     public double[] ChanceUnfound { get; }
 
-    private Sample DrawByChains(SamplerChain[] first, SamplingEffort effort, int seed, Work work)
+    private Sample DrawByChains(SamplerChain[] first, bool mayAddChains, SamplingEffort effort, int seed, Work work)
     {
         RunToEnd(first, work);
 
-        if (!MayBeStuck(first))
+        if (!mayAddChains || !MayBeStuck(first))
         {
             return Combine(first);
         }
@@ -66,14 +71,14 @@ internal sealed class Posterior
     }
 
     /// <summary>
-    /// Where many cases have suppliers, a slow chain keeps to a few explanations, and only other chains find the rest.
+    /// Where the cases have suppliers, a slow chain keeps to a few explanations, and only other chains find the rest.
     /// </summary>
     private bool MayBeStuck(SamplerChain[] chains)
     {
         List<NodeEvidence> cases = Model.Evidence.Cases;
         bool haveSuppliers =
             Model.Missing is not null || cases.Exists(known => !Model.Recorded.ReceivedBy(known.Node).IsEmpty);
-        return cases.Count > GrowingSampler.MostCases && haveSuppliers && Array.Exists(chains, chain => chain.IsSlow);
+        return haveSuppliers && Array.Exists(chains, chain => chain.IsSlow);
     }
 
     private static void RunToEnd(SamplerChain[] chains, Work work)

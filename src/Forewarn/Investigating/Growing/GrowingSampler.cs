@@ -16,6 +16,7 @@ internal sealed class GrowingSampler
     private const int Runs = 4;
     private const double FirstUsualBulk = 300;
     private const double LeastUsualBulk = 50;
+    private const double LeastSettledWorth = 30;
 
     /// <summary>The most weight that a chain's outbreak may have on average, as a share among all the grown.</summary>
     private const double MostShareOfChains = 0.5;
@@ -41,6 +42,9 @@ internal sealed class GrowingSampler
 
     private double Weight => batches.Sum(batch => batch.Weight);
 
+    /// <summary>How many independent outbreaks the weighted ones are worth.</summary>
+    private double Worth => Weight * Weight / batches.Sum(batch => batch.SquaredWeights);
+
     private int Waves => batches.Count / BatchesInWave;
 
     private long BatchEffort => Math.Max(1, (long)(BatchShareOfSteps * effort.Chains * effort.Steps));
@@ -63,7 +67,7 @@ internal sealed class GrowingSampler
         var draws = new GrownDraws(model, growers, seed, work);
         List<OutbreakDraw>[] runs = draws.From(batches, Runs, DrawCount);
         double[] chanceUnfound = draws.ChanceUnfound([.. runs.SelectMany(run => run)]);
-        return new Sample(runs, chanceUnfound, BatchEffort * batches.Count);
+        return new Sample(runs, chanceUnfound, BatchEffort * batches.Count) { RestsOnFew = Worth < LeastSettledWorth };
     }
 
     /// <summary>What the chains' next outbreaks would weigh.</summary>
@@ -96,11 +100,7 @@ internal sealed class GrowingSampler
     }
 
     /// <summary>Whether the outbreaks so far are worth as many independent ones as the draws can carry.</summary>
-    private bool HasEnough()
-    {
-        double worth = Weight * Weight / batches.Sum(batch => batch.SquaredWeights);
-        return worth >= DrawCount / OutbreakDraw.ForEachIndependent;
-    }
+    private bool HasEnough() => Worth >= DrawCount / OutbreakDraw.ForEachIndependent;
 
     private void GrowWave()
     {
