@@ -23,12 +23,15 @@ for system in "${systems[@]}"; do
   root=$staging/$name
   # Compiling is most of a small run's time, so it is done ahead. One image with the runtime saves a further
   # fifth but takes minutes to build, and so is kept for the system on which scripts call the tool over and over.
-  composite=false
-  [ "$system" != linux-x64 ] || composite=true
+  # That image is for processors with AVX2, so that it holds the vector code too. Older ones compile as they run.
+  image=(-p:PublishReadyToRunComposite=false)
+  if [ "$system" = linux-x64 ]; then
+    image=(-p:PublishReadyToRunComposite=true -p:PublishReadyToRunCrossgen2ExtraArgs=--instruction-set:x86-64-v3)
+  fi
   # The build has its own folder, so that it leaves a clone's bin and obj as they were.
   dotnet publish src/Forewarn.Cli -c Release -r "$system" --self-contained -o "$root/program" \
     --artifacts-path "$staging/build" -p:RunAnalyzers=false \
-    -p:PublishReadyToRun=true -p:PublishReadyToRunComposite=$composite \
+    -p:PublishReadyToRun=true "${image[@]}" \
     -p:PublishDocumentationFile=false -p:PublishReferencesDocumentationFiles=false
   cp packaging/README.txt "$root"
   mv "$root/program/LICENSE" "$root/program/THIRD-PARTY-NOTICES.txt" "$root"

@@ -15,7 +15,7 @@ internal static class Markup
 
     public static string Render(RenderFragment content)
     {
-        using var renderer = new HtmlRenderer(new NoServices(), NullLoggerFactory.Instance);
+        using var renderer = new HtmlRenderer(new HostServices(), NullLoggerFactory.Instance);
         var parameters = ParameterView.FromDictionary(
             new Dictionary<string, object?> { [nameof(Host.Content)] = content }
         );
@@ -39,8 +39,11 @@ internal static class Markup
         protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(0, Content);
     }
 
-    private sealed class NoServices : IServiceProvider
+    /// <summary>Razor's own way to create a component compiles code, which slows a small run.</summary>
+    private sealed class HostServices : IServiceProvider, IComponentActivator
     {
-        public object? GetService(Type serviceType) => null;
+        public object? GetService(Type serviceType) => serviceType == typeof(IComponentActivator) ? this : null;
+
+        public IComponent CreateInstance(Type componentType) => (IComponent)Activator.CreateInstance(componentType)!;
     }
 }
