@@ -27,6 +27,8 @@ for system in "${systems[@]}"; do
   image=(-p:PublishReadyToRunComposite=false)
   if [ "$system" = linux-x64 ]; then
     image=(-p:PublishReadyToRunComposite=true -p:PublishReadyToRunCrossgen2ExtraArgs=--instruction-set:x86-64-v3)
+    # All lies in one folder, so the list of dependencies would only be parsed at every start.
+    image+=(-p:GenerateDependencyFile=false)
   fi
   # The build has its own folder, so that it leaves a clone's bin and obj as they were.
   dotnet publish src/Forewarn.Cli -c Release -r "$system" --self-contained -o "$root/program" \
