@@ -12,4 +12,7 @@ internal sealed record TestResult(int Node, Moment Date, bool IsPositive, string
 
     /// <summary>The time from which the node is quarantined or culled, if the list gives one.</summary>
     public Moment? Isolated { get; init; }
+
+    /// <summary>The chance that this test finds an infected node, if the list gives one.</summary>
+    public double? Sensitivity { get; init; }
 }
