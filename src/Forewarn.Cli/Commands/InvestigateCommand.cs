@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Forewarn.Files;
 using Forewarn.Workflows;
 using static Forewarn.Cli.OptionText;
 
@@ -8,11 +7,6 @@ namespace Forewarn.Cli;
 /// <summary><c>forewarn investigate</c>: who is infected now, who is next, and where it came from.</summary>
 internal static class InvestigateCommand
 {
-    private static readonly Option<string?> Cases = Declare(
-        "--cases",
-        "FILE",
-        "Test results: node, date, and optionally result, infected_since and isolated"
-    );
     private static readonly Option<string[]> IndexCase = new("--index-case")
     {
         Description = "A positive, dated today; repeat it for several",
@@ -71,27 +65,6 @@ internal static class InvestigateCommand
         "Multiple of the usual sampling; more is slower and more precise",
         "1"
     );
-    private static readonly Option<string?> CaseNode = Declare("--case-node", "COLUMN", "Column of the ids in --cases");
-    private static readonly Option<string?> CaseDate = Declare(
-        "--case-date",
-        "COLUMN",
-        "Column of the date that counts"
-    );
-    private static readonly Option<string?> CaseResult = Declare(
-        "--case-result",
-        "COLUMN",
-        "Column of the result; none makes every row a positive"
-    );
-    private static readonly Option<string[]> Positive = new("--positive")
-    {
-        Description = "A result that means positive; repeat it for several",
-        HelpName = "VALUE",
-    };
-    private static readonly Option<string[]> Negative = new("--negative")
-    {
-        Description = "A result that means negative",
-        HelpName = "VALUE",
-    };
 
     public static Command Create(Terminal terminal)
     {
@@ -99,26 +72,19 @@ internal static class InvestigateCommand
         {
             ReadingArguments.Contacts(required: false),
         };
-        command.AddOptions(Cases, IndexCase, InvestigationArguments.Today, InvestigationArguments.Lookback, Horizon);
+        command.AddOptions(CaseArguments.Files);
+        command.AddOptions(IndexCase, InvestigationArguments.Today, InvestigationArguments.Lookback, Horizon);
         command.AddOptions(Transmission, Sensitivity, CompleteUntil, Standstill, Disease, IsolateCases, Zones);
-        command.AddOptions(Boundaries, Crs, Effort, CaseNode, CaseDate, CaseResult, Positive, Negative);
+        command.AddOptions(Boundaries, Crs, Effort);
+        command.AddOptions(CaseArguments.Columns);
         command.AddOptions(ReadingArguments.All);
         return RequestRunner.Attach(command, terminal, Bind);
     }
 
     private static InvestigateRequest Bind(ParseResult parsed) =>
-        new()
+        new InvestigateRequest
         {
             Contacts = ReadingArguments.Bind(parsed),
-            Cases = parsed.GetValue(Cases),
-            CaseColumns = new CaseColumns
-            {
-                Node = parsed.GetValue(CaseNode),
-                Date = parsed.GetValue(CaseDate),
-                Result = parsed.GetValue(CaseResult),
-                Positive = parsed.GetValue(Positive) ?? [],
-                Negative = parsed.GetValue(Negative) ?? [],
-            },
             IndexCases = parsed.GetValue(IndexCase) ?? [],
             Today = parsed.GetValue(InvestigationArguments.Today),
             Lookback = parsed.Length(InvestigationArguments.Lookback),
@@ -133,5 +99,5 @@ internal static class InvestigateCommand
             Boundaries = parsed.GetValue(Boundaries),
             Crs = parsed.GetValue(Crs),
             Effort = parsed.Number(Effort)!.Value,
-        };
+        }.WithCases(parsed);
 }

@@ -20,6 +20,18 @@ internal static class OptionText
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    public static Option<string?> Column(string name, string description) => Declare(name, "COLUMN", description);
+
+    public static Option<string[]> Repeated(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName };
+
+    /// <summary>Each value that was typed for options which are named after their settings.</summary>
+    public static IEnumerable<(Setting Setting, string Value)> Settings(this ParseResult parsed, Option[] options) =>
+        options.SelectMany(
+            option => ValuesOf(option, parsed),
+            (option, value) => (new Setting(option.Name.TrimStart('-')), value)
+        );
+
     public static void AddOptions(this Command command, params IEnumerable<Option> options)
     {
         foreach (Option option in options)
@@ -78,4 +90,13 @@ internal static class OptionText
         ?? throw new ForewarnException(
             $"{option.Name} takes {string.Join(" or ", choices)}, not '{parsed.GetValue(option)}'."
         );
+
+    private static string[] ValuesOf(Option option, ParseResult parsed) =>
+        option switch
+        {
+            Option<bool> flag when parsed.GetValue(flag) => [bool.TrueString],
+            Option<string?> single when parsed.GetValue(single) is string value => [value],
+            Option<string[]> repeated => parsed.GetValue(repeated) ?? [],
+            _ => [],
+        };
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Forewarn.Workflows;
+using static Forewarn.Cli.OptionText;
 
 namespace Forewarn.Cli;
 
@@ -14,34 +15,30 @@ internal static class ReadingArguments
         Column("--target", "Column of the receiver"),
         Column("--time", "Column of the date or time, or several as in year+week; none makes each file one snapshot"),
         Column("--weight", "Column of weights, such as animals moved; unused unless named"),
-        OptionText.Flag("--undirected", "Contacts transmit both ways"),
+        Flag("--undirected", "Contacts transmit both ways"),
         Column("--subject", "When rows are stays, arrivals or departures: column of the animal or patient"),
         Column("--place", "Column of the subject's place; each change of it is a contact"),
         Column("--until", "Column of the end of a contact that lasts"),
         Repeated("--where", "COLUMN=VALUE", "Use only such rows; != leaves them out; can be repeated"),
         Repeated("--missing-id", "VALUE", "A placeholder that is no node, such as 0; can be repeated"),
-        OptionText.Declare("--exclude", "FILE", "Ids to remove, such as slaughterhouses"),
-        OptionText.Declare(
-            "--attributes",
-            "FILE",
-            "Table about the nodes (type, region, coordinates), joined to the results"
-        ),
+        Declare("--exclude", "FILE", "Ids to remove, such as slaughterhouses"),
+        Declare("--attributes", "FILE", "Table about the nodes (type, region, coordinates), joined to the results"),
         Column("--id", $"Column of ids in the attributes {Detected}"),
         Column("--type", $"Column of the kind of node in the attributes, or none {Detected}"),
         Column("--region", $"Column of the region in the attributes, or none {Detected}"),
         Column("--x", $"Column of the longitude or easting in the attributes, or none {Detected}"),
         Column("--y", $"Column of the latitude or northing in the attributes {Detected}"),
         Column("--list-id", $"Column of ids in a list such as that of --exclude {Detected}"),
-        OptionText.Declare("--delimiter", "NAME", $"comma, semicolon, tab, bar, space, or the character {Detected}"),
-        OptionText.Declare("--encoding", "NAME", $"Encoding of text files, such as windows-1250 {Detected}"),
-        OptionText.Declare(
+        Declare("--delimiter", "NAME", $"comma, semicolon, tab, bar, space, or the character {Detected}"),
+        Declare("--encoding", "NAME", $"Encoding of text files, such as windows-1250 {Detected}"),
+        Declare(
             "--date-format",
             "FORMAT",
             $"dmy, mdy, ymd, a pattern such as dd/MM/yyyy, week, number, unix, unix-ms or excel {Detected}"
         ),
-        OptionText.Declare("--decimal", "point|comma", $"Decimal mark of weights and numeric times {Detected}"),
-        OptionText.Declare("--sheet", "NAME", "Sheet of a workbook or table of an R file: a name, a number, or all"),
-        OptionText.Flag("--skip-bad-rows", "Count rows that cannot be read, and go on without them"),
+        Declare("--decimal", "point|comma", $"Decimal mark of weights and numeric times {Detected}"),
+        Declare("--sheet", "NAME", "Sheet of a workbook or table of an R file: a name, a number, or all"),
+        Flag("--skip-bad-rows", "Count rows that cannot be read, and go on without them"),
     ];
 
     public static Argument<string[]> Contacts(bool required = true) =>
@@ -59,30 +56,6 @@ internal static class ReadingArguments
         {
             StandardInput = Invocation.Of(parsed).StandardInput,
         };
-        foreach (Option option in All)
-        {
-            var setting = new Setting(option.Name.TrimStart('-'));
-            foreach (string value in ValuesOf(option, parsed))
-            {
-                source = source.With(setting, value);
-            }
-        }
-
-        return source;
+        return parsed.Settings(All).Aggregate(source, (all, one) => all.With(one.Setting, one.Value));
     }
-
-    private static string[] ValuesOf(Option option, ParseResult parsed) =>
-        option switch
-        {
-            Option<bool> flag when parsed.GetValue(flag) => [bool.TrueString],
-            Option<string?> single when parsed.GetValue(single) is string value => [value],
-            Option<string[]> repeated => parsed.GetValue(repeated) ?? [],
-            _ => [],
-        };
-
-    private static Option<string?> Column(string name, string description) =>
-        OptionText.Declare(name, "COLUMN", description);
-
-    private static Option<string[]> Repeated(string name, string valueName, string description) =>
-        new(name) { Description = description, HelpName = valueName };
 }

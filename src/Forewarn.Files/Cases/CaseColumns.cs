@@ -5,7 +5,17 @@ public sealed record CaseColumns
 {
     /// <summary>The settings that <see cref="With"/> takes.</summary>
     public static IReadOnlyList<Setting> Settings { get; } =
-    [Setting.CaseNode, Setting.CaseDate, Setting.CaseResult, Setting.Positive, Setting.Negative];
+    [
+        Setting.CaseNode,
+        Setting.CaseDate,
+        Setting.CaseResult,
+        Setting.Positive,
+        Setting.Negative,
+        Setting.CaseSuspected,
+        Setting.CaseIsolated,
+        Setting.CaseRemoved,
+        Setting.CaseCleaned,
+    ];
 
     /// <summary>The column that holds the id of the node.</summary>
     public string? Node { get; init; }
@@ -24,6 +34,18 @@ public sealed record CaseColumns
     /// </summary>
     public IReadOnlyList<string> Negative { get; init; } = [];
 
+    /// <summary>The column that says when signs were reported, or <c>none</c>.</summary>
+    public string? Suspected { get; init; }
+
+    /// <summary>The column that says from when the node infects nobody, or <c>none</c>.</summary>
+    public string? Isolated { get; init; }
+
+    /// <summary>The column that says when the node was culled, or <c>none</c>.</summary>
+    public string? Removed { get; init; }
+
+    /// <summary>The column that says when preliminary cleaning and disinfection ended, or <c>none</c>.</summary>
+    public string? Cleaned { get; init; }
+
     /// <summary>A copy with one setting changed. A value is added to a list, and null clears the setting.</summary>
     /// <exception cref="ArgumentException">The setting is none of <see cref="Settings"/>.</exception>
     public CaseColumns With(Setting setting, string? value) =>
@@ -32,6 +54,10 @@ public sealed record CaseColumns
             "case-node" => this with { Node = value },
             "case-date" => this with { Date = value },
             "case-result" => this with { Result = value },
+            "case-suspected" => this with { Suspected = value },
+            "case-isolated" => this with { Isolated = value },
+            "case-removed" => this with { Removed = value },
+            "case-cleaned" => this with { Cleaned = value },
             "positive" => this with { Positive = value is null ? [] : [.. Positive, value] },
             "negative" => this with { Negative = value is null ? [] : [.. Negative, value] },
             _ => throw new ArgumentException($"'{setting.Name}' is no setting of a case list.", nameof(setting)),

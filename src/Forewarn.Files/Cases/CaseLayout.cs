@@ -1,16 +1,13 @@
 namespace Forewarn.Files;
 
 /// <summary>Which columns of a case list hold what.</summary>
-internal sealed record CaseLayout(
-    InputColumn Node,
-    InputColumn Date,
-    InputColumn? Result,
-    InputColumn? InfectedSince,
-    InputColumn? Isolated
-)
+/// <param name="Node">The ids.</param>
+/// <param name="Date">The date of the result. Null when the list has only the dates of events, and so no results.</param>
+/// <param name="Result">Null when every dated row is a positive.</param>
+/// <param name="Events">The dates of suspicion, isolation, removal and cleaning.</param>
+internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColumn? Result, List<EventColumn> Events)
 {
     private static readonly Setting InfectedSinceRole = new("infected_since");
-    private static readonly Setting IsolatedRole = new("isolated");
 
     private static readonly string[] ResultNames =
         "result results resultat resultado ergebnis befund risultato esito".Split(' ');
@@ -21,72 +18,95 @@ internal sealed record CaseLayout(
         + "statut estado stato"
     ).Split(' ');
 
+    public InputColumn? InfectedSince { get; init; }
+
+    public InputColumn? Sensitivity { get; init; }
+
     /// <exception cref="ForewarnException">The table leaves a column open.</exception>
-    public static CaseLayout Find(NodeTable table, List<TextRow> data, ColumnChooser chooser, CaseColumns given)
+    public static CaseLayout Find(DatedList list, CaseColumns given)
     {
+        ColumnChooser chooser = list.Chooser;
         InputColumn? node = chooser.Given(Setting.CaseNode, given.Node);
         InputColumn? date = chooser.Given(Setting.CaseDate, given.Date);
         InputColumn? result = chooser.Given(Setting.CaseResult, given.Result);
-        InputColumn? infectedSince = Optional(chooser, InfectedSinceRole);
-        InputColumn? isolated = Optional(chooser, IsolatedRole);
-        node ??= IdColumn.Choose(table, data, chooser, Setting.CaseNode);
-        date ??= ChooseDate(chooser);
+        List<EventColumn> events = ChooseEvents(chooser, given);
+        InputColumn? infectedSince = Optional(chooser, InfectedSinceRole, column => column.Key == "infectedsince");
+        InputColumn? sensitivity = Optional(chooser, Setting.Sensitivity, IsSensitivity);
+        node ??= list.ChooseNode();
+        if (date is null && (events.Count == 0 || ListDates.Among(chooser).Count > 0))
+        {
+            date = ListDates.Choose(chooser, list.Kind);
+        }
+
         if (given.Result is null)
         {
-            result = ChooseResult(chooser, data, given);
+            result = ChooseResult(chooser, list.Header.Data, given);
         }
 
         chooser.Finish();
-        if (node is null || date is null)
+        if (result is not null)
         {
-            throw new ForewarnException(
-                $"'{chooser.TableName}' needs a column of ids and one of dates, as in node,date. {chooser.Listing}"
+            // A result with no date of its own is dated by the first thing that befell the node.
+            date ??= events.FirstOrDefault()?.Column;
+        }
+
+        if (node is null || (date is null && events.Count == 0))
+        {
+            throw list.LacksColumns();
+        }
+
+        if (date is null)
+        {
+            list.Warnings.Add(
+                $"'{list.Name}' has neither a result nor a date of confirmation, so no row is a case. If every row "
+                    + $"is one, give {Setting.CaseDate} {chooser.TypedName(events[0].Column)}."
             );
         }
 
-        return new CaseLayout(node, date, result, infectedSince, isolated);
+        return new CaseLayout(node, date, result, events) { InfectedSince = infectedSince, Sensitivity = sensitivity };
     }
 
     public static string Describe(ColumnChooser chooser) =>
-        chooser.Describe(Setting.CaseNode, Setting.CaseDate, Setting.CaseResult, InfectedSinceRole, IsolatedRole);
+        chooser.Describe(
+            Setting.CaseNode,
+            Setting.CaseDate,
+            Setting.CaseResult,
+            InfectedSinceRole,
+            Setting.CaseSuspected,
+            Setting.CaseIsolated,
+            Setting.CaseRemoved,
+            Setting.CaseCleaned,
+            Setting.Sensitivity
+        );
 
-    private static InputColumn? Optional(ColumnChooser chooser, Setting role) =>
-        chooser.Free.Find(column => column.Key == ColumnNames.Key(role.Name)) is InputColumn found
-            ? chooser.Take(role, found)
-            : null;
+    private static InputColumn? Optional(ColumnChooser chooser, Setting role, Predicate<InputColumn> fits) =>
+        chooser.Free.Find(fits) is InputColumn found ? chooser.Take(role, found) : null;
 
-    private static InputColumn? ChooseDate(ColumnChooser chooser)
+    // A laboratory's sensitivity to an antibiotic is a word.
+    private static bool IsSensitivity(InputColumn column) =>
+        column.Words.Contains("sensitivity") && column.Mostly(CellText.HasDigit);
+
+    private static List<EventColumn> ChooseEvents(ColumnChooser chooser, CaseColumns given)
     {
-        static int Rank(InputColumn column)
+        (NodeEventKind Kind, Setting Role, string? Typed)[] roles =
+        [
+            (NodeEventKind.Suspected, Setting.CaseSuspected, given.Suspected),
+            (NodeEventKind.Isolated, Setting.CaseIsolated, given.Isolated),
+            (NodeEventKind.Removed, Setting.CaseRemoved, given.Removed),
+            (NodeEventKind.Cleaned, Setting.CaseCleaned, given.Cleaned),
+        ];
+        foreach (var (_, role, typed) in roles)
         {
-            if (column.Key == "date")
-            {
-                return 2;
-            }
-
-            // A date that is blank in the first rows may still be the one that counts.
-            bool isNamed = ColumnNames.RoleOf(column.Name) == Role.Time;
-            return column.HoldsDates || (isNamed && ColumnNames.SaysDate(column.Name)) ? 1 : 0;
+            chooser.Given(role, typed);
         }
 
-        List<InputColumn> free = chooser.Free;
-        List<InputColumn> candidates = ColumnChooser.Best(free, Rank);
-        if (candidates.Count == 0)
+        foreach (var (kind, role, _) in roles.Where(one => one.Typed is null))
         {
-            candidates = free.FindAll(column =>
-                column.HoldsNumbers && (!chooser.HasHeader || ColumnNames.RoleOf(column.Name) == Role.Time)
-            );
+            string meaning = $"the date on which a node was {role.Name.Split('-')[^1]}";
+            chooser.Choose(role, meaning, EventColumn.Fitting(kind, chooser.Free), mayBeNone: true);
         }
 
-        if (free.Count > 0 && candidates.TrueForAll(column => ColumnNames.SaysBirth(column.Name)))
-        {
-            string text = $"It is not clear which column of '{chooser.TableName}' holds the date of a case.";
-            chooser.Ask(Setting.CaseDate, text, free);
-            return null;
-        }
-
-        candidates.RemoveAll(column => ColumnNames.SaysBirth(column.Name));
-        return chooser.Choose(Setting.CaseDate, "the date that counts", candidates);
+        return [.. roles.SelectMany(one => chooser.With(one.Role).Select(column => new EventColumn(one.Kind, column)))];
     }
 
     private static InputColumn? ChooseResult(ColumnChooser chooser, List<TextRow> data, CaseColumns given)
@@ -118,7 +138,10 @@ internal sealed record CaseLayout(
                 clear.Add(column);
             }
 
-            bool isMixed = kinds.Contains(ResultKind.Undecided) || (hasPositive && kinds.Length > 1);
+            bool isMixed =
+                kinds.Contains(ResultKind.Undecided)
+                || kinds.Contains(ResultKind.Suspect)
+                || (hasPositive && kinds.Length > 1);
             if (hasNegative || (isNamed && (isCoded || isMixed)) || (given.Positive.Count > 0 && hasPositive))
             {
                 doubtful.Add(column);

@@ -6,10 +6,13 @@ internal sealed class CaseList
     /// <summary>The positive and negative rows of known nodes, in the file's order.</summary>
     public required IReadOnlyList<TestResult> Results { get; init; }
 
+    /// <summary>The suspicions, isolations, culls and cleanings of known nodes, whatever their rows' results.</summary>
+    public IReadOnlyList<NodeEvent> Events { get; init; } = [];
+
     /// <summary>The number of data rows, used or not.</summary>
     public int Rows { get; init; }
 
-    /// <summary>The rows of known nodes that are suspect, pending or inconclusive, and so are no evidence.</summary>
+    /// <summary>The rows of known nodes that are suspect, pending or inconclusive, and so are no test results.</summary>
     public int Undecided { get; init; }
 
     /// <summary>The distinct ids that are no known node.</summary>

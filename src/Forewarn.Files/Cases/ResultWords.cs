@@ -5,6 +5,7 @@ internal enum ResultKind
     Unknown,
     Positive,
     Negative,
+    Suspect,
     Undecided,
 }
 
@@ -28,13 +29,17 @@ internal sealed class ResultWords(CaseColumns columns)
             + "não reagente, negativ, nicht nachgewiesen, nicht nachweisbar, non rilevato, non rilevabile"
     );
 
+    private static readonly HashSet<string> Suspect = Keys(
+        "suspect, suspected, suspicion, probable, possible, suspecté, sospechoso, sospechosa, sospecha, suspeito, "
+            + "suspeita, verdacht, verdächtig, sospetto"
+    );
+
     private static readonly HashSet<string> Undecided = Keys(
-        "suspect, suspected, suspicion, probable, possible, pending, awaiting result, in progress, inconclusive, "
-            + "indeterminate, equivocal, doubtful, invalid, inadequate, unknown, not tested, untested, not done, "
-            + "unconfirmed, not confirmed, suspecté, en attente, en cours, douteux, non concluant, indéterminé, "
-            + "ininterprétable, sospechoso, sospechosa, sospecha, pendiente, no concluyente, indeterminado, dudoso, "
-            + "suspeito, suspeita, pendente, inconclusivo, em análise, verdacht, verdächtig, ausstehend, fraglich, "
-            + "unklar, nicht auswertbar, sospetto, in attesa, in corso, dubbio, inconcludente, indeterminato"
+        "pending, awaiting result, in progress, inconclusive, indeterminate, equivocal, doubtful, invalid, "
+            + "inadequate, unknown, not tested, untested, not done, unconfirmed, not confirmed, en attente, en cours, "
+            + "douteux, non concluant, indéterminé, ininterprétable, pendiente, no concluyente, indeterminado, dudoso, "
+            + "pendente, inconclusivo, em análise, ausstehend, fraglich, unklar, nicht auswertbar, in attesa, "
+            + "in corso, dubbio, inconcludente, indeterminato"
     );
 
     private static readonly HashSet<string> Yes = Keys("yes, y, true, culled, quarantined, isolated, oui, sí, sim, ja");
@@ -48,7 +53,15 @@ internal sealed class ResultWords(CaseColumns columns)
 
     public static bool IsNo(string cell) => No.Contains(KeyOf(cell));
 
-    public static bool AreSame(string one, string other) => KeyOf(one) == KeyOf(other);
+    public static void RefuseOverlap(CaseColumns columns)
+    {
+        if (columns.Positive.IntersectBy(columns.Negative.Select(KeyOf), KeyOf).FirstOrDefault() is string both)
+        {
+            throw new ForewarnException(
+                $"'{both}' is given to both {Setting.Positive} and {Setting.Negative}. Give it to one of them."
+            );
+        }
+    }
 
     public ResultKind KindOf(string cell)
     {
@@ -66,6 +79,11 @@ internal sealed class ResultWords(CaseColumns columns)
         if (Positive.Contains(key))
         {
             return ResultKind.Positive;
+        }
+
+        if (Suspect.Contains(key))
+        {
+            return ResultKind.Suspect;
         }
 
         // Elsewhere a dash is a gap, but beside a plus it is a result.

@@ -204,7 +204,9 @@ internal sealed class ColumnChooser(string tableName, List<InputColumn> columns,
 
     // A table cannot do without its ids, and a weight is unused unless it is named.
     private static bool MayBeNone(Setting role) =>
-        role.Name is "time" or "until" or "case-result" or "type" or "region" or "x" or "y";
+        role.Name is "time" or "until" or "type" or "region" or "x" or "y"
+        || role.Name is "case-result" or "case-suspected" or "case-isolated" or "case-removed" or "case-cleaned"
+        || role.Name is "cull-cleaned" or "stock-from" or "stock-to";
 
     private ForewarnException Unsettled()
     {

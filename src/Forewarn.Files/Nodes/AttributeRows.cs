@@ -3,7 +3,9 @@ namespace Forewarn.Files;
 /// <summary>Gives each node its row of the attributes. Several rows about one node become one.</summary>
 internal sealed class AttributeRows
 {
-    private const string ListMark = "; ";
+    /// <summary>What stands between the values of rows that differ.</summary>
+    public const string ListMark = "; ";
+
     private const int MostListed = 10;
     private const int MostIdsCompared = 1_000;
 

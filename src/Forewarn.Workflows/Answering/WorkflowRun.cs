@@ -82,6 +82,15 @@ internal sealed class WorkflowRun
     /// <summary>Lists a setting in the summary. A later value, such as one chosen from the data, replaces it.</summary>
     public void Record(Setting setting, JsonNode? value) => Options[setting.Key] = value;
 
+    /// <summary>For a setting that few runs use: the usual options would be lost among them.</summary>
+    public void RecordIfSet(Setting setting, JsonNode? value)
+    {
+        if (value is not null)
+        {
+            Record(setting, value);
+        }
+    }
+
     /// <summary>Adds to the account of how the data were read.</summary>
     public void Tell(params IEnumerable<string> lines) => account.AddRange(lines.Select(Word));
 

@@ -88,6 +88,9 @@ internal sealed class ContactInput
     public bool TimesAreYears =>
         IsTimed && !Contacts.HasDates && TimeRange.Of(Contacts, null, null) is { First: >= 1900, Last: <= 2100 };
 
+    /// <summary>The format that the times of a list have to suit, if any.</summary>
+    private TimeFormat? ListFormat => IsTimed && !TimesAreYears ? read.TimeFormat : null;
+
     /// <summary>A date or number that the user typed for a setting.</summary>
     public Moment? ReadTime(Setting setting, string? typed) =>
         typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
@@ -96,19 +99,44 @@ internal sealed class ContactInput
     /// <remarks>The list is read with the contacts' options, unless it has its own.</remarks>
     public CaseList ReadCases(WorkflowRun run, string path, CaseColumns columns, ReadOptions? own = null)
     {
-        InputPaths.Register(run, path);
-        TimeFormat? format = IsTimed && !TimesAreYears ? read.TimeFormat : null;
         CaseList cases = CaseListFile.Read(
             path,
             columns,
             Contacts.Nodes,
             own ?? options,
-            format,
+            ListFormat,
             run.Work.Unreported()
         );
         run.Tell(cases.Account);
         run.Warn(cases.Warnings);
         return cases;
+    }
+
+    /// <summary>Reads a list of culls, and gives the run its account.</summary>
+    public List<NodeEvent> ReadCulls(WorkflowRun run, string path, StockColumns columns)
+    {
+        DatedList list = OpenList(run, path, ListKind.Culls, columns.CullNode);
+        List<NodeEvent> culls = CullFile.Read(list, columns);
+        InputAccount.AddNotes(run, list.Table.Notes);
+        return culls;
+    }
+
+    /// <summary>Reads a list of stock periods, and gives the run its account.</summary>
+    public List<StockPeriod> ReadStock(WorkflowRun run, string path, StockColumns columns)
+    {
+        DatedList list = OpenList(run, path, ListKind.Stock, columns.StockNode);
+        List<StockPeriod> periods = StockFile.Read(list, columns);
+        InputAccount.AddNotes(run, list.Table.Notes);
+        return periods;
+    }
+
+    /// <summary>Each node's size, from a column of the run's attributes.</summary>
+    public double[] ReadSizes(WorkflowRun run, string column)
+    {
+        var notes = new ReadingNotes();
+        double[] sizes = SizeColumn.Read(run.Attributes, Contacts.Nodes, column, options, notes);
+        InputAccount.AddNotes(run, notes);
+        return sizes;
     }
 
     /// <summary>Refuses index cases that are not among the nodes, and says why each is not.</summary>
@@ -210,6 +238,9 @@ internal sealed class ContactInput
             run.Warn(stray.Message);
         }
     }
+
+    private DatedList OpenList(WorkflowRun run, string path, ListKind kind, string? typedNode) =>
+        new(NodeTable.Read(path, Contacts.Nodes, options, run.Work.Unreported()), kind, typedNode, options, ListFormat);
 
     private IdListFile ReadIds(WorkflowRun run, string path)
     {

@@ -60,28 +60,19 @@ public sealed record ContactSource
         run.Record(Setting.Decimal, Reading.DecimalMark);
         run.Record(Setting.Sheet, Reading.Sheet);
         run.Record(Setting.SkipBadRows, Reading.SkipBadRows);
-        RecordIfSet(run, Setting.Subject, Reading.Subject);
-        RecordIfSet(run, Setting.Place, Reading.Place);
-        RecordIfSet(run, Setting.Until, Reading.Until);
-        RecordIfSet(run, Setting.Where, ListOf(Reading.Where));
-        RecordIfSet(run, Setting.MissingId, ListOf(Reading.MissingIds));
-        RecordIfSet(run, Setting.Id, Reading.Id);
-        RecordIfSet(run, Setting.ListId, Reading.ListId);
-        RecordIfSet(run, Setting.Type, Reading.Type);
-        RecordIfSet(run, Setting.Region, Reading.Region);
-        RecordIfSet(run, Setting.X, Reading.X);
-        RecordIfSet(run, Setting.Y, Reading.Y);
+        run.RecordIfSet(Setting.Subject, Reading.Subject);
+        run.RecordIfSet(Setting.Place, Reading.Place);
+        run.RecordIfSet(Setting.Until, Reading.Until);
+        run.RecordIfSet(Setting.Where, ListOf(Reading.Where));
+        run.RecordIfSet(Setting.MissingId, ListOf(Reading.MissingIds));
+        run.RecordIfSet(Setting.Id, Reading.Id);
+        run.RecordIfSet(Setting.ListId, Reading.ListId);
+        run.RecordIfSet(Setting.Type, Reading.Type);
+        run.RecordIfSet(Setting.Region, Reading.Region);
+        run.RecordIfSet(Setting.X, Reading.X);
+        run.RecordIfSet(Setting.Y, Reading.Y);
     }
 
     private static JsonArray? ListOf(IReadOnlyList<string> values) =>
         values.Count > 0 ? Json.Array(values, value => value) : null;
-
-    // Few runs use these, and the others' options would be lost among them.
-    private static void RecordIfSet(WorkflowRun run, Setting setting, JsonNode? value)
-    {
-        if (value is not null)
-        {
-            run.Record(setting, value);
-        }
-    }
 }

@@ -11,11 +11,23 @@ public sealed record InvestigateRequest : Request
     /// <summary>The records. With attributes that have coordinates, there need be no contact file.</summary>
     public required ContactSource Contacts { get; init; }
 
-    /// <summary>A file of results: node and date, and optionally result, infected_since and isolated.</summary>
+    /// <summary>A file of results: node and date, and optionally a result and the dates of what befell the node.</summary>
     public string? Cases { get; init; }
 
     /// <summary>How to read that file.</summary>
     public CaseColumns CaseColumns { get; init; } = new();
+
+    /// <summary>A file of holdings that were removed without a test: node and date, and optionally cleaned.</summary>
+    public string? Culls { get; init; }
+
+    /// <summary>A file of the periods in which holdings have animals: node, from and to.</summary>
+    public string? Stocked { get; init; }
+
+    /// <summary>How to read those two files.</summary>
+    public StockColumns StockColumns { get; init; } = new();
+
+    /// <summary>The name of the column of the attributes that holds each node's animals or capacity.</summary>
+    public string? Size { get; init; }
 
     /// <summary>The ids of further positives, dated today.</summary>
     public IReadOnlyList<string> IndexCases { get; init; } = [];

@@ -19,10 +19,9 @@ internal static class InvestigateWorkflow
         Boundaries? boundaries = request.Boundaries is null ? null : Boundaries.Read(request.Boundaries);
 
         InvestigationCache cache = request.Cache ?? new InvestigationCache();
-        ContactInput input = cache.Load(run, request.Contacts, request.Lookback ?? request.Horizon);
-        List<TestResult> results = request.Cases is null
-            ? []
-            : [.. input.ReadCases(run, request.Cases, request.CaseColumns).Results];
+        ContactInput loaded = cache.Load(run, request.Contacts, request.Lookback ?? request.Horizon);
+        (OutbreakFacts facts, ContactInput input) = OutbreakReading.Read(run, loaded, request);
+        List<TestResult> results = [.. facts.Results];
         Moment today = Today(run, request, input, results);
         if (request.IndexCases.Count > 0)
         {
@@ -34,7 +33,7 @@ internal static class InvestigateWorkflow
         }
 
         InvestigationOptions options = Options(run, request, input, today);
-        Groundwork groundwork = cache.GroundworkOf(run, request.Contacts, IsUndated(input, today));
+        Groundwork groundwork = cache.GroundworkOf(run, input, request.Contacts, IsUndated(input, today));
         var investigation = new Investigation(groundwork, results, options, run.Work);
 
         var zones = new ControlZones(investigation, radii);
@@ -87,12 +86,7 @@ internal static class InvestigateWorkflow
         CheckChance(Setting.Transmission, request.Transmission);
         CheckChance(Setting.Sensitivity, request.Sensitivity);
         ZoneLayer.CheckRadii(radii);
-        run.Record(Setting.Cases, request.Cases);
-        run.Record(Setting.CaseNode, request.CaseColumns.Node);
-        run.Record(Setting.CaseDate, request.CaseColumns.Date);
-        run.Record(Setting.CaseResult, request.CaseColumns.Result);
-        run.Record(Setting.Positive, Json.Array(request.CaseColumns.Positive, word => word));
-        run.Record(Setting.Negative, Json.Array(request.CaseColumns.Negative, word => word));
+        OutbreakReading.Register(run, request);
         run.Record(Setting.IndexCase, Json.Array(request.IndexCases, id => id));
         run.Record(Setting.Transmission, request.Transmission);
         run.Record(Setting.Sensitivity, request.Sensitivity);

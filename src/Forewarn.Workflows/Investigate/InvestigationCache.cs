@@ -42,12 +42,17 @@ public sealed class InvestigationCache
         return reading.Input;
     }
 
-    internal Groundwork GroundworkOf(WorkflowRun run, ContactSource source, bool isUndated)
+    internal Groundwork GroundworkOf(WorkflowRun run, ContactInput input, ContactSource source, bool isUndated)
     {
+        // A list of cases may have added holdings to the input that was loaded.
+        if (groundwork?.Population.Contacts.Nodes != input.Contacts.Nodes)
+        {
+            groundwork = null;
+        }
+
         if (groundwork?.Population.IsUndated != isUndated)
         {
-            LinkedContacts contacts = groundwork?.Population.Contacts
-                ?? new LinkedContacts(reading!.Input.Contacts, run.Work);
+            LinkedContacts contacts = groundwork?.Population.Contacts ?? new LinkedContacts(input.Contacts, run.Work);
             groundwork = new Groundwork(
                 new Population(contacts, source.Undirected) { Attributes = run.Attributes, IsUndated = isUndated }
             );

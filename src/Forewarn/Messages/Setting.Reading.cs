@@ -4,10 +4,18 @@ namespace Forewarn;
 public readonly partial record struct Setting
 {
     internal static Setting Attributes => new("attributes");
+    internal static Setting CaseCleaned => new("case-cleaned");
     internal static Setting CaseDate => new("case-date");
+    internal static Setting CaseIsolated => new("case-isolated");
     internal static Setting CaseNode => new("case-node");
+    internal static Setting CaseRemoved => new("case-removed");
     internal static Setting CaseResult => new("case-result");
+    internal static Setting CaseSuspected => new("case-suspected");
     internal static Setting Cases => new("cases");
+    internal static Setting CullCleaned => new("cull-cleaned");
+    internal static Setting CullDate => new("cull-date");
+    internal static Setting CullNode => new("cull-node");
+    internal static Setting Culls => new("culls");
     internal static Setting DateFormat => new("date-format");
     internal static Setting Decimal => new("decimal");
     internal static Setting Delimiter => new("delimiter");
@@ -23,6 +31,10 @@ public readonly partial record struct Setting
     internal static Setting Sheet => new("sheet");
     internal static Setting SkipBadRows => new("skip-bad-rows");
     internal static Setting Source => new("source");
+    internal static Setting StockFrom => new("stock-from");
+    internal static Setting StockNode => new("stock-node");
+    internal static Setting StockTo => new("stock-to");
+    internal static Setting Stocked => new("stocked");
     internal static Setting Subject => new("subject");
     internal static Setting Target => new("target");
     internal static Setting Time => new("time");

@@ -37,7 +37,7 @@ public sealed class CaseListTests
     public void Every_open_column_is_asked_at_once_and_the_answers_settle_it()
     {
         const string Text = """
-            id,herd,suspected,confirmed on,status
+            id,herd,sampled,confirmed on,status
             1,3,2020-01-01,2020-01-05,Confirmed
             2,1,2020-01-02,2020-01-06,Suspect
             """;
