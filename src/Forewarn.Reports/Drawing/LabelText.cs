@@ -10,7 +10,7 @@ internal sealed class LabelText : RenderContextBase
     public const string Font = "Arial, Helvetica, sans-serif";
     public const double Size = 13;
 
-    /// <summary>About the width in Arial, and seldom less.</summary>
+    /// <summary>About the width in DejaVu Sans or Verdana, the widest of the usual stand-ins for Arial.</summary>
     public static double Width(string text, double size = Size)
     {
         double ems = 0;
@@ -18,11 +18,11 @@ internal sealed class LabelText : RenderContextBase
         {
             ems += letter switch
             {
-                ' ' or '.' or ',' or ':' or 'i' or 'j' or 'l' or 'f' or 't' or 'I' or '/' => 0.29,
-                '-' or '(' or ')' or 'r' => 0.35,
-                'm' or 'w' or 'M' or '%' => 0.88,
+                ' ' or '.' or ',' or ':' or 'i' or 'j' or 'l' or 'I' or '/' => 0.32,
+                '-' or '(' or ')' or 'f' or 't' or 'r' => 0.4,
+                'm' or 'w' or 'M' or '%' => 0.96,
                 'W' or '@' or >= '\u2000' => 1,
-                _ => char.IsUpper(letter) ? 0.73 : 0.56,
+                _ => char.IsUpper(letter) ? 0.75 : 0.63,
             };
         }
 
