@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Forewarn.Serving;
 
@@ -36,29 +35,13 @@ public sealed class CaseFolderTests : IDisposable
     [Fact]
     public async Task Entries_survive_a_kill_and_the_folder_opens_elsewhere()
     {
-        string[] words = [Path.Combine(AppContext.BaseDirectory, "Forewarn.Cli.dll"), "serve", Folder, "--no-browser"];
-        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(dotnet, words) { RedirectStandardOutput = true, RedirectStandardError = true };
-        using (Process process = Process.Start(start)!)
+        await using (ServedApp killed = await ServedApp.Start(Folder, ServedApp.Tool))
         {
-            try
-            {
-                string? link = await process.StandardOutput.ReadLineAsync().WaitAsync(AppClient.Patience);
-                var killed = new AppClient(new Uri(link!));
-                await killed.Hurry();
-                await killed.Upload("movements", "moves.csv", AppInputs.Movements("yyyy-MM-dd", ','));
-                await killed.Enter("farm-01", "positive", AppInputs.Today);
-                Assert.Contains(
-                    "already open",
-                    Assert.Throws<ForewarnException>(() => CaseFolder.Open(Folder)).Message
-                );
-                await killed.Enter("farm-02", "negative", AppInputs.Today);
-            }
-            finally
-            {
-                process.Kill();
-                await process.WaitForExitAsync();
-            }
+            await killed.Hurry();
+            await killed.Upload("movements", "moves.csv", AppInputs.Movements("yyyy-MM-dd", ','));
+            await killed.Enter("farm-01", "positive", AppInputs.Today);
+            Assert.Contains("already open", Assert.Throws<ForewarnException>(() => CaseFolder.Open(Folder)).Message);
+            await killed.Enter("farm-02", "negative", AppInputs.Today);
         }
 
         Directory.Move(Folder, sandbox.PathOf("moved"));
@@ -164,13 +147,5 @@ public sealed class CaseFolderTests : IDisposable
         Assert.Equal(leaders, await earlier.Leaders());
     }
 
-    private void CopySample()
-    {
-        string sample = Path.Combine(AppContext.BaseDirectory, "../../../App/Samples/format-1");
-        Directory.CreateDirectory(Path.Combine(Folder, "inputs"));
-        foreach (string file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories))
-        {
-            File.Copy(file, Path.Combine(Folder, Path.GetRelativePath(sample, file)));
-        }
-    }
+    private void CopySample() => sandbox.Copy(Repository.PathOf("tests/Forewarn.Tests/App/Samples/format-1"), "case");
 }

@@ -14,12 +14,12 @@ public sealed partial class ProgramTests : IDisposable
     public void A_program_compiled_against_the_release_prints_the_same_on_todays_libraries()
     {
         string printed = Compiler.Run(
-            File.ReadAllText(Release.PathOf("program.cs.txt")),
-            Release.PathOf("api"),
+            File.ReadAllText(Release.First.PathOf("program.cs.txt")),
+            Release.First.PathOf("api"),
             sandbox
         );
         Assert.Equal(
-            File.ReadAllText(Release.PathOf("program-output.txt")),
+            File.ReadAllText(Release.First.PathOf("program-output.txt")),
             printed,
             ignoreLineEndingDifferences: true
         );

@@ -1,21 +1,21 @@
 using System.Diagnostics;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Forewarn.Tests;
 
-/// <summary>Holds the tool to what release 0.1.0 took and wrote.</summary>
+/// <summary>Holds the tool to what each release took and wrote.</summary>
 public sealed partial class ReleaseRecordTests : IDisposable
 {
     private const string Registry = "generate registry --size 200 --years 5 --out ~/data/moves.csv";
     private const string Memory = "generate memory --size 150 --snapshots 5 --out ~/data/model.csv";
     private const string Moves = "~/data/moves.csv --attributes ~/data/moves-attributes.csv";
     private const string Case = "--index-case farm-153";
+    private const string Results =
+        "node,date,result\nfarm-153,2024-12-10,positive\nfarm-120,2024-12-20,negative\nfarm-101,2024-12-30,positive\n";
     private const string PlainMethods = "--methods loyalty,degree,replay";
 
     /// <summary>The command lines, in which ~ is the sandbox.</summary>
-    private static readonly Dictionary<string, string> Runs = new()
+    private static readonly Dictionary<string, string> FirstRuns = new()
     {
         ["generate-registry"] = "generate registry --size 100 --years 2 --random-seed 5 --out ~/out/moves.csv",
         ["generate-memory"] = "generate memory --size 80 --memory 0.3 --isolate-inactive --out ~/out/model.csv",
@@ -37,14 +37,26 @@ public sealed partial class ReleaseRecordTests : IDisposable
         ["merge"] = "merge ~/shards",
     };
 
-    private static readonly JsonSerializerOptions Spelling = new(JsonSerializerDefaults.Web)
+    private static readonly Dictionary<string, string> Runs = new(FirstRuns)
     {
-        WriteIndented = true,
-        IndentSize = 1,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        ["investigate"] = $"investigate {Moves} --cases ~/cases.csv --disease fmd --effort 0.1",
+        ["investigate-plain"] = $"investigate ~/data/moves.csv {Case} --transmission 0.3 --effort 0.1",
+        ["validate-investigate"] = "validate ~/data/moves.csv --question investigate --outbreaks 5",
     };
 
-    private static readonly string? ReleasedTool = Environment.GetEnvironmentVariable("FOREWARN_RECORD_WITH");
+    private static readonly string[] FirstCommands =
+    [
+        "assess",
+        "trace",
+        "validate",
+        "describe",
+        "simulate",
+        "sweep",
+        "merge",
+        "demo",
+        "generate registry",
+        "generate memory",
+    ];
 
     private readonly Sandbox sandbox = new();
 
@@ -54,36 +66,38 @@ public sealed partial class ReleaseRecordTests : IDisposable
 
     [Theory]
     [MemberData(nameof(RunNames))]
-    public void A_run_writes_all_that_it_did_in_the_release(string name)
+    public void A_run_writes_all_that_it_did_in_the_releases(string name)
     {
         string folder = sandbox.PathOf("out");
-        if (ReleasedTool is not null)
+        Release[] releases = FirstRuns.ContainsKey(name) ? [Release.First, Release.Second] : [Release.Second];
+        foreach (Release release in releases.Where(release => release.Tool is not null))
         {
             // Learned risks are worked out in single precision, so processors differ in them.
-            bool isDeterministic = !name.EndsWith("-learned", StringComparison.Ordinal);
-            RunWithInputs(name, args => Programs.Run(new ProcessStartInfo(ReleasedTool, args)).Output);
-            Save(name, RunRecord.Of(folder, isDeterministic));
+            bool withValues = release == Release.First && !name.EndsWith("-learned", StringComparison.Ordinal);
+            RunWithInputs(name, args => Programs.Run(new ProcessStartInfo(release.Tool!, args)).Output);
+            release.Save(name, RunRecord.Of(folder, withValues));
             Directory.Delete(folder, recursive: true);
         }
 
         RunWithInputs(name, RunToday);
-        List<string> differences = Load<RunRecord>(name).DifferencesIn(folder);
-        Assert.True(differences.Count == 0, string.Join('\n', differences.Take(20)));
+        string[] differences = [.. releases.SelectMany(release => release.Load<RunRecord>(name).DifferencesIn(folder))];
+        Assert.True(differences.Length == 0, string.Join('\n', differences.Take(20)));
     }
 
-    [Fact]
-    public void Every_command_keeps_its_options_and_their_defaults()
+    [Theory]
+    [InlineData("0.1.0")]
+    [InlineData("0.2.0", "investigate", "presets", "serve")]
+    public void Every_command_keeps_its_options_and_their_defaults(string version, params string[] laterCommands)
     {
-        if (ReleasedTool is not null)
+        var release = new Release(version);
+        if (release.Tool is string tool)
         {
-            string[] commands = ["assess", "trace", "validate", "describe", "simulate", "sweep", "merge", "demo"];
-            commands = [.. commands, "generate registry", "generate memory"];
             string[] Released(string command) =>
-                Options(Programs.Run(new ProcessStartInfo(ReleasedTool!, $"{command} --help")).Output);
-            Save("options", commands.ToDictionary(command => command, Released));
+                Options(Programs.Run(new ProcessStartInfo(tool, $"{command} --help")).Output);
+            release.Save("options", FirstCommands.Concat(laterCommands).ToDictionary(command => command, Released));
         }
 
-        foreach (var (command, options) in Load<Dictionary<string, string[]>>("options"))
+        foreach (var (command, options) in release.Load<Dictionary<string, string[]>>("options"))
         {
             Assert.NotEmpty(options);
             Assert.Empty(options.Except(Options(RunToday([.. command.Split(' '), "--help"]))));
@@ -106,14 +120,6 @@ public sealed partial class ReleaseRecordTests : IDisposable
         return [.. options];
     }
 
-    private static string RecordPath(string name) => Release.PathOf($"record/{name}.json");
-
-    private static void Save<T>(string name, T record) =>
-        File.WriteAllText(RecordPath(name), JsonSerializer.Serialize(record, Spelling) + "\n");
-
-    private static T Load<T>(string name) =>
-        JsonSerializer.Deserialize<T>(File.ReadAllText(RecordPath(name)), Spelling)!;
-
     [GeneratedRegex(
         @"^  (?<names>-[^ ,]+(, -[^ ,]+)*)(?<value> <)?.*?(\[default: (?<default>[^ <]+)\])?$",
         RegexOptions.Multiline
@@ -124,6 +130,7 @@ public sealed partial class ReleaseRecordTests : IDisposable
 
     private void RunWithInputs(string name, Func<string[], string> run)
     {
+        sandbox.Write("cases.csv", Results);
         List<string> lines = [Registry, Memory];
         if (name == "merge")
         {
@@ -131,7 +138,7 @@ public sealed partial class ReleaseRecordTests : IDisposable
             lines.Add("sweep ~/data/model.csv --steps 2,3 --shard 2/2 --out ~/shards/2");
         }
 
-        lines.Add(Runs[name].Contains("--out", StringComparison.Ordinal) ? Runs[name] : $"{Runs[name]} --out ~/out");
+        lines.Add(Runs[name].Contains("--out ", StringComparison.Ordinal) ? Runs[name] : $"{Runs[name]} --out ~/out");
         foreach (string line in lines)
         {
             run([.. line.Split(' ').Select(word => word.StartsWith('~') ? sandbox.PathOf(word[2..]) : word)]);

@@ -47,12 +47,17 @@ internal sealed record RunRecord(string[] Files, string[] Keys, Dictionary<strin
     private static string[] KeysIn(string folder) =>
         [
             .. FilesIn(folder)
-                .Where(file => file is "summary.json" or "risk.geojson")
+                .Where(file => file is "summary.json" or "risk.geojson" or "zones.geojson")
                 .SelectMany(file => KeysOf(JsonNode.Parse(File.ReadAllText(Path.Combine(folder, file))), file + ":"))
                 .Distinct(),
         ];
 
-    private static IEnumerable<string> KeysOf(JsonNode? node, string path)
+    // Whether these lists have items depends on the answer.
+    private static bool MayBeEmpty(string path) =>
+        path[(path.LastIndexOf('/') + 1)..] is "warnings" or "high_risks_outside_zones";
+
+    /// <summary>The path of every key, alone and with the kind of its value.</summary>
+    public static IEnumerable<string> KeysOf(JsonNode? node, string path)
     {
         string kind = node?.GetValueKind() switch
         {
@@ -64,9 +69,7 @@ internal sealed record RunRecord(string[] Files, string[] Keys, Dictionary<strin
         IEnumerable<string> inner = node switch
         {
             JsonObject members => members.SelectMany(member => KeysOf(member.Value, $"{path}/{member.Key}")),
-            JsonArray items when !path.EndsWith("/warnings", StringComparison.Ordinal) => items.SelectMany(item =>
-                KeysOf(item, $"{path}[]")
-            ),
+            JsonArray items when !MayBeEmpty(path) => items.SelectMany(item => KeysOf(item, $"{path}[]")),
             _ => [],
         };
         return [path, path + kind, .. inner];
@@ -84,12 +87,15 @@ internal sealed record TableRecord(string Header, int? RowCount, string[] Rows)
 
     private static readonly string[] WordedColumns = ["reason", "warnings"];
 
+    /// <summary>Where the values are not kept: whether each column that has any holds numbers, dates or text.</summary>
+    public Dictionary<string, string> Types { get; init; } = [];
+
     public static TableRecord Of(string file, bool withValues)
     {
         string header = File.ReadLines(file).First();
         if (!withValues)
         {
-            return new(header, null, []);
+            return new(header, null, []) { Types = TypesIn(file) };
         }
 
         var rows = Csv.Read(file);
@@ -110,7 +116,9 @@ internal sealed record TableRecord(string Header, int? RowCount, string[] Rows)
 
         if (RowCount is null)
         {
-            return [];
+            return TypesIn(file)
+                .Where(column => Types.GetValueOrDefault(column.Key, column.Value) != column.Value)
+                .Select(column => $"{name} has {column.Value} in {column.Key}, not {Types[column.Key]}");
         }
 
         var rows = Csv.Read(file);
@@ -124,6 +132,23 @@ internal sealed record TableRecord(string Header, int? RowCount, string[] Rows)
             let now = pair.Second[cell.First]
             where !AreEqual(cell.Second, now)
             select $"{name} has {cell.First} '{now}', not '{cell.Second}', in the row {pair.First}";
+    }
+
+    private static Dictionary<string, string> TypesIn(string file) =>
+        Csv.Read(file)
+            .SelectMany(row => row)
+            .Where(cell => cell.Value.Length > 0)
+            .GroupBy(cell => cell.Key, cell => cell.Value)
+            .ToDictionary(column => column.Key, TypeOf);
+
+    private static string TypeOf(IEnumerable<string> cells)
+    {
+        if (cells.All(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out _)))
+        {
+            return "numbers";
+        }
+
+        return cells.All(cell => DateTime.TryParse(cell, CultureInfo.InvariantCulture, out _)) ? "dates" : "text";
     }
 
     private static string[] ValueColumns(string header) => [.. header.Split(',').Except(WordedColumns)];

@@ -15,7 +15,7 @@ public sealed class StoredSweepTests : IDisposable
     public void A_stored_shard_merges_with_a_new_one(string kind)
     {
         string second = Sweep(kind, "second", "--shard", "2/2").Folder;
-        ToolRun merged = sandbox.Run("merge", Release.PathOf($"stored/{kind}"), second);
+        ToolRun merged = sandbox.Run("merge", Release.First.PathOf($"stored/{kind}"), second);
         Assert.Equal(Tables.Select(Sweep(kind, "whole").Text), Tables.Select(merged.Text));
     }
 
@@ -25,7 +25,7 @@ public sealed class StoredSweepTests : IDisposable
     public void A_sweep_resumes_from_stored_cells_and_computes_the_rest(string kind)
     {
         string cells = Directory.CreateDirectory(sandbox.PathOf("resumed/cells")).FullName;
-        foreach (string cell in Directory.GetFiles(Release.PathOf($"stored/{kind}/cells")))
+        foreach (string cell in Directory.GetFiles(Release.First.PathOf($"stored/{kind}/cells")))
         {
             File.Copy(cell, Path.Combine(cells, Path.GetFileName(cell)));
         }

@@ -22,6 +22,19 @@ internal sealed class Sandbox : IDisposable
         return PathOf(name);
     }
 
+    /// <summary>Copies a folder with all that is in it, and returns the copy's path.</summary>
+    public string Copy(string folder, string name)
+    {
+        foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(PathOf(name), Path.GetRelativePath(folder, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+
+        return PathOf(name);
+    }
+
     /// <summary>What the tool reads when a file is named "-".</summary>
     public Stream? StandardInput { get; set; }
 
