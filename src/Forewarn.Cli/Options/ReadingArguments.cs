@@ -28,6 +28,7 @@ internal static class ReadingArguments
         Column("--region", $"Column of the region in the attributes, or none {Detected}"),
         Column("--x", $"Column of the longitude or easting in the attributes, or none {Detected}"),
         Column("--y", $"Column of the latitude or northing in the attributes {Detected}"),
+        Declare("--grid-unit", "m|km", "Unit of coordinates that are not degrees, measured on the ground"),
         Column("--list-id", $"Column of ids in a list such as that of --exclude {Detected}"),
         Declare("--delimiter", "NAME", $"comma, semicolon, tab, bar, space, or the character {Detected}"),
         Declare("--encoding", "NAME", $"Encoding of text files, such as windows-1250 {Detected}"),

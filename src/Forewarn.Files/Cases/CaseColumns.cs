@@ -15,6 +15,9 @@ public sealed record CaseColumns
         Setting.CaseIsolated,
         Setting.CaseRemoved,
         Setting.CaseCleaned,
+        Setting.CaseWhere,
+        Setting.BlankId,
+        Setting.TrustDate,
     ];
 
     /// <summary>The column that holds the id of the node.</summary>
@@ -26,7 +29,7 @@ public sealed record CaseColumns
     /// <summary>The column that holds the result, or <c>none</c> when every row is a positive.</summary>
     public string? Result { get; init; }
 
-    /// <summary>The results that mean positive, beside the usual words.</summary>
+    /// <summary>The results that mean positive, beside the usual words, or a threshold such as <c>&lt;35</c>.</summary>
     public IReadOnlyList<string> Positive { get; init; } = [];
 
     /// <summary>
@@ -46,6 +49,17 @@ public sealed record CaseColumns
     /// <summary>The column that says when preliminary cleaning and disinfection ended, or <c>none</c>.</summary>
     public string? Cleaned { get; init; }
 
+    /// <summary>Conditions on the rows that count, as in <see cref="ReadOptions.Where"/>.</summary>
+    public IReadOnlyList<string> Where { get; init; } = [];
+
+    /// <summary>
+    /// Whose a row without an id is, in any list: <c>above</c> for the holding above it, or <c>skip</c> for nobody's.
+    /// </summary>
+    public string? BlankId { get; init; }
+
+    /// <summary>Dates that are right, in any list, though they lie far from the others or in the future.</summary>
+    public IReadOnlyList<string> TrustedDates { get; init; } = [];
+
     /// <summary>A copy with one setting changed. A value is added to a list, and null clears the setting.</summary>
     /// <exception cref="ArgumentException">The setting is none of <see cref="Settings"/>.</exception>
     public CaseColumns With(Setting setting, string? value) =>
@@ -58,6 +72,9 @@ public sealed record CaseColumns
             "case-isolated" => this with { Isolated = value },
             "case-removed" => this with { Removed = value },
             "case-cleaned" => this with { Cleaned = value },
+            "case-where" => this with { Where = value is null ? [] : [.. Where, value] },
+            "blank-id" => this with { BlankId = value },
+            "trust-date" => this with { TrustedDates = value is null ? [] : [.. TrustedDates, value] },
             "positive" => this with { Positive = value is null ? [] : [.. Positive, value] },
             "negative" => this with { Negative = value is null ? [] : [.. Negative, value] },
             _ => throw new ArgumentException($"'{setting.Name}' is no setting of a case list.", nameof(setting)),

@@ -1,22 +1,15 @@
 namespace Forewarn.Files;
 
 /// <summary>Which columns of a case list hold what.</summary>
-/// <param name="Node">The ids.</param>
+/// <param name="Node">The ids. Null when the list has only coordinates.</param>
 /// <param name="Date">The date of the result. Null when the list has only the dates of events, and so no results.</param>
 /// <param name="Result">Null when every dated row is a positive.</param>
 /// <param name="Events">The dates of suspicion, isolation, removal and cleaning.</param>
-internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColumn? Result, List<EventColumn> Events)
+internal sealed record CaseLayout(InputColumn? Node, InputColumn? Date, InputColumn? Result, List<EventColumn> Events)
 {
     private static readonly Setting InfectedSinceRole = new("infected_since");
 
-    private static readonly string[] ResultNames =
-        "result results resultat resultado ergebnis befund risultato esito".Split(' ');
-
-    // Names that often stand over something else, such as whether an outbreak is closed.
-    private static readonly string[] DoubtfulResultNames = (
-        "status outcome classification diagnosis positive negative infected confirmed case test pcr elisa "
-        + "statut estado stato"
-    ).Split(' ');
+    public CoordinateColumns? Coordinates { get; init; }
 
     public InputColumn? InfectedSince { get; init; }
 
@@ -32,7 +25,10 @@ internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColu
         List<EventColumn> events = ChooseEvents(chooser, given);
         InputColumn? infectedSince = Optional(chooser, InfectedSinceRole, column => column.Key == "infectedsince");
         InputColumn? sensitivity = Optional(chooser, Setting.Sensitivity, IsSensitivity);
-        node ??= list.ChooseNode();
+        CoordinateColumns? coordinates = CasePlaces.Take(chooser);
+        bool isByPlace =
+            node is null && coordinates is not null && !chooser.Free.Exists(column => MayHoldIds(column, list));
+        node ??= isByPlace ? null : list.ChooseNode();
         if (date is null && (events.Count == 0 || ListDates.Among(chooser).Count > 0))
         {
             date = ListDates.Choose(chooser, list.Kind);
@@ -40,9 +36,11 @@ internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColu
 
         if (given.Result is null)
         {
-            result = ChooseResult(chooser, list.Header.Data, given);
+            result = new ResultColumn(list, node, date).Choose();
         }
 
+        DiseaseColumn.Ask(list, node, date, result);
+        list.Filter.AskAboutDeleted();
         chooser.Finish();
         if (result is not null)
         {
@@ -50,7 +48,7 @@ internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColu
             date ??= events.FirstOrDefault()?.Column;
         }
 
-        if (node is null || (date is null && events.Count == 0))
+        if ((node is null && !isByPlace) || (date is null && events.Count == 0))
         {
             throw list.LacksColumns();
         }
@@ -63,7 +61,12 @@ internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColu
             );
         }
 
-        return new CaseLayout(node, date, result, events) { InfectedSince = infectedSince, Sensitivity = sensitivity };
+        return new CaseLayout(node, date, result, events)
+        {
+            Coordinates = coordinates,
+            InfectedSince = infectedSince,
+            Sensitivity = sensitivity,
+        };
     }
 
     public static string Describe(ColumnChooser chooser) =>
@@ -76,7 +79,9 @@ internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColu
             Setting.CaseIsolated,
             Setting.CaseRemoved,
             Setting.CaseCleaned,
-            Setting.Sensitivity
+            Setting.Sensitivity,
+            Setting.X,
+            Setting.Y
         );
 
     private static InputColumn? Optional(ColumnChooser chooser, Setting role, Predicate<InputColumn> fits) =>
@@ -109,57 +114,6 @@ internal sealed record CaseLayout(InputColumn Node, InputColumn? Date, InputColu
         return [.. roles.SelectMany(one => chooser.With(one.Role).Select(column => new EventColumn(one.Kind, column)))];
     }
 
-    private static InputColumn? ChooseResult(ColumnChooser chooser, List<TextRow> data, CaseColumns given)
-    {
-        var words = new ResultWords(given);
-        List<InputColumn> free = chooser.Free.FindAll(column =>
-            !column.HoldsDates && !ColumnNames.SaysDate(column.Name)
-        );
-        List<InputColumn> named = free.FindAll(column => column.Says(ResultNames));
-        if (named.Count > 0)
-        {
-            List<InputColumn> plain = named.FindAll(column => column.Key == "result");
-            return chooser.Choose(Setting.CaseResult, "the result", plain.Count > 0 ? plain : named, mayBeNone: true);
-        }
-
-        // Without a result every row is a positive, so any column that may say otherwise has to be settled.
-        List<InputColumn> doubtful = [];
-        List<InputColumn> clear = [];
-        foreach (InputColumn column in free)
-        {
-            string[] values = [.. data.Select(row => row[column.Index]).Where(cell => cell.Length > 0).Distinct()];
-            ResultKind[] kinds = [.. values.Where(cell => !CellText.IsMissing(cell)).Select(words.KindOf)];
-            bool isCoded = values.Length > 1 && (column.HoldsFlags || column.Values.TrueForAll(v => v.Length == 1));
-            bool isNamed = column.Says(DoubtfulResultNames) || !chooser.HasHeader;
-            bool hasNegative = kinds.Contains(ResultKind.Negative);
-            bool hasPositive = kinds.Contains(ResultKind.Positive);
-            if (hasNegative && hasPositive && !kinds.Contains(ResultKind.Unknown))
-            {
-                clear.Add(column);
-            }
-
-            bool isMixed =
-                kinds.Contains(ResultKind.Undecided)
-                || kinds.Contains(ResultKind.Suspect)
-                || (hasPositive && kinds.Length > 1);
-            if (hasNegative || (isNamed && (isCoded || isMixed)) || (given.Positive.Count > 0 && hasPositive))
-            {
-                doubtful.Add(column);
-            }
-        }
-
-        if (doubtful is [InputColumn only] && (clear.Contains(only) || given.Positive.Count > 0))
-        {
-            return chooser.Take(Setting.CaseResult, only);
-        }
-
-        if (doubtful.Count > 0)
-        {
-            string labels = string.Join(" or ", doubtful.Select(column => column.Label));
-            string text = $"In '{chooser.TableName}', {labels} may hold the result. If not, every row is a positive.";
-            chooser.Ask(Setting.CaseResult, text, doubtful, mayBeNone: true);
-        }
-
-        return null;
-    }
+    private static bool MayHoldIds(InputColumn column, DatedList list) =>
+        ColumnNames.IsNodeWord(column.Name) || column.Values.Exists(cell => list.Table.NodeOf(cell) >= 0);
 }

@@ -9,6 +9,9 @@ internal sealed class CaseList
     /// <summary>The suspicions, isolations, culls and cleanings of known nodes, whatever their rows' results.</summary>
     public IReadOnlyList<NodeEvent> Events { get; init; } = [];
 
+    /// <summary>The holdings that only this list knows. Results and events number them after the known nodes.</summary>
+    public IReadOnlyList<AddedHolding> Added { get; init; } = [];
+
     /// <summary>The number of data rows, used or not.</summary>
     public int Rows { get; init; }
 

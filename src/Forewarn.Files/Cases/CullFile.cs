@@ -3,6 +3,8 @@ namespace Forewarn.Files;
 /// <summary>Reads a list of holdings that were culled. A cull is no test result.</summary>
 internal static class CullFile
 {
+    private const int MostDaysPlanned = 90;
+
     /// <summary>The culls and cleanings of known nodes. The list's notes gain the account.</summary>
     public static List<NodeEvent> Read(DatedList list, StockColumns given)
     {
@@ -18,6 +20,8 @@ internal static class CullFile
 
         node ??= list.ChooseNode();
         date ??= ChooseDate(chooser);
+        list.Filter.AskAboutDeleted();
+        AskWhetherAllWereCulled(list);
         chooser.Finish();
         if (node is null || date is null)
         {
@@ -38,6 +42,27 @@ internal static class CullFile
             : ListDates.Choose(chooser, ListKind.Culls);
     }
 
+    /// <summary>A list may hold culls that were only planned, or positives, beside those that took place.</summary>
+    private static void AskWhetherAllWereCulled(DatedList list)
+    {
+        foreach (InputColumn column in list.Filter.Unread)
+        {
+            List<string> values = list.Filter.ValuesOf(column);
+            bool isYesOrNo = column.HoldsFlags && (values.Count > 1 || values.Exists(ResultWords.IsNo));
+            if (list.Chooser.Lacks(Setting.CullWhere) && (isYesOrNo || (column.Says(["status"]) && values.Count > 1)))
+            {
+                list.Filter.AskWhich(column, "may say whether a holding was culled");
+            }
+            else if (values.Exists(ResultWords.IsPlainPositive))
+            {
+                list.Warnings.Add(
+                    $"Column {column.Label} of '{list.Name}' holds results, which are not read from a list of culls. "
+                        + $"Its positives count only if they are in {Setting.Cases} too."
+                );
+            }
+        }
+    }
+
     private static List<NodeEvent> ReadRows(
         DatedList list,
         InputColumn node,
@@ -46,8 +71,7 @@ internal static class CullFile
         string account
     )
     {
-        List<ListRow> rows = list.Rows(node);
-        list.UnknownIds(rows, node);
+        List<ListRow> rows = new ListIds(list, node).CheckedRows();
         ListTimes times = list.Times(rows, date, cleaned);
         EventColumn? cleaning = cleaned is null ? null : new(NodeEventKind.Cleaned, cleaned);
         List<NodeEvent> events = [];
@@ -68,7 +92,12 @@ internal static class CullFile
             return null;
         }
 
-        list.ReadEach(rows.Where(row => row.IsKnown), Add);
+        List<ListRow> known = rows.FindAll(row => row.IsKnown);
+        List<ListRow> skipped = list.ReadEach(known, Add);
+        var strays = new StrayDates(list, times);
+        List<DatedCell> dates = strays.Cells(known.Except(skipped), date, cleaned);
+        strays.RefuseFuture(dates, MostDaysPlanned);
+        strays.RefuseFar(dates, isRoutine: _ => false);
         list.Tell(account, times, rows, events.Count(one => one.Kind == NodeEventKind.Removed));
         return events;
     }

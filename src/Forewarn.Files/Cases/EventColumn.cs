@@ -43,6 +43,11 @@ internal sealed record EventColumn(NodeEventKind Kind, InputColumn Column)
             return null;
         }
 
+        if (DateText.IsDate(cell))
+        {
+            return times.FaultOfRequired(row, Column);
+        }
+
         string fault = SaysYes(row, times) ? "has no date on its row" : "is neither a date nor yes or no";
         return $"{list.Cell(row.Text, Column)} {fault}";
     }

@@ -46,8 +46,28 @@ internal sealed class ResultWords(CaseColumns columns)
 
     private static readonly HashSet<string> No = Keys("no, n, false, non, não, nein");
 
-    /// <summary>Whether the user has named both kinds, so that whatever else there is counts as no evidence.</summary>
-    public bool IsComplete => columns.Positive.Count > 0 && columns.Negative.Count > 0;
+    // These are said of signs and of animals too, so they do not show that a column holds results.
+    private static readonly HashSet<string> Vague = Keys("present, absent");
+
+    private readonly Threshold[] positiveBounds = [.. columns.Positive.Select(Threshold.Parse).OfType<Threshold>()];
+    private readonly Threshold[] negativeBounds = [.. columns.Negative.Select(Threshold.Parse).OfType<Threshold>()];
+
+    public bool HasThreshold => positiveBounds.Length + negativeBounds.Length > 0;
+
+    public static bool IsPlainPositive(string cell) => Positive.Contains(KeyOf(cell)) && !Vague.Contains(KeyOf(cell));
+
+    public static bool IsPlainNegative(string cell) => Negative.Contains(KeyOf(cell)) && !Vague.Contains(KeyOf(cell));
+
+    /// <summary>Whether a cell, or a phrase in it, says that there is no infection or none yet.</summary>
+    public static bool DoubtsInfection(string cell)
+    {
+        string[] words = ColumnNames.Words(cell);
+        IEnumerable<string> phrases = words.Concat(words.Zip(words.Skip(1), string.Concat)).Append(KeyOf(cell));
+        return phrases.Any(key => IsPlainNegative(key) || Suspect.Contains(key) || key == "pending");
+    }
+
+    public static bool SaysConfirmed(string name) =>
+        Array.Exists(ColumnNames.Words(name), word => word.StartsWith("confirm", StringComparison.Ordinal));
 
     public static bool IsYes(string cell) => Yes.Contains(KeyOf(cell));
 
@@ -63,17 +83,31 @@ internal sealed class ResultWords(CaseColumns columns)
         }
     }
 
-    public ResultKind KindOf(string cell)
+    /// <summary>Whether the user named this value. A number proves little, since any count may have it.</summary>
+    public bool IsNamedWord(string cell) => !NumberText.IsNumber(cell) && Names(columns.Positive, KeyOf(cell));
+
+    public bool IsNamedPositive(string cell) => Names(columns.Positive, KeyOf(cell));
+
+    public ResultKind KindOf(string cell) => KindOf(cell, double.NaN);
+
+    /// <param name="cell">The result.</param>
+    /// <param name="number">Its value for the thresholds, or NaN.</param>
+    public ResultKind KindOf(string cell, double number)
     {
         string key = KeyOf(cell);
-        if (columns.Positive.Any(value => KeyOf(value) == key))
+        if (Names(columns.Positive, key))
         {
             return ResultKind.Positive;
         }
 
-        if (columns.Negative.Any(value => KeyOf(value) == key) || Negative.Contains(key))
+        if (Names(columns.Negative, key) || Negative.Contains(key))
         {
             return ResultKind.Negative;
+        }
+
+        if (!double.IsNaN(number))
+        {
+            return KindOf(number);
         }
 
         if (Positive.Contains(key))
@@ -89,6 +123,31 @@ internal sealed class ResultWords(CaseColumns columns)
         // Elsewhere a dash is a gap, but beside a plus it is a result.
         bool isGap = CellText.IsMissing(cell) && cell != "-";
         return isGap || Undecided.Contains(key) ? ResultKind.Undecided : ResultKind.Unknown;
+    }
+
+    private static bool Names(IReadOnlyList<string> values, string key) => values.Any(value => KeyOf(value) == key);
+
+    /// <summary>With one threshold, the other side is the other result. Between two, a number says nothing.</summary>
+    private ResultKind KindOf(double number)
+    {
+        bool isPositive = Array.Exists(positiveBounds, bound => bound.Holds(number));
+        bool isNegative = Array.Exists(negativeBounds, bound => bound.Holds(number));
+        isPositive |= positiveBounds.Length == 0 && !isNegative;
+        isNegative |= negativeBounds.Length == 0 && !isPositive;
+
+        // Some machines write a Ct of 0 when nothing was found.
+        bool lowIsPositive = positiveBounds.Any(bound => bound.IsUpper) || negativeBounds.Any(bound => !bound.IsUpper);
+        if (number <= 0 && lowIsPositive)
+        {
+            return ResultKind.Unknown;
+        }
+
+        if (isPositive == isNegative)
+        {
+            return ResultKind.Undecided;
+        }
+
+        return isPositive ? ResultKind.Positive : ResultKind.Negative;
     }
 
     private static HashSet<string> Keys(string words) => [.. words.Split(", ").Select(KeyOf)];

@@ -3,6 +3,8 @@ namespace Forewarn.Files;
 /// <summary>Reads the periods in which holdings have animals.</summary>
 internal static class StockFile
 {
+    private const int MostDaysPlanned = 366;
+
     // Databases close an open period with a date such as 9999-12-31.
     private static readonly Moment Never = Moment.FromDate(new DateTime(2999, 1, 1));
 
@@ -23,6 +25,7 @@ internal static class StockFile
         List<InputColumn> dates = ListDates.Among(chooser);
         AskIfOpen(chooser, Setting.StockFrom, given.StockFrom, "first", dates);
         AskIfOpen(chooser, Setting.StockTo, given.StockTo, "last", dates);
+        list.Filter.AskAboutDeleted();
         chooser.Finish();
         if (node is null || (from ?? to) is null)
         {
@@ -66,8 +69,7 @@ internal static class StockFile
         string account
     )
     {
-        List<ListRow> rows = list.Rows(node);
-        list.UnknownIds(rows, node);
+        List<ListRow> rows = new ListIds(list, node).CheckedRows();
         ListTimes times = list.Times(rows, from, to);
         List<StockPeriod> periods = [];
         string? Add(ListRow row)
@@ -89,7 +91,12 @@ internal static class StockFile
             return null;
         }
 
-        list.ReadEach(rows.Where(row => row.IsKnown), Add);
+        List<ListRow> known = rows.FindAll(row => row.IsKnown);
+        List<ListRow> skipped = list.ReadEach(known, Add);
+
+        // Periods may lie years apart, so only a start in the far future stands out.
+        var strays = new StrayDates(list, times);
+        strays.RefuseFuture(strays.Cells(known.Except(skipped), from), MostDaysPlanned);
         list.Tell(account, times, rows, periods.Count);
         return periods;
     }

@@ -1,11 +1,10 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.Unicode;
 
 namespace Forewarn.Files;
 
-/// <summary>Turns the bytes of a cell into text.</summary>
+/// <summary>Cleans the text of a cell, and knows the marks for a gap.</summary>
 internal static class CellText
 {
     /// <summary>Enough room for <see cref="Widen"/> to hold any number or date.</summary>
@@ -13,7 +12,6 @@ internal static class CellText
 
     private const int LongestShown = 60;
     private const int ShownExamples = 3;
-    private const int WesternCodePage = 1252;
     private const int LongestGapMark = 7;
 
     private static readonly HashSet<string> GapMarks =
@@ -34,19 +32,12 @@ internal static class CellText
     );
 
     /// <summary>
-    /// Cells are decoded one by one, so that a file joined from UTF-8 and Windows-1252 parts still spells each id one
-    /// way.
-    /// </summary>
-    public static string Decode(ReadOnlySpan<byte> cell) =>
-        (Utf8.IsValid(cell) ? Encoding.UTF8 : Legacy()).GetString(cell);
-
-    /// <summary>
     /// Decoded, composed, trimmed of spaces and of the zeros that pad fixed-width exports, and out of the ="0506" in
     /// which exports protect text from Excel.
     /// </summary>
     public static string Clean(ReadOnlySpan<byte> cell)
     {
-        string text = NodeIds.Normalize(Decode(cell.TrimEnd((byte)0)));
+        string text = NodeIds.Normalize(TextDecoding.Decode(cell.TrimEnd((byte)0)));
         return text is ['=', '"', .., '"'] ? NodeIds.Normalize(text[2..^1]) : text;
     }
 
@@ -105,6 +96,4 @@ internal static class CellText
 
     public static string LegacyWarning(string subject, string example) =>
         $"{subject} not UTF-8, so Windows-1252 was used, which gives {Quote(example)}.";
-
-    private static Encoding Legacy() => CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
 }

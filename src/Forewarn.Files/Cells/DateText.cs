@@ -12,8 +12,10 @@ internal struct DateText
     private const int FirstShortYear = 1969;
     private const int EarliestPlausibleYear = 1900;
     private const int LatestPlausibleYear = 2100;
+    private const int MostWeeks = 53;
+    private const int LongestRange = 80;
 
-    private static readonly string[] RangeMarks = [" - ", " – ", "–", " to ", "--", "/"];
+    private static readonly string[] RangeMarks = [" - ", " – ", "–", " to ", "--", "/", "-"];
 
     private Parts values;
     private Parts lengths;
@@ -37,6 +39,9 @@ internal struct DateText
 
     /// <summary>Whether it is a year with one number, which is a month or a week.</summary>
     public readonly bool IsYearAndNumber => count == 2 && namedMonth == 0 && !IsWeek;
+
+    /// <summary>Whether it has no day, unless its column is read as weeks.</summary>
+    public readonly bool IsMonth => count == 2 && !IsWeek;
 
     public readonly bool HasClock => clock.IsWritten;
 
@@ -113,16 +118,20 @@ internal struct DateText
     {
         start = default;
         end = default;
-        foreach (string mark in RangeMarks)
+        foreach (string mark in text.Length <= LongestRange ? RangeMarks : [])
         {
-            int at = text.IndexOf(mark);
-            bool areDates =
-                at > 0
-                && TryParse(text[..at].Trim(), out start)
-                && TryParse(text[(at + mark.Length)..].Trim(), out end);
-            if (areDates && !start.IsCompact && !end.IsCompact)
+            // The mark may part the numbers of each date as well.
+            foreach (Range piece in text.Split(mark.AsSpan()))
             {
-                return true;
+                int at = piece.End.Value;
+                bool areDates =
+                    at < text.Length
+                    && TryParse(text[..at].Trim(), out start)
+                    && TryParse(text[(at + mark.Length)..].Trim(), out end);
+                if (areDates && !start.IsCompact && !end.IsCompact)
+                {
+                    return true;
+                }
             }
         }
 
@@ -166,6 +175,12 @@ internal struct DateText
 
     private static double OfWeek(int year, int week, int weekday)
     {
+        // Registries that count weeks from 1 January have a 53rd in every year. It comes between two ISO Mondays.
+        if (week == MostWeeks && weekday == 1 && IsPlausibleYear(year) && ISOWeek.GetWeeksInYear(year) < week)
+        {
+            return OfWeek(year, week - 1, 7);
+        }
+
         bool exists = IsPlausibleYear(year) && week >= 1 && week <= ISOWeek.GetWeeksInYear(year);
         return exists && weekday is >= 1 and <= 7
             ? Moment.FromDate(ISOWeek.ToDateTime(year, week, DayOfWeek.Monday).AddDays(weekday - 1)).Value

@@ -127,6 +127,13 @@ internal static class ColumnNames
         return SecondOfPair.Contains(key) || NamesNode(end, TargetWords) ? Role.Target : Role.None;
     }
 
+    /// <summary>What a name says beside a word for the sender or the receiver. Null when it has no such word.</summary>
+    public static string? Beside(string[] words, Role end)
+    {
+        string[] endWords = end == Role.Source ? SourceWords : TargetWords;
+        return Array.Exists(words, endWords.Contains) ? string.Concat(words.Except(endWords)) : null;
+    }
+
     /// <summary>The columns that the user means: by their exact name if any has it, or else by their key.</summary>
     public static List<int> Find(IReadOnlyList<string> names, string typed)
     {

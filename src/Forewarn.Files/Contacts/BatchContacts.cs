@@ -67,6 +67,9 @@ internal sealed class BatchContacts
     /// <summary>For each reason, the rows skipped and the cell at fault on the first of them.</summary>
     public Dictionary<string, SkippedRows> Skipped { get; } = [];
 
+    /// <summary>The times on the first row with a bad end. The end is NaN if it is unreadable.</summary>
+    public (double Start, double End)? FirstBadEnd { get; private set; }
+
     public long SelfContacts { get; private set; }
 
     /// <summary>Writes the contacts into their stretch, and lets go of the rows.</summary>
@@ -110,6 +113,7 @@ internal sealed class BatchContacts
                 else if (ends is not null && !(ends[page[i + stride - 1]] >= time))
                 {
                     Skip(SkipReasons.BadEnd, page[i + stride - 1]);
+                    FirstBadEnd ??= (time, ends[page[i + stride - 1]]);
                 }
                 else
                 {

@@ -64,12 +64,7 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
         int mixed = Array.FindIndex(times, values => values.FirstExcelDay is not null);
         if (mixed >= 0)
         {
-            int cell = times[mixed].FirstExcelDay!.Value;
-            notes.Warnings.Add(
-                $"{columns[mixed].Place(cell)} is a spreadsheet's day number among written dates, and was read as "
-                    + $"{new Moment(times[mixed].Values[cell], isDate: true)}. A spreadsheet that converts only some "
-                    + "dates may swap their days and months, so compare them with the original."
-            );
+            notes.Warnings.Add(times[mixed].ExcelDayWarning(columns[mixed], times[mixed].FirstExcelDay!.Value));
         }
 
         return times;
@@ -110,18 +105,27 @@ internal sealed class ContactAssembler(List<ContactTable> tables, ReadOptions op
             }
         }
 
-        bool hasEnds = tables.Exists(table => (table.Layout.Until ?? table.Layout.Event) is not null);
+        bool hasEnds = tables.Exists(one => (one.Layout.Until ?? one.Layout.Event) is not null);
         var arrays = new ContactArrays(ids.Nodes, capacity, options.Weight is not null, hasEnds);
         new Work(work.Threads, null, work.Cancellation).For("", parts.Count, i => parts[i].Fill(arrays));
+        var tableEnds = new int[tables.Count];
+        int table = 0;
         for (int i = 0; i < parts.Count; i++)
         {
             BatchContacts part = parts[i];
             arrays.Keep(part.Offset, part.Kept);
+            table += part.Table == tables[table] ? 0 : 1;
+            tableEnds[table] = arrays.Count;
             tally.Add(part);
             if (part.Table.Times is ColumnValues column)
             {
                 timesSeen.Add(column, timesOfPart[i].Values, part.Table.TimeNumbers[part.BatchNumber], part.PerTime);
             }
+        }
+
+        if (tables is [{ Times: not null }, _, ..])
+        {
+            tally.Add(SkipReasons.Repeated, OverlappingTables.DropRepeats(arrays, tableEnds));
         }
 
         return arrays;

@@ -62,6 +62,12 @@ internal sealed class ContactTable
         ContactLayout layout = new LayoutFinder(source, options, previous?.Layout.Shape).Find();
         string account = $"Read {source.Name}: {Describe(source, layout)}.";
         RowBatch[] batches = ErrorAccount.Under(account, () => ReadBatches(source, layout, options, work));
+        if (batches.Select(batch => batch.Deleted).FirstOrDefault(found => found is not null) is var (marks, mark))
+        {
+            var (question, sentence) = marks.Question(mark, source.Name, Setting.Where);
+            throw new ForewarnException(sentence) { Questions = [question], Account = [account] };
+        }
+
         source.Release();
         layout.Shape.Data.Clear();
         return new ContactTable(source, layout, batches);
@@ -106,7 +112,10 @@ internal sealed class ContactTable
             return parts;
         }
 
-        using Rows rows = source.Open(layout.Shape.Width, layout.Columns);
+        using Rows rows = source.Open(
+            layout.Shape.Width,
+            [.. layout.Columns, .. layout.Deletions.Select(marks => marks.Column)]
+        );
         var batch = new RowBatch(source, layout, options.SkipBadRows);
         batch.Collect(rows, layout.Shape.FirstLine, fraction => Report(work, fraction));
         return [batch];

@@ -14,7 +14,10 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
     private const int FirstPageRows = 64;
     private const int PageRows = 1 << 16;
 
-    private readonly RowFilter? filter = layout.Conditions.Length > 0 ? new RowFilter(layout.Conditions) : null;
+    private readonly RowFilter? filter =
+        layout.Conditions.Length + layout.Deletions.Length > 0
+            ? new RowFilter(layout.Conditions, layout.Deletions)
+            : null;
     private int[] page = [];
     private int used;
 
@@ -39,6 +42,9 @@ internal sealed class RowBatch(TableSource table, ContactLayout layout, bool ski
 
     /// <summary>The conditions whose value some row has had.</summary>
     public IEnumerable<string> MetConditions => filter?.Met ?? [];
+
+    /// <summary>The first cell that marked a row as deleted, if any did.</summary>
+    public (DeletionColumn Column, string Mark)? Deleted => filter?.Deleted;
 
     /// <summary>Rows that end early, but after every column that is used.</summary>
     public long Ragged { get; private set; }

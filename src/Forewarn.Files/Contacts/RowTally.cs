@@ -24,7 +24,7 @@ internal sealed class RowTally(bool skipsBadRows)
         foreach (var (reason, rows) in contacts.Skipped)
         {
             string? example = ExampleOf(reason, table, contacts.BatchNumber, rows.FirstCell);
-            if (!skipsBadRows && FaultOf(reason, contacts.Format) is string fault)
+            if (!skipsBadRows && FaultOf(reason, contacts) is string fault)
             {
                 throw new ForewarnException($"{example} {fault}");
             }
@@ -77,13 +77,23 @@ internal sealed class RowTally(bool skipsBadRows)
         }
     }
 
-    private static string? FaultOf(string reason, TimeFormat format) =>
+    // Only the first line of each value is known, so the start tells the row.
+    private static string FaultOfEnd(BatchContacts contacts)
+    {
+        var (start, end) = contacts.FirstBadEnd!.Value;
+        return double.IsNaN(end)
+            ? $"is not a time; the column is read as {contacts.Format.Describe()}"
+            : $"is before the start of its row, {new Moment(start, contacts.Format != TimeFormat.Number)}";
+    }
+
+    private static string? FaultOf(string reason, BatchContacts contacts) =>
         reason switch
         {
-            SkipReasons.BadTime => $"is not a time; the column is read as {format.Describe()}. {SkipReasons.Remedy} "
-                + $"If every row is like it, check {Setting.Time} and {Setting.DateFormat}.",
-            SkipReasons.BadEnd => "is unreadable, or comes before the start on this or a later row. "
-                + $"{SkipReasons.Remedy} If every row is like it, check {Setting.Time} and {Setting.Until}.",
+            SkipReasons.BadTime =>
+                $"is not a time; the column is read as {contacts.Format.Describe()}. {SkipReasons.Remedy} "
+                    + $"If every row is like it, check {Setting.Time} and {Setting.DateFormat}.",
+            SkipReasons.BadEnd => $"{FaultOfEnd(contacts)}. {SkipReasons.Remedy} "
+                + $"If every row is like it, check {Setting.Time} and {Setting.Until}.",
             SkipReasons.BadWeight => $"is not a weight, which has to be a number above zero. {SkipReasons.Remedy}",
             _ => null,
         };

@@ -45,11 +45,7 @@ internal static class TableWarnings
         {
             if (!tables.SelectMany(table => table.Batches).Any(batch => batch.MetConditions.Contains(condition.Typed)))
             {
-                string examples = condition.Examples.Length > 0 ? $", which holds {condition.Examples}" : "";
-                warnings.Add(
-                    $"No row has {CellText.Quote(condition.Value)} in column {CellText.Quote(condition.ColumnName)}"
-                        + $"{examples}. Check {Setting.Where}."
-                );
+                warnings.Add(condition.Unmet(Setting.Where));
             }
         }
 

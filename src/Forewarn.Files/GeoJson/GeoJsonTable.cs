@@ -42,6 +42,7 @@ internal sealed class GeoJsonTable : TableSource
             grid.Length > 0
             && !grid.EndsWith("CRS84", StringComparison.Ordinal)
             && !grid.EndsWith(":4326", StringComparison.Ordinal);
+        GridName = isOnGrid ? grid : null;
         string[] added = isOnGrid ? ["x", "y"] : ["longitude", "latitude"];
         IEnumerable<string> names = properties.Select(NodeIds.Normalize);
         Sample = [new TextRow(0, [.. names, .. hasOwnIds ? ["id"] : Array.Empty<string>(), .. added])];
@@ -51,10 +52,9 @@ internal sealed class GeoJsonTable : TableSource
 
     public override bool AlwaysHasHeader => true;
 
-    public static void Visit(byte[] bytes, string name, ReadingNotes notes, Action<TableSource> read)
+    public static void Visit(Stream stream, string name, ReadingNotes notes, Action<TableSource> read)
     {
-        int start = bytes.AsSpan().StartsWith("\uFEFF"u8) ? "\uFEFF"u8.Length : 0;
-        using JsonDocument document = FileFaults.Guard(name, () => JsonDocument.Parse(bytes.AsMemory(start)));
+        using JsonDocument document = FileFaults.Guard(name, () => JsonDocument.Parse(stream));
         read(FileFaults.Guard(name, () => new GeoJsonTable(name, document.RootElement, notes)));
     }
 

@@ -20,6 +20,9 @@ internal sealed record ContactLayout(TableShape Shape, Field Source, Field Targe
 
     public RowCondition[] Conditions { get; init; } = [];
 
+    /// <summary>The columns without a condition that may mark rows as deleted. A row may end before them.</summary>
+    public DeletionColumn[] Deletions { get; init; } = [];
+
     /// <summary>The roles in words.</summary>
     public string Description { get; init; } = "";
 

@@ -59,7 +59,10 @@ internal sealed class LayoutFinder
         Chooser.GivenParts(Setting.Time, options.Time);
         Chooser.GivenParts(Setting.Until, options.Until);
         Chooser.Given(Setting.Weight, options.Weight);
-        RowCondition[] conditions = [.. options.Where.Select(FindCondition)];
+        RowCondition[] conditions =
+        [
+            .. options.Where.Select(typed => RowCondition.Find(typed, Chooser, Setting.Where)),
+        ];
         ChooseTheRest();
         Chooser.Finish();
 
@@ -72,6 +75,7 @@ internal sealed class LayoutFinder
             Event = moveEvent is null ? null : Field.Of([moveEvent]),
             AreStays = AreStays,
             Conditions = conditions,
+            Deletions = DeletionsBeside(conditions),
             Description = Describe(sourceRole, targetRole, moveEvent),
             Listing = Chooser.Listing,
             Notes = notes,
@@ -81,12 +85,13 @@ internal sealed class LayoutFinder
         return layout;
     }
 
-    private RowCondition FindCondition(string typed)
-    {
-        RowCondition condition = RowCondition.Parse(typed);
-        InputColumn column = Chooser.Find(Setting.Where, condition.ColumnName, offersColumns: false);
-        return condition with { Column = column.Index, Examples = CellText.Examples(column.Values.Distinct()) };
-    }
+    private DeletionColumn[] DeletionsBeside(RowCondition[] conditions) =>
+        [
+            .. Chooser
+                .Free.Where(column => !Array.Exists(conditions, condition => condition.Column == column.Index))
+                .Select(column => DeletionColumn.Of(column, Chooser))
+                .OfType<DeletionColumn>(),
+        ];
 
     private void ChooseTheRest()
     {
@@ -101,6 +106,7 @@ internal sealed class LayoutFinder
         }
         else
         {
+            HoldingColumns.Choose(Chooser, options.HoldingIds, notes);
             IdColumns.ChooseByName(Chooser);
             if (findsTime)
             {
@@ -134,6 +140,16 @@ internal sealed class LayoutFinder
 
     private void RequireTime(ContactLayout layout)
     {
+        string? lost = table.UnreadColumns.FirstOrDefault(name => ColumnNames.RoleOf(name) == Role.Time);
+        if (layout.Time is null && options.Time is null && lost is not null)
+        {
+            string text =
+                $"Column {CellText.Quote(lost)} of '{table.Name}' may be the time, but is no plain vector and cannot "
+                + "be read. Convert it in R with as.Date or as.POSIXct.";
+            Chooser.Ask(Setting.Time, text, Chooser.Free, mayBeNone: true);
+            Chooser.Finish();
+        }
+
         if (layout.Time is null && (AreStays || layout.Until is not null))
         {
             string need = AreStays ? "Stays need the time of arrival" : "Contacts that last need their start";

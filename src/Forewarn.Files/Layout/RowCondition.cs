@@ -7,24 +7,50 @@ namespace Forewarn.Files;
 /// <param name="Excludes">Whether rows with that value are left out, as opposed to kept.</param>
 internal sealed record RowCondition(string Typed, string ColumnName, string Value, bool Excludes)
 {
-    /// <summary>The column, from 0, once it has been found in a table.</summary>
-    public int Column { get; init; }
+    /// <summary>The value that keeps every row, by which the user says that a column does not matter.</summary>
+    public const string Any = "any";
+
+    /// <summary>The column, from 0.</summary>
+    public int Column { get; private init; }
 
     /// <summary>Some of the values in that column.</summary>
-    public string Examples { get; init; } = "";
+    private string Examples { get; init; } = "";
 
-    public static RowCondition Parse(string typed)
+    /// <summary>Reads a condition, and finds its column.</summary>
+    public static RowCondition Find(string typed, ColumnChooser chooser, Setting setting)
     {
         int sign = typed.IndexOf('=', StringComparison.Ordinal);
         bool excludes = sign > 0 && typed[sign - 1] == '!';
-        string column = typed[..Math.Max(0, excludes ? sign - 1 : sign)].Trim();
-        if (column.Length == 0)
+        string name = typed[..Math.Max(0, excludes ? sign - 1 : sign)].Trim();
+        if (name.Length == 0)
         {
-            throw new ForewarnException($"{Setting.Where} takes COLUMN=VALUE or COLUMN!=VALUE, not '{typed}'.");
+            throw new ForewarnException($"{setting} takes COLUMN=VALUE or COLUMN!=VALUE, not '{typed}'.");
         }
 
-        return new RowCondition(typed, column, NodeIds.Normalize(typed[(sign + 1)..]), excludes);
+        InputColumn column = chooser.Find(setting, name, offersColumns: false);
+        return new RowCondition(typed, name, NodeIds.Normalize(typed[(sign + 1)..]), excludes)
+        {
+            Column = column.Index,
+            Examples = CellText.Examples(column.Values.Distinct()),
+        };
     }
 
-    public bool Matches(string cell) => cell.Equals(Value, StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether a cell passes the conditions on its column, whose values are alternatives.</summary>
+    public static bool Keep(string cell, List<RowCondition> conditions)
+    {
+        List<RowCondition> matching = conditions.FindAll(condition => condition.Matches(cell));
+        return matching.Count > 0
+            ? matching.TrueForAll(condition => !condition.Excludes)
+            : conditions.TrueForAll(condition => condition.Excludes);
+    }
+
+    public bool Matches(string cell) =>
+        (Value == Any && !Excludes) || cell.Equals(Value, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The warning for a value that no row has: a slip would leave out its rows, or keep them.</summary>
+    public string Unmet(Setting setting)
+    {
+        string examples = Examples.Length > 0 ? $", which holds {Examples}" : "";
+        return $"No row has {CellText.Quote(Value)} in column {CellText.Quote(ColumnName)}{examples}. Check {setting}.";
+    }
 }

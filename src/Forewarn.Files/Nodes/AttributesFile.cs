@@ -26,6 +26,24 @@ internal static class AttributesFile
     public static AttributeTable ReadWithAllRows(string path, NodeIds nodes, ReadOptions options, Work work) =>
         Read(NodeTable.Read(path, nodes, options, work), options, addsNodes: true);
 
+    /// <summary>The values of each column that could hold the ids, since it seldom repeats one.</summary>
+    public static List<HashSet<string>> KeyColumns(string path, ReadOptions options)
+    {
+        NodeTable table = NodeTable.Read(path, new NodeIds([]), options, new Work());
+        NodeHeader header = FindHeader(table).WithJoined(table, Setting.Id, options.Id);
+        ColumnChooser chooser = header.Chooser(table);
+        HashSet<string> Distinct(InputColumn column) => [.. header.Data.Select(row => row[column.Index])];
+        return chooser.Given(Setting.Id, options.Id) is InputColumn id
+            ? [Distinct(id)]
+            :
+            [
+                .. chooser
+                    .Columns.Where(column => !column.CountsRows || ColumnNames.SaysNode(column.Name))
+                    .Select(Distinct)
+                    .Where(values => 2 * values.Count > header.Data.Count),
+            ];
+    }
+
     private static AttributeTable Read(NodeTable table, ReadOptions options, bool addsNodes)
     {
         NodeHeader header = FindHeader(table).WithJoined(table, Setting.Id, options.Id);
@@ -33,7 +51,7 @@ internal static class AttributesFile
         InputColumn? id = chooser.Given(Setting.Id, options.Id);
         InputColumn? type = chooser.Given(Setting.Type, options.Type);
         InputColumn? region = chooser.Given(Setting.Region, options.Region);
-        CoordinateColumns? coordinates = CoordinateColumns.Choose(chooser, options);
+        CoordinateColumns? coordinates = CoordinateColumns.Choose(chooser, options, addsNodes ? null : table.Notes);
         id ??= IdColumn.Choose(table, header.Data, chooser, Setting.Id);
         type ??= options.Type is null ? GroupColumns.ChooseType(chooser) : null;
         region ??= options.Region is null ? GroupColumns.ChooseRegion(chooser, coordinates) : null;
@@ -52,6 +70,9 @@ internal static class AttributesFile
             .Columns.Where(column => column != id && (column.Name.Length > 0 || chooser.RoleOf(column) is not null))
             .ToDictionary(column => column, column => ValuesOf(column, rows));
         var places = new Coordinates(coordinates, values, rows.Nodes, table.Notes);
+
+        // Only an investigation, which takes every holding, measures distances.
+        bool needsMetres = addsNodes && places is { Places: not null, AreDegrees: false };
         var attributes = new NodeAttributes
         {
             Columns = [.. values.Select(column => (NameOf(column.Key), column.Value))],
@@ -59,6 +80,9 @@ internal static class AttributesFile
             Regions = region is null ? null : values[region],
             Places = places.Places,
             PlacesAreDegrees = places.AreDegrees,
+            Grid = needsMetres
+                ? GridUnits.ToMetres(places.Places!, coordinates!, table.Source, table.Notes, options)
+                : null,
             Numeric = places.NumericColumns,
         };
         GroupColumns.WarnOfSpellings(type, attributes.Types, table);

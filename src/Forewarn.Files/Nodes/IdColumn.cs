@@ -50,6 +50,15 @@ internal static class IdColumn
         double Score(InputColumn column) => matches[column] * (NameRank(column) > 1 ? WorthOfName : 1);
         InputColumn best = plausible.OrderByDescending(Score).ThenByDescending(NameRank).First();
 
+        // A patient beside an infector_id. Numbers match by chance, unless none repeats and nearly all are known.
+        bool HoldsIdsToo(InputColumn other) =>
+            table.Nodes.Count > 0
+            && (NameRank(best) < 3 || matches[other] >= matches[best])
+            && (
+                !other.HoldsNumbers
+                || other.Values.Distinct().Count(cell => table.NodeOf(cell) >= 0) >= RivalShare * other.Values.Count
+            );
+
         bool IsRival(InputColumn other)
         {
             if (other == best || other.Values.SequenceEqual(best.Values))
@@ -67,7 +76,7 @@ internal static class IdColumn
             // Without contacts every value matches, so only the names can tell two columns apart.
             bool isNamedAsWell =
                 table.Nodes.Count > 0 ? NameRank(other) > 1 || NameRank(best) <= 1 : NameRank(other) >= NameRank(best);
-            return isNamedAsWell && matches[other] >= RivalShare * matches[best];
+            return (isNamedAsWell || HoldsIdsToo(other)) && matches[other] >= RivalShare * matches[best];
         }
 
         return chooser.Choose(setting, "the column of ids", plausible.FindAll(one => one == best || IsRival(one)));

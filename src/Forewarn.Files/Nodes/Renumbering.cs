@@ -24,11 +24,25 @@ internal static class Renumbering
         return new ContactLog(more, log.Count, sources, targets, log.Times.ToArray(), weights, log.HasDates);
     }
 
-    /// <summary>The attributes of some of the nodes.</summary>
-    public static NodeAttributes Subset(NodeAttributes attributes, NodeIds all, NodeIds kept)
+    /// <summary>The same attributes among more nodes. Those of the others are blank.</summary>
+    public static NodeAttributes Onto(NodeAttributes attributes, NodeIds some, NodeIds more)
     {
-        int[] positions = Positions(kept, all);
-        T[] Pick<T>(T[] values) => Array.ConvertAll(positions, position => values[position]);
+        int[] positions = [.. Enumerable.Repeat(-1, more.Count)];
+        foreach (var (node, position) in Positions(some, more).Index())
+        {
+            positions[position] = node;
+        }
+
+        return Picked(attributes, positions);
+    }
+
+    /// <summary>The attributes of some of the nodes.</summary>
+    public static NodeAttributes Subset(NodeAttributes attributes, NodeIds all, NodeIds kept) =>
+        Picked(attributes, Positions(kept, all));
+
+    private static NodeAttributes Picked(NodeAttributes attributes, int[] positions)
+    {
+        T?[] Pick<T>(T?[] values) => Array.ConvertAll(positions, position => position < 0 ? default : values[position]);
 
         // The type, the region and the numbers are known by being the very arrays of their columns.
         Dictionary<string?[], string?[]> picked = attributes.Columns.ToDictionary(
@@ -43,6 +57,7 @@ internal static class Renumbering
             Places = attributes.Places is null ? null : Pick(attributes.Places),
             Numeric = [.. attributes.Numeric.Select(values => picked[values])],
             PlacesAreDegrees = attributes.PlacesAreDegrees,
+            Grid = attributes.Grid,
         };
     }
 

@@ -64,9 +64,7 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
         switch (kind)
         {
             case FileKind.Text:
-                Encoding? encoding = request.IsAboutNodes
-                    ? TextEncodings.DetectOrFallBack(head, request.Encoding)
-                    : TextEncodings.Detect(head, request.Encoding);
+                Encoding? encoding = TextDecoding.OfFile(head, request.Encoding, isForOtherFile: request.IsAboutNodes);
                 read(new TextTable(name, stream, encoding, request));
                 break;
             case FileKind.Gzip or FileKind.Bzip2 or FileKind.Xz:
@@ -76,7 +74,7 @@ internal sealed class TableFinder(TableRequest request, Action<TableSource> read
                 RTable.Visit(stream, name, request, read);
                 break;
             case FileKind.GeoJson:
-                GeoJsonTable.Visit(InMemory(stream, name).ToArray(), name, request.Notes, read);
+                GeoJsonTable.Visit(InMemory(stream, name), name, request.Notes, read);
                 break;
             default:
                 VisitSeekable(kind, stream.CanSeek ? stream : InMemory(stream, name), name, depth);

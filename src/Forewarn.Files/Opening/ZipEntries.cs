@@ -7,8 +7,6 @@ namespace Forewarn.Files;
 /// <summary>Opens a ZIP archive, and tells its tables from the documents that come with them.</summary>
 internal static class ZipEntries
 {
-    private const int DosCodePage = 437;
-
     private static readonly string[] NoteStarts = ["readme", "read_me", "read me", ".", "~$"];
     private static readonly string[] NoteNames =
         "licence license licence-mit license-mit copying citation meta thumbs desktop".Split(' ');
@@ -17,7 +15,9 @@ internal static class ZipEntries
 
     public static ZipArchive Open(Stream stream, string name)
     {
-        var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        // This is the format's own encoding, for names that are not marked as UTF-8.
+        Encoding? dos = TextDecoding.Find("cp437");
+        var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, dos);
         if (archive.Entries.Count > Limits.ArchiveEntries)
         {
             throw new ForewarnException(
@@ -26,15 +26,7 @@ internal static class ZipEntries
             );
         }
 
-        // A name that is not marked as UTF-8 often is. If not, it is in the format's own code page.
-        if (!archive.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal)))
-        {
-            return archive;
-        }
-
-        archive.Dispose();
-        Encoding dos = CodePagesEncodingProvider.Instance.GetEncoding(DosCodePage)!;
-        return new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, dos);
+        return archive;
     }
 
     public static bool IsWorkbook(ZipArchive archive) =>

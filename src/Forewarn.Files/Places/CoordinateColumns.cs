@@ -29,6 +29,11 @@ internal sealed record CoordinateColumns(AxisColumns East, AxisColumns North)
     /// <summary>The column that says in which zone of a grid each place is, if there is one.</summary>
     public InputColumn? GridZone { get; init; }
 
+    /// <summary>For two angles in one cell, whether the latitude is first. Null for any other layout.</summary>
+    public bool? IsLatitudeFirst { get; private init; }
+
+    public bool SayEast => East.Main.Says(["easting", "eastings", "east", "e", "rechtswert"]);
+
     public bool ArePoints => East.Main == North.Main;
 
     public bool SayDegrees => East.Main.Says([.. LongitudeWords, .. LatitudeWords]);
@@ -38,7 +43,10 @@ internal sealed record CoordinateColumns(AxisColumns East, AxisColumns North)
         East.Main.Says(["easting", "eastings", "rechtswert", "utm", "utmx", "xutm", "km", "m", "grid"]);
 
     /// <summary>Null when there are none, or when the chooser has been given a question about them.</summary>
-    public static CoordinateColumns? Choose(ColumnChooser chooser, ReadOptions options)
+    /// <param name="chooser">The table's columns.</param>
+    /// <param name="options">What the user said.</param>
+    /// <param name="notes">Where places are not needed, this takes a warning in place of a question on their order.</param>
+    public static CoordinateColumns? Choose(ColumnChooser chooser, ReadOptions options, ReadingNotes? notes)
     {
         if (ColumnChooser.IsNone(options.X) || ColumnChooser.IsNone(options.Y))
         {
@@ -52,10 +60,20 @@ internal sealed record CoordinateColumns(AxisColumns East, AxisColumns North)
         }
 
         InputColumn? north = chooser.Given(Setting.Y, options.Y);
-        var (easts, norths) = Candidates(chooser.Free, east, north);
+        if ((east is null || north is null) && (east ?? north) is InputColumn given && AnglePairs.AreIn(given))
+        {
+            return OfPoints(given) with { IsLatitudeFirst = east is null };
+        }
+
+        var (easts, norths) = Candidates(chooser.Free.FindAll(column => !IsNamedPair(column)), east, north);
         if (east is null && north is null && (easts.Count == 0 || norths.Count == 0))
         {
             List<InputColumn> points = chooser.Free.FindAll(HoldsPoints);
+            if (points.Count == 0 && chooser.Free.FindAll(IsNamedPair) is [InputColumn pairs])
+            {
+                return OfPairs(pairs, chooser, notes);
+            }
+
             return chooser.Choose(Setting.X, "the place", points, mayBeNone: true) is InputColumn point
                 ? OfPoints(point)
                 : null;
@@ -73,6 +91,35 @@ internal sealed record CoordinateColumns(AxisColumns East, AxisColumns North)
         {
             GridZone = isUtm ? chooser.Free.Find(HoldsUtmZones) : null,
         };
+    }
+
+    /// <summary>The place in a cell that holds both coordinates.</summary>
+    public (double X, double Y)? PointOf(string? cell) =>
+        IsLatitudeFirst is bool isFirst ? AnglePairs.Place(cell, isFirst) : CoordinateText.Point(cell);
+
+    private static bool IsNamedPair(InputColumn column) =>
+        (column.Says([.. PlaceWords, .. LatitudeWords]) || column.Key.Contains("lat", StringComparison.Ordinal))
+        && AnglePairs.AreIn(column);
+
+    private static CoordinateColumns? OfPairs(InputColumn column, ColumnChooser chooser, ReadingNotes? notes)
+    {
+        if (AnglePairs.IsLatitudeFirst(column) is bool isFirst)
+        {
+            return OfPoints(chooser.Take(Setting.X, column)) with { IsLatitudeFirst = isFirst };
+        }
+
+        string name = chooser.TypedName(column);
+        string text =
+            $"Column {column.Label} of '{chooser.TableName}' holds two angles in an order that it does not show.";
+        string sentence =
+            $"{text} Give {Setting.Y} {name} if the latitude is first, or {Setting.X} {name} if the longitude is.";
+        if (notes is null)
+        {
+            chooser.Ask(new InputQuestion(text, Setting.Y, [new(name, "The latitude is first")]), sentence);
+        }
+
+        notes?.Warnings.Add(sentence);
+        return null;
     }
 
     private static CoordinateColumns OfPoints(InputColumn points)

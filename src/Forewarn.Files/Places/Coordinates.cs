@@ -108,7 +108,7 @@ internal sealed class Coordinates
     {
         if (found.ArePoints)
         {
-            Array.ConvertAll(values[found.East.Main], CoordinateText.Point).CopyTo(places, 0);
+            Array.ConvertAll(values[found.East.Main], found.PointOf).CopyTo(places, 0);
             return AreMostlyAngles();
         }
 

@@ -18,8 +18,11 @@ internal sealed class RInput(Stream stream)
     private int position;
     private int length;
 
-    /// <summary>The encoding of text that is not marked, unless that is UTF-8 or unknown.</summary>
+    /// <summary>What the file says that its unmarked text is in.</summary>
     public Encoding? NativeEncoding { get; set; }
+
+    /// <summary>What the user says, which outweighs that and R's own mark of Latin-1.</summary>
+    public Encoding? NamedEncoding { get; set; }
 
     /// <summary>Fills an array that grows as it goes, because a damaged length may promise anything.</summary>
     public static T[] Gather<T>(int count, Action<Span<T>> fill)
@@ -63,17 +66,19 @@ internal sealed class RInput(Stream stream)
             Fill(bytes);
         }
 
-        if (!Ascii.IsValid(bytes) && (flags & Utf8Flag) == 0)
+        if (!Ascii.IsValid(bytes))
         {
-            Encoding? encoding = (flags & Latin1Flag) != 0 ? null : NativeEncoding;
-            bytes = Encoding.UTF8.GetBytes(encoding?.GetString(bytes) ?? CellText.Decode(bytes));
+            bool isNative =
+                (flags & (Utf8Flag | Latin1Flag)) == 0 && NativeEncoding is not (null or UTF8Encoding or ASCIIEncoding);
+            Encoding? own = isNative && NamedEncoding is null ? NativeEncoding : null;
+            return TextDecoding.Decode(bytes, own, otherwise: NamedEncoding);
         }
 
         // Ids repeat, and R writes each in full.
         int number = distinctBytes.Add(bytes, 0);
         if (number == distinctTexts.Count)
         {
-            distinctTexts.Add(CellText.Decode(bytes));
+            distinctTexts.Add(TextDecoding.Decode(bytes));
         }
 
         return distinctTexts[number];

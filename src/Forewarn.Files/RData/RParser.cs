@@ -6,7 +6,7 @@ namespace Forewarn.Files;
 /// Reads what R's saveRDS and save write, as data only. Functions, environments and byte code are read past, and
 /// nothing is ever evaluated.
 /// </summary>
-internal sealed class RParser(Stream stream, string name)
+internal sealed class RParser(Stream stream, string name, Encoding? named)
 {
     private const int TypeMask = 0xFF;
     private const int HasAttributesFlag = 1 << 9;
@@ -35,17 +35,14 @@ internal sealed class RParser(Stream stream, string name)
 
         if (version == 3)
         {
-            input.NativeEncoding = NativeEncoding(Encoding.ASCII.GetString(input.ReadBytes(ReadLength())));
+            input.NativeEncoding = TextDecoding.Find(TextDecoding.Decode(input.ReadBytes(ReadLength())));
         }
 
+        // R often names UTF-8 for text that it was handed in a code page.
+        input.NamedEncoding = named;
         RValue content = ReadItem();
         return input.IsOnlyPaddingLeft() ? content : throw new InvalidDataException("More follows its last object.");
     }
-
-    private static Encoding? NativeEncoding(string name) =>
-        name.StartsWith("CP", StringComparison.Ordinal) && ushort.TryParse(name.AsSpan(2), out ushort page)
-            ? CodePagesEncodingProvider.Instance.GetEncoding(page)
-            : CodePagesEncodingProvider.Instance.GetEncoding(name);
 
     private static RType TypeOf(int flags) => (RType)(flags & TypeMask);
 
@@ -60,11 +57,11 @@ internal sealed class RParser(Stream stream, string name)
             return new RValue(RType.Real) { Sequence = ((int)state.Reals[0], state.Reals[1], state.Reals[2]) };
         }
 
-        // Numbers that were turned into text are spelled as ids anyway.
+        // Numbers that were turned into text are spelled when they are needed, as names, levels or ids.
         bool isWrapper = form == "deferred_string" || form?.StartsWith("wrap_", StringComparison.Ordinal) == true;
         if (isWrapper && state.Items is [RValue wrapped, ..])
         {
-            return wrapped;
+            return wrapped with { IsDeferredText = wrapped.IsDeferredText || form == "deferred_string" };
         }
 
         throw new ForewarnException(

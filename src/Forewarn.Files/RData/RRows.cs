@@ -14,10 +14,17 @@ internal sealed class RRows : TypedRows
 
     public override double Fraction => (double)Line / Math.Max(1, rowCount);
 
-    public static bool CanRead(RValue column) =>
-        column.IsNumeric
-        || column.Type is RType.Logical or RType.Text
-        || column.Inherits("sfc_POINT") && column.Type == RType.List;
+    public static bool CanRead(RValue column, int rowCount)
+    {
+        if (column.Inherits("POSIXlt") && column.Type == RType.List)
+        {
+            return RClock.HasRows(column, rowCount);
+        }
+
+        bool arePoints = column.Inherits("sfc_POINT") && column.Type == RType.List;
+        return column.Length == rowCount
+            && (column.IsNumeric || column.Type is RType.Logical or RType.Text || arePoints);
+    }
 
     public override bool Read()
     {
@@ -39,9 +46,21 @@ internal sealed class RRows : TypedRows
     private Action<int> AdderOf(RColumn column, Func<RColumn, TimeZoneInfo?> zoneOf)
     {
         RValue values = column.Values;
+        if (values.Type != RType.List && LabelsOf(column) is { Count: > 0 } labels)
+        {
+            string?[] codes = values.Spelled;
+            return row =>
+                AddText(labels.GetValueOrDefault(codes[column.Offset + row] ?? "") ?? codes[column.Offset + row]);
+        }
+
         if (values.Type == RType.Text)
         {
             return row => AddText(values.Texts[column.Offset + row]);
+        }
+
+        if (values.Inherits("POSIXlt") && values.Type == RType.List)
+        {
+            return row => AddIfPresent(RClock.SecondsOf(values, row), seconds => AddInstant(seconds, null));
         }
 
         if (values.Type == RType.List)
@@ -56,18 +75,19 @@ internal sealed class RRows : TypedRows
         }
 
         Action<double> addNumber = NumberAdderOf(column, zoneOf);
-        return row =>
+        return row => AddIfPresent(values.NumberAt(column.Offset + row), addNumber);
+    }
+
+    private void AddIfPresent(double number, Action<double> add)
+    {
+        if (double.IsNaN(number))
         {
-            double number = values.NumberAt(column.Offset + row);
-            if (double.IsNaN(number))
-            {
-                AddBytes([]);
-            }
-            else
-            {
-                addNumber(number);
-            }
-        };
+            AddBytes([]);
+        }
+        else
+        {
+            add(number);
+        }
     }
 
     private Action<double> NumberAdderOf(RColumn column, Func<RColumn, TimeZoneInfo?> zoneOf)
@@ -75,7 +95,7 @@ internal sealed class RRows : TypedRows
         RValue values = column.Values;
         if (values.Inherits("factor"))
         {
-            string?[] levels = LevelsOf(values.Attribute("levels"));
+            string?[] levels = values.Attribute("levels").Spelled;
             return code => AddText(code >= 1 && code <= levels.Length ? levels[(int)code - 1] : throw NoLevel());
         }
 
@@ -99,21 +119,18 @@ internal sealed class RRows : TypedRows
         return values.Type == RType.Logical ? flag => AddText(flag == 0 ? "FALSE" : "TRUE") : AddNumber;
     }
 
-    // The levels of factor(c(7, 12)) may still be the numbers that they were made from.
-    private static string?[] LevelsOf(RValue levels)
+    /// <summary>The labels that Stata or SPSS gave to codes, as haven keeps them. An id stays its code.</summary>
+    private static Dictionary<string, string?> LabelsOf(RColumn column)
     {
-        if (!levels.IsNumeric)
+        RValue labels = column.Values.Attribute("labels");
+        bool holdsIds = ColumnNames.SaysNode(column.Name) || ColumnNames.RoleOf(column.Name) != Role.None;
+        Dictionary<string, string?> labelOf = [];
+        foreach (var (code, label) in labels.Spelled.Zip(holdsIds ? [] : labels.Attribute("names").Spelled))
         {
-            return levels.Texts;
+            labelOf[code ?? ""] = label;
         }
 
-        if (levels.Length > Limits.RObjects)
-        {
-            throw NoLevel();
-        }
-
-        IEnumerable<double> numbers = Enumerable.Range(0, levels.Length).Select(levels.NumberAt);
-        return [.. numbers.Select(level => double.IsInteger(level) ? Invariant($"{level:F0}") : Invariant($"{level}"))];
+        return labelOf;
     }
 
     private static InvalidDataException NoLevel() => new("A factor does not match its levels.");

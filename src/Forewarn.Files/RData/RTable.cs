@@ -27,6 +27,8 @@ internal sealed class RTable : SheetTable
         this.columns = columns;
         this.rowCount = rowCount;
         this.notes = notes;
+        RValue? points = columns.Find(column => column.Values.Inherits("sfc_POINT"))?.Values;
+        GridName = points?.Attribute("crs").Items.FirstOrDefault()?.Texts.FirstOrDefault();
         using Rows rows = Preview();
         Sample =
         [
@@ -41,7 +43,7 @@ internal sealed class RTable : SheetTable
 
     public static void Visit(Stream stream, string name, TableRequest request, Action<TableSource> read)
     {
-        RValue content = new RParser(stream, name).ReadFile();
+        RValue content = new RParser(stream, name, TextDecoding.Named(request.Encoding)).ReadFile();
         List<SheetTable> tables = [];
         foreach (var (objectName, value) in Tables("", content, 0))
         {
@@ -87,7 +89,7 @@ internal sealed class RTable : SheetTable
             return [(name, value)];
         }
 
-        string?[] names = value.Type == RType.PairList ? value.Tags : value.Attribute("names").Texts;
+        string?[] names = value.Type == RType.PairList ? value.Tags : value.Attribute("names").Spelled;
         string NameOf(int item)
         {
             string own = names.ElementAtOrDefault(item) is [_, ..] given ? given : Invariant($"{item + 1}");
@@ -102,13 +104,14 @@ internal sealed class RTable : SheetTable
         bool isMatrix = IsMatrix(value);
         RValue[] labels = value.Attribute("dimnames").Items;
         RValue rowNames = isMatrix ? labels.ElementAtOrDefault(0) ?? RValue.Null : value.Attribute("row.names");
-        string?[] names = (isMatrix ? labels.ElementAtOrDefault(1) ?? RValue.Null : value.Attribute("names")).Texts;
+        string?[] names = (isMatrix ? labels.ElementAtOrDefault(1) ?? RValue.Null : value.Attribute("names")).Spelled;
         int rowCount = isMatrix ? value.Attribute("dim").Integers[0] : RowCountOf(rowNames);
         int width = isMatrix ? value.Length / rowCount : value.Items.Length;
         Limits.CheckSize(fileName, width, rowCount);
 
         List<RColumn> columns = [];
-        if (rowNames.Type == RType.Text && rowNames.Length == rowCount)
+        List<string> unread = [];
+        if ((rowNames.Type == RType.Text || rowNames.IsDeferredText) && rowNames.Length == rowCount)
         {
             columns.Add(new RColumn("", rowNames));
         }
@@ -120,19 +123,23 @@ internal sealed class RTable : SheetTable
             {
                 columns.Add(new RColumn(name, value, i * rowCount));
             }
-            else if (value.Items[i].Length == rowCount && RRows.CanRead(value.Items[i]))
+            else if (RRows.CanRead(value.Items[i], rowCount))
             {
                 columns.Add(new RColumn(name, value.Items[i]));
             }
             else
             {
+                unread.Add(name);
                 notes.Account.Add(
                     $"Not read in '{fileName}': column {CellText.Quote(name)}, which is no plain vector."
                 );
             }
         }
 
-        return new RTable(fileName, objectName, columns, columns.Count > 0 ? rowCount : 0, notes);
+        return new RTable(fileName, objectName, columns, columns.Count > 0 ? rowCount : 0, notes)
+        {
+            UnreadColumns = unread,
+        };
     }
 
     // Rows that are only numbered are stored as NA and their count, which may be negated.

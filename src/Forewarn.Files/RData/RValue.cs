@@ -69,9 +69,18 @@ internal sealed record RValue(RType Type)
     /// <summary>For a numeric vector such as 1:n, which R stores without its elements.</summary>
     public (int Length, double Start, double Step)? Sequence { get; init; }
 
+    /// <summary>Whether R turned these numbers into text, and has yet to spell them.</summary>
+    public bool IsDeferredText { get; init; }
+
+    /// <summary>The elements as text, for names and levels, which may still be the numbers that they were made from.</summary>
+    public string?[] Spelled => IsNumeric ? [.. Enumerable.Range(0, SpelledLength).Select(Spell)] : Texts;
+
     public int Length => Sequence?.Length ?? (Integers.Length + Reals.Length + Texts.Length + Items.Length);
 
     public bool IsNumeric => Type is RType.Integer or RType.Real;
+
+    private int SpelledLength =>
+        Length <= Limits.RObjects ? Length : throw new InvalidDataException("It has too many names or levels.");
 
     public RValue Attribute(string name)
     {
@@ -96,4 +105,12 @@ internal sealed record RValue(RType Type)
 
         return Integers[index] == MissingInteger ? double.NaN : Integers[index];
     }
+
+    private string? Spell(int index) =>
+        NumberAt(index) switch
+        {
+            double.NaN => null,
+            double number when double.IsInteger(number) => Invariant($"{number:F0}"),
+            double number => Invariant($"{number}"),
+        };
 }

@@ -48,6 +48,19 @@ internal sealed class ContactArrays(NodeIds nodes, int capacity, bool hasWeights
         Count += length;
     }
 
+    /// <summary>Takes out the rows that are marked.</summary>
+    public void Remove(bool[] isDropped)
+    {
+        int all = Count;
+        Count = 0;
+        for (int start = 0; start < all; )
+        {
+            int end = Array.IndexOf(isDropped, true, start) is >= 0 and int dropped ? dropped : all;
+            Keep(start, end - start);
+            start = end + 1;
+        }
+    }
+
     /// <summary>The log, without the ids that stood only on skipped rows.</summary>
     public ContactLog ToLog(bool hasDates)
     {

@@ -79,6 +79,9 @@ public sealed record ReadOptions
     /// <summary>The column of the attributes that holds the latitude or northing, or <c>none</c>.</summary>
     public string? Y { get; init; }
 
+    /// <summary>The unit on the ground of coordinates that are not degrees: <c>m</c> or <c>km</c>.</summary>
+    public string? GridUnit { get; init; }
+
     /// <summary>The most threads to use. When null, all cores are used.</summary>
     public int? Threads { get; init; }
 
@@ -87,6 +90,9 @@ public sealed record ReadOptions
 
     /// <summary>Whether times are used as dates if they can be, in which case Unix seconds are read as dates.</summary>
     internal bool WantsDates { get; init; }
+
+    /// <summary>The columns of the attributes that could be their ids. They are read only if a header is open.</summary>
+    internal Lazy<List<HashSet<string>>>? HoldingIds { get; init; }
 
     /// <summary>What the path <c>-</c> reads, when it is not the process's own standard input.</summary>
     internal Stream? StandardInput { get; init; }
@@ -118,6 +124,7 @@ public sealed record ReadOptions
             Setting.Region,
             Setting.X,
             Setting.Y,
+            Setting.GridUnit,
         ];
 
     /// <summary>Reads the value of a switch.</summary>
@@ -150,6 +157,7 @@ public sealed record ReadOptions
             "region" => this with { Region = value },
             "x" => this with { X = value },
             "y" => this with { Y = value },
+            "grid-unit" => this with { GridUnit = value },
             _ => throw new ArgumentException($"'{setting.Name}' is no setting of how files are read.", nameof(setting)),
         };
 

@@ -6,6 +6,7 @@ internal static class SkipReasons
     public const string SelfContact = "self_contact";
     public const string MissingId = "missing_id";
     public const string RepeatedHeader = "repeated_header";
+    public const string Repeated = "repeated_row";
     public const string Comment = "comment";
     public const string ShortRow = "short_row";
     public const string LongRow = "long_row";
@@ -29,11 +30,12 @@ internal static class SkipReasons
             SelfContact => "from a node to itself",
             MissingId => "without a source or a target",
             RepeatedHeader => "repeating the header",
+            Repeated => "repeated in overlapping files",
             Comment => "holding a comment",
             ShortRow => "with too few columns",
             LongRow => "with too many columns",
             BadTime => "with an unreadable time",
-            BadEnd => "with an end that is unreadable or before the start",
+            BadEnd => "with a bad end",
             BadWeight => "with a bad weight",
             Filtered => $"left out by {Setting.Where}",
             NoMove => "that bring no change of place",

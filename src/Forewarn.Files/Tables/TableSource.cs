@@ -26,6 +26,12 @@ internal abstract class TableSource(string name)
     /// <summary>A cell near the start that is not UTF-8, as it was decoded.</summary>
     public string? LegacyExample { get; protected init; }
 
+    /// <summary>The name of the coordinate system of its points, if the file gives one.</summary>
+    public string? GridName { get; protected init; }
+
+    /// <summary>The columns that the file has, but in a form that cannot be read.</summary>
+    public IReadOnlyList<string> UnreadColumns { get; protected init; } = [];
+
     /// <summary>As many of the first rows as can be had without using up the table.</summary>
     public abstract Rows Preview();
 

@@ -1,11 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace Forewarn.Files;
 
 /// <summary>What the dates of one column say about the order of their day, month and year.</summary>
-internal sealed class DateOrderEvidence(ColumnValues column)
+internal sealed partial class DateOrderEvidence(ColumnValues column)
 {
     private const int Months = 12;
     private const int MostYearsOfMonthlyData = 10;
 
+    private readonly TimeFormat? stated = StatedIn(column.Label);
     private readonly HashSet<int> firstNumbers = [];
     private readonly HashSet<int> lastNumbers = [];
     private Extent asYearFirst = new();
@@ -23,12 +26,13 @@ internal sealed class DateOrderEvidence(ColumnValues column)
     private int evident;
     private bool evidentCouldBeSwapped = true;
 
-    /// <summary>The order that some cell proves, if one does and none contradicts it.</summary>
+    /// <summary>The order that some cell or the header proves, if one does and none contradicts it.</summary>
     public TimeFormat? Proven =>
-        (dayFirst, monthFirst) switch
+        (dayFirst, monthFirst, stated) switch
         {
-            (not null, null) => TimeFormat.DayFirst,
-            (null, not null) => TimeFormat.MonthFirst,
+            (not null, null, null or TimeFormat.DayFirst) => TimeFormat.DayFirst,
+            (null, not null, null or TimeFormat.MonthFirst) => TimeFormat.MonthFirst,
+            (null, null, _) when firstNumbers.Count > 0 => stated,
             _ => null,
         };
 
@@ -77,7 +81,7 @@ internal sealed class DateOrderEvidence(ColumnValues column)
     /// <exception cref="ForewarnException">The order is open, or the cells contradict each other.</exception>
     public TimeFormat Order(TimeFormat? ofOtherFiles)
     {
-        if (shortYearFirst is int shortYear && yearFirstFitsAll && MayStartWithYear())
+        if (stated is null && shortYearFirst is int shortYear && yearFirstFitsAll && MayStartWithYear())
         {
             string text = $"{column.Place(shortYear)} could start or end with its year.";
             throw ValueQuestions.DateFormat(text, "ymd", "dmy", "mdy");
@@ -97,6 +101,11 @@ internal sealed class DateOrderEvidence(ColumnValues column)
             return proven;
         }
 
+        if ((dayFirst ?? monthFirst) is int contrary)
+        {
+            throw AskOrder($"{column.Place(contrary)} is not in the order that the header states.");
+        }
+
         if (open is null)
         {
             return firstNumbers.Count > 0 ? TimeFormat.DayFirst : TimeFormat.YearFirst;
@@ -111,6 +120,24 @@ internal sealed class DateOrderEvidence(ColumnValues column)
 
         return ofOtherFiles ?? TimeFormat.DayFirst;
     }
+
+    /// <summary>The order in a header such as "Sampled (dd/mm/yyyy)" or "Datum TT.MM.JJJJ".</summary>
+    private static TimeFormat? StatedIn(string header)
+    {
+        Match match = StatedOrder().Match(header);
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        return match.Groups["monthFirst"].Success ? TimeFormat.MonthFirst : TimeFormat.DayFirst;
+    }
+
+    [GeneratedRegex(
+        @"(?<![a-z])(?:(?<monthFirst>mm?[-/._ ]?(?:dd?|jj|tt|gg))|(?:dd?|jj|tt|gg)[-/._ ]?mm?)[-/._ ]?(?:yy|aa|jj|rr|åå)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex StatedOrder();
 
     private static ForewarnException AskOrder(string text) => ValueQuestions.DateFormat(text, "dmy", "mdy");
 
@@ -129,7 +156,8 @@ internal sealed class DateOrderEvidence(ColumnValues column)
     // In another locale Excel converts 05/01/2020 the wrong way round, and leaves 25/01/2020 as text.
     private void RefuseSwappedCells()
     {
-        if (column.Table.Delimiter is null && open is null && evident > 0 && evidentCouldBeSwapped)
+        bool isOnlyLateDays = open is null && (dayFirst ?? monthFirst) is not null;
+        if (column.Table.Delimiter is null && isOnlyLateDays && evident > 0 && evidentCouldBeSwapped)
         {
             throw AskOrder(
                 $"{column.Place(dayFirst ?? monthFirst!.Value)} is text among date cells that all fall on the first "

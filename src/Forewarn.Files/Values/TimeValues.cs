@@ -19,6 +19,11 @@ internal sealed record TimeValues(double[] Values, TimeFormat Format)
     /// <summary>The first cell that is a spreadsheet's day number among written dates.</summary>
     public int? FirstExcelDay { get; set; }
 
+    public string ExcelDayWarning(ColumnValues column, int cell) =>
+        $"{column.Place(cell)} is a spreadsheet's day number among written dates, and was read as "
+        + $"{new Moment(Values[cell], isDate: true)}. A spreadsheet that converts only some "
+        + "dates may swap their days and months, so compare them with the original.";
+
     public string Describe() =>
         Format.Describe()
         + (InUniversalTime ? " in several zones, converted to UTC" : "")

@@ -91,6 +91,9 @@ internal sealed class WorkflowRun
         }
     }
 
+    public void RecordIfSet(Setting setting, IReadOnlyList<string> values) =>
+        RecordIfSet(setting, values.Count > 0 ? Json.Array(values, value => value) : null);
+
     /// <summary>Adds to the account of how the data were read.</summary>
     public void Tell(params IEnumerable<string> lines) => account.AddRange(lines.Select(Word));
 

@@ -12,6 +12,7 @@ internal sealed class ContactInput
     private readonly ReadOptions options;
     private readonly ReadResult read;
     private readonly IdListFile? excluded;
+    private NodeAttributes attributes;
     private List<string> idsWithoutContacts = [];
 
     /// <summary>Reads the files, and gives the run its account of them.</summary>
@@ -42,6 +43,11 @@ internal sealed class ContactInput
             StandardInput = source.StandardInput,
         };
         string[] paths = RegisterFiles(run, loyalty);
+        if (source.Attributes is string holdings and not InputFile.StandardInput)
+        {
+            options = options with { HoldingIds = new(() => AttributesFile.KeyColumns(holdings, source.Reading)) };
+        }
+
         bool addsHoldings = everyHolding && source.Attributes is not null;
         read =
             addsHoldings && paths.Length == 0
@@ -77,9 +83,11 @@ internal sealed class ContactInput
         {
             Use(run, AttributesFile.Read(source.Attributes, Contacts.Nodes, options, run.Work.Unreported()));
         }
+
+        attributes = run.Attributes;
     }
 
-    public ContactLog Contacts { get; }
+    public ContactLog Contacts { get; private set; }
 
     /// <summary>Whether times come from a column, as opposed to the order of the files or from no file.</summary>
     public bool IsTimed => read.IsTimed;
@@ -88,55 +96,49 @@ internal sealed class ContactInput
     public bool TimesAreYears =>
         IsTimed && !Contacts.HasDates && TimeRange.Of(Contacts, null, null) is { First: >= 1900, Last: <= 2100 };
 
-    /// <summary>The format that the times of a list have to suit, if any.</summary>
-    private TimeFormat? ListFormat => IsTimed && !TimesAreYears ? read.TimeFormat : null;
-
     /// <summary>A date or number that the user typed for a setting.</summary>
     public Moment? ReadTime(Setting setting, string? typed) =>
         typed is null ? null : TimeColumnReader.ReadTyped(setting, typed, read.TimeFormat);
 
-    /// <summary>Reads a list of cases, and gives the run its account.</summary>
+    /// <summary>Reads a list of cases about the known nodes, and gives the run its account.</summary>
     /// <remarks>The list is read with the contacts' options, unless it has its own.</remarks>
     public CaseList ReadCases(WorkflowRun run, string path, CaseColumns columns, ReadOptions? own = null)
     {
-        CaseList cases = CaseListFile.Read(
-            path,
-            columns,
-            Contacts.Nodes,
-            own ?? options,
-            ListFormat,
-            run.Work.Unreported()
-        );
+        CaseList cases = CaseListFile.Read(path, ContextOfLists(run, columns) with { Options = own ?? options });
         run.Tell(cases.Account);
         run.Warn(cases.Warnings);
         return cases;
     }
 
-    /// <summary>Reads a list of culls, and gives the run its account.</summary>
-    public List<NodeEvent> ReadCulls(WorkflowRun run, string path, StockColumns columns)
-    {
-        DatedList list = OpenList(run, path, ListKind.Culls, columns.CullNode);
-        List<NodeEvent> culls = CullFile.Read(list, columns);
-        InputAccount.AddNotes(run, list.Table.Notes);
-        return culls;
-    }
+    /// <summary>What the lists of cases, culls and stock periods are read beside.</summary>
+    public ListContext ContextOfLists(WorkflowRun run, CaseColumns columns) =>
+        new(Contacts.Nodes, options, columns)
+        {
+            ContactsFormat = IsTimed && !TimesAreYears ? read.TimeFormat : null,
+            Attributes = attributes,
+            Excluded = excluded?.Ids ?? [],
+            IsSetInFuture = IsSetInFuture,
+            Work = run.Work.Unreported(),
+        };
 
-    /// <summary>Reads a list of stock periods, and gives the run its account.</summary>
-    public List<StockPeriod> ReadStock(WorkflowRun run, string path, StockColumns columns)
+    /// <summary>This input with further holdings that have no contacts. The run's attributes gain their places.</summary>
+    /// <returns>The input, and the new number of each node: the known ones first, and then those added.</returns>
+    public (ContactInput Input, int[] NodeOf) With(WorkflowRun run, IReadOnlyList<AddedHolding> added)
     {
-        DatedList list = OpenList(run, path, ListKind.Stock, columns.StockNode);
-        List<StockPeriod> periods = StockFile.Read(list, columns);
-        InputAccount.AddNotes(run, list.Table.Notes);
-        return periods;
-    }
+        NodeIds all = ContactLog.NumberNodes(
+            [.. Contacts.Nodes, .. added.Select(holding => holding.Id)],
+            out int[] nodeOf
+        );
+        var wider = (ContactInput)MemberwiseClone();
+        wider.Contacts = Renumbering.Onto(Contacts, all);
+        wider.attributes = Renumbering.Onto(attributes, Contacts.Nodes, all);
+        foreach (var (position, holding) in added.Index())
+        {
+            wider.attributes.Places![nodeOf[Contacts.Nodes.Count + position]] = holding.Place;
+        }
 
-    /// <summary>Each node's size, from a column of the run's attributes.</summary>
-    public double[] ReadSizes(WorkflowRun run, string column)
-    {
-        var notes = new ReadingNotes();
-        double[] sizes = SizeColumn.Read(run.Attributes, Contacts.Nodes, column, options, notes);
-        InputAccount.AddNotes(run, notes);
-        return sizes;
+        run.Attributes = wider.attributes;
+        return (wider, nodeOf);
     }
 
     /// <summary>Refuses index cases that are not among the nodes, and says why each is not.</summary>
@@ -239,8 +241,10 @@ internal sealed class ContactInput
         }
     }
 
-    private DatedList OpenList(WorkflowRun run, string path, ListKind kind, string? typedNode) =>
-        new(NodeTable.Read(path, Contacts.Nodes, options, run.Work.Unreported()), kind, typedNode, options, ListFormat);
+    // The middle contact, so that one mistyped year does not pass for an exercise.
+    private bool IsSetInFuture() =>
+        Contacts is { HasDates: true, Count: > 0 }
+        && Contacts.Times[Contacts.Count / 2] > Moment.FromDate(DateTime.Today.AddDays(-1)).Value;
 
     private IdListFile ReadIds(WorkflowRun run, string path)
     {

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Forewarn.Files;
 
 namespace Forewarn.Workflows;
@@ -63,16 +62,14 @@ public sealed record ContactSource
         run.RecordIfSet(Setting.Subject, Reading.Subject);
         run.RecordIfSet(Setting.Place, Reading.Place);
         run.RecordIfSet(Setting.Until, Reading.Until);
-        run.RecordIfSet(Setting.Where, ListOf(Reading.Where));
-        run.RecordIfSet(Setting.MissingId, ListOf(Reading.MissingIds));
+        run.RecordIfSet(Setting.Where, Reading.Where);
+        run.RecordIfSet(Setting.MissingId, Reading.MissingIds);
         run.RecordIfSet(Setting.Id, Reading.Id);
         run.RecordIfSet(Setting.ListId, Reading.ListId);
         run.RecordIfSet(Setting.Type, Reading.Type);
         run.RecordIfSet(Setting.Region, Reading.Region);
         run.RecordIfSet(Setting.X, Reading.X);
         run.RecordIfSet(Setting.Y, Reading.Y);
+        run.RecordIfSet(Setting.GridUnit, Reading.GridUnit);
     }
-
-    private static JsonArray? ListOf(IReadOnlyList<string> values) =>
-        values.Count > 0 ? Json.Array(values, value => value) : null;
 }

@@ -27,19 +27,24 @@ public static class OptionFile
     {
         using var file = new InputFile(path);
         byte[] bytes = JoinedStream.ReadHead(file.Stream, MostBytes + 1);
-        string text = TextEncodings.Detect(bytes, null) is Encoding wide
-            ? Encoding.GetEncoding(wide.CodePage).GetString(bytes)
-            : CellText.Decode(bytes);
-        if (bytes.Length > MostBytes || text.Contains('\0', StringComparison.Ordinal))
+        try
         {
-            throw new ForewarnException(
-                Invariant($"'{path}' is not a file of saved options, which is text of at most {MostBytes >> 10} KB. ")
-                    + "Leave out the @ to read it as contacts."
-            );
+            string text = TextDecoding.Decode(bytes, TextDecoding.OfFile(bytes));
+            return bytes.Length > MostBytes || text.Contains('\0', StringComparison.Ordinal)
+                ? throw NoText(path)
+                : text;
         }
-
-        return text;
+        catch (DecoderFallbackException)
+        {
+            throw NoText(path);
+        }
     }
+
+    private static ForewarnException NoText(string path) =>
+        new(
+            Invariant($"'{path}' is not a file of saved options, which is text of at most {MostBytes >> 10} KB. ")
+                + "Leave out the @ to read it as contacts."
+        );
 
     private static List<string> Split(string line, string place)
     {

@@ -22,6 +22,9 @@ internal static class OutbreakReading
         run.RecordIfSet(Setting.CaseIsolated, cases.Isolated);
         run.RecordIfSet(Setting.CaseRemoved, cases.Removed);
         run.RecordIfSet(Setting.CaseCleaned, cases.Cleaned);
+        run.RecordIfSet(Setting.CaseWhere, cases.Where);
+        run.RecordIfSet(Setting.BlankId, cases.BlankId);
+        run.RecordIfSet(Setting.TrustDate, cases.TrustedDates);
 
         StockColumns stock = request.StockColumns;
         run.RecordIfSet(Setting.CullNode, stock.CullNode);
@@ -30,6 +33,8 @@ internal static class OutbreakReading
         run.RecordIfSet(Setting.StockNode, stock.StockNode);
         run.RecordIfSet(Setting.StockFrom, stock.StockFrom);
         run.RecordIfSet(Setting.StockTo, stock.StockTo);
+        run.RecordIfSet(Setting.CullWhere, stock.CullWhere);
+        run.RecordIfSet(Setting.StockWhere, stock.StockWhere);
 
         InputPaths.Register(run, request.Cases);
         InputPaths.Register(run, request.Culls);
@@ -44,15 +49,61 @@ internal static class OutbreakReading
         InvestigateRequest request
     )
     {
-        CaseList? cases = request.Cases is null ? null : input.ReadCases(run, request.Cases, request.CaseColumns);
-        StockColumns columns = request.StockColumns;
-        List<NodeEvent> culls = request.Culls is null ? [] : input.ReadCulls(run, request.Culls, columns);
-        var facts = new OutbreakFacts(cases?.Results ?? [])
+        GroundDistances.Require(run.Attributes, request.Crs is null ? null : Crs.Parse(request.Crs));
+        Moment? today = input.ReadTime(Setting.Today, request.Today);
+        ListContext Context() =>
+            input.ContextOfLists(run, request.CaseColumns) with
+            {
+                Today = today?.IsDate == true ? today : null,
+            };
+
+        OutbreakFacts facts = new([]);
+        if (request.Cases is not null)
         {
-            Events = [.. cases?.Events ?? [], .. culls],
-            Stocked = request.Stocked is null ? [] : input.ReadStock(run, request.Stocked, columns),
-            Sizes = request.Size is null ? null : input.ReadSizes(run, request.Size),
-        };
+            CaseList cases = CaseListFile.Read(request.Cases, Context() with { AddsHoldings = true });
+            run.Tell(cases.Account);
+            run.Warn(cases.Warnings);
+            facts = new OutbreakFacts(cases.Results) { Events = cases.Events };
+            if (cases.Added.Count > 0)
+            {
+                (input, int[] nodeOf) = input.With(run, cases.Added);
+                facts = Renumbered(facts, nodeOf);
+            }
+        }
+
+        StockColumns columns = request.StockColumns;
+        if (request.Culls is not null)
+        {
+            ListContext context = Context() with { CaseDates = [.. facts.Results.Select(result => result.Date)] };
+            var list = new DatedList(request.Culls, ListKind.Culls, context, columns.CullNode, columns.CullWhere);
+            facts = facts with { Events = [.. facts.Events, .. CullFile.Read(list, columns)] };
+            InputAccount.AddNotes(run, list.Table.Notes);
+        }
+
+        if (request.Stocked is not null)
+        {
+            var list = new DatedList(request.Stocked, ListKind.Stock, Context(), columns.StockNode, columns.StockWhere);
+            facts = facts with { Stocked = StockFile.Read(list, columns) };
+            InputAccount.AddNotes(run, list.Table.Notes);
+        }
+
+        if (request.Size is not null)
+        {
+            var notes = new ReadingNotes();
+            ReadOptions options = request.Contacts.Reading;
+            facts = facts with
+            {
+                Sizes = SizeColumn.Read(run.Attributes, input.Contacts.Nodes, request.Size, options, notes),
+            };
+            InputAccount.AddNotes(run, notes);
+        }
+
         return (facts, input);
     }
+
+    private static OutbreakFacts Renumbered(OutbreakFacts facts, int[] nodeOf) =>
+        new([.. facts.Results.Select(result => result with { Node = nodeOf[result.Node] })])
+        {
+            Events = [.. facts.Events.Select(one => one with { Node = nodeOf[one.Node] })],
+        };
 }

@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.Json;
+using Forewarn.Files;
 using Forewarn.Reports;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Simplify;
@@ -30,8 +30,8 @@ internal sealed class Boundaries
     /// <exception cref="ForewarnException">It cannot be read, is too large, is not GeoJSON, or has no line.</exception>
     public static Boundaries Read(string path)
     {
-        using JsonDocument document = Parse(path, ReadBytes(path));
-        List<Coordinate[]> lines = new GeoJsonLines(path, document.RootElement).Lines;
+        using JsonDocument document = Parse(path);
+        List<Coordinate[]> lines = FileFaults.Guard(path, () => new GeoJsonLines(path, document.RootElement).Lines);
         if (lines.Count == 0)
         {
             throw Unusable(path, "holds no polygon or line");
@@ -78,58 +78,31 @@ internal sealed class Boundaries
     // Some world maps pass 180 a little, or count from 0 to 360.
     private static bool CouldBeDegrees(Coordinate point) => Math.Abs(point.X) <= 361 && Math.Abs(point.Y) <= 91;
 
-    private static byte[] ReadBytes(string path)
+    private static JsonDocument Parse(string path)
     {
         try
         {
             using FileStream file = File.OpenRead(path);
-            using var bytes = new MemoryStream();
-            byte[] buffer = new byte[1 << 16];
-            for (int count = file.Read(buffer); count > 0; count = file.Read(buffer))
+            byte[] bytes = JoinedStream.ReadHead(file, (MostMegabytes * 1_000_000) + 1);
+            if (bytes.Length > MostMegabytes * 1_000_000)
             {
-                bytes.Write(buffer, 0, count);
-                if (bytes.Length > MostMegabytes * 1_000_000)
-                {
-                    throw new ForewarnException(
-                        Invariant($"'{path}' is over {MostMegabytes} MB, the most that {Setting.Boundaries} takes. ")
-                            + "Simplify it in QGIS, or keep only the area that you need."
-                    );
-                }
+                throw new ForewarnException(
+                    Invariant($"'{path}' is over {MostMegabytes} MB, the most that {Setting.Boundaries} takes. ")
+                        + "Simplify it in QGIS, or keep only the area that you need."
+                );
             }
 
-            return bytes.ToArray();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw Unusable(path, $"cannot be read: {error.Message.TrimEnd('.')}", error);
-        }
-    }
-
-    private static JsonDocument Parse(string path, ReadOnlyMemory<byte> bytes)
-    {
-        if (OtherFormat(bytes.Span) is string format)
-        {
-            throw Unusable(path, $"is {format}");
-        }
-
-        if (bytes.Span.StartsWith(Encoding.UTF8.Preamble))
-        {
-            bytes = bytes[Encoding.UTF8.Preamble.Length..];
-        }
-
-        // Names in an old code page are common, and are not used here.
-        if (!System.Text.Unicode.Utf8.IsValid(bytes.Span))
-        {
-            bytes = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes.Span));
-        }
-
-        try
-        {
-            return JsonDocument.Parse(bytes, new() { AllowTrailingCommas = true });
+            return OtherFormat(bytes) is string format
+                ? throw Unusable(path, $"is {format}")
+                : JsonDocument.Parse(new MemoryStream(bytes), new() { AllowTrailingCommas = true });
         }
         catch (JsonException error)
         {
             throw Unusable(path, Invariant($"is not JSON, or is cut short, at line {error.LineNumber + 1}"), error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Unusable(path, $"cannot be read: {error.Message.TrimEnd('.')}", error);
         }
     }
 

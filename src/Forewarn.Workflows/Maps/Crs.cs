@@ -10,6 +10,8 @@ internal sealed partial record Crs(int Code)
     // WGS84, ETRS89, NAD83, SIRGAS 2000, GDA94 and GDA2020: all within a few metres of what GeoJSON assumes.
     private static readonly int[] CodesOfDegrees = [4326, 4258, 4269, 4674, 4283, 7844];
 
+    public bool IsDegrees => CodesOfDegrees.Contains(Code);
+
     /// <summary>Reads <c>EPSG:27700</c>, or the bare number.</summary>
     /// <exception cref="ForewarnException">It is neither.</exception>
     public static Crs Parse(string text)
@@ -37,7 +39,8 @@ internal sealed partial record Crs(int Code)
             return null;
         }
 
-        bool askedForGrid = asked is not null && !CodesOfDegrees.Contains(asked.Code);
+        asked ??= run.Attributes.Grid?.Code is int own ? new Crs(own) : null;
+        bool askedForGrid = asked is { IsDegrees: false };
         if (run.Attributes.PlacesAreDegrees)
         {
             if (askedForGrid)
@@ -54,8 +57,9 @@ internal sealed partial record Crs(int Code)
         }
 
         run.Warn(
-            "The coordinates are not longitude and latitude, and the GeoJSON files hold them as given. "
-                + $"Name their grid with {Setting.Crs}, such as EPSG:27700, so that QGIS places them."
+            "The coordinates are not longitude and latitude. They are taken to be metres on the ground, which feet and "
+                + $"Web Mercator are not. Name their grid with {Setting.Crs}, such as EPSG:27700, so that this is "
+                + "checked and QGIS places them."
         );
         return null;
     }

@@ -26,4 +26,7 @@ internal sealed class NodeAttributes
     /// Whether <see cref="Places"/> are degrees of longitude and latitude, as opposed to a projected grid.
     /// </summary>
     public bool PlacesAreDegrees { get; init; }
+
+    /// <summary>For places on a grid from which distances are measured, what is known of it.</summary>
+    public Grid? Grid { get; init; }
 }

@@ -37,9 +37,9 @@ public sealed class CaseListTests
     public void Every_open_column_is_asked_at_once_and_the_answers_settle_it()
     {
         const string Text = """
-            id,herd,sampled,confirmed on,status
-            1,3,2020-01-01,2020-01-05,Confirmed
-            2,1,2020-01-02,2020-01-06,Suspect
+            id,herd,sampled,confirmed on,status,stage
+            1,3,2020-01-01,2020-01-05,Confirmed,a
+            2,1,2020-01-02,2020-01-06,Suspect,b
             """;
 
         var questions = Assert.Throws<ForewarnException>(() => Cases(Text)).Questions;
@@ -122,7 +122,7 @@ public sealed class CaseListTests
     private static CaseList Cases(string text, CaseColumns? columns = null, TimeFormat? contacts = null)
     {
         var options = new ReadOptions { StandardInput = new MemoryStream(text.Utf8()) };
-        return CaseListFile.Read("-", columns ?? new(), Nodes, options, contacts, new());
+        return CaseListFile.Read("-", new ListContext(Nodes, options, columns ?? new()) { ContactsFormat = contacts });
     }
 
     private static string Spelled(CaseList cases) =>

@@ -72,7 +72,7 @@ public sealed class FuzzTests
             object read = (seed % 5) switch
             {
                 0 => IdListFile.Read("-", Nodes, options, new()),
-                1 => CaseListFile.Read("-", new(), Nodes, options, null, new()),
+                1 => CaseListFile.Read("-", new ListContext(Nodes, options, new())),
                 2 => AttributesFile.ReadWithAllRows("-", new NodeIds([]), options, new()),
                 _ => AttributesFile.Read("-", Nodes, options, new()),
             };
