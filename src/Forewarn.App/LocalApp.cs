@@ -35,10 +35,10 @@ public static class LocalApp
         }
 
         using CaseFolder caseFolder = CaseFolder.Open(folder);
-        await using var session = new CaseSession(caseFolder, commandOf);
+        await using var shelf = new CaseShelf(caseFolder, commandOf);
         await using WebApplication server = Build(port);
         var guards = new Guards();
-        var routes = new Routes(session);
+        var routes = new Routes(shelf);
         server.Use(guards.Check);
         server.Use(routes.ShowProblems);
         server.UseRouting();

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -7,7 +8,7 @@ using HttpResults = Microsoft.AspNetCore.Http.Results;
 namespace Forewarn.Serving;
 
 /// <summary>What the page can ask of a case. No GET changes anything.</summary>
-internal sealed class Routes(CaseSession session)
+internal sealed class Routes(CaseShelf shelf)
 {
     private const int MostMatches = 8;
     private const string Binary = "application/octet-stream";
@@ -17,13 +18,17 @@ internal sealed class Routes(CaseSession session)
         "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; "
         + "frame-ancestors 'none'; sandbox allow-scripts allow-modals allow-downloads";
 
-    private static readonly string[] ListFiles = ["risk.xlsx", "risk.geojson", "zones.geojson", "report.html"];
+    // The page sends it, so that a tab which still shows one case cannot change another.
+    private const string CaseHeader = "Forewarn-Case";
+
+    private static readonly string[] SavedFiles = ["risk.xlsx", "risk.geojson", "zones.geojson"];
 
     /// <summary>Turns a failure into words for the page.</summary>
     public async Task ShowProblems(HttpContext context, RequestDelegate next)
     {
         try
         {
+            context.Items[typeof(CaseSession)] = SessionOf(context.Request);
             await next(context);
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
@@ -36,7 +41,7 @@ internal sealed class Routes(CaseSession session)
             };
             bool isTooLarge = context.Response.StatusCode == StatusCodes.Status413PayloadTooLarge;
             context.Response.Headers["Forewarn-Problem"] = "yes";
-            await context.Response.WriteAsJsonAsync(session.Wording.Of(isTooLarge ? Uploads.TooLarge : error));
+            await context.Response.WriteAsJsonAsync(shelf.Session.Wording.Of(isTooLarge ? Uploads.TooLarge : error));
         }
     }
 
@@ -45,8 +50,12 @@ internal sealed class Routes(CaseSession session)
         app.MapGet("/", () => PageFiles.Get("index.html"));
         app.MapGet("/{name}", PageFiles.Get);
         app.MapGet("/analysis/report.html", AnalysisReport);
-        MapViews(app.MapGroup("/api"));
-        MapChanges(app.MapGroup("/api"));
+        RouteGroupBuilder api = app.MapGroup("/api");
+        MapViews(api);
+        MapCases(api);
+        MapFiles(api);
+        MapRecord(api);
+        MapWork(api);
     }
 
     // Routing would bind an enum only by the case of its names, and also by its numbers.
@@ -56,116 +65,182 @@ internal sealed class Routes(CaseSession session)
             ? Enum.Parse<T>(name, ignoreCase: true)
             : throw new ForewarnException($"There is no '{name}'. Reload the page.");
 
-    private void MapViews(RouteGroupBuilder api)
+    private static void MapViews(RouteGroupBuilder api)
     {
-        api.MapGet("/state", () => Locked(() => CaseView.State(session)));
-        api.MapGet("/entries", () => Locked(() => CaseView.Entries(session.Folder.Log)));
-        api.MapGet("/list", () => Locked(() => session.Overview));
-        api.MapGet("/visits", (string filter, int skip) => List().Page(filter, Math.Max(0, skip)));
-        api.MapGet("/map", () =>
-            new { Html = Locked(() => session.List) is { } list ? ReportMap.Of(list.Results) : "" }
+        api.MapGet("/state", (OpenCase open) => open.Read(CaseView.State));
+        api.MapGet("/list", (OpenCase open) => open.Read(session => session.Overview));
+        api.MapGet("/visits", (OpenCase open, string filter, int skip) => ListOf(open).Page(filter, Math.Max(0, skip)));
+        api.MapGet("/map", (OpenCase open) =>
+            new { Html = open.Read(session => session.List) is { } list ? ReportMap.Of(list.Results) : "" }
         );
         api.MapGet("/nodes", Matches);
-        api.MapGet("/node", (string id) => Locked(() => new HoldingView(session)).Of(id));
-        api.MapGet("/preview", (string stored) => Locked(() => new PreviewView(session, stored)).Read());
+        api.MapGet("/node", (OpenCase open, string id) => open.Read(session => new HoldingView(session)).Of(id));
         api.MapPost("/downloads/{file}", DownloadOfList);
         api.MapPost("/analysis/table", DownloadOfAnalysis);
     }
 
-    private void MapChanges(RouteGroupBuilder api)
+    private static void MapFiles(RouteGroupBuilder api)
     {
-        api.MapPost("/files/{role}", Upload);
-        api.MapPost("/files/remove", (Removal removal) => Change(() => session.RemoveFile(removal.Stored)));
-        api.MapPost("/demo", () => Change(() => DemoCase.Fill(session)));
-        api.MapPost("/new-case", () => Change(session.BeginAnew));
-        api.MapPost("/settings/{group}", (string group, Dictionary<string, string?> values) =>
-            Change(() => session.Set(Named<SettingGroup>(group), values))
+        api.MapGet("/preview", (OpenCase open, string stored) =>
+            open.Read(session => new PreviewView(session, stored)).Read()
         );
-        api.MapPost("/entries", (Entry entry) => Change(() => session.AddEntry(entry)));
-        api.MapPost("/entries/{number}", (int number, Entry entry) =>
-            Change(() => session.CorrectEntry(number, entry))
+        api.MapGet("/arrival", (OpenCase open) => open.Read(ArrivalView.Of));
+        api.MapPost("/arrivals/{role}", (OpenCase open, string role, string name, HttpContext context) =>
+            Upload(open, role, name, context, Arrivals.Receive)
         );
-        api.MapPost("/entries/{number}/undo", (int number) => Change(() => session.UndoEntries(number)));
-        api.MapPost("/entries/{number}/restore", (int number) => Change(() => session.RestoreEntry(number)));
-        api.MapPost("/import/close", () => Change(session.CloseImport));
-        api.MapPost("/import/undo", () => Change(session.UndoImport));
-        api.MapPost("/analysis", (AnalysisOrder order) => Change(() => session.Ask(order)));
-        api.MapPost("/jobs/{job}/cancel", (string job) => Change(session.Jobs[Named<JobKind>(job)].Cancel));
-        api.MapPost("/jobs/{job}/retry", (string job) => Change(() => session.Start(Named<JobKind>(job))));
-        api.MapPost("/jobs/{job}/answer", (string job, Choice choice) =>
-            Change(() => session.Answer(Named<JobKind>(job), choice.Setting, choice.Value))
+        api.MapPost("/arrival/accept", (OpenCase open, Acceptance choice) =>
+            open.Change(session => session.Accept(choice.Key, choice.KeepsGone))
+        );
+        api.MapPost("/arrival/role/{role}", (OpenCase open, string role) =>
+            open.Change(session => session.Recast(Named<FileRole>(role)))
+        );
+        api.MapPost("/files/{role}", (OpenCase open, string role, string name, HttpContext context) =>
+            Upload(open, role, name, context, CaseEdits.AddFile)
+        );
+        api.MapPost("/files/remove", (OpenCase open, StoredFile file) =>
+            open.Change(session => session.RemoveFile(file.Stored))
+        );
+        api.MapPost("/files/reopen", (OpenCase open, StoredFile file) =>
+            open.Change(session => session.Reopen(file.Stored))
+        );
+        api.MapPost("/import/close", (OpenCase open) => open.Change(Arrivals.Decline));
+        api.MapPost("/import/undo", (OpenCase open) => open.Change(Arrivals.UndoImport));
+        api.MapPost("/demo", (OpenCase open) => open.Change(DemoCase.Fill));
+    }
+
+    private static void MapRecord(RouteGroupBuilder api)
+    {
+        api.MapGet("/entries", (OpenCase open) => open.Read(session => RecordView.All(session.Folder.Log)));
+        api.MapGet("/entries/{number}", (OpenCase open, int number) =>
+            open.Read(session => RecordView.Row(session, session.Folder.Log.Find(number)))
+        );
+        api.MapGet("/record", (OpenCase open, string text = "", string kind = "", int skip = 0) =>
+            open.Read(session => RecordView.Page(session, text, kind, skip))
+        );
+        api.MapPost("/entries", (OpenCase open, Entry entry) => open.Change(session => session.AddEntry(entry)));
+        api.MapPost("/entries/{number}", (OpenCase open, int number, int? version, Entry entry) =>
+            open.Change(session => session.CorrectEntry(number, version, entry))
+        );
+        api.MapPost("/entries/{number}/undo", (OpenCase open, int number, int? version) =>
+            open.Change(session => session.UndoEntry(number, version))
+        );
+        api.MapPost("/entries/{number}/restore", (OpenCase open, int number, int? version) =>
+            open.Change(session => session.RestoreEntry(number, version))
+        );
+        api.MapPost("/notice/dismiss", (OpenCase open) => open.Change(session => session.Folder.Log.DismissNotice()));
+    }
+
+    private static void MapWork(RouteGroupBuilder api)
+    {
+        api.MapPost("/settings/{group}", (OpenCase open, string group, Dictionary<string, string?> values) =>
+            open.Change(session => session.Set(Named<SettingGroup>(group), values))
+        );
+        api.MapPost("/analysis", (OpenCase open, AnalysisOrder order) => open.Change(session => session.Ask(order)));
+        api.MapPost("/jobs/{job}/cancel", (OpenCase open, string job) =>
+            open.Change(session => session.Jobs[Named<JobKind>(job)].Cancel())
+        );
+        api.MapPost("/jobs/{job}/retry", (OpenCase open, string job) =>
+            open.Change(session => session.Start(Named<JobKind>(job)))
+        );
+        api.MapPost("/jobs/{job}/answer", (OpenCase open, string job, Choice choice) =>
+            open.Change(session => session.Answer(Named<JobKind>(job), choice.Setting, choice.Value))
         );
     }
 
-    private IEnumerable<object> Matches(string text)
+    private static IEnumerable<object> Matches(OpenCase open, string text)
     {
-        NodeDirectory? directory = Locked(() => session.Directory);
+        NodeDirectory? directory = open.Read(session => session.Data?.Directory);
         IEnumerable<string> ids = directory?.Search(text).Take(MostMatches) ?? [];
         return ids.Select(id => new { Id = id, directory!.Find(id)!.Description });
     }
 
-    private async Task Upload(string role, string name, HttpContext context)
+    private static async Task Upload(
+        OpenCase open,
+        string role,
+        string name,
+        HttpContext context,
+        Action<CaseSession, CaseFile> take
+    )
     {
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = Uploads.MostBytes;
         Stream body = context.Request.Body;
-        CaseFile file = await Uploads.Store(session.Folder, Named<FileRole>(role), name, body, context.RequestAborted);
-        Change(() => session.AddFile(file));
+        CaseFile file = await Uploads.Store(
+            open.Session.Folder,
+            Named<FileRole>(role),
+            name,
+            body,
+            context.RequestAborted
+        );
+        open.Change(session => take(session, file));
     }
 
-    private async Task<IResult> DownloadOfList(string file, CancellationToken cancellation)
+    private static async Task<IResult> DownloadOfList(OpenCase open, string file, CancellationToken cancellation)
     {
-        if (!ListFiles.Contains(file))
+        if (file == "report.html")
         {
-            return HttpResults.NotFound();
+            // The saved report would point to tables that are not downloaded with it.
+            return HttpResults.File(Encoding.UTF8.GetBytes(ListOf(open).Results.Report.Html), Binary);
         }
 
-        return HttpResults.File(
-            await session.Downloads.Read(List().Results, "investigate", file, cancellation),
-            Binary
-        );
+        if (file == "visits.xlsx")
+        {
+            using var workbook = new MemoryStream();
+            VisitWorkbook.Write(ListOf(open).Results, workbook);
+            return HttpResults.File(workbook.ToArray(), Binary);
+        }
+
+        return SavedFiles.Contains(file)
+            ? HttpResults.File(
+                await open.Session.Downloads.Read(ListOf(open).Results, "investigate", file, cancellation),
+                Binary
+            )
+            : HttpResults.NotFound();
     }
 
-    private async Task<IResult> DownloadOfAnalysis(CancellationToken cancellation)
+    private static async Task<IResult> DownloadOfAnalysis(OpenCase open, CancellationToken cancellation)
     {
-        Analysis analysis = Analysis();
+        Analysis analysis = AnalysisOf(open);
         string question = analysis.Order.Question.ToString().ToLowerInvariant();
-        byte[] table = await session.Downloads.Read(analysis.Results, question, analysis.TableFile, cancellation);
+        byte[] table = await open.Session.Downloads.Read(analysis.Results, question, analysis.TableFile, cancellation);
         return HttpResults.File(table, Binary);
     }
 
-    private IResult AnalysisReport(HttpContext context)
+    private static IResult AnalysisReport(OpenCase open, HttpContext context)
     {
-        string report = Analysis().Report;
+        string report = AnalysisOf(open).Report;
         context.Response.Headers.ContentSecurityPolicy = ReportPolicy;
         return HttpResults.Text(report, "text/html; charset=utf-8");
     }
 
-    private RankedList List() =>
-        Locked(() => session.List)
+    private static RankedList ListOf(OpenCase open) =>
+        open.Read(session => session.List)
         ?? throw new ForewarnException(
             "Only the top of the last list is at hand. The rest comes when the holdings have been ranked again."
         );
 
-    private Analysis Analysis() =>
-        Locked(() => session.Analysis) ?? throw new ForewarnException("That answer is gone. Ask for it again.");
+    private static Analysis AnalysisOf(OpenCase open) =>
+        open.Read(session => session.Analysis) ?? throw new ForewarnException("That answer is gone. Ask for it again.");
 
-    private T Locked<T>(Func<T> read)
+    private void MapCases(RouteGroupBuilder api)
     {
-        lock (session.Gate)
-        {
-            return read();
-        }
+        api.MapGet("/cases", shelf.List);
+        api.MapPost("/new-case", (string? name) => shelf.BeginAnew(name));
+        api.MapPost("/cases/open", (CaseChoice choice) => shelf.Open(choice.Id));
+        api.MapPost("/cases/name", (OpenCase open, string name) => open.Change(session => session.Rename(name)));
     }
 
-    private void Change(Action change)
+    private CaseSession SessionOf(HttpRequest request)
     {
-        lock (session.Gate)
-        {
-            change();
-        }
+        CaseSession session = shelf.Session;
+        bool isOutdated = request.Headers.TryGetValue(CaseHeader, out var shown) && shown != session.Id.ToString();
+        return isOutdated && !HttpMethods.IsGet(request.Method) ? throw OpenCase.Closed : session;
     }
 
-    private sealed record Removal(string Stored);
+    private sealed record StoredFile(string Stored);
 
     private sealed record Choice(string Setting, string Value);
+
+    private sealed record Acceptance(string Key, bool KeepsGone = false);
+
+    private sealed record CaseChoice(string Id);
 }

@@ -7,6 +7,10 @@ internal sealed class InvestigationSummary(JsonObject summary)
 {
     public string Today => summary["today"]!.ToString();
 
+    public string EarliestStart => summary["period"]!["earliest_start"]!.ToString();
+
+    public bool SourceIsSettled => (bool)summary["sampling"]!["source_settled"]!;
+
     public int Positives => summary["cases"]!.AsArray().Count;
 
     public int Negatives => (int)summary["negatives"]!;

@@ -14,6 +14,9 @@ internal sealed record Visit(int Rank, string Node, double RiskNow, double RiskA
 
     public string? Zone { get; init; }
 
+    /// <summary>Suspect or quarantined, if it is.</summary>
+    public string? Status { get; init; }
+
     public string? LastTest { get; init; }
 
     public string? LastTestDate { get; init; }
@@ -51,6 +54,9 @@ internal sealed record ListOverview
 
     public required string HorizonEnd { get; init; }
 
+    /// <summary>The first day on which the outbreak may have begun.</summary>
+    public string? EarliestStart { get; init; }
+
     public required int Positives { get; init; }
 
     public required int Negatives { get; init; }
@@ -60,6 +66,9 @@ internal sealed record ListOverview
     public required VisitPage FirstPage { get; init; }
 
     public required IReadOnlyList<Source> Sources { get; init; }
+
+    /// <summary>Whether independent runs agree on the source.</summary>
+    public bool SourceIsSettled { get; init; }
 
     public required IReadOnlyList<Estimate> Outlook { get; init; }
 
@@ -76,28 +85,9 @@ internal sealed record ListOverview
 
     public required string Command { get; init; }
 
-    /// <summary>Null when there is none that can be read: it is only a copy of what can be worked out again.</summary>
-    public static ListOverview? Load(string path)
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<ListOverview>(File.ReadAllBytes(path), StoredJson.Line);
-        }
-        catch (Exception error) when (error is JsonException || Disk.IsFault(error))
-        {
-            return null;
-        }
-    }
-
-    public void TrySave(string path)
-    {
-        try
-        {
-            Disk.Replace(path, JsonSerializer.SerializeToUtf8Bytes(this with { Changes = null }, StoredJson.Line));
-        }
-        catch (ForewarnException)
-        {
-            // A full disk must not keep the list from the page.
-        }
-    }
+    // A full disk must not keep the list from the page.
+    public void TrySave(string path) =>
+        Saving.Try(() =>
+            Saving.Replace(path, JsonSerializer.SerializeToUtf8Bytes(this with { Changes = null }, StoredJson.Line))
+        );
 }

@@ -21,16 +21,10 @@ internal sealed class RankedList
     // By row, the places that its node has risen since the list before.
     private readonly int[] rises;
 
-    public RankedList(
-        Results results,
-        NodeDirectory directory,
-        RankedList? previous,
-        string command,
-        PageWording wording
-    )
+    public RankedList(Results results, CaseData data, RankedList? previous, string command, PageWording wording)
     {
         Results = results;
-        this.directory = directory;
+        directory = data.Directory;
         risk = results.Tables["risk"];
         rowOf = Rows(risk).ToDictionary(row => Text(risk, row, "node")!);
         rises = previous is null ? new int[risk.RowCount] : RisesSince(previous);
@@ -42,6 +36,8 @@ internal sealed class RankedList
             Id = Guid.NewGuid(),
             Today = summary.Today,
             HorizonEnd = outlook[^1].Date,
+            EarliestStart = summary.EarliestStart,
+            SourceIsSettled = summary.SourceIsSettled,
             Positives = summary.Positives,
             Negatives = summary.Negatives,
             InfectedNow = summary.InfectedNow,
@@ -50,7 +46,7 @@ internal sealed class RankedList
             Outlook = outlook,
             Changes = previous is null ? null : ChangesSince(previous, summary.RiskError),
             Notes = wording.Of(summary.Notes),
-            Warnings = wording.Of(results.Warnings),
+            Warnings = wording.Of(results.Warnings.Union(data.OwnWarnings)),
             HasPlaces = directory.HasPlaces,
             HasZones = directory.HasPlaces && summary.HasZones,
             Command = command,
@@ -121,6 +117,7 @@ internal sealed class RankedList
             Description = directory.Find(node)?.Description,
             Reason = Text(risk, row, "reason"),
             Zone = ZoneAt(row),
+            Status = risk.Columns.Contains("status") ? Text(risk, row, "status") : null,
             LastTest = Text(risk, row, "last_test"),
             LastTestDate = Text(risk, row, "last_test_date"),
         };

@@ -46,7 +46,7 @@ export const get = async (path, query = {}) => (await request(`api/${path}?${new
 
 /** Makes a change, and returns once the page shows it. */
 export async function post(path, body = {}) {
-  const headers = { "Content-Type": "application/json" };
+  const headers = { "Content-Type": "application/json", "Forewarn-Case": state.caseId };
   await request(`api/${path}`, { method: "POST", headers, body: JSON.stringify(body) });
   await refresh();
 }
@@ -55,7 +55,10 @@ export async function refresh() {
   const number = ++latestRequest;
   clearTimeout(timer);
   const fresh = await get("state");
-  if (number === latestRequest) {
+  if (state && fresh.caseId !== state.caseId) {
+    // Nothing that was typed or shown for one case may stay on the page of another.
+    location.replace(location.pathname);
+  } else if (number === latestRequest) {
     state = fresh;
     const isBusy = Object.values(state.jobs).some((job) => job.isBusy);
     timer = setTimeout(refresh, isBusy ? BUSY_POLL_MS : IDLE_POLL_MS);

@@ -27,7 +27,9 @@ function drawFigures(list) {
     figure("Confirmed", count(list.positives, "holding"), count(list.negatives, "negative test")),
     estimate("Infected now", list.infectedNow),
     list.outlook.length > 0 && estimate(`Infected by ${day(list.horizonEnd)}`, list.outlook.at(-1)),
-    source && figure("Likeliest source", holdingLink(source.node), `${chance(source.probability)} likely`),
+    source && list.sourceIsSettled
+      ? figure("Likeliest source", holdingLink(source.node), `${chance(source.probability)} likely`)
+      : figure("Likeliest source", "Not settled", "Independent runs name different ones"),
   );
 }
 
@@ -41,18 +43,19 @@ function drawChanges(changes) {
   fill(byId("changes"), lines && el("div", { class: "changes" }, lines.some(Boolean) ? lines : calm));
 }
 
-function drawSources(sources) {
+function drawSources({ sources, sourceIsSettled }) {
   const rows = sources.map((source) => [
     holdingLink(source.node),
     chanceBar(source.probability),
     [day(source.likeliest), el("small", { class: "block" }, `${day(source.earliest)} to ${day(source.latest)}`)],
   ]);
-  fill(byId("sources"), table("Likely sources", ["Holding", "Chance", "Likeliest start"], rows));
+  const caution = !sourceIsSettled && el("p", { class: "warning" }, "Not settled: independent runs disagree on these.");
+  fill(byId("sources"), caution, table("Likely sources", ["Holding", "Chance", "Likeliest start"], rows));
 }
 
 function drawWarnings(warnings) {
-  const summary = el("summary", {}, `${count(warnings.length, "warning")} to read before you rely on this list`);
-  fill(byId("list-warnings"), warnings.length > 0 && el("details", { class: "warning" }, summary, bullets(warnings)));
+  const title = el("b", {}, "Before you rely on this list");
+  fill(byId("list-warnings"), warnings.length > 0 && el("div", { class: "warning" }, title, bullets(warnings)));
 }
 
 const showList = whenChanged(async (id) => {
@@ -70,7 +73,7 @@ const showList = whenChanged(async (id) => {
     drawChanges(list.changes);
     drawWarnings(list.warnings);
     showVisits(list);
-    drawSources(list.sources);
+    drawSources(list);
     drawOutlook(byId("outlook"), list.outlook, list.today);
     fill(byId("trust"), list.notes.map((note) => el("p", {}, note)));
     await showMap(byId("map"));

@@ -2,7 +2,7 @@
 import { get, onState, post, state } from "./api.js";
 import { bullets, button, byId, el, fill, holdingLink, table, whenChanged } from "./dom.js";
 import { download } from "./downloads.js";
-import { beginEntry } from "./entries.js";
+import { beginEntry } from "./entry-form.js";
 import { attempt, jobView } from "./jobs.js";
 import { leadToField, settingsForm } from "./settings.js";
 import { ROUTES, chance, day, whole } from "./words.js";
@@ -11,9 +11,11 @@ const dialog = byId("holding");
 const showJob = jobView(byId("analysis-job"), "analysis", "Working", leadToField("forecast"));
 const showForm = settingsForm("forecast");
 let shownId;
+let latestRequest = 0;
 
-function summary({ description, visit, tests, sourceChance }) {
-  const results = tests.map((test) => el("span", { class: `tag ${test.result}` }, `${test.result} ${day(test.date)}`));
+function summary({ description, visit, tests, events, sourceChance }) {
+  const entries = [...tests, ...events];
+  const results = entries.map(({ result: kind, date }) => el("span", { class: `tag ${kind}` }, `${kind} ${day(date)}`));
   const figure = (label, value) => el("div", { class: "figure" }, el("span", {}, label), el("b", {}, value));
   return [
     el("p", { class: "muted" }, description, visit?.zone && el("span", { class: "tag zone" }, visit.zone), results),
@@ -93,26 +95,39 @@ const showAnalysis = whenChanged((analysis, id) => {
 export async function openHolding(id) {
   shownId = id;
   byId("holding-title").textContent = id;
+  fill(byId("holding-summary"));
   fill(byId("holding-details"));
   showAnalysis(state.analysis, id);
   byId("analyses").hidden = !state.data?.contactCount;
   for (const input of [byId("trace-from"), byId("trace-to")]) {
     input.type = state.data?.hasDates === false ? "text" : "date";
   }
-  byId("trace-from").value ||= state.data?.suggestedTraceStart ?? "";
   if (!dialog.open) {
     dialog.showModal();
   }
   byId("holding-title").focus();
 
-  await attempt(byId("holding-summary"), async () => {
+  await loadHolding(id);
+}
+
+// What is shown stays until the answer comes, so that the focus can pass to its new place.
+async function loadHolding(id) {
+  const number = ++latestRequest;
+  await attempt(byId("holding-problem"), async () => {
     const holding = await get("node", { id });
-    if (id === shownId) {
+    if (number === latestRequest) {
       fill(byId("holding-summary"), summary(holding));
       fill(byId("holding-details"), chain(holding.chain), contactTable(holding), facts(holding.attributes));
     }
   });
 }
+
+const follow = whenChanged(() => dialog.open && loadHolding(shownId));
+
+const suggestStart = whenChanged((start, hasDates) => {
+  byId("trace-from").type = hasDates === false ? "text" : "date";
+  byId("trace-from").value = (hasDates === false ? start : start?.split("T")[0]) ?? "";
+});
 
 document.addEventListener("click", ({ target }) => {
   const id = target.closest("[data-holding]")?.dataset.holding;
@@ -138,6 +153,8 @@ byId("trace-form").addEventListener("submit", (event) => {
   analyse({ question: "trace", from: byId("trace-from").value || null, to: byId("trace-to").value || null });
 });
 onState((fresh) => {
+  follow(fresh.listId, fresh.logRevision, fresh.data?.isCurrent);
+  suggestStart(fresh.data?.suggestedTraceStart, fresh.data?.hasDates);
   showForm();
   showJob(fresh.analysedNode === shownId ? fresh.jobs.analysis : {});
   showAnalysis(fresh.analysis, shownId);

@@ -5,7 +5,10 @@ import { attempt } from "./jobs.js";
 
 const controlId = (field) => `${field.group}-${field.name}`;
 
-const fieldsOf = (group) => state.fields.filter((field) => field.group === group && field.kind !== "elsewhere");
+// How a file is read is set for that file, when it waits.
+const isOffered = (field) => field.kind !== "elsewhere" && (field.group !== "reading" || field.name === "undirected");
+
+const fieldsOf = (group) => state.fields.filter((field) => field.group === group && isOffered(field));
 
 function row(field) {
   const id = controlId(field);
@@ -18,7 +21,7 @@ function row(field) {
   const control = field.kind === "lines" ? el("textarea", { ...attributes, rows: 1 }) : el("input", attributes);
   control.value = field.value;
   if (field.columnsOf) {
-    control.setAttribute("list", `${field.columnsOf}-columns`);
+    control.setAttribute("list", `${field.group === "import" ? "waiting" : field.columnsOf}-columns`);
   }
   const hint = el("small", { id: `${id}-hint` }, field.hint);
   return el("div", { class: "field" }, el("label", { for: id }, field.label), control, hint);
@@ -52,7 +55,7 @@ export function settingsForm(group) {
 
 function reveal(field) {
   const control = byId(controlId(field));
-  const screen = control.closest("#data, #outbreak");
+  const screen = control.closest("main > div");
   control.closest("details").open = true;
   if (screen?.hidden) {
     addEventListener("hashchange", () => control.focus(), { once: true });

@@ -42,6 +42,7 @@ function row(visit) {
       " ",
       el("small", {}, visit.description),
       visit.zone && el("span", { class: "tag zone" }, visit.zone),
+      visit.status && el("span", { class: `tag ${visit.status}` }, visit.status),
       tested && el("span", { class: "tag negative" }, tested),
       el("span", { class: "reason" }, withWholeDates(visit.reason ?? "")),
     ),

@@ -1,12 +1,36 @@
 namespace Forewarn.Serving;
 
-/// <summary>The changes that the page can make to a case. Callers hold the session's lock.</summary>
+/// <summary>The changes that can be made to a case's files and settings. Callers hold the session's lock.</summary>
 internal static class CaseEdits
 {
-    /// <summary>Movements add up. Any other file takes the place of the last of its kind.</summary>
+    private const int LongestName = 80;
+
+    private static readonly string[] DatedSettings = ["today", "standstill", "complete-until"];
+
+    /// <summary>
+    /// Takes a file without showing its difference first. That is for programs: the page lets it wait.
+    /// </summary>
     public static void AddFile(this CaseSession session, CaseFile file)
     {
-        CaseSetup setup = session.Setup;
+        if (file.Role.GivesEntries() || file.Role == FileRole.Stocked)
+        {
+            session.Receive(file with { IsUnattended = true });
+            return;
+        }
+
+        if (file.Role != FileRole.Movements && session.Setup.FilesOf(file.Role).Any())
+        {
+            RefuseUnreadable(session.Folder, file);
+        }
+
+        CaseSetup setup = session.Setup.Accepting(file);
+        session.Admit(file, file.Role == FileRole.Movements ? setup : WithoutSettingsOf(file.Role, setup));
+        session.Start(JobOf(file.Role));
+    }
+
+    /// <summary>Saves a setup that has a new file, or else deletes the file's copy.</summary>
+    public static void Admit(this CaseSession session, CaseFile file, CaseSetup setup)
+    {
         try
         {
             if (setup.IsDemo && file.Role is (FileRole.Movements or FileRole.Holdings))
@@ -14,155 +38,178 @@ internal static class CaseEdits
                 throw new ForewarnException("Your files would mix with the demo's. Choose New case first.");
             }
 
-            if (setup.Files.Count >= Uploads.MostFiles)
+            if (session.Setup.FilesOf(FileRole.Movements).Count() + session.Setup.Waiting.Count >= Uploads.MostFiles)
             {
                 throw new ForewarnException(
-                    Invariant($"A case holds at most {Uploads.MostFiles} files. Pack the movements in one ZIP file.")
+                    Invariant(
+                        $"A case holds at most {Uploads.MostFiles} files of movements. Pack them in one ZIP file."
+                    )
                 );
             }
 
-            IEnumerable<CaseFile> replaced = file.Role == FileRole.Movements ? [] : setup.FilesOf(file.Role);
-            setup = setup with { Files = [.. setup.Files.Except(replaced), file] };
-            session.Save(file.Role == FileRole.Movements ? setup : WithoutSettingsOf(file.Role, setup));
+            session.Save(setup);
         }
         catch (ForewarnException)
         {
-            Disk.TryDelete(session.Folder.PathOf(file));
+            Saving.TryDelete(session.Folder.PathOf(file));
             throw;
         }
-
-        session.Start(JobOf(file.Role));
     }
 
     public static void RemoveFile(this CaseSession session, string stored)
     {
-        CaseFile file = session.FindFile(stored);
-        CaseSetup setup = session.Setup with { Files = [.. session.Setup.Files.Except([file])] };
+        CaseSetup setup = session.Setup;
+        CaseFile file = setup.Waiting.FirstOrDefault(waiting => waiting.Stored == stored) ?? session.FindFile(stored);
+        bool wasUsed = setup.Has(file) && !file.Role.GivesEntries();
+        setup = setup with
+        {
+            Files = [.. setup.Files.Where(other => other.Stored != stored)],
+            Waiting = [.. setup.Waiting.Where(other => other.Stored != stored)],
+        };
         session.Save(setup.FilesOf(file.Role).Any() ? setup : WithoutSettingsOf(file.Role, setup));
-        session.Start(JobOf(file.Role));
+        session.Start(wasUsed ? JobOf(file.Role) : JobKind.Importing);
     }
 
     public static CaseFile FindFile(this CaseSession session, string stored) =>
         session.Setup.Files.FirstOrDefault(file => file.Stored == stored)
         ?? throw new ForewarnException("That file is no longer in the case. Reload the page.");
 
+    public static void Rename(this CaseSession session, string? name) =>
+        session.Save(session.Setup with { Name = CaseName(name) });
+
+    /// <summary>The name as it is kept: null when it is blank.</summary>
+    public static string? CaseName(string? typed) =>
+        typed?.Trim() switch
+        {
+            null or "" => null,
+            { Length: > LongestName } => throw new ForewarnException(
+                Invariant($"A case's name has at most {LongestName} letters.")
+            ),
+            string name => name,
+        };
+
     /// <summary>Takes the values of a form. An empty one clears its setting.</summary>
     public static void Set(this CaseSession session, SettingGroup group, Dictionary<string, string?> values)
     {
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-        CaseSetup setup = session.Setup;
-        foreach (var (name, text) in values)
-        {
-            setup = setup.With(group, FieldOf(group, name).Name, text?.Split('\n', Tidy) ?? []);
-        }
-
-        session.Apply(group, setup);
+        session.Apply(
+            group,
+            [.. values.Select(typed => (typed.Key, (IEnumerable<string>)(typed.Value?.Split('\n', Tidy) ?? [])))]
+        );
     }
 
     /// <summary>Takes the answer to a question that a job asked.</summary>
     public static void Answer(this CaseSession session, JobKind job, string name, string value)
     {
         SettingGroup group = GroupOf(job);
-        bool addsUp = FieldOf(group, name).Kind == FieldKind.Lines;
-        IEnumerable<string> kept = addsUp ? session.Setup.ValuesOf(group, name) : [];
-        session.Apply(group, session.Setup.With(group, name, kept.Union([value])));
+        IEnumerable<string> kept = Fields.KindOf(name) == FieldKind.Lines ? session.Setup.ValuesOf(group, name) : [];
+        session.Apply(group, [(name, kept.Union([value]))]);
     }
 
     /// <summary>The settings that answer a job's questions.</summary>
     public static SettingGroup GroupOf(JobKind job) =>
-        job == JobKind.Importing ? SettingGroup.Import : SettingGroup.Reading;
-
-    public static void AddEntry(this CaseSession session, Entry typed)
-    {
-        session.Folder.Log.Add([session.Checked(typed with { Number = 0 })]);
-        session.Start(JobKind.Ranking);
-    }
-
-    public static void CorrectEntry(this CaseSession session, int number, Entry typed)
-    {
-        EntryLog log = session.Folder.Log;
-        log.Append(LogAction.Correct, [session.Checked(typed with { Number = log.Find(number).Entry.Number })]);
-        session.Start(JobKind.Ranking);
-    }
-
-    public static void RestoreEntry(this CaseSession session, int number)
-    {
-        EntryLog log = session.Folder.Log;
-        Entry entry = log.Find(number).Entry;
-        EntryRules.RefuseRepeat(entry, log.Standing);
-        log.Append(LogAction.Restore, [entry]);
-        session.Start(JobKind.Ranking);
-    }
-
-    public static void UndoEntries(this CaseSession session, params IEnumerable<int> numbers)
-    {
-        EntryLog log = session.Folder.Log;
-        log.Append(LogAction.Undo, [.. numbers.Select(number => log.Find(number).Entry)]);
-        session.Start(JobKind.Ranking);
-    }
-
-    public static void UndoImport(this CaseSession session)
-    {
-        if (session.Imported is CaseImport import)
+        job switch
         {
-            session.UndoEntries(import.Numbers);
-            session.CloseImport();
-        }
-    }
+            JobKind.Importing => SettingGroup.Import,
+            JobKind.Ranking => SettingGroup.Model,
+            _ => SettingGroup.Reading,
+        };
 
     public static NodeDirectory RequireDirectory(this CaseSession session) =>
-        session.Directory
+        session.Data?.Directory
         ?? throw new ForewarnException(
-            session.HasData
+            session.Setup.HasData()
                 ? "The files have not been read yet. Wait for that, or see under Data what stops it."
                 : "Add the movements or the holdings first, under Data."
         );
 
-    private static Entry Checked(this CaseSession session, Entry typed)
+    private static void Apply(
+        this CaseSession session,
+        SettingGroup group,
+        (string Name, IEnumerable<string> Values)[] settings
+    )
     {
-        Entry entry = EntryRules.Check(typed, session.RequireDirectory());
-        EntryRules.RefuseRepeat(entry, session.Folder.Log.Standing);
-        return entry;
-    }
+        if (group == SettingGroup.Import)
+        {
+            session.SetOfWaiting(settings);
+            return;
+        }
 
-    private static void Apply(this CaseSession session, SettingGroup group, CaseSetup setup)
-    {
-        new Requests(session.Folder, setup).Check(group);
+        CaseSetup setup = session.Setup;
+        foreach (var (name, values) in settings)
+        {
+            _ = Fields.Find(setup, group, name) ?? throw Fields.Unknown(name);
+            setup = setup.With(group, name, values);
+            if (group == SettingGroup.Reading)
+            {
+                setup = WithForEachFile(setup, name, values);
+            }
+            else if (DatedSettings.Contains(name))
+            {
+                EntryDates.RefuseFuture(new Setting(name), values.LastOrDefault(), session.Data?.Directory);
+            }
+        }
+
+        Requests.Check(setup, group);
         session.Save(setup);
         session.Start(
             group switch
             {
                 SettingGroup.Reading => JobKind.Reading,
-                SettingGroup.Import => JobKind.Importing,
                 SettingGroup.Model => JobKind.Ranking,
                 _ => JobKind.Analysis,
             }
         );
     }
 
+    // The file that it would replace is deleted, so what is plainly no table must not get that far.
+    private static void RefuseUnreadable(CaseFolder folder, CaseFile file)
+    {
+        string path = folder.PathOf(file);
+        try
+        {
+            if (file.Role == FileRole.Boundaries)
+            {
+                ReportMap.CheckBoundaries(path);
+            }
+            else
+            {
+                FilePreview.Of(path);
+            }
+        }
+        catch (ForewarnException error) when (error.Settings.Count == 0 || file.Role == FileRole.Boundaries)
+        {
+            Saving.TryDelete(path);
+            throw new ForewarnException(
+                new PageWording(folder, new CaseSetup { Files = [file] }).Of(error.Message),
+                error
+            );
+        }
+        catch (ForewarnException)
+        {
+            // A setting would mend it, and the reading asks for that.
+        }
+    }
+
+    // A setting that is given for the whole case also reaches the files that have their own.
+    private static CaseSetup WithForEachFile(CaseSetup setup, string name, IEnumerable<string> values)
+    {
+        bool Takes(CaseFile file) =>
+            file.Settings is not null && file.Role == Fields.OwnerOf(name) && name != Fields.Undirected;
+        return setup with { Files = [.. setup.Files.Select(file => Takes(file) ? file.With(name, values) : file)] };
+    }
+
     // What was said about one export, such as that its dates are day first, must not be assumed of the next.
     private static CaseSetup WithoutSettingsOf(FileRole role, CaseSetup setup) =>
         setup with
         {
-            Settings = [.. setup.Settings.Where(setting => FileOf(setting) != role)],
+            Settings =
+            [
+                .. setup.Settings.Where(setting =>
+                    setting.Group != SettingGroup.Reading || Fields.OwnerOf(setting.Name) != role
+                ),
+            ],
         };
 
-    private static FileRole? FileOf(CaseSetting setting) =>
-        setting.Group switch
-        {
-            SettingGroup.Import => FileRole.Cases,
-            SettingGroup.Reading => Fields.FileOfColumn(setting.Name) ?? FileRole.Movements,
-            _ => null,
-        };
-
-    private static Field FieldOf(SettingGroup group, string name) =>
-        Fields.Find(group, name) ?? throw new ForewarnException($"There is no setting '{name}'. Reload the page.");
-
-    private static JobKind JobOf(FileRole role) =>
-        role switch
-        {
-            FileRole.Cases => JobKind.Importing,
-            FileRole.Boundaries => JobKind.Ranking,
-            _ => JobKind.Reading,
-        };
+    private static JobKind JobOf(FileRole role) => role == FileRole.Boundaries ? JobKind.Ranking : JobKind.Reading;
 }

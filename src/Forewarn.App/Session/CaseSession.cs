@@ -11,8 +11,8 @@ internal enum JobKind
 
 /// <summary>
 /// An open case. Every change goes to disk first, and then starts the work that it calls for: files are read, then a
-/// waiting case list is imported, and the nodes are ranked. Failed work changes neither the entries nor the list.
-/// Callers hold <see cref="Gate"/>.
+/// waiting file is compared with the case, and the nodes are ranked. Failed work changes neither the entries nor the
+/// list. Callers hold <see cref="Gate"/>.
 /// </summary>
 internal sealed class CaseSession : IAsyncDisposable
 {
@@ -30,10 +30,15 @@ internal sealed class CaseSession : IAsyncDisposable
         Jobs = Enum.GetValues<JobKind>().ToDictionary(kind => kind, _ => new JobRunner(Gate));
         lock (Gate)
         {
-            Overview = ListOverview.Load(folder.LastList);
+            Overview = StoredJson.TryLoad<ListOverview>(folder.LastList);
             Start(JobKind.Reading);
         }
     }
+
+    /// <summary>Tells a page that another case has been opened since it was loaded.</summary>
+    public Guid Id { get; } = Guid.NewGuid();
+
+    public bool IsClosed { get; private set; }
 
     public Lock Gate { get; } = new();
 
@@ -44,9 +49,9 @@ internal sealed class CaseSession : IAsyncDisposable
     public IReadOnlyDictionary<JobKind, JobRunner> Jobs { get; }
 
     /// <summary>The files as they were last read without a fault.</summary>
-    public NodeDirectory? Directory { get; private set; }
+    public CaseData? Data { get; private set; }
 
-    public bool DirectoryIsCurrent { get; private set; }
+    public bool DataIsCurrent { get; private set; }
 
     /// <summary>The last good list. Just after a start there is only its <see cref="Overview"/>.</summary>
     public RankedList? List { get; private set; }
@@ -55,7 +60,10 @@ internal sealed class CaseSession : IAsyncDisposable
 
     public bool ListIsCurrent => rankedRevision == revision;
 
-    public CaseImport? Imported { get; private set; }
+    /// <summary>The waiting file, once it has been read.</summary>
+    public Arrival? Arrival { get; private set; }
+
+    public CaseImport? Imported { get; set; }
 
     public AnalysisOrder? Order { get; private set; }
 
@@ -63,15 +71,13 @@ internal sealed class CaseSession : IAsyncDisposable
 
     public CaseSetup Setup => Folder.Setup;
 
-    public Requests Requests => new(Folder, Setup);
-
     public PageWording Wording => new(Folder, Setup);
 
-    public bool HasData => Setup.Files.Any(file => file.Role is FileRole.Movements or FileRole.Holdings);
+    public bool HasPositive =>
+        Folder.Log.Standing.Any(entry => entry.Result == Finding.Positive && IsKnown(entry.Node));
 
-    public bool HasPositive => Folder.Log.Standing.Any(entry => entry.Result == Finding.Positive);
-
-    public bool IsEmpty => Setup.Files.Count == 0 && Folder.Log.LineCount == 0;
+    /// <summary>Whether the files have the id. Until they have been read, every id passes.</summary>
+    public bool IsKnown(string id) => Data is null || Data.Directory.Has(id);
 
     /// <summary>Starts a job afresh, if the case has what it needs.</summary>
     public void Start(JobKind kind)
@@ -96,43 +102,54 @@ internal sealed class CaseSession : IAsyncDisposable
     /// <summary>Saves the setup, and deletes the copies of files that it no longer has.</summary>
     public void Save(CaseSetup setup)
     {
-        CaseFile[] dropped = [.. Setup.Files.Except(setup.Files)];
+        IEnumerable<string> kept = setup.Files.Concat(setup.Waiting).Select(file => file.Stored);
+        CaseFile[] dropped = [.. Setup.Files.Concat(Setup.Waiting).ExceptBy(kept, file => file.Stored)];
         Folder.Save(setup);
         if (dropped.Length > 0)
         {
             // A job may still have one open.
             Task.WhenAll(Jobs.Values.Select(job => job.Ended))
                 .ContinueWith(
-                    _ => Array.ForEach(dropped, file => Disk.TryDelete(Folder.PathOf(file))),
+                    _ => Array.ForEach(dropped, file => Saving.TryDelete(Folder.PathOf(file))),
                     TaskScheduler.Default
                 );
         }
     }
 
-    public void CloseImport()
+    /// <summary>Changes the record, and ranks again.</summary>
+    public void Append(LogLine line)
     {
-        Jobs[JobKind.Importing].Clear();
-        Imported = null;
-        DropCaseList();
-    }
-
-    public void BeginAnew()
-    {
-        foreach (JobRunner job in Jobs.Values)
+        int before = Folder.Log.Revision;
+        try
         {
-            job.Cancel();
+            Folder.Append(line);
         }
-
-        Folder.PutAside();
-        Imported = null;
-        Start(JobKind.Reading);
+        finally
+        {
+            // A log that was replaced on disk changes the record even when the line is refused.
+            if (Folder.Log.Revision != before)
+            {
+                Start(JobKind.Ranking);
+            }
+        }
     }
 
+    /// <summary>Takes data that were read by the present setup.</summary>
+    public void Use(CaseData data)
+    {
+        Jobs[JobKind.Reading].Clear();
+        Data = data;
+        DataIsCurrent = true;
+        StartWhatNeedsTheFiles();
+    }
+
+    /// <summary>Returns once no job has a file of the case open.</summary>
     public async ValueTask DisposeAsync()
     {
         Task ended;
         lock (Gate)
         {
+            IsClosed = true;
             foreach (JobRunner job in Jobs.Values)
             {
                 job.Cancel();
@@ -142,7 +159,7 @@ internal sealed class CaseSession : IAsyncDisposable
         }
 
         await ended;
-        Downloads.Dispose();
+        await Downloads.DisposeAsync();
     }
 
     private static FrontEnd FrontEndOf(IProgress<WorkProgress> progress, string? command = null) =>
@@ -153,28 +170,30 @@ internal sealed class CaseSession : IAsyncDisposable
             Command = command,
         };
 
+    // Left to itself an investigation ends at the latest test, and would miss a cull or a suspicion since then.
+    private static CaseSetup WithToday(CaseSetup setup, Entry[] entries)
+    {
+        Entry latest = entries.MaxBy(entry => (EntryDates.OrderOf(entry.Date), entry.IsTest()))!;
+        bool isSettled = latest.IsTest() || setup.ValuesOf(SettingGroup.Model, "today").Any();
+        return isSettled ? setup : setup.With(SettingGroup.Model, "today", [latest.Date]);
+    }
+
     private void Read()
     {
-        DirectoryIsCurrent = false;
+        DataIsCurrent = false;
         Order = null;
+        Data = Setup.HasData() ? Data : null;
         StartWhatNeedsTheFiles();
-        if (!HasData)
+        if (Setup.HasData())
         {
-            Directory = null;
-            return;
+            CaseSetup setup = Setup;
+            Jobs[JobKind.Reading]
+                .Start(
+                    (progress, cancellation) =>
+                        new DataReader(Folder, setup, FrontEndOf(progress), cancellation).Read(),
+                    Use
+                );
         }
-
-        Requests requests = Requests;
-        Jobs[JobKind.Reading]
-            .Start(
-                (progress, cancellation) => NodeDirectory.Read(requests.Contacts, FrontEndOf(progress), cancellation),
-                directory =>
-                {
-                    Directory = directory;
-                    DirectoryIsCurrent = true;
-                    StartWhatNeedsTheFiles();
-                }
-            );
     }
 
     private void StartWhatNeedsTheFiles()
@@ -186,39 +205,27 @@ internal sealed class CaseSession : IAsyncDisposable
 
     private void Import()
     {
-        if (Setup.FilesOf(FileRole.Cases).LastOrDefault() is not CaseFile file)
+        Arrival = null;
+        CaseSetup setup = Setup;
+        CaseData? data = DataIsCurrent ? Data : null;
+        if (setup.NextWaiting() is not CaseFile file || (data is null && !file.Role.StandsAlone()))
         {
             return;
         }
 
         Imported = null;
-        if (!DirectoryIsCurrent || Directory is not NodeDirectory directory)
-        {
-            return;
-        }
+        Jobs[JobKind.Importing].Start(Compare, Keep);
 
-        Requests requests = Requests;
-        string path = Folder.PathOf(file);
-        Jobs[JobKind.Importing]
-            .Start(
-                (_, cancellation) =>
-                    directory.ReadTests(path, requests.ImportColumns, requests.ImportReading, cancellation),
-                tests =>
-                {
-                    CaseImport import = CaseImport.Enter(tests, file, Folder.Log, Wording);
-                    Imported = file.Name == DemoCase.CasesName ? null : import;
-                    Start(JobKind.Ranking);
-                    DropCaseList();
-                }
-            );
-    }
+        Arrival Compare(IProgress<WorkProgress> progress, CancellationToken cancellation) =>
+            new ArrivalReader(Folder, setup, data, FrontEndOf(progress), cancellation).Read(file);
 
-    private void DropCaseList()
-    {
-        if (Setup.FilesOf(FileRole.Cases).Any())
+        void Keep(Arrival arrival)
         {
-            CaseSetup rest = Setup with { Files = [.. Setup.Files.Except(Setup.FilesOf(FileRole.Cases))] };
-            Save(rest.Without(SettingGroup.Import));
+            Arrival = arrival;
+            if (file.IsUnattended)
+            {
+                this.Accept(this.ArrivalKey(), keepsGone: true);
+            }
         }
     }
 
@@ -229,29 +236,29 @@ internal sealed class CaseSession : IAsyncDisposable
         {
             List = null;
             Overview = null;
-            Disk.TryDelete(Folder.LastList);
+            Saving.TryDelete(Folder.LastList);
             return;
         }
 
-        if (!DirectoryIsCurrent || Directory is not NodeDirectory directory)
+        if (!DataIsCurrent || Data is not CaseData data)
         {
             return;
         }
 
-        Requests requests = Requests;
+        CaseSetup setup = Setup;
         PageWording wording = Wording;
         RankedList? previous = List;
-        IReadOnlyList<Entry> entries = Folder.Log.Standing;
-        int logLines = Folder.Log.LineCount;
+        IReadOnlyList<Entry> standing = Folder.Log.Standing;
         Jobs[JobKind.Ranking].Start(Investigate, Keep);
 
         RankedList Investigate(IProgress<WorkProgress> progress, CancellationToken cancellation)
         {
-            string cases = EntryTable.Write(Folder.CaseLists, logLines, entries);
+            Entry[] entries = [.. standing.Where(entry => data.Directory.Has(entry.Node))];
+            var requests = new Requests(Folder, WithToday(setup, entries), data);
+            string cases = EntryTable.Write(Folder.CaseLists, entries);
             string command = commandOf(requests.InvestigationWords(cases));
-            InvestigateRequest request = requests.Investigation(cases) with { Cache = directory.Cache };
-            Results results = request.Run(FrontEndOf(progress, command), cancellation);
-            return new RankedList(results, directory, previous, command, wording);
+            Results results = requests.Investigation(cases).Run(FrontEndOf(progress, command), cancellation);
+            return new RankedList(results, data, previous, command, wording);
         }
 
         void Keep(RankedList list)
@@ -266,12 +273,12 @@ internal sealed class CaseSession : IAsyncDisposable
     private void Analyse()
     {
         Analysis = null;
-        if (Order is not AnalysisOrder order)
+        if (Order is not AnalysisOrder order || !DataIsCurrent || Data is not CaseData data)
         {
             return;
         }
 
-        Requests requests = Requests;
+        var requests = new Requests(Folder, Setup, data);
         Jobs[JobKind.Analysis].Start(Answer, analysis => Analysis = analysis);
 
         Analysis Answer(IProgress<WorkProgress> progress, CancellationToken cancellation)

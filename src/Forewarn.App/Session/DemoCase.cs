@@ -10,7 +10,7 @@ internal static class DemoCase
 
     public static void Fill(CaseSession session)
     {
-        if (!session.IsEmpty)
+        if (!session.Folder.IsEmpty)
         {
             throw new ForewarnException("The demo needs an empty case. Choose New case first.");
         }
@@ -22,12 +22,16 @@ internal static class DemoCase
         [
             Take(folder, demo.Contacts.Paths[0], FileRole.Movements, "movements.csv"),
             Take(folder, demo.Contacts.Attributes!, FileRole.Holdings, "holdings.csv"),
-            Take(folder, demo.Cases!, FileRole.Cases, CasesName),
         ];
+        CaseFile results = Take(folder, demo.Cases!, FileRole.Cases, CasesName) with
+        {
+            Settings = [],
+            IsUnattended = true,
+        };
         Directory.Delete(draft, recursive: true);
 
         string zones = string.Join(',', demo.Zones.Select(km => km.ToString(CultureInfo.InvariantCulture)));
-        CaseSetup setup = (session.Setup with { IsDemo = true, Files = files })
+        CaseSetup setup = (session.Setup with { Name = "The demo", IsDemo = true, Files = files, Waiting = [results] })
             .With(SettingGroup.Model, "lookback", [$"{demo.Lookback}"])
             .With(SettingGroup.Model, "zones", [zones]);
         session.Save(setup);

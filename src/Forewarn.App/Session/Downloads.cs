@@ -1,7 +1,7 @@
 namespace Forewarn.Serving;
 
 /// <summary>Saves results in the case's folder when a file of them is first asked for.</summary>
-internal sealed class Downloads(string folder) : IDisposable
+internal sealed class Downloads(string folder) : IAsyncDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
     private readonly Dictionary<string, WeakReference<Results>> savedIn = [];
@@ -32,5 +32,10 @@ internal sealed class Downloads(string folder) : IDisposable
         }
     }
 
-    public void Dispose() => turn.Dispose();
+    /// <summary>Returns once nothing is being saved.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await turn.WaitAsync();
+        turn.Dispose();
+    }
 }

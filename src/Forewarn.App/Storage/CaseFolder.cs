@@ -1,17 +1,32 @@
 using System.Globalization;
-using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Text;
 
 namespace Forewarn.Serving;
 
 /// <summary>The folder that is the case. While this is open, no other process can open it.</summary>
 internal sealed class CaseFolder : IDisposable
 {
-    private const string SetupFile = "case.json";
-    private const string LogFile = "entries.jsonl";
+    public const string EarlierFolder = "earlier";
+    public const string KeptFolder = "kept";
+    public const string LogFileName = "entries.jsonl";
+
     private const string LastListFile = "last-list.json";
     private const string InputsFolder = "inputs";
     private const string CaseListsFolder = "case-lists";
+    private const string PlainFolder = "plain";
+
+    // It names the earlier folder while the case moves there, so that a start after a crash can finish the move.
+    private const string MovingFile = "moving.txt";
+
+    private static readonly string[] Parts =
+    [
+        InputsFolder,
+        CaseListsFolder,
+        PlainFolder,
+        KeptFolder,
+        LastListFile,
+        LogFileName,
+    ];
 
     // The system lets go of it when the process ends, however that happens.
     private readonly FileStream claim;
@@ -20,8 +35,20 @@ internal sealed class CaseFolder : IDisposable
     {
         Root = root;
         this.claim = claim;
-        Setup = ReadSetup();
-        Log = new EntryLog(PathOf(LogFile));
+        if (File.Exists(PathOf(MovingFile)))
+        {
+            MoveTo(Path.GetFileName(File.ReadAllText(PathOf(MovingFile))), []);
+        }
+
+        if (!File.Exists(SetupFile.PathIn(root)))
+        {
+            Leftovers.KeepUnnamed(Inputs, PathOf(KeptFolder));
+            SetupFile.Write(root, new CaseSetup());
+        }
+
+        Setup = SetupFile.Read(root);
+        Log = new EntryLog(PathOf(LogFileName));
+        Leftovers.Clear(this);
     }
 
     public string Root { get; }
@@ -30,9 +57,14 @@ internal sealed class CaseFolder : IDisposable
 
     public EntryLog Log { get; private set; }
 
+    public bool IsEmpty => Setup is { Files.Count: 0, Waiting.Count: 0 } && Log.LineCount == 0;
+
     public string Inputs => PathOf(InputsFolder);
 
     public string CaseLists => PathOf(CaseListsFolder);
+
+    /// <summary>Holds copies of inputs that can be read without settings.</summary>
+    public string Plain => PathOf(PlainFolder);
 
     public string LastList => PathOf(LastListFile);
 
@@ -51,7 +83,7 @@ internal sealed class CaseFolder : IDisposable
             claim = null;
             return opened;
         }
-        catch (Exception error) when (Disk.IsFault(error))
+        catch (Exception error) when (DurableFile.IsFailure(error))
         {
             throw new ForewarnException(
                 $"Cannot keep a case in '{root}': {error.Message} Name a folder that you may write to.",
@@ -68,40 +100,48 @@ internal sealed class CaseFolder : IDisposable
 
     public void Save(CaseSetup setup)
     {
-        WriteSetup(Root, setup);
+        setup = setup with { Format = CaseSetup.CurrentFormat };
+        SetupFile.Write(Root, setup);
         Setup = setup;
     }
 
+    /// <summary>Adds a line to the log.</summary>
+    public void Append(LogLine line)
+    {
+        // An earlier release should say that the case is too new for it, and not that the log is damaged.
+        if (Setup.Format < CaseSetup.CurrentFormat)
+        {
+            Save(Setup);
+        }
+
+        Log.Append(line);
+    }
+
     /// <summary>Moves the case into a subfolder, which opens like any other, and begins an empty one.</summary>
-    /// <returns>The subfolder.</returns>
-    public string PutAside()
+    public void PutAside()
     {
         string stamp = DateTime.Now.ToString("yyyy-MM-dd-HHmmss-fff", CultureInfo.InvariantCulture);
-        string aside = Path.Combine(Root, "earlier", stamp);
-        WriteSetup(aside, Setup);
-        string[] parts = [InputsFolder, CaseListsFolder, LastListFile, LogFile];
+        string aside = Path.Combine(Root, EarlierFolder, stamp);
         List<string> moved = [];
         try
         {
-            foreach (string part in parts.Where(part => Path.Exists(PathOf(part))))
-            {
-                Directory.Move(PathOf(part), Path.Combine(aside, part));
-                moved.Add(part);
-            }
-
-            Save(new CaseSetup());
+            SetupFile.Write(aside, Setup with { Format = CaseSetup.CurrentFormat });
+            Saving.Replace(PathOf(MovingFile), Encoding.UTF8.GetBytes(stamp));
+            MoveTo(stamp, moved);
         }
-        catch (Exception error) when (Disk.IsFault(error) || error is ForewarnException)
+        catch (Exception error) when (DurableFile.IsFailure(error) || error is ForewarnException)
         {
             moved.ForEach(part => Directory.Move(Path.Combine(aside, part), PathOf(part)));
+            File.Delete(PathOf(MovingFile));
+            Saving.Try(() => Directory.Delete(aside, recursive: true));
             throw new ForewarnException(
                 $"Could not put the case aside: {error.Message} Close any program that has its files open.",
                 error
             );
         }
 
-        Log = new EntryLog(PathOf(LogFile));
-        return aside;
+        Setup = new CaseSetup();
+        Log = new EntryLog(PathOf(LogFileName));
     }
 
     public void Dispose() => claim.Dispose();
@@ -124,53 +164,18 @@ internal sealed class CaseFolder : IDisposable
         }
     }
 
-    private static void WriteSetup(string root, CaseSetup setup) =>
-        Disk.Replace(
-            Path.Combine(root, SetupFile),
-            [.. JsonSerializer.SerializeToUtf8Bytes(setup, StoredJson.Indented), (byte)'\n']
-        );
-
-    // A folder that came from someone else must not make the app read or delete files outside it.
-    private static bool IsPlainName(CaseFile? file) =>
-        file is { Stored: [not '.', ..] name } && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.');
-
-    private string PathOf(string name) => Path.Combine(Root, name);
-
-    private CaseSetup ReadSetup()
+    private void MoveTo(string stamp, List<string> moved)
     {
-        string path = PathOf(SetupFile);
-        if (!File.Exists(path))
+        foreach (string part in Parts.Where(part => Path.Exists(PathOf(part))))
         {
-            var empty = new CaseSetup();
-            WriteSetup(Root, empty);
-            return empty;
+            Directory.Move(PathOf(part), Path.Combine(Root, EarlierFolder, stamp, part));
+            moved.Add(part);
         }
 
-        try
-        {
-            JsonNode? content = JsonNode.Parse(File.ReadAllText(path));
-            int format = (content as JsonObject)?["format"]?.Deserialize<int>() ?? 0;
-            if (format > CaseSetup.CurrentFormat)
-            {
-                throw new ForewarnException(
-                    Invariant($"'{path}' has format {format}, from a later Forewarn. Open it with that version.")
-                );
-            }
+        SetupFile.Write(Root, new CaseSetup());
 
-            CaseSetup? setup = format < 1 ? null : content.Deserialize<CaseSetup>(StoredJson.Indented);
-            bool isSound = setup is not null && setup.Files.All(IsPlainName) && !setup.Settings.Contains(null);
-            return isSound ? setup! : throw Damaged(path, null);
-        }
-        catch (JsonException error)
-        {
-            throw Damaged(path, error);
-        }
+        File.Delete(PathOf(MovingFile));
     }
 
-    private static ForewarnException Damaged(string path, Exception? error) =>
-        new(
-            $"'{path}' is damaged, or is not Forewarn's. Put back a copy, or move it away and add the files again: "
-                + $"the entries are kept in {LogFile}.",
-            error
-        );
+    private string PathOf(string name) => Path.Combine(Root, name);
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Forewarn.Serving;
 
 /// <summary>What a file is to the case.</summary>
@@ -10,17 +12,32 @@ internal enum FileRole
     /// <summary>Ids to leave out, such as slaughterhouses.</summary>
     Excluded,
 
-    /// <summary>A list of test results that waits to be turned into entries.</summary>
+    /// <summary>A list of test results.</summary>
     Cases,
+    Culls,
+
+    /// <summary>The periods in which holdings have animals.</summary>
+    Stocked,
+}
+
+internal static class FileRoles
+{
+    /// <summary>
+    /// Whether the file's rows become entries. The file is then kept only so that it can be reopened.
+    /// </summary>
+    public static bool GivesEntries(this FileRole role) => role is FileRole.Cases or FileRole.Culls;
+
+    /// <summary>Whether the file can be read before the case has any holdings.</summary>
+    public static bool StandsAlone(this FileRole role) => role is FileRole.Movements or FileRole.Holdings;
 }
 
 /// <summary>What a setting applies to. Each group has its own form.</summary>
 internal enum SettingGroup
 {
-    /// <summary>How the movements and holdings are read.</summary>
+    /// <summary>How the movements and holdings are read, where a file has no settings of its own.</summary>
     Reading,
 
-    /// <summary>How the waiting list of test results is read.</summary>
+    /// <summary>How the waiting file is read. These are kept with that file.</summary>
     Import,
 
     /// <summary>The investigation.</summary>
@@ -34,7 +51,27 @@ internal enum SettingGroup
 /// <param name="Role">What it is to the case.</param>
 /// <param name="Stored">Its name in the folder of inputs, which the app chose.</param>
 /// <param name="Name">What the user calls it. It is only ever shown.</param>
-internal sealed record CaseFile(FileRole Role, string Stored, string Name);
+internal sealed record CaseFile(FileRole Role, string Stored, string Name)
+{
+    /// <summary>How it is read. Null when the case's settings for reading apply.</summary>
+    public IReadOnlyList<FileSetting>? Settings { get; init; }
+
+    /// <summary>Whether it is accepted as soon as it has been read, because no person sent it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsUnattended { get; init; }
+
+    public CaseFile With(string name, IEnumerable<string> values) =>
+        this with
+        {
+            Settings =
+            [
+                .. (Settings ?? []).Where(setting => setting.Name != name),
+                .. values.Select(value => new FileSetting(name, value)),
+            ],
+        };
+}
+
+internal sealed record FileSetting(string Name, string Value);
 
 /// <summary>A value, under the name of its <see cref="Setting"/>.</summary>
 internal sealed record CaseSetting(SettingGroup Group, string Name, string Value);
@@ -42,13 +79,18 @@ internal sealed record CaseSetting(SettingGroup Group, string Name, string Value
 /// <summary>What case.json holds: the inputs and settings.</summary>
 internal sealed record CaseSetup
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
 
     public int Format { get; init; } = CurrentFormat;
+
+    public string? Name { get; init; }
 
     public bool IsDemo { get; init; }
 
     public IReadOnlyList<CaseFile> Files { get; init; } = [];
+
+    /// <summary>Files that change nothing until they are accepted. One that was reopened is among both.</summary>
+    public IReadOnlyList<CaseFile> Waiting { get; init; } = [];
 
     /// <summary>As the user gave them. A setting that can be repeated may be here several times.</summary>
     public IReadOnlyList<CaseSetting> Settings { get; init; } = [];
@@ -57,8 +99,30 @@ internal sealed record CaseSetup
 
     public IEnumerable<CaseSetting> SettingsOf(SettingGroup group) => Settings.Where(setting => setting.Group == group);
 
+    public bool Has(CaseFile file) => Files.Any(other => other.Stored == file.Stored);
+
+    public bool HasData() => Files.Any(file => file.Role.StandsAlone());
+
+    /// <summary>
+    /// The waiting file whose turn it is. Those that bring holdings go first, as the others name them.
+    /// </summary>
+    public CaseFile? NextWaiting() => Waiting.OrderBy(file => !file.Role.StandsAlone()).FirstOrDefault();
+
     public IEnumerable<string> ValuesOf(SettingGroup group, string name) =>
-        SettingsOf(group).Where(setting => setting.Name == name).Select(setting => setting.Value);
+        group == SettingGroup.Import
+            ? (NextWaiting()?.Settings ?? []).Where(setting => setting.Name == name).Select(setting => setting.Value)
+            : SettingsOf(group).Where(setting => setting.Name == name).Select(setting => setting.Value);
+
+    /// <summary>Movements and lists add up. Any other file takes the place of the last of its kind.</summary>
+    public CaseSetup Accepting(CaseFile file)
+    {
+        file = file with { IsUnattended = false };
+        bool addsUp = file.Role == FileRole.Movements || file.Role.GivesEntries();
+        IEnumerable<CaseFile> files = Has(file)
+            ? Files.Select(other => other.Stored == file.Stored ? file : other)
+            : [.. Files.Where(other => addsUp || other.Role != file.Role), file];
+        return this with { Files = [.. files], Waiting = [.. Waiting.Where(other => other.Stored != file.Stored)] };
+    }
 
     public CaseSetup With(SettingGroup group, string name, IEnumerable<string> values) =>
         this with
@@ -69,6 +133,4 @@ internal sealed record CaseSetup
                 .. values.Select(value => new CaseSetting(group, name, value)),
             ],
         };
-
-    public CaseSetup Without(SettingGroup group) => this with { Settings = [.. Settings.Except(SettingsOf(group))] };
 }

@@ -1,122 +1,112 @@
-using System.Text.Json;
-
 namespace Forewarn.Serving;
 
-/// <summary>The dated log of entries: a line of JSON for each change. Lines are only ever added.</summary>
+/// <summary>The entries of a case, as its log of changes leaves them. Lines are only ever added.</summary>
 internal sealed class EntryLog
 {
-    private const byte LineEnd = (byte)'\n';
-
-    private readonly string path;
+    private readonly LogFile file;
     private readonly SortedDictionary<int, LoggedEntry> entries = [];
-
-    // Whatever lies past this was cut short by a kill or a full disk, and was never shown as saved.
-    private long soundLength;
-    private bool lacksLineEnd;
+    private IReadOnlyList<Entry>? standing;
 
     /// <exception cref="ForewarnException">A line is damaged.</exception>
     public EntryLog(string path)
     {
-        this.path = path;
-        ReadOnlySpan<byte> content = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        int lineNumber = 0;
-        foreach (Range range in content.Split(LineEnd))
-        {
-            lineNumber++;
-            bool isLast = range.End.Value == content.Length;
-            ReadOnlySpan<byte> text = content[range].TrimStart("\uFEFF"u8).Trim("\r "u8);
-            if (text.IsEmpty)
-            {
-                continue;
-            }
-
-            if (Parse(text) is LogLine line)
-            {
-                Apply(line);
-                lacksLineEnd = isLast;
-                soundLength = isLast ? content.Length : range.End.Value + 1;
-            }
-            else if (!isLast)
-            {
-                throw new ForewarnException(
-                    Invariant($"Line {lineNumber} of '{path}' is damaged. ")
-                        + "Mend or remove that line in a text editor, or put back a copy of the file."
-                );
-            }
-        }
+        file = new LogFile(path);
+        file.Read().ForEach(Apply);
     }
 
     /// <summary>Every entry, undone ones included, oldest first.</summary>
     public IReadOnlyCollection<LoggedEntry> All => entries.Values;
 
     /// <summary>The entries that count.</summary>
-    public IReadOnlyList<Entry> Standing => [.. All.Where(logged => !logged.IsUndone).Select(logged => logged.Entry)];
+    public IReadOnlyList<Entry> Standing =>
+        standing ??= [.. All.Where(logged => !logged.IsUndone).Select(logged => logged.Entry)];
 
     public int LineCount { get; private set; }
+
+    /// <summary>Changes whenever the entries do.</summary>
+    public int Revision { get; private set; }
+
+    public int NextNumber => entries.Keys.LastOrDefault() + 1;
+
+    public string? Notice => file.Notice;
+
+    public static LogLine LineOf(LogAction action, params IReadOnlyList<Entry> changed)
+    {
+        DateTimeOffset now = DateTimeOffset.Now;
+        return new LogLine(now.AddTicks(-(now.Ticks % TimeSpan.TicksPerSecond)), action, changed);
+    }
+
+    public void DismissNotice() => file.Notice = null;
 
     public LoggedEntry Find(int number) =>
         entries.GetValueOrDefault(number)
         ?? throw new ForewarnException(Invariant($"There is no entry {number}. Reload the page."));
 
-    /// <summary>Numbers the entries, and returns their numbers once they are on disk.</summary>
-    public int[] Add(IEnumerable<Entry> added, string? file = null)
-    {
-        int next = entries.Keys.LastOrDefault() + 1;
-        Entry[] numbered = [.. added.Select((entry, index) => entry with { Number = next + index })];
-        Append(LogAction.Add, numbered, file);
-        return [.. numbered.Select(entry => entry.Number)];
-    }
-
     /// <summary>Returns once the change is on disk.</summary>
     /// <exception cref="ForewarnException">It could not be written, and so was not made.</exception>
-    public void Append(LogAction action, IReadOnlyList<Entry> changed, string? file = null)
+    public void Append(LogLine line)
     {
-        DateTimeOffset now = DateTimeOffset.Now;
-        var line = new LogLine(now.AddTicks(-(now.Ticks % TimeSpan.TicksPerSecond)), action, changed) { File = file };
-        byte[] text = JsonSerializer.SerializeToUtf8Bytes(line, StoredJson.Line);
-        Write(lacksLineEnd ? [LineEnd, .. text, LineEnd] : [.. text, LineEnd]);
+        if (file.ReadIfReplaced() is List<LogLine> others)
+        {
+            entries.Clear();
+            standing = null;
+            LineCount = 0;
+            Revision++;
+            others.ForEach(Apply);
+            throw new ForewarnException(
+                "That was not saved, because the log was changed outside Forewarn. Check the record, and save it again."
+            );
+        }
+
+        file.Append(line);
         Apply(line);
     }
 
-    private static LogLine? Parse(ReadOnlySpan<byte> text)
-    {
-        try
+    private static StepKind KindOf(LogLine line, LoggedEntry? before) =>
+        line.Action switch
         {
-            LogLine? line = JsonSerializer.Deserialize<LogLine>(text, StoredJson.Line);
-            return line?.Entries.All(entry => entry is { Number: > 0 }) == true ? line : null;
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
-
-    private void Write(byte[] bytes)
-    {
-        try
-        {
-            using var stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, 0);
-            stream.SetLength(soundLength);
-            stream.Position = soundLength;
-            stream.Write(bytes);
-            stream.Flush(flushToDisk: true);
-        }
-        catch (Exception error) when (Disk.IsFault(error))
-        {
-            throw Disk.CannotWrite(path, error);
-        }
-
-        soundLength += bytes.Length;
-        lacksLineEnd = false;
-    }
+            LogAction.Correct => StepKind.Corrected,
+            LogAction.Undo => StepKind.Undone,
+            LogAction.Restore => StepKind.Restored,
+            _ when line.File is null => StepKind.Entered,
+            _ => before is { IsUndone: false } ? StepKind.Changed : StepKind.Read,
+        };
 
     private void Apply(LogLine line)
     {
         LineCount++;
+        Revision++;
+        standing = null;
+        ListedRow Listing(Entry row) => new(row, line.Role ?? FileRole.Cases, line.Stored);
         foreach (Entry entry in line.Entries)
         {
-            LogLine first = entries.GetValueOrDefault(entry.Number)?.First ?? line;
-            entries[entry.Number] = new LoggedEntry(entry, first, line);
+            LoggedEntry? before = entries.GetValueOrDefault(entry.Number);
+
+            // An entry that the user brings back against a list is theirs from then on.
+            ListedRow? kept = before is { IsWithdrawn: false } ? before.Listed : null;
+            AddStep(
+                new Step(line.At, KindOf(line, before), entry, line.File),
+                line.File is null ? kept : Listing(entry)
+            );
         }
+
+        foreach (Entry entry in line.Withdrawn ?? [])
+        {
+            AddStep(
+                new Step(line.At, StepKind.Withdrawn, entry, line.File),
+                entries.GetValueOrDefault(entry.Number)?.Listed
+            );
+        }
+
+        foreach (Entry row in line.Listed?.Where(row => entries.ContainsKey(row.Number)) ?? [])
+        {
+            entries[row.Number] = entries[row.Number] with { Listed = Listing(row) };
+        }
+    }
+
+    private void AddStep(Step step, ListedRow? listed)
+    {
+        IReadOnlyList<Step> earlier = entries.GetValueOrDefault(step.Entry.Number)?.Steps ?? [];
+        entries[step.Entry.Number] = new LoggedEntry([.. earlier, step], listed);
     }
 }

@@ -20,4 +20,18 @@ internal static class StoredJson
         };
 
     public static JsonSerializerOptions Indented { get; } = new(Line) { WriteIndented = true, NewLine = "\n" };
+
+    /// <summary>Null when it cannot be read. That is for files which only save work, and can be made again.</summary>
+    public static T? TryLoad<T>(string path)
+        where T : class
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(File.ReadAllBytes(path), Line);
+        }
+        catch (Exception error) when (error is JsonException || DurableFile.IsFailure(error))
+        {
+            return null;
+        }
+    }
 }

@@ -44,18 +44,18 @@ internal static class Uploads
             Directory.CreateDirectory(folder.Inputs);
             await using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0);
             await content.CopyToAsync(stream, cancellation);
-            stream.Flush(flushToDisk: true);
+            DurableFile.Flush(stream);
             return file;
         }
         catch (Exception error)
         {
-            Disk.TryDelete(path);
-            if (error is Microsoft.AspNetCore.Http.BadHttpRequestException || !Disk.IsFault(error))
+            Saving.TryDelete(path);
+            if (error is Microsoft.AspNetCore.Http.BadHttpRequestException || !DurableFile.IsFailure(error))
             {
                 throw;
             }
 
-            throw Disk.CannotWrite(folder.Inputs, error);
+            throw Saving.CannotWrite(folder.Inputs, error);
         }
     }
 

@@ -7,7 +7,8 @@ internal static class CaseView
 {
     // Records older than this are taken for an exercise or a review, where the clock's date means nothing.
     private const int MostDaysBehind = 120;
-    private const int TracedDays = 28;
+    private const int UsualLookbackDays = 28;
+    private const int MostDaysTraced = 36_500;
 
     private static readonly object[] Diseases =
     [
@@ -24,19 +25,24 @@ internal static class CaseView
     public static object State(CaseSession session) =>
         new
         {
+            CaseId = session.Id,
+            session.Setup.Name,
             Folder = session.Folder.Root,
             MostUploadBytes = Uploads.MostBytes,
             Diseases,
             session.Setup.IsDemo,
-            session.IsEmpty,
-            session.Setup.Files,
-            Fields = Fields.All.Select(field => FieldView(field, session.Setup)).ToArray(),
+            session.Folder.IsEmpty,
+            Files = FilesOf(session.Setup).ToArray(),
+            Lists = session.Setup.Files.Where(file => file.Role.GivesEntries()).ToArray(),
+            Waiting = WaitingView(session),
+            Notices = Notices.Of(session).ToArray(),
+            Fields = Fields.All(session.Setup).Select(field => FieldView(field, session.Setup)).ToArray(),
             Jobs = session.Jobs.ToDictionary(
                 job => job.Key,
                 job => JobView(job.Key, job.Value.Status, session.Wording)
             ),
-            Data = session.Directory is NodeDirectory directory ? DataView(directory, session) : null,
-            LogRevision = session.Folder.Log.LineCount,
+            Data = session.Data is CaseData data ? DataView(data, session) : null,
+            LogRevision = session.Folder.Log.Revision,
             HasEntries = session.Folder.Log.LineCount > 0,
             session.Imported,
             Need = NeedOf(session),
@@ -46,36 +52,34 @@ internal static class CaseView
             Analysis = session.Analysis is Analysis analysis ? AnalysisView(analysis, session.Wording) : null,
         };
 
-    /// <summary>The latest first.</summary>
-    public static object[] Entries(EntryLog log) =>
-        [
-            .. log
-                .All.Reverse()
-                .Select(logged => new
-                {
-                    logged.Entry,
-                    logged.IsUndone,
-                    History = History(logged),
-                }),
-        ];
+    // A list of results is among the files only while it waits.
+    private static IEnumerable<CaseFile> FilesOf(CaseSetup setup) =>
+        setup
+            .Files.Where(file => !file.Role.GivesEntries())
+            .Concat(setup.Waiting.Where(file => file.Role == FileRole.Cases));
 
-    private static string History(LoggedEntry logged)
-    {
-        string origin = logged.First.File is string file ? $"Read from {file}" : "Entered";
-        string history = Invariant($"{origin} on {logged.First.At:d MMM yyyy, HH:mm}");
-        return ReferenceEquals(logged.First, logged.Last)
-            ? history
-            : Invariant($"{history}; last changed on {logged.Last.At:d MMM yyyy, HH:mm}");
-    }
+    // A file that is accepted by itself needs the user only when it cannot be read.
+    private static object? WaitingView(CaseSession session) =>
+        session.Setup.NextWaiting() is not CaseFile file
+        || (file.IsUnattended && session.Jobs[JobKind.Importing].Status.Error is null)
+            ? null
+            : new
+            {
+                File = file,
+                IsReopened = session.Setup.Has(file),
+                NeedsData = !file.Role.StandsAlone() && !session.DataIsCurrent,
+                Others = session.Setup.Waiting.Count - 1,
+                Key = session.ArrivalKey(),
+            };
 
     private static string? NeedOf(CaseSession session)
     {
-        if (!session.HasData)
+        if (!session.Setup.HasData())
         {
             return "files";
         }
 
-        return session.HasPositive || !session.DirectoryIsCurrent ? null : "positive";
+        return session.HasPositive || !session.DataIsCurrent ? null : "positive";
     }
 
     private static object FieldView(Field field, CaseSetup setup) =>
@@ -100,22 +104,38 @@ internal static class CaseView
             Problem = status.Error is Exception error ? wording.Of(error, CaseEdits.GroupOf(kind)) : null,
         };
 
-    private static object DataView(NodeDirectory directory, CaseSession session)
+    private static object DataView(CaseData data, CaseSession session)
     {
+        NodeDirectory directory = data.Directory;
         Moment? last = directory.LastContact;
         return new
         {
-            IsCurrent = session.DirectoryIsCurrent,
-            Account = session.Wording.Of(directory.Account),
-            Warnings = session.Wording.Of(directory.Warnings),
+            IsCurrent = session.DataIsCurrent,
+            Account = session.Wording.Of(data.Account),
+            Warnings = session.Wording.Of(data.Warnings),
             directory.NodeCount,
             directory.ContactCount,
             directory.HasDates,
             FirstContact = directory.FirstContact?.ToString(),
             LastContact = last?.ToString(),
             SuggestedDate = SuggestedDate(directory, session.Folder.Log.Standing),
-            SuggestedTraceStart = last is { IsDate: true } end ? Day(end.ToDate().AddDays(-TracedDays)) : null,
+            SuggestedTraceStart = session.Overview?.EarliestStart ?? LookbackStart(last, session.Setup),
         };
+    }
+
+    private static string? LookbackStart(Moment? last, CaseSetup setup)
+    {
+        string? disease = setup.ValuesOf(SettingGroup.Model, "disease").LastOrDefault();
+        string? typed = setup.ValuesOf(SettingGroup.Model, "lookback").LastOrDefault();
+        string length = typed
+            ?? DiseasePreset.All.FirstOrDefault(preset => preset.Name == disease)?.Lookback.ToString()
+            ?? Invariant($"{UsualLookbackDays}d");
+
+        // For a length in other units the trace has no start, and so clears nobody wrongly.
+        bool isDays = int.TryParse(length.TrimEnd('d'), CultureInfo.InvariantCulture, out int days);
+        return isDays && last is { IsDate: true } end
+            ? Day(end.ToDate().AddDays(-Math.Min(days, MostDaysTraced)))
+            : null;
     }
 
     private static string? SuggestedDate(NodeDirectory directory, IReadOnlyList<Entry> entries)
@@ -140,7 +160,11 @@ internal static class CaseView
             analysis.Order.Node,
             analysis.Order.Question,
             analysis.Title,
-            analysis.Results.Answer,
+            Answer = analysis.Results.Answer.Select(passage => new
+            {
+                Text = wording.Of(passage.Text),
+                Rows = passage.Rows.Select((row, index) => index == 0 ? wording.Of(row) : row),
+            }),
             Warnings = wording.Of(analysis.Results.Warnings),
         };
 }

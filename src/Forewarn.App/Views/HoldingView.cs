@@ -20,10 +20,11 @@ internal sealed class HoldingView(CaseSession session)
         {
             node.Description,
             Attributes = node.Attributes.Select(pair => new { Name = pair.Key, pair.Value }),
-            Tests = entries.Where(entry => entry.Node == node.Id),
+            Tests = entries.Where(entry => entry.Node == node.Id && entry.IsTest()),
+            Events = entries.Where(entry => entry.Node == node.Id && !entry.IsTest()),
             Positives = entries.Where(entry => entry.Result == Finding.Positive).Select(entry => entry.Node),
             Visit = list?.VisitOf(node.Id),
-            SourceChance = list?.SourceChanceOf(node.Id),
+            SourceChance = list is { Overview.SourceIsSettled: true } ? list.SourceChanceOf(node.Id) : null,
             Chain = list?.ChainOf(node.Id) ?? [],
             ContactCount = contacts.Count,
             Contacts = contacts

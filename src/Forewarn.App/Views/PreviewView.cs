@@ -15,13 +15,15 @@ internal sealed class PreviewView
 
     private readonly CaseFile? file;
     private readonly CaseFolder folder;
-    private readonly Requests requests;
+    private readonly CaseSetup setup;
 
     public PreviewView(CaseSession session, string stored)
     {
-        file = session.Setup.Files.FirstOrDefault(candidate => candidate.Stored == stored);
+        file = session
+            .Setup.Waiting.Concat(session.Setup.Files)
+            .FirstOrDefault(candidate => candidate.Stored == stored);
         folder = session.Folder;
-        requests = session.Requests;
+        setup = session.Setup;
     }
 
     public object Read()
@@ -44,7 +46,10 @@ internal sealed class PreviewView
             return file?.Role switch
             {
                 null => null,
-                FileRole.Movements => FilePreview.OfContacts(folder.PathOf(file), requests.Contacts.Reading),
+                FileRole.Movements => FilePreview.OfContacts(
+                    folder.PathOf(file),
+                    FileSettings.Of(file, setup).Reading()
+                ),
                 _ => FilePreview.Of(folder.PathOf(file)),
             };
         }

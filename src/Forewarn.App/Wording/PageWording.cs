@@ -1,16 +1,22 @@
+using System.Text.RegularExpressions;
+
 namespace Forewarn.Serving;
 
 /// <summary>Puts messages in the page's terms: its labels, and the user's names for their files.</summary>
-internal sealed class PageWording(CaseFolder folder, CaseSetup setup)
+internal sealed partial class PageWording(CaseFolder folder, CaseSetup setup)
 {
     public string Of(string message)
     {
-        message = Setting.Reword(message, Fields.NameOf);
-        foreach (CaseFile file in setup.Files)
+        message = WithoutUnusableAdvice(Setting.Reword(message, Fields.NameOf));
+        message = QuotedOrJargon()
+            .Replace(message, match => match.Groups["word"].Success ? PlainWord(match.Value) : match.Value);
+        message = CaseList().Replace(message, "the record");
+        foreach (CaseFile file in setup.Files.Concat(setup.Waiting))
         {
-            message = message
-                .Replace(folder.PathOf(file), file.Name, StringComparison.Ordinal)
-                .Replace(file.Stored, file.Name, StringComparison.Ordinal);
+            message = message.Replace(folder.PathOf(file), file.Stored, StringComparison.Ordinal);
+            message = Regex.Replace(message, Regex.Escape(file.Stored) + @"(?<copy>-[0-9a-f]{12}\.parquet)?", match =>
+                match.Groups["copy"].Success ? $"the plain copy of {file.Name}" : file.Name
+            );
         }
 
         return message;
@@ -28,7 +34,7 @@ internal sealed class PageWording(CaseFolder folder, CaseSetup setup)
             OutOfMemoryException => new Problem(
                 "There is not enough memory for these data. Close other programs, or use fewer years of movements."
             ),
-            _ when Disk.IsFault(error) => new Problem(
+            _ when DurableFile.IsFailure(error) => new Problem(
                 $"A file of the case could not be used: {Of(error.Message)} "
                     + "Check that the disk is connected and has room, and try again."
             ),
@@ -46,7 +52,7 @@ internal sealed class PageWording(CaseFolder folder, CaseSetup setup)
         InputQuestion[] questions =
         [
             .. (error as ForewarnException)?.Questions.Where(question =>
-                question.Choices.Count > 0 && Fields.Find(group, question.Setting.Name) is not null
+                question.Choices.Count > 0 && Fields.Find(setup, group, question.Setting.Name) is not null
             )
                 ?? [],
         ];
@@ -56,6 +62,32 @@ internal sealed class PageWording(CaseFolder folder, CaseSetup setup)
             Question = next is null ? null : new OpenQuestion(Of(next.Text), next.Setting.Name, next.Choices),
         };
     }
+
+    // The first sentence says what is wrong. A later one that names a setting which the page lacks is of no use here.
+    private static string WithoutUnusableAdvice(string message)
+    {
+        string[] sentences = SentenceEnd().Split(message);
+        IEnumerable<string> usable = sentences
+            .Skip(1)
+            .Where(sentence => !sentence.Contains(Fields.Lacking, StringComparison.Ordinal));
+        return string.Join(' ', usable.Prepend(sentences[0]));
+    }
+
+    private static string PlainWord(string word) =>
+        word.Replace("node", "holding", StringComparison.Ordinal)
+            .Replace("Node", "Holding", StringComparison.Ordinal)
+            .Replace("snapshot", "period", StringComparison.Ordinal)
+            .Replace("Snapshot", "Period", StringComparison.Ordinal);
+
+    // Text in quotes is the user's own, and so is a word that is part of an id.
+    [GeneratedRegex(@"(?<!\w)'[^']*'(?!\w)|(?<![\w/.-])(?<word>[Nn]ode|[Ss]napshot)s?(?![\w/-]|\.\w)")]
+    private static partial Regex QuotedOrJargon();
+
+    [GeneratedRegex(@"'?cases-[0-9a-f]{12}\.csv'?(,? line [\d,]*\d)?")]
+    private static partial Regex CaseList();
+
+    [GeneratedRegex(@"(?<=[.?]) ")]
+    private static partial Regex SentenceEnd();
 }
 
 /// <summary>A failure, with its cause and remedy.</summary>

@@ -1,16 +1,9 @@
-using System.Runtime.InteropServices;
-
 namespace Forewarn.Files;
 
 /// <summary>Writing and tidying that say when they fail, or never do.</summary>
 internal static class Disk
 {
     private const int BufferBytes = 1 << 16;
-
-    // The numbers of errno.h, which Linux and macOS share apart from the last.
-    private const int Interrupted = 4;
-    private const int InvalidForThisFile = 22;
-    private static readonly int NotSupported = OperatingSystem.IsLinux() ? 95 : 45;
 
     /// <summary>Creates a file, and returns once the disk has taken it.</summary>
     /// <exception cref="IOException">
@@ -21,11 +14,7 @@ internal static class Disk
         CreateFolderOf(file);
         using FileStream stream = File.Create(file, BufferBytes);
         write(stream);
-        stream.Flush(flushToDisk: OperatingSystem.IsWindows());
-        if (!OperatingSystem.IsWindows())
-        {
-            Synchronise(stream);
-        }
+        DurableFile.Flush(stream);
     }
 
     public static void CreateFolderOf(string file) =>
@@ -52,25 +41,4 @@ internal static class Disk
             // What is left is cleared by a later run.
         }
     }
-
-    // On Unix the runtime's own flush to disk does not report a failed fsync.
-    private static void Synchronise(FileStream stream)
-    {
-        int error;
-        do
-        {
-            bool hasFailed = FileSync((int)stream.SafeFileHandle.DangerousGetHandle()) != 0;
-            error = hasFailed ? Marshal.GetLastPInvokeError() : 0;
-        } while (error == Interrupted);
-
-        // Some shared folders cannot be synchronised at all, and have nothing to report.
-        if (error != 0 && error != InvalidForThisFile && error != NotSupported)
-        {
-            throw new IOException(Marshal.GetPInvokeErrorMessage(error));
-        }
-    }
-
-    [DllImport("libc", EntryPoint = "fsync", SetLastError = true)]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
-    private static extern int FileSync(int descriptor);
 }

@@ -13,6 +13,9 @@ internal sealed class Table(string name, int rowCount)
     /// <summary>Whether several threads may read its rows at once.</summary>
     public bool IsThreadSafe { get; init; }
 
+    /// <summary>Whether a workbook puts a filter on its headings.</summary>
+    public bool HasFilter { get; init; }
+
     public IReadOnlyList<Column> Columns => columns;
 
     public Table Text(string column, Func<int, string?> value) => Add(new TextColumn(column, value));
@@ -29,7 +32,7 @@ internal sealed class Table(string name, int rowCount)
             ? FreeName("attribute_" + wanted)
             : wanted;
 
-    private Table Add(Column column)
+    public Table Add(Column column)
     {
         columns.Add(column);
         return this;
@@ -42,6 +45,10 @@ internal sealed record TextColumn(string Name, Func<int, string?> Value) : Colum
 
 internal sealed record WholeColumn(string Name, Func<int, long?> Value) : Column(Name);
 
-internal sealed record NumberColumn(string Name, Func<int, double?> Value) : Column(Name);
+internal sealed record NumberColumn(string Name, Func<int, double?> Value) : Column(Name)
+{
+    /// <summary>Whether a workbook shows it as a percentage.</summary>
+    public bool IsChance { get; init; }
+}
 
 internal sealed record TimeColumn(string Name, Func<int, Moment?> Value) : Column(Name);

@@ -25,6 +25,7 @@ internal sealed class XlsxTableWriter
     private readonly StyleId textStyle;
     private readonly StyleId dayStyle;
     private readonly StyleId instantStyle;
+    private readonly StyleId chanceStyle;
     private readonly List<(string Column, int Row)> cutCells = [];
 
     private XlsxTableWriter(Table table, Spreadsheet workbook)
@@ -35,6 +36,7 @@ internal sealed class XlsxTableWriter
         textStyle = workbook.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
         dayStyle = workbook.AddStyle(new Style { Format = NumberFormat.Custom(@"yyyy\-mm\-dd") });
         instantStyle = workbook.AddStyle(new Style { Format = NumberFormat.Custom(@"yyyy\-mm\-dd\ hh:mm:ss") });
+        chanceStyle = workbook.AddStyle(new Style { Format = NumberFormat.Custom("0.0%") });
     }
 
     public static void Write(Table table, Stream stream, Action<string>? warn = null, int sheetRows = SheetRows) =>
@@ -122,6 +124,14 @@ internal sealed class XlsxTableWriter
     private WorksheetOptions Layout()
     {
         var layout = new WorksheetOptions { FrozenRows = 1 };
+        if (table.HasFilter)
+        {
+            string lastColumn = SpreadsheetUtility.GetColumnName(table.Columns.Count);
+            layout.AutoFilter = new AutoFilterOptions(
+                Invariant($"A1:{lastColumn}{Math.Min(table.RowCount, SheetRows) + 1}")
+            );
+        }
+
         foreach (var (index, column) in table.Columns.Index())
         {
             int least = column is TextColumn or TimeColumn ? TextWidth : NumberWidth;
@@ -136,6 +146,7 @@ internal sealed class XlsxTableWriter
         {
             TextColumn texts => TextCell(texts, row),
             WholeColumn wholes => new Cell(wholes.Value(row)),
+            NumberColumn { IsChance: true } chances => new Cell(TableFormat.Rounded(chances.Value(row)), chanceStyle),
             NumberColumn numbers => new Cell(TableFormat.Rounded(numbers.Value(row))),
             _ => TimeCell(((TimeColumn)column).Value(row)),
         };

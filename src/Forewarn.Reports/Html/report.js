@@ -57,6 +57,13 @@ function enhance(listing) {
     });
   });
 
+  if (listing.closest("#zones")) {
+    // Teams work from the printed lists of the zones, so those hold every row.
+    let onScreen;
+    addEventListener("beforeprint", () => { onScreen = limit; limit = Infinity; show(); });
+    addEventListener("afterprint", () => { limit = onScreen; show(); });
+  }
+
   if (search) {
     search.parentElement.hidden = false;
     paging.hidden = false;

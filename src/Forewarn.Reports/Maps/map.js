@@ -396,7 +396,7 @@ function detailsOf(terrain, node) {
     lines.push(element("p", "", `Risk now: ${chanceText(terrain.now[node])}`));
     lines.push(element("p", "", `${terrain.aheadLabel}: ${chanceText(terrain.ahead[node])}`));
   }
-  lines.push(element("p", "quiet", terrain.details[node] || "The tables beside this report say more."));
+  lines.push(element("p", "quiet", terrain.details[node] || "The whole risk list says more."));
   return lines;
 }
 

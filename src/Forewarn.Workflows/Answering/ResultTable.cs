@@ -6,22 +6,22 @@ namespace Forewarn.Workflows;
 /// <summary>One table of the results.</summary>
 public sealed class ResultTable
 {
-    private readonly Table table;
-
     internal ResultTable(Table table)
     {
-        this.table = table;
+        Table = table;
         Columns = [.. table.Columns.Select(column => column.Name)];
     }
 
     /// <summary>The file name without its extension, such as <c>risk</c>.</summary>
-    public string Name => table.Name;
+    public string Name => Table.Name;
 
     /// <summary>The names of the columns, in order.</summary>
     public IReadOnlyList<string> Columns { get; }
 
     /// <summary>The number of rows, without the header.</summary>
-    public int RowCount => table.RowCount;
+    public int RowCount => Table.RowCount;
+
+    internal Table Table { get; }
 
     /// <summary>A cell: a string, a long, a double, a <see cref="Moment"/>, or null for a blank.</summary>
     /// <exception cref="ArgumentException">There is no such row or column.</exception>
@@ -29,7 +29,7 @@ public sealed class ResultTable
     {
         ArgumentOutOfRangeException.ThrowIfNegative(row);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, RowCount);
-        return table.Columns.FirstOrDefault(candidate => candidate.Name == column) switch
+        return Table.Columns.FirstOrDefault(candidate => candidate.Name == column) switch
         {
             TextColumn text => text.Value(row),
             WholeColumn whole => whole.Value(row),

@@ -60,7 +60,7 @@ public sealed class NodeDirectory
     /// <summary>Null when no contact has a time.</summary>
     public Moment? LastContact { get; }
 
-    private ContactLog Log => input.Contacts;
+    internal ContactLog Log => input.Contacts;
 
     /// <summary>Reads the files as an investigation does.</summary>
     /// <exception cref="ForewarnException">A file or a setting is at fault.</exception>
@@ -74,6 +74,9 @@ public sealed class NodeDirectory
         var cache = new InvestigationCache();
         return new NodeDirectory(cache, cache.Load(run, contacts, null), run);
     }
+
+    /// <summary>Whether a node has this id.</summary>
+    public bool Has(string id) => Log.Nodes.IndexOf(id) >= 0;
 
     /// <summary>The node with this id, or null.</summary>
     public NodeFacts? Find(string id)
@@ -136,6 +139,97 @@ public sealed class NodeDirectory
         return new TestList([.. tests], run.Account, run.Warnings);
     }
 
+    /// <summary>
+    /// Reads all that a list of cases says. Like the other lists, it takes nothing from how the contacts were read.
+    /// </summary>
+    /// <exception cref="ForewarnException">The file or a setting is at fault.</exception>
+    public NodeList ReadCases(
+        string path,
+        CaseColumns columns,
+        ReadOptions reading,
+        CancellationToken cancellationToken = default
+    )
+    {
+        WorkflowRun run = NewRun(null, cancellationToken);
+        CaseList cases = CaseListFile.Read(path, ContextOf(run, columns, reading));
+        run.Tell(cases.Account);
+        run.Warn(cases.Warnings);
+        return NodeList.OfFacts(
+            run,
+            Log.Nodes,
+            new OutbreakFacts(cases.Results) { Events = cases.Events },
+            cases.UnknownIds
+        );
+    }
+
+    /// <summary>Reads a list of culls. Of the settings for cases, it takes those that hold for any list.</summary>
+    /// <exception cref="ForewarnException">The file or a setting is at fault.</exception>
+    public NodeList ReadCulls(
+        string path,
+        StockColumns columns,
+        CaseColumns anyList,
+        ReadOptions reading,
+        CancellationToken cancellationToken = default
+    )
+    {
+        WorkflowRun run = NewRun(null, cancellationToken);
+        var list = new DatedList(
+            path,
+            ListKind.Culls,
+            ContextOf(run, anyList, reading),
+            columns.CullNode,
+            columns.CullWhere
+        );
+        var facts = new OutbreakFacts([]) { Events = CullFile.Read(list, columns) };
+        InputAccount.AddNotes(run, list.Table.Notes);
+        return NodeList.OfFacts(run, Log.Nodes, facts, []);
+    }
+
+    /// <summary>Reads a list of stock periods, likewise.</summary>
+    /// <exception cref="ForewarnException">The file or a setting is at fault.</exception>
+    public NodeList ReadStock(
+        string path,
+        StockColumns columns,
+        CaseColumns anyList,
+        ReadOptions reading,
+        CancellationToken cancellationToken = default
+    )
+    {
+        WorkflowRun run = NewRun(null, cancellationToken);
+        var list = new DatedList(
+            path,
+            ListKind.Stock,
+            ContextOf(run, anyList, reading),
+            columns.StockNode,
+            columns.StockWhere
+        );
+        List<StockPeriod> periods = StockFile.Read(list, columns);
+        InputAccount.AddNotes(run, list.Table.Notes);
+        return NodeList.OfStock(run, Log.Nodes, periods);
+    }
+
+    /// <summary>
+    /// Writes the contacts as Parquet that needs no settings: <c>source,target</c>, a <c>time</c> unless they are one
+    /// snapshot, and if asked a <c>weight</c>, which is 1 where they have none.
+    /// </summary>
+    public void WriteContacts(Stream stream, bool withWeights)
+    {
+        Table table = new Table("contacts", Log.Count)
+            .Text("source", row => Log.Nodes[Log.Sources[row]])
+            .Text("target", row => Log.Nodes[Log.Targets[row]]);
+        if (input.IsTimed || Log.Times.ContainsAnyExcept(1))
+        {
+            table.Time("time", row => Log.MomentOf(Log.Times[row]));
+        }
+
+        if (withWeights)
+        {
+            table.Number("weight", row => Log.HasWeights ? Log.Weights[row] : 1);
+        }
+
+        ParquetTableWriter.Write(table, stream, new TableContext());
+    }
+
     private static WorkflowRun NewRun(FrontEnd? frontEnd, CancellationToken cancellation) =>
         new("browse", randomSeed: 1, threads: null, frontEnd ?? new(), cancellation);
 
@@ -154,5 +248,17 @@ public sealed class NodeDirectory
         }
 
         return (first, last);
+    }
+
+    // The list must have the contacts' kind of time, but its order of day and month is its own.
+    private ListContext ContextOf(WorkflowRun run, CaseColumns columns, ReadOptions reading)
+    {
+        ListContext context = input.ContextOfLists(run, columns);
+        bool hasOrder = context.ContactsFormat is TimeFormat.DayFirst or TimeFormat.MonthFirst;
+        return context with
+        {
+            Options = reading,
+            ContactsFormat = hasOrder ? TimeFormat.YearFirst : context.ContactsFormat,
+        };
     }
 }

@@ -14,6 +14,10 @@ public static class ReportMap
     /// <summary>The map's style sheet.</summary>
     public static string Style => PageAssets.MapStyle;
 
+    /// <summary>Reads a file of outlines as an investigation would, to find its faults beforehand.</summary>
+    /// <exception cref="ForewarnException">It cannot be drawn.</exception>
+    public static void CheckBoundaries(string path) => Boundaries.Read(path);
+
     /// <summary>The map as a fragment of HTML, or null when the report has none.</summary>
     public static string? Of(Results results) =>
         results.LayOut().Blocks.OfType<OutbreakMap>().FirstOrDefault() is OutbreakMap map

@@ -1,6 +1,7 @@
 using System.Globalization;
-using System.IO.Compression;
+using Forewarn.Files;
 using Forewarn.Workflows;
+using PuppeteerSharp;
 
 namespace Forewarn.Tests;
 
@@ -26,6 +27,30 @@ public sealed class AppBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         ToolRun repeated = await RunCopiedCommand(tab, app);
         await CompareList(tab, repeated);
         await CompareDownloads(tab, repeated);
+        Assert.Empty(tab.Incidents);
+    }
+
+    [Fact]
+    public async Task The_main_path_is_walked_in_Firefox_too()
+    {
+        var launch = new LaunchOptions
+        {
+            Browser = SupportedBrowser.Firefox,
+            ExtraPrefsFirefox = new() { ["network.dns.disabled"] = true },
+            ExecutablePath = Programs.Require("firefox-esr"),
+            Timeout = (int)AppClient.Patience.TotalMilliseconds,
+        };
+        await using IBrowser firefox = await Puppeteer.LaunchAsync(launch);
+        await using RunningApp app = await RunningApp.Start(sandbox.PathOf("case"));
+        await app.Hurry();
+        await using AppTab tab = await AppTab.Open(await firefox.NewPageAsync(), app.Link, width: 1280);
+
+        await AddFiles(tab);
+        await EnterResults(tab, app);
+        await LookAtHolding(tab);
+        await tab.Press("nav a", "Record");
+        await tab.See("#record-rows summary", "Corrected");
+        await tab.CheckScreen();
         Assert.Empty(tab.Incidents);
     }
 
@@ -94,11 +119,7 @@ public sealed class AppBrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
     private static async Task Enter(AppTab tab, string typed, string id, string result)
     {
-        await tab.Type("#entry-node", typed);
-        await tab.See("#entry-matches [aria-selected=true]", id);
-        await tab.Page.Keyboard.PressAsync("Enter");
-        await tab.Choose(result);
-        await tab.Press("#entry-save");
+        await tab.Enter(typed, id, result);
         await tab.See("#entry-saved", id);
     }
 
@@ -141,24 +162,22 @@ public sealed class AppBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         }
     }
 
-    private static string Sheet(string workbook)
-    {
-        using ZipArchive archive = ZipFile.OpenRead(workbook);
-        using var reader = new StreamReader(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open());
-        return reader.ReadToEnd();
-    }
-
     private async Task AddFiles(AppTab tab)
     {
         await tab.See("#open-demo");
         await tab.CheckScreen();
         await tab.ChooseFile("#movements-input", sandbox.Write("export.csv", AppInputs.Movements("dd/MM/yyyy", ';')));
-        await tab.See("#reading-job .question", "export.csv");
-        await tab.See("#previews td", "/01/2024");
+        await tab.See("#import .question", "export.csv");
+        await tab.See("#import-preview td", "/01/2024");
         await tab.CheckScreen();
-        await tab.Press("#reading-job button", "day first");
+        await tab.Press("#import button", "day first");
+        await tab.See("#difference", "376 new, 0 gone");
+        await tab.CheckScreen();
+        await tab.Press("#accept");
         await tab.See("#reading-summary", "30 holdings and 376 movements, from 1 Jan 2024 to 12 Jun 2024");
         await tab.ChooseFile("#holdings-input", sandbox.Write("farms.csv", AppInputs.Holdings));
+        await tab.See("#difference", "Holdings whose details change: 30");
+        await tab.Press("#accept");
         await tab.See("#reading-account", "farms.csv");
         await tab.See("#reading-account", "semicolon");
         await tab.CheckScreen();
@@ -179,32 +198,26 @@ public sealed class AppBrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
         string[] words = [.. OptionFile.Words(sandbox.Write("command.txt", command))];
         Assert.Equal(["forewarn", "investigate"], words[..2]);
-        sandbox.Run([.. words[1..], "--format", "xlsx", "--out", sandbox.PathOf("excel")]).Succeeded();
         return sandbox.Run(words[1..]);
     }
 
     private async Task CompareDownloads(AppTab tab, ToolRun repeated)
     {
-        string folder = Directory.CreateDirectory(sandbox.PathOf("downloads")).FullName;
-        await tab.Page.Client.SendAsync(
-            "Browser.setDownloadBehavior",
-            new { behavior = "allow", downloadPath = folder }
-        );
-        async Task<string> Download(string label, string name)
-        {
-            await tab.Press("[data-file]", label);
-            string path = Path.Combine(folder, $"{AppInputs.Today}-{name}");
-            using var patience = new CancellationTokenSource(AppClient.Patience);
-            while (!File.Exists(path) || new FileInfo(path).Length == 0)
-            {
-                await Task.Delay(20, patience.Token);
-            }
+        Task<string> Download(string label, string name) =>
+            tab.Download(label, sandbox.PathOf("downloads"), $"{AppInputs.Today}-{name}");
 
-            return path;
+        FilePreview workbook = FilePreview.Of(await Download("Excel", "visit-list.xlsx"));
+        Assert.Equal(["Rank", "Holding", "Infected now"], workbook.Columns.Take(3));
+        foreach (var (row, cells) in repeated.Rows("risk.csv").Zip(workbook.Rows))
+        {
+            Assert.Equal(row["node"].TrimStart('\''), cells[1]);
+            Assert.Equal(row.Number("risk_now"), double.Parse(cells[2], CultureInfo.InvariantCulture), tolerance: 1e-9);
         }
 
-        Assert.Equal(Sheet(sandbox.PathOf("excel/risk.xlsx")), Sheet(await Download("Excel", "visit-list.xlsx")));
         Assert.Equal(repeated.Text("risk.geojson"), File.ReadAllText(await Download("GeoJSON", "risk.geojson")));
-        Assert.Contains("farm-27", File.ReadAllText(await Download("Report", "report.html")));
+        string report = File.ReadAllText(await Download("Report", "report.html"));
+        Assert.Contains("farm-27", report);
+        Assert.DoesNotContain("risk.xlsx", report);
+        Assert.DoesNotContain("beside this report", report);
     }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Forewarn.Serving;
 
@@ -114,6 +115,37 @@ public sealed class AppSessionTests : IDisposable
 
         await app.Enter("farm-05", "positive", AppInputs.Today);
         Assert.NotEmpty(await app.Leaders());
+    }
+
+    [Fact]
+    public async Task The_workbook_has_percentages_numbers_as_numbers_and_a_filter()
+    {
+        await using RunningApp app = await RunningApp.StartWithOutbreak(Folder);
+        await app.Upload("holdings", "farms.csv", "id,animals,postcode\nfarm-02,4321,0123\nfarm-03,87,4567\n");
+        await app.Leaders();
+        using HttpResponseMessage response = await app.Http.PostAsync("api/downloads/visits.xlsx", null);
+        Assert.True(response.IsSuccessStatusCode, await response.Content.ReadAsStringAsync());
+        using var workbook = new ZipArchive(await response.Content.ReadAsStreamAsync());
+        string Part(string name) => new StreamReader(workbook.GetEntry($"xl/{name}.xml")!.Open()).ReadToEnd();
+
+        Assert.Contains("formatCode=\"0.0%\"", Part("styles"));
+        Assert.All(
+            ["<autoFilter", "<v>4321</v>", "<t>0123</t>", "<t>4567</t>", "<t>Infected by 2024-06-28</t>"],
+            text => Assert.Contains(text, Part("worksheets/sheet1"))
+        );
+    }
+
+    [Theory]
+    [InlineData(
+        "3 nodes in a snapshot, such as node-1 and 'node'.",
+        "3 holdings in a period, such as node-1 and 'node'."
+    )]
+    [InlineData("It is rough. Raise ‹effort›. Or give ‹runs›.", "It is rough. Raise “Effort”.")]
+    [InlineData("'cases-0123456789ab.csv', line 3 is odd.", "the record is odd.")]
+    public void Messages_are_put_in_the_words_and_settings_of_the_page(string message, string shown)
+    {
+        using CaseFolder folder = CaseFolder.Open(Folder);
+        Assert.Equal(shown, new PageWording(folder, folder.Setup).Of(message));
     }
 
     [Fact]

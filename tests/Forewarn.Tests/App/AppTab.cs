@@ -24,10 +24,12 @@ internal sealed class AppTab(IPage page) : IAsyncDisposable
 
     public ConcurrentQueue<string> Incidents { get; } = new();
 
-    public static async Task<AppTab> Open(Chromium chromium, Uri link, int width)
+    public static async Task<AppTab> Open(Chromium chromium, Uri link, int width) =>
+        await Open(await chromium.NewPage(), link, width);
+
+    public static async Task<AppTab> Open(IPage page, Uri link, int width)
     {
-        var tab = new AppTab(await chromium.NewPage());
-        IPage page = tab.Page;
+        var tab = new AppTab(page);
         string origin = link.GetLeftPart(UriPartial.Authority);
         string[] own = [origin + "/", $"blob:{origin}/", "data:"];
         page.DefaultTimeout = (int)AppClient.Patience.TotalMilliseconds;
@@ -42,7 +44,6 @@ internal sealed class AppTab(IPage page) : IAsyncDisposable
         };
         await page.SetViewportAsync(new() { Width = width, Height = 900 });
         await page.GoToAsync(link.AbsoluteUri);
-        await page.EvaluateExpressionAsync(new BundledAxeScriptProvider().GetScript() + ";0");
         return tab;
     }
 
@@ -100,12 +101,12 @@ internal sealed class AppTab(IPage page) : IAsyncDisposable
         await page.Keyboard.TypeAsync(keys);
     }
 
-    /// <summary>Chooses one of a pair of radio buttons, which share one stop of the Tab key.</summary>
+    /// <summary>Chooses one of a group of radio buttons, which share one stop of the Tab key.</summary>
     public async Task Choose(string value)
     {
-        await TabTo($"[value={value}]");
-        await page.Keyboard.PressAsync("Space");
-        if (await page.QuerySelectorAsync($"[value={value}]:checked") is null)
+        await TabTo($"input[value={value}]");
+        await page.Keyboard.PressAsync(" ");
+        while (await page.QuerySelectorAsync($"input[value={value}]:checked") is null)
         {
             await page.Keyboard.PressAsync("ArrowRight");
         }
@@ -117,6 +118,50 @@ internal sealed class AppTab(IPage page) : IAsyncDisposable
         await (await See(selector)).UploadFileAsync(path);
     }
 
+    /// <summary>Types an entry into the form, and presses Save.</summary>
+    public async Task Enter(string typed, string id, string result)
+    {
+        await Type("#entry-node", typed);
+        await See("#entry-matches [aria-selected=true]", id);
+        await page.Keyboard.PressAsync("Enter");
+        await Choose(result);
+        await Press("#entry-save");
+    }
+
+    /// <summary>Keeps back the page's requests whose path holds a text, as a slow server would.</summary>
+    public Task Hold(string path) =>
+        page.EvaluateFunctionAsync(
+            """
+            path => {
+              const plain = fetch;
+              const released = new Promise(resolve => globalThis.release = resolve);
+              globalThis.fetch = async (url, options) => (url.includes(path) && await released, plain(url, options));
+            }
+            """,
+            path
+        );
+
+    public Task Release() => page.EvaluateExpressionAsync("release()");
+
+    public Task<string> ValueOf(string selector) =>
+        page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).value", selector);
+
+    /// <summary>Presses a button that downloads, and returns the file's path once it has come.</summary>
+    public async Task<string> Download(string label, string folder, string name)
+    {
+        Directory.CreateDirectory(folder);
+        await page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder });
+        await Press("[data-file]", label);
+        string path = Path.Combine(folder, name);
+        using var patience = new CancellationTokenSource(AppClient.Patience);
+        while (!File.Exists(path) || new FileInfo(path).Length == 0)
+        {
+            await Task.Delay(20, patience.Token);
+        }
+
+        return path;
+    }
+
     public Task<string[]> Texts(string selector) =>
         page.EvaluateFunctionAsync<string[]>(
             "selector => [...document.querySelectorAll(selector)].map(e => e.textContent)",
@@ -126,6 +171,11 @@ internal sealed class AppTab(IPage page) : IAsyncDisposable
     /// <summary>Asserts that axe finds nothing serious, and that the page fits the window.</summary>
     public async Task CheckScreen()
     {
+        if (await page.EvaluateExpressionAsync<bool>("typeof axe === 'undefined'"))
+        {
+            await page.EvaluateExpressionAsync(new BundledAxeScriptProvider().GetScript() + ";0");
+        }
+
         string[] faults = await page.EvaluateFunctionAsync<string[]>(Faults);
         Assert.True(faults.Length == 0, string.Join('\n', faults));
     }

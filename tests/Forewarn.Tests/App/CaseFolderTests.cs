@@ -60,7 +60,9 @@ public sealed class CaseFolderTests : IDisposable
         for (int length = lastLine - 1; length <= whole.Length; length++)
         {
             File.WriteAllBytes(Log, whole[..length]);
-            new EntryLog(Log).Add([new Entry("E", Finding.Positive, "2024-03-15")]);
+            new EntryLog(Log).Append(
+                EntryLog.LineOf(LogAction.Add, new Entry("E", Finding.Positive, "2024-03-15") { Number = 5 })
+            );
 
             var reopened = new EntryLog(Log);
             Assert.Equal(length >= whole.Length - 1 ? lines + 1 : lines, reopened.LineCount);
@@ -70,7 +72,7 @@ public sealed class CaseFolderTests : IDisposable
 
     [Theory]
     [InlineData("entries.jsonl", "\"correct\"", "\"corr", "Line 3 of")]
-    [InlineData("case.json", "\"format\": 1", "\"format\": 2", "from a later Forewarn")]
+    [InlineData("case.json", "\"format\": 1", "\"format\": 3", "from a later Forewarn")]
     [InlineData("case.json", "\"format\": 1", "\"format\": \"", "is damaged")]
     [InlineData("case.json", "\"movements-", "\"../movements-", "is damaged")]
     public void A_damaged_or_later_folder_is_refused_and_left_as_it_is(string file, string old, string put, string why)
@@ -145,6 +147,184 @@ public sealed class CaseFolderTests : IDisposable
         await using RunningApp earlier = await RunningApp.Start(aside);
         Assert.Equal(SampleEntries, await earlier.Entries());
         Assert.Equal(leaders, await earlier.Leaders());
+    }
+
+    [Theory]
+    [InlineData("\r")]
+    [InlineData("\r\n")]
+    public async Task A_log_with_other_line_ends_is_read_whole_and_added_to(string lineEnd)
+    {
+        CopySample();
+        File.WriteAllText(Log, File.ReadAllText(Log).Replace("\n", lineEnd, StringComparison.Ordinal));
+        await using RunningApp app = await RunningApp.Start(Folder);
+        Assert.Empty((await app.Settled())["notices"]!.AsArray());
+        await app.Enter("E", "negative", "2024-03-14");
+
+        Assert.Equal(SampleEntries.Append("E negative 2024-03-14"), await app.Entries());
+        Assert.Equal(4, new EntryLog(Log).Standing.Count);
+        Assert.Equal(2, (int)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, "case.json")))!["format"]!);
+    }
+
+    [Fact]
+    public async Task A_damaged_end_of_the_log_is_kept_and_told()
+    {
+        CopySample();
+        byte[] damaged = File.ReadAllBytes(Log);
+        damaged.AsSpan(^300).Clear();
+        File.WriteAllBytes(Log, damaged);
+        await using RunningApp app = await RunningApp.Start(Folder);
+        Assert.Contains("latest changes may be missing", (string)(await app.Settled())["notices"]![0]!["text"]!);
+        await app.Enter("E", "negative", "2024-03-14");
+
+        Assert.Equal(damaged, File.ReadAllBytes(Assert.Single(Directory.GetFiles(Path.Combine(Folder, "kept")))));
+        Assert.DoesNotContain((byte)0, File.ReadAllBytes(Log));
+        await app.Post("notice/dismiss");
+        Assert.Empty((await app.Settled())["notices"]!.AsArray());
+    }
+
+    [Fact]
+    public async Task A_log_that_is_replaced_while_the_app_is_open_is_taken_up_and_the_old_one_kept()
+    {
+        CopySample();
+        byte[] whole = File.ReadAllBytes(Log);
+        await using RunningApp app = await RunningApp.Start(Folder);
+        await app.Settled();
+        string backup = File.ReadLines(Log).First() + "\n";
+        File.WriteAllText(Log, backup);
+
+        var entry = new
+        {
+            node = "E",
+            result = "negative",
+            date = "2024-03-14",
+        };
+        Assert.Contains("not saved", await app.Refusal("entries", entry));
+        Assert.Equal(backup, File.ReadAllText(Log));
+        Assert.Equal(whole, File.ReadAllBytes(Assert.Single(Directory.GetFiles(Path.Combine(Folder, "kept")))));
+        Assert.Contains("changed outside Forewarn", (string)(await app.Settled())["notices"]![0]!["text"]!);
+
+        await app.Post("entries", entry);
+        Assert.Equal(["007 positive 2024-03-11", "E negative 2024-03-14"], await app.Entries());
+        Assert.Equal(2, new EntryLog(Log).LineCount);
+    }
+
+    [Fact]
+    public async Task A_failed_fsync_is_not_answered_with_saved_and_leaves_no_line()
+    {
+        CopySample();
+        byte[] before = File.ReadAllBytes(Log);
+        string[] strace = [Programs.Require("strace"), "-f", "--seccomp-bpf", "-o", sandbox.PathOf("calls"), "-P", Log];
+        string[] fault = ["-e", "trace=fsync", "-e", "inject=fsync:error=EIO"];
+        await using ServedApp app = await ServedApp.Start(Folder, [.. strace, .. fault, .. ServedApp.Tool]);
+        await app.Settled();
+
+        Assert.Contains(
+            "Could not save",
+            await app.Refusal(
+                "entries",
+                new
+                {
+                    node = "E",
+                    result = "negative",
+                    date = "2024-03-14",
+                }
+            )
+        );
+        Assert.Equal(SampleEntries, await app.Entries());
+        Assert.Equal(before, File.ReadAllBytes(Log));
+    }
+
+    [Fact]
+    public void What_a_crash_left_is_cleared_and_nothing_else()
+    {
+        CopySample();
+        sandbox.Write("case/inputs/my notes.txt", "mine");
+        string[] before = Directory.GetFiles(Path.Combine(Folder, "inputs"));
+        Directory.CreateDirectory(Path.Combine(Folder, $"inputs/demo-{Guid.NewGuid():N}"));
+        sandbox.Write("case/inputs/movements-20240313-101010-123.csv", "cut off");
+        string draft = sandbox.Write("case/case.json.part", "{");
+
+        CaseFolder.Open(Folder).Dispose();
+        Assert.Equal(before.Order(), Directory.GetFileSystemEntries(Path.Combine(Folder, "inputs")).Order());
+        Assert.False(File.Exists(draft));
+    }
+
+    [Fact]
+    public void Without_its_setup_a_case_keeps_the_copies_of_its_files()
+    {
+        CopySample();
+        File.Delete(Path.Combine(Folder, "case.json"));
+        CaseFolder.Open(Folder).Dispose();
+        Assert.Equal(2, Directory.GetFiles(Path.Combine(Folder, "kept")).Length);
+    }
+
+    [Fact]
+    public async Task A_case_that_a_crash_left_half_moved_is_moved_whole()
+    {
+        CopySample();
+        string aside = Directory.CreateDirectory(Path.Combine(Folder, "earlier/then")).FullName;
+        File.Copy(Path.Combine(Folder, "case.json"), Path.Combine(aside, "case.json"));
+        sandbox.Write("case/moving.txt", "then");
+        Directory.Move(Path.Combine(Folder, "inputs"), Path.Combine(aside, "inputs"));
+
+        await using RunningApp app = await RunningApp.Start(Folder);
+        Assert.True((bool)(await app.Settled())["isEmpty"]!);
+        await app.Post("cases/open", new { id = "then" });
+        Assert.Equal(SampleEntries, await app.Entries());
+        Assert.NotEmpty(await app.Leaders());
+    }
+
+    [Fact]
+    public async Task A_case_is_moved_only_once_its_jobs_have_ended()
+    {
+        CopySample();
+        using CaseFolder folder = CaseFolder.Open(Folder);
+        await using var shelf = new CaseShelf(folder, _ => "");
+        CaseSession session = shelf.Session;
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using var mayEnd = new ManualResetEventSlim();
+        bool Work(IProgress<WorkProgress> progress, CancellationToken cancellation)
+        {
+            started.SetResult();
+            return mayEnd.Wait(AppClient.Patience, CancellationToken.None);
+        }
+
+        var open = new OpenCase(session);
+        while (open.Read(read => !read.ListIsCurrent))
+        {
+            await Task.WhenAll(session.Jobs.Values.Select(job => job.Ended));
+        }
+
+        open.Change(changed => changed.Jobs[JobKind.Analysis].Start(Work, _ => { }));
+        await started.Task;
+        Task moving = shelf.BeginAnew(null);
+        Assert.True(File.Exists(Log));
+        Assert.Contains("Another case", Assert.Throws<ForewarnException>(() => open.Change(_ => { })).Message);
+
+        mayEnd.Set();
+        await moving;
+        Assert.False(File.Exists(Log));
+    }
+
+    [Fact]
+    public async Task The_case_that_was_open_opens_at_the_next_start()
+    {
+        CopySample();
+        await using (RunningApp first = await RunningApp.Start(Folder))
+        {
+            await first.Post("cases/name?name=March");
+            await first.Post("new-case?name=April");
+            JsonArray cases = (await first.Get("cases")).AsArray();
+            Assert.Equal(["April", "March"], cases.Select(one => (string)one!["name"]!));
+            Assert.Contains("no such case", await first.Refusal("cases/open", new { id = ".." }));
+            await first.Post("cases/open", new { id = (string)cases[1]!["id"]! });
+        }
+
+        await using RunningApp app = await RunningApp.Start(Folder);
+        Assert.Equal(SampleEntries, await app.Entries());
+        await app.Post("cases/open", new { id = "" });
+        Assert.Equal("April", (string)(await app.Settled())["name"]!);
+        Assert.Empty(await app.Entries());
     }
 
     private void CopySample() => sandbox.Copy(Repository.PathOf("tests/Forewarn.Tests/App/Samples/format-1"), "case");

@@ -35,14 +35,56 @@ internal class AppClient(Uri link)
         return (string)(await response.Content.ReadFromJsonAsync<JsonNode>())!["message"]!;
     }
 
-    public async Task<JsonNode> Upload(string role, string name, string text)
+    /// <summary>Adds a file as a program does, without looking at its difference.</summary>
+    public Task<JsonNode> Upload(string role, string name, string text) => Send($"files/{role}", name, text);
+
+    /// <summary>Drops a file in as the page does, and returns the state once it has been read.</summary>
+    public Task<JsonNode> Drop(string role, string name, string text) => Send($"arrivals/{role}", name, text);
+
+    /// <summary>Accepts the waiting file, and returns the difference that was shown.</summary>
+    public async Task<JsonNode> Accept(bool keepsGone = false)
     {
-        using var content = new StringContent(text);
-        string path = $"api/files/{role}?name={Uri.EscapeDataString(name)}";
-        using HttpResponseMessage response = await Http.PostAsync(path, content);
-        Assert.True(response.IsSuccessStatusCode, await response.Content.ReadAsStringAsync());
-        return await Settled();
+        JsonNode state = await Settled();
+        JsonNode arrival = await Get("arrival");
+        Assert.True(arrival["key"] is not null, state["jobs"]!.ToString());
+        await Post("arrival/accept", new { key = (string)arrival["key"]!, keepsGone });
+        return arrival;
     }
+
+    /// <summary>Drops a file in, answers its questions in the order given, and accepts it.</summary>
+    public async Task<JsonNode> Add(
+        string role,
+        string name,
+        string text,
+        params (string Setting, string Value)[] answers
+    )
+    {
+        await Drop(role, name, text);
+        foreach (var (setting, value) in answers)
+        {
+            Assert.Equal(
+                setting,
+                (string?)(await Settled())["jobs"]!["importing"]!["problem"]?["question"]?["setting"]
+            );
+            await Post("jobs/importing/answer", new { setting, value });
+        }
+
+        return await Accept();
+    }
+
+    /// <summary>Why the waiting file cannot be accepted.</summary>
+    public async Task<string> Objection() => (string)(await Settled())["jobs"]!["importing"]!["problem"]!["message"]!;
+
+    public Task Correct(int number, string node, string result, string date) =>
+        Post(
+            $"entries/{number}",
+            new
+            {
+                node,
+                result,
+                date,
+            }
+        );
 
     /// <summary>Ranks roughly, and so quickly.</summary>
     public Task Hurry() => Post("settings/model", new { effort = "0.1", transmission = "0.3" });
@@ -91,6 +133,17 @@ internal class AppClient(Uri link)
         JsonNode state = await Settled();
         Assert.True((bool)state["listIsCurrent"]!, state["jobs"]!.ToString());
         return [.. (await Get("list"))["firstPage"]!["rows"]!.AsArray().Select(row => (string)row!["node"]!)];
+    }
+
+    private async Task<JsonNode> Send(string route, string name, string text)
+    {
+        using var content = new StringContent(text);
+        using HttpResponseMessage response = await Http.PostAsync(
+            $"api/{route}?name={Uri.EscapeDataString(name)}",
+            content
+        );
+        Assert.True(response.IsSuccessStatusCode, await response.Content.ReadAsStringAsync());
+        return await Settled();
     }
 }
 
