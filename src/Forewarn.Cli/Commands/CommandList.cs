@@ -17,6 +17,7 @@ internal static class CommandList
             SimulateCommand.Create(terminal),
             SweepCommand.Create(terminal),
             MergeCommand.Create(terminal),
+            PseudonymiseCommand.Create(terminal),
             PresetsCommand.Create(terminal),
             new Command("generate", "Write synthetic contacts")
             {

@@ -29,11 +29,13 @@ internal sealed class CaseListFile
         ids.AskAboutBlank(rows.Where(row => kinds.Of(row) == ResultKind.Positive && MayBeCase(row)), "positive");
     }
 
-    public static CaseList Read(string path, ListContext context)
+    public static CaseList Read(string path, ListContext context) =>
+        Read(new DatedList(path, ListKind.Cases, context, context.Given.Node, context.Given.Where), context.Given);
+
+    public static CaseList Read(DatedList list, CaseColumns given)
     {
-        ResultWords.RefuseOverlap(context.Given);
-        var list = new DatedList(path, ListKind.Cases, context, context.Given.Node, context.Given.Where);
-        CaseLayout layout = CaseLayout.Find(list, context.Given);
+        ResultWords.RefuseOverlap(given);
+        CaseLayout layout = CaseLayout.Find(list, given);
         string account = $"Read cases from {list.Name}: {CaseLayout.Describe(list.Chooser)}";
         return ErrorAccount.Under(account + ".", () => new CaseListFile(list, layout).ReadRows(account));
     }

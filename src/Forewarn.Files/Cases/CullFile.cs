@@ -8,6 +8,11 @@ internal static class CullFile
     /// <summary>The culls and cleanings of known nodes. The list's notes gain the account.</summary>
     public static List<NodeEvent> Read(DatedList list, StockColumns given)
     {
+        if (list.Header.Data.Count == 0)
+        {
+            return [];
+        }
+
         ColumnChooser chooser = list.Chooser;
         InputColumn? node = chooser.Given(Setting.CullNode, given.CullNode);
         InputColumn? date = chooser.Given(Setting.CullDate, given.CullDate);

@@ -20,7 +20,11 @@ internal sealed class DatedList
             );
         if (header.Data.Count == 0)
         {
-            throw new ForewarnException($"'{Name}' has a header but no rows. Add a row for each {kind.Noun}.");
+            // On the first days there are cases, but no culls yet.
+            string text = $"'{Name}' has a header but no rows.";
+            Warnings.Add(
+                kind == ListKind.Cases ? throw new ForewarnException($"{text} Add a row for each case.") : text
+            );
         }
 
         Header = header.WithJoined(Table, kind.Node, typedNode);

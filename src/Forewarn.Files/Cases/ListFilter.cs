@@ -26,7 +26,7 @@ internal sealed class ListFilter
         [
             .. all.Where(one => !data.Exists(row => one.Matches(row[one.Column]))).Select(one => one.Unmet(setting)),
         ];
-        if (Kept.Count == 0)
+        if (Kept.Count == 0 && data.Count > 0)
         {
             throw new ForewarnException(
                 $"No row of '{chooser.TableName}' meets {setting}. {unmet.FirstOrDefault()}".TrimEnd()

@@ -14,6 +14,11 @@ internal static class StockFile
     /// <summary>The periods of known nodes. The list's notes gain the account.</summary>
     public static List<StockPeriod> Read(DatedList list, StockColumns given)
     {
+        if (list.Header.Data.Count == 0)
+        {
+            return [];
+        }
+
         ColumnChooser chooser = list.Chooser;
         InputColumn? node = chooser.Given(Setting.StockNode, given.StockNode);
         InputColumn? from = chooser.Given(Setting.StockFrom, given.StockFrom);

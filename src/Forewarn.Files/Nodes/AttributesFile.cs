@@ -10,7 +10,14 @@ internal sealed record AttributeTable(
     NodeAttributes Attributes,
     ReadingNotes Notes,
     List<string> OtherIds
-);
+)
+{
+    /// <summary>The nodes that have a row.</summary>
+    public IReadOnlyList<int> Listed { get; init; } = [];
+
+    /// <summary>The columns that the places were read from.</summary>
+    public IReadOnlyList<string> CoordinateNames { get; init; } = [];
+}
 
 /// <summary>Reads a table with a header and a row for each node.</summary>
 internal static class AttributesFile
@@ -88,7 +95,13 @@ internal static class AttributesFile
         GroupColumns.WarnOfSpellings(type, attributes.Types, table);
         GroupColumns.WarnOfSpellings(region, attributes.Regions, table);
         table.Notes.Account.Insert(0, $"{account}{OtherColumns(chooser)}; {places.Describe()}.");
-        return new AttributeTable(rows.Nodes, attributes, table.Notes, rows.OtherIds);
+        return new AttributeTable(rows.Nodes, attributes, table.Notes, rows.OtherIds)
+        {
+            Listed = [.. Enumerable.Range(0, rows.Nodes.Count).Where(node => rows.RowOf[node] is not null)],
+            CoordinateNames = coordinates is null
+                ? []
+                : [NameOf(coordinates.East.Main), NameOf(coordinates.North.Main)],
+        };
     }
 
     private static NodeHeader FindHeader(NodeTable table)

@@ -6,10 +6,11 @@ internal sealed class CellVerdicts<T>(int column, Func<string, T> judge)
     private readonly DistinctCells cells = new();
     private readonly List<T> verdicts = [];
 
-    public T Of(Rows rows)
+    public T Of(Rows rows) => Of(rows.CellOrEmpty(column), rows.Line);
+
+    public T Of(ReadOnlySpan<byte> cell, long line)
     {
-        ReadOnlySpan<byte> cell = rows.CellOrEmpty(column);
-        int number = cells.Add(cell, rows.Line);
+        int number = cells.Add(cell, line);
         if (number == verdicts.Count)
         {
             verdicts.Add(judge(CellText.Clean(cell)));

@@ -43,6 +43,11 @@ internal static class TimeColumnReader
         {
             given = contacts;
         }
+        else if (contacts is not null && evidence.HoldsExcelDays)
+        {
+            // Beside dated contacts, such numbers can be nothing else.
+            given = TimeFormat.ExcelDays;
+        }
         else if (!isCounted && (evidence.Proven is not null || given?.IsCalendar() == false))
         {
             // The format was named for the contacts, and this file shows another.

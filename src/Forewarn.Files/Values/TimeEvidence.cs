@@ -76,6 +76,8 @@ internal sealed class TimeEvidence
     /// <summary>Whether a spreadsheet has turned some of the dates into its day numbers.</summary>
     public bool MixesExcelDays => dates > 0 && excelDays == numbers && numbers > 0;
 
+    public bool HoldsExcelDays => dates == 0 && excelDays == numbers && numbers > 0;
+
     public bool HoldsNumbers =>
         numbers > dates && 2 * Math.Max(compactYearFirst, compactYearLast) <= numbers && !MixesExcelDays;
 

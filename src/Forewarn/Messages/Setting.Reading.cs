@@ -5,6 +5,7 @@ public readonly partial record struct Setting
 {
     internal static Setting Attributes => new("attributes");
     internal static Setting BlankId => new("blank-id");
+    internal static Setting Blur => new("blur");
     internal static Setting CaseCleaned => new("case-cleaned");
     internal static Setting CaseDate => new("case-date");
     internal static Setting CaseIsolated => new("case-isolated");
@@ -26,12 +27,15 @@ public readonly partial record struct Setting
     internal static Setting Exclude => new("exclude");
     internal static Setting GridUnit => new("grid-unit");
     internal static Setting Id => new("id");
+    internal static Setting Keep => new("keep");
+    internal static Setting KeyFile => new("key");
     internal static Setting ListId => new("list-id");
     internal static Setting MissingId => new("missing-id");
     internal static Setting Negative => new("negative");
     internal static Setting Place => new("place");
     internal static Setting Positive => new("positive");
     internal static Setting Region => new("region");
+    internal static Setting Restore => new("restore");
     internal static Setting Sheet => new("sheet");
     internal static Setting SkipBadRows => new("skip-bad-rows");
     internal static Setting Source => new("source");

@@ -52,6 +52,7 @@ public sealed class OutbreakFactsTests : IDisposable
     }
 
     [Theory]
+    [InlineData("node,date\n", "")]
     [InlineData("node,date\nA,2025-03-08", "A Removed 2025-03-08")]
     [InlineData(
         "farm_id;Date culled;disinfected\nA;18/03/2025;20/03/2025",
@@ -79,6 +80,10 @@ public sealed class OutbreakFactsTests : IDisposable
             facts.Stocked.Select(period => $"{period.Node} {period.From}..{period.To}")
         );
     }
+
+    [Fact]
+    public void A_spreadsheets_day_numbers_are_dates_beside_dated_contacts() =>
+        Assert.Equal("2025-01-05", $"{Read(stocked: "node,from,to\nA,45662,").Stocked[0].From}");
 
     [Fact]
     public void Sizes_come_from_the_attributes() =>
