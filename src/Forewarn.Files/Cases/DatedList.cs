@@ -18,13 +18,15 @@ internal sealed class DatedList
                 $"'{Name}' has only one column. A list of {kind.File} needs an id and a date "
                     + $"on each row, under the header {kind.Header}."
             );
+        if (header.Data.Count == 0 && kind == ListKind.Cases)
+        {
+            throw new ForewarnException($"'{Name}' has a header but no rows. Add a row for each case.");
+        }
+
+        // On the first days there are cases, but no culls yet.
         if (header.Data.Count == 0)
         {
-            // On the first days there are cases, but no culls yet.
-            string text = $"'{Name}' has a header but no rows.";
-            Warnings.Add(
-                kind == ListKind.Cases ? throw new ForewarnException($"{text} Add a row for each case.") : text
-            );
+            Warnings.Add($"'{Name}' has a header but no rows.");
         }
 
         Header = header.WithJoined(Table, kind.Node, typedNode);

@@ -52,8 +52,18 @@ internal static class DiseaseColumn
             {
                 list.Filter.AskWhich(column, "may name several diseases, since one visit has other results under each");
             }
+            else if (isFew && result is not null && IsStrangeWords(column, values))
+            {
+                list.Warnings.Add(
+                    $"Column {column.Label} of '{list.Name}' was not read, and holds {CellText.Examples(values)}. "
+                        + $"If those are diseases, say which rows count with {Setting.CaseWhere}."
+                );
+            }
         }
     }
+
+    private static bool IsStrangeWords(InputColumn column, List<string> values) =>
+        !InnocentColumns.IsNamedSo(column) && !values.Exists(CellText.HasDigit) && !column.HoldsFlags;
 
     /// <summary>Whether a column of a few words, in any language, is what parts the results of one visit.</summary>
     private static bool PartsVisits(
@@ -67,7 +77,7 @@ internal static class DiseaseColumn
         List<string> values = list.Filter.ValuesOf(column);
         bool repeatsResult =
             list.Filter.Kept.DistinctBy(row => (row[column.Index], row[result.Index])).Count() == values.Count;
-        if (InnocentColumns.IsNamedSo(column) || values.Exists(CellText.HasDigit) || column.HoldsFlags || repeatsResult)
+        if (!IsStrangeWords(column, values) || repeatsResult)
         {
             return false;
         }

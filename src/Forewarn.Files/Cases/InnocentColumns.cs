@@ -14,22 +14,28 @@ internal static class InnocentColumns
 
     // What a name is about when it ends in one of these, whatever stands before it.
     private static readonly string[] Subjects = ColumnNames.List(
-        "vet vets veterinarian veterinary surgeon practice clinic officer inspector investigator sampler technician "
-            + "doctor physician clinician owner keeper farmer operator company contact name surname by "
-            + "county parish district region province state country municipality department town city village "
-            + "locality area zone address street postcode zip zipcode phone telephone email ward hospital "
-            + "species breed sex gender age type production enterprise serotype subtype strain lineage variant "
-            + "note notes comment comments remark remarks reference ref source url link "
-            + "latitude longitude lat lon lng easting northing "
-            + "veterinaire veterinario tierarzt departement commune provincia municipio comune landkreis kreis "
-            + "gemeinde espece especie specie tierart"
+        "vet vets surgeon practice clinic officer inspector investigator sampler technician doctor physician "
+            + "clinician owner keeper farmer operator company name surname by county parish authority council country "
+            + "canton town city village locality area zone address street postcode zip zipcode phone telephone email "
+            + "ward hospital species breed sex gender age production enterprise note notes comment comments remark "
+            + "remarks reference ref url latitude longitude lat lon lng easting northing "
+            + "tierarzt dierenarts commune comune landkreis kreis gemeinde gemeente espece especie specie tierart"
     );
 
-    // These say nothing of a result alone or together, but may in "animals affected" or "lab finding".
+    // The same, for words that many languages share.
+    private static readonly string[] SubjectStems = ColumnNames.List("veterin provin region distri municip depart");
+
+    // These say nothing of a result alone or together, but may in "animals affected" or "finding type".
     private static readonly string[] Neutral = ColumnNames.List(
         "id no nr number num of the s in at herd flock farm holding premises site animal animals birds head size "
-            + "capacity susceptible culled sample specimen lab laboratory tag ear eartag cph outbreak ip row x y location"
+            + "capacity susceptible culled tag ear eartag cph outbreak ip row x y location type contact source"
     );
+
+    // Alone, these often stand over the result itself.
+    private static readonly string[] Testing = ColumnNames.List("lab laboratory sample specimen test");
+
+    // A negative has no strain.
+    private static readonly string[] Strains = ColumnNames.List("serotype subtype strain lineage variant");
 
     /// <param name="column">The column.</param>
     /// <param name="values">Its distinct values.</param>
@@ -38,9 +44,16 @@ internal static class InnocentColumns
     public static bool Has(InputColumn column, List<string> values, DatedList list, InputColumn? node)
     {
         bool isOnePerRow = values.Count == list.Filter.Kept.Count;
+        bool isOnEveryRow = list.Filter.Kept.TrueForAll(row =>
+            !CellText.IsMissing(row[column.Index]) && CellText.Fold(row[column.Index]) != "none"
+        );
+        bool namesGerm =
+            DiseaseColumn.IsNamedSo(column) || column.Says(Strains) || values.TrueForAll(DiseaseColumn.IsDisease);
+        bool namesStates =
+            column.Key == "state" && values.TrueForAll(value => value is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']);
         return IsNamedSo(column)
-            || DiseaseColumn.IsNamedSo(column)
-            || values.TrueForAll(DiseaseColumn.IsDisease)
+            || (namesGerm && isOnEveryRow)
+            || namesStates
             || (isOnePerRow && (AreReferences(values) || NumbersRows(column)))
             || AreManyNames(values, list.Filter.Kept.Count)
             || (node is not null && RepeatsAttribute(column, node, list));
@@ -49,8 +62,11 @@ internal static class InnocentColumns
     public static bool IsNamedSo(InputColumn column)
     {
         string[] words = [.. column.Words.Where(word => word != "code" && !NumberText.IsNumber(word))];
-        string? subject = words.LastOrDefault(word => !Neutral.Contains(word));
-        return words.Length > 0 && (subject is null || Subjects.Contains(subject));
+        string? subject = words.LastOrDefault(word => !Neutral.Contains(word) && !Testing.Contains(word));
+        return subject is null
+            ? Array.Exists(words, Neutral.Contains)
+            : Subjects.Contains(subject)
+                || Array.Exists(SubjectStems, stem => subject.StartsWith(stem, StringComparison.Ordinal));
     }
 
     private static bool NumbersRows(InputColumn column) =>

@@ -40,11 +40,11 @@ internal sealed class ResultColumn(DatedList list, InputColumn? node, InputColum
             return null;
         }
 
-        // A column that finds nobody negative, or whose name says nothing, is not enough to pass over the others.
-        bool isSure =
-            plain.Count > 0
-            || IsNamedByUser(only)
-            || (only.Says([.. ResultNames, .. LikelyNames]) && Kinds(only).Contains(ResultKind.Negative));
+        // "Confirmed" may be said of a negative, so it is not enough to pass over the other columns. Nor is a strange name.
+        List<string> values = list.Filter.ValuesOf(only);
+        bool onlyConfirms = values.Exists(ResultWords.SaysConfirmed) && !Kinds(only).Contains(ResultKind.Negative);
+        bool isKnown = only.Says([.. ResultNames, .. LikelyNames]) && !Kinds(only).Contains(ResultKind.Unknown);
+        bool isSure = IsNamedByUser(only) || (!onlyConfirms && (plain.Count > 0 || isKnown));
         List<InputColumn> rivals = doubtful.FindAll(other => other != only && (!isSure || Contradicts(other, only)));
         if (rivals.Count > 0)
         {
@@ -86,7 +86,9 @@ internal sealed class ResultColumn(DatedList list, InputColumn? node, InputColum
             return false;
         }
 
-        if (values.Exists(ResultWords.DoubtsInfection) || values.Exists(ResultWords.IsNo))
+        bool areSigns =
+            values.Contains("+") || (values.Contains("0") && values.TrueForAll(value => value is "0" or "1"));
+        if (areSigns || values.Exists(ResultWords.DoubtsInfection) || values.Exists(ResultWords.IsNo))
         {
             return true;
         }
@@ -106,8 +108,9 @@ internal sealed class ResultColumn(DatedList list, InputColumn? node, InputColum
         {
             string cell = row[other.Index];
             return words.KindOf(row[result.Index]) == ResultKind.Positive
-                ? ResultWords.IsPlainNegative(cell)
-                : ResultWords.IsPlainPositive(cell) && !ResultWords.SaysConfirmed(cell);
+                ? ResultWords.SoundsNegative(cell)
+                : (ResultWords.IsPlainPositive(cell) && !ResultWords.SaysConfirmed(cell))
+                    || ResultWords.SoundsPositive(cell);
         }
 
         return list.Filter.Kept.Exists(Differs);

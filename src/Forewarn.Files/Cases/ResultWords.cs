@@ -56,14 +56,19 @@ internal sealed class ResultWords(CaseColumns columns)
 
     public static bool IsPlainPositive(string cell) => Positive.Contains(KeyOf(cell)) && !Vague.Contains(KeyOf(cell));
 
-    public static bool IsPlainNegative(string cell) => Negative.Contains(KeyOf(cell)) && !Vague.Contains(KeyOf(cell));
+    /// <summary>Enough to raise a doubt, though not to read a result by.</summary>
+    public static bool SoundsPositive(string cell) => KeyOf(cell).StartsWith("positi", StringComparison.Ordinal);
+
+    public static bool SoundsNegative(string cell) =>
+        KeyOf(cell) is string key
+        && ((Negative.Contains(key) && !Vague.Contains(key)) || key.StartsWith("negati", StringComparison.Ordinal));
 
     /// <summary>Whether a cell, or a phrase in it, says that there is no infection or none yet.</summary>
     public static bool DoubtsInfection(string cell)
     {
         string[] words = ColumnNames.Words(cell);
         IEnumerable<string> phrases = words.Concat(words.Zip(words.Skip(1), string.Concat)).Append(KeyOf(cell));
-        return phrases.Any(key => IsPlainNegative(key) || Suspect.Contains(key) || key == "pending");
+        return phrases.Any(key => SoundsNegative(key) || Suspect.Contains(key) || key == "pending");
     }
 
     public static bool SaysConfirmed(string name) =>

@@ -16,10 +16,10 @@ internal sealed class StrayDates(DatedList list, ListTimes times)
     private const double LeastGap = Year / 2;
     private const int UsualGaps = 3;
 
-    // More rows than these beyond a gap are another wave, unless the gap is a generation.
+    // More rows than these beyond a gap are another wave, unless the gap is of years.
     private const int FewRows = 2;
     private const double FewShare = 0.1;
-    private const double Generation = 30 * Year;
+    private const double LongestGap = 5 * Year;
 
     // A wrong year leaves the day and month within this of the other dates.
     private const double Season = 45 * Day;
@@ -97,9 +97,14 @@ internal sealed class StrayDates(DatedList list, ListTimes times)
         bool IsCutOff(double edge, double next)
         {
             double gap = Math.Abs(next - edge);
-            if (gap <= Math.Max(LeastGap, UsualGaps * usualGap) || gap > Generation)
+            if (gap > LongestGap)
             {
-                return gap > Generation;
+                return true;
+            }
+
+            if (gap <= Math.Max(LeastGap, UsualGaps * usualGap))
+            {
+                return false;
             }
 
             int beyond = all.Where(one => next > edge ? one.Time > edge : one.Time < edge)

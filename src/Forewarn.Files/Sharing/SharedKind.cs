@@ -62,7 +62,13 @@ internal static class SharedKinds
         bool isRegister =
             dates.Count == 0
             || (!dates.Exists(date => date.Key == "date") && columns.Exists(column => column.Says(["type", "region"])));
-        return isRegister ? SharedKind.Attributes : SharedKind.Cases;
+        if (isRegister)
+        {
+            return SharedKind.Attributes;
+        }
+
+        // Their columns are alike, and so are their copies.
+        return table.Name.Contains("cull", StringComparison.OrdinalIgnoreCase) ? SharedKind.Culls : SharedKind.Cases;
     }
 
     private static bool IsEndOfPeriod(InputColumn column) =>

@@ -133,6 +133,12 @@ public sealed class ResultListTests : IDisposable
 
     [Theory]
     [InlineData("node,date,notes\nH01,2025-03-10,\nH03,2025-03-13,retest was negative", "'notes' may hold")]
+    [InlineData("node,date,lab\nH01,2025-03-10,dodatni\nH03,2025-03-13,ujemny", "'lab' may hold")]
+    [InlineData("node,date,state\nH01,2025-03-10,besmet\nH03,2025-03-13,vrij", "'state' may hold")]
+    [InlineData("node,date,virus\nH01,2025-03-10,H5N1\nH03,2025-03-13,", "'virus' may hold")]
+    [InlineData("node,date,infection\nH01,2025-03-10,1\nH03,2025-03-13,0", "'infection' may hold")]
+    [InlineData("node,date,result,uitslag\nH01,2025-03-10,confirmed,a\nH03,2025-03-13,confirmed,b", "or 'uitslag'")]
+    [InlineData("node,date,PCR,serologie\nH01,2025-03-10,pos,negatief\nH03,2025-03-13,neg,positief", "or 'serologie'")]
     [InlineData("node,date,wynik\nH01,2025-03-10,ujemny\nH03,2025-03-13,ujemny", "'ujemny'")]
     [InlineData("node,date,date_confirmed\nH01,2025-03-08,2025-03-10\nH03,2025-03-13,", "blank for 'H03'")]
     [InlineData("node,date,result\nH01,2025-03-10,negative\n,2025-03-11,positive", "positive with no id", "--blank-id")]
@@ -147,6 +153,14 @@ public sealed class ResultListTests : IDisposable
     [InlineData("node,Sampled (dd/mm/yyyy)\nH01,03/25/2025", "the order that the header states")]
     public void Other_doubts_are_questions_too(string text, params string[] phrases) =>
         Refuses(() => Written(text), phrases);
+
+    [Fact]
+    public void Strange_words_beside_a_clear_result_are_a_warning() =>
+        Says(
+            Written("node,date,ziekte,result\nH01,2025-03-10,MKZ,pos\nH03,2025-03-13,Blauwtong,pos").Warnings,
+            "'MKZ'",
+            "--case-where"
+        );
 
     [Fact]
     public void A_zero_is_not_taken_for_a_low_Ct_value()
