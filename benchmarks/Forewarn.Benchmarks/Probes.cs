@@ -28,7 +28,6 @@ internal static class Probes
                 TimeInference
             ),
             Probe("one-more", "Print the seconds of ranking again with more cases, as the app does", TimeOneMore),
-            Probe("samplers", "Score growing beside the chains on hidden outbreaks", CompareSamplers),
         };
         return root.Parse(args).Invoke();
     }
@@ -83,9 +82,6 @@ internal static class Probes
 
     private static void WriteOutbreak(ParseResult parsed) =>
         OutbreakFiles.Write(Read(parsed).Contacts, RunArguments.Folder(parsed));
-
-    private static void CompareSamplers(ParseResult parsed) =>
-        SamplerComparison.Print(Read(parsed).Contacts, new Work(parsed.Whole(RunArguments.Threads)));
 
     private static void TimeInference(ParseResult parsed)
     {

@@ -9,6 +9,8 @@ internal static class CommandList
         [
             DemoCommand.Create(terminal),
             InvestigateCommand.Create(terminal),
+            PlanCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             ServeCommand.Create(terminal),
             AssessCommand.Create(terminal),
             TraceCommand.Create(terminal),

@@ -33,7 +33,8 @@ internal static class PresetsCommand
             $"# {preset.Source}",
             $"--lookback {preset.Lookback}",
             $"--zones {Radii(preset)}",
-            "--isolate-cases yes",
+            "# This line gives the latent period, the days of the zones and isolation, unless other lines do.",
+            $"--disease {preset.Name}",
         ];
 
     private static List<string> Listing()

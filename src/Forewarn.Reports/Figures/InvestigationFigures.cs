@@ -6,30 +6,61 @@ internal static class InvestigationFigures
     public static Figure Outlook(Investigation investigation)
     {
         StepClock clock = investigation.Clock;
-        Mark[] infected =
-        [
-            .. investigation.Curve.Select(
-                (count, step) => new Mark(clock.At(step).Value, count.Mean, count.Low, count.High)
-            ),
-        ];
-        List<NodeEvidence> cases = investigation.Model.Evidence.Cases;
-        IEnumerable<Mark> found = Enumerable
-            .Range(0, clock.Today + 1)
-            .Select(step => new Mark(clock.At(step).Value, cases.Count(known => known.FoundStep <= step)));
+        Mark[] infected = Marks(clock, investigation.Forecast.Infected, first: 0, offset: 0);
         return new Chart(
             "outlook",
-            "Infected so far, found or not",
+            $"Infected so far, found or not{InvestigationWording.Unsettled(investigation)}",
             Scale.Time("date", "", clock.HasDates),
             Scale.Count("nodes", "Nodes")
         )
-            .Band("90% interval", SeriesStyle.Main, infected)
-            .Line("Expected", SeriesStyle.Main, infected.Select(mark => new Mark(mark.X, mark.Y)))
-            .Line("Found", SeriesStyle.Recorded.Dashed, found)
+            .Band("90% range", SeriesStyle.Main, infected)
+            .Line("Median", SeriesStyle.Main, infected.Select(mark => new Mark(mark.X, mark.Y)))
+            .Line("Confirmed", SeriesStyle.Recorded.Dashed, ConfirmedSoFar(investigation, first: 0))
             .Rule("today", clock.At(clock.Today).Value)
             .Draw(
-                "The band holds nine in ten of the outbreaks that agree with the evidence. It assumes no "
-                    + "further control."
+                "The band holds nine in ten of the outbreaks that agree with the evidence. It assumes that "
+                    + "the team goes on as it lately has."
             );
+    }
+
+    /// <summary>The confirmed cases with the forecast's fan, and last week's forecast beside what happened.</summary>
+    public static Figure Cases(Investigation investigation)
+    {
+        StepClock clock = investigation.Clock;
+        Evidence evidence = investigation.Evidence;
+        GroupForecast all = investigation.Forecast.All;
+        Interval[] ahead = [.. Enumerable.Range(0, all.Sorted.Length + 1).Select(all.At)];
+        Interval[] middleHalf =
+        [
+            default,
+            .. all.Sorted.Select(sorted => new Interval(
+                0,
+                0,
+                Interval.Percentile(sorted, 0.25),
+                Interval.Percentile(sorted, 0.75)
+            )),
+        ];
+        Mark[] fan = Marks(clock, ahead, clock.Today, evidence.Cases.Length);
+        Chart chart = new Chart(
+            "cases",
+            $"Confirmed cases, and the forecast{InvestigationWording.Unsettled(investigation)}",
+            Scale.Time("date", "", clock.HasDates),
+            Scale.Count("cases", "Cases so far")
+        )
+            .Band("90% range", SeriesStyle.Light, fan)
+            .Band("50% range", SeriesStyle.Main, Marks(clock, middleHalf, clock.Today, evidence.Cases.Length));
+        if (investigation.OutbreakRecord is OutbreakRecord past)
+        {
+            int then = clock.Today - OutbreakRecord.StepsBack;
+            int before = evidence.Cases.Count(node => evidence[node].Confirmed <= then);
+            chart.Band("Last week's 90% range", SeriesStyle.Disloyal, Marks(clock, past.Forecast, then, before));
+        }
+
+        return chart
+            .Line("Median", SeriesStyle.Main, fan.Select(mark => new Mark(mark.X, mark.Y)))
+            .Line("Confirmed", SeriesStyle.Recorded, ConfirmedSoFar(investigation, Math.Max(0, evidence.Alert - 1)))
+            .Rule("today", clock.At(clock.Today).Value)
+            .Draw(InvestigationWording.Practice(investigation));
     }
 
     public static Figure AgainstTracing(HiddenRecord record)
@@ -69,4 +100,28 @@ internal static class InvestigationFigures
                 record.Calibration.Select(bin => new Mark(bin.MeanRisk, bin.Infected))
             )
             .Draw("Risks above 1%, in tenths. Points above the line mean that the risks were too low.");
+
+    private static Mark[] Marks(StepClock clock, Interval[] counts, int first, int offset) =>
+        [
+            .. counts.Select(
+                (count, step) =>
+                    new Mark(
+                        clock.At(first + step).Value,
+                        offset + count.Median,
+                        offset + count.Low,
+                        offset + count.High
+                    )
+            ),
+        ];
+
+    private static IEnumerable<Mark> ConfirmedSoFar(Investigation investigation, int first)
+    {
+        Evidence evidence = investigation.Evidence;
+        return Enumerable
+            .Range(first, investigation.Clock.Today + 1 - first)
+            .Select(step => new Mark(
+                investigation.Clock.At(step).Value,
+                evidence.Cases.Count(node => evidence[node].Confirmed <= step)
+            ));
+    }
 }

@@ -15,6 +15,9 @@ internal sealed class Page(string kind, string title, string lead)
 
     public IEnumerable<Block> Blocks => Sections.SelectMany(section => section.Blocks);
 
+    /// <summary>Whether it is set tightly, to be printed on one sheet.</summary>
+    public bool IsOnePage { get; init; }
+
     public int WarningCount { get; set; }
 
     /// <summary>Adds a section of the blocks that are not null, unless there are none.</summary>

@@ -20,12 +20,12 @@ internal sealed class InvestigationPage(
     private readonly StepClock clock = investigation.Clock;
     private readonly Evidence evidence = investigation.Model.Evidence;
 
-    private string AheadLabel => $"Risk by {When(clock.At(clock.Last))}";
+    private string AheadLabel => InvestigationMap.AheadLabel(clock);
 
     public Page Build()
     {
-        string[] cases = [.. evidence.Cases.Select(known => ids[known.Node])];
-        int negatives = investigation.Results.Count(result => !result.IsPositive);
+        string[] cases = [.. evidence.Cases.Select(node => ids[node])];
+        int negatives = investigation.Facts.Results.Count(result => !result.IsPositive);
         var page = new Page(
             "Outbreak investigation",
             $"The outbreak at {Wording.Nodes(cases)}, as of {When(investigation.Options.Today)}",
@@ -33,11 +33,11 @@ internal sealed class InvestigationPage(
                 + $"{Words.Count(investigation.Model.KnownNodes.Length, "node")}. {Coverage(investigation)}"
         );
         page.Answers.AddRange(Whom(), Source(), HowMany(), HowFar());
-        page.Add("map", "Map", Map());
+        page.Add("map", "Map", InvestigationMap.Of(investigation, zones, boundaries));
         page.Add("zones", "Visits by zone", [.. ZoneLists()]);
         page.Add(
             "list",
-            "Whom to visit",
+            $"Whom to visit{Unsettled(investigation)}",
             new Prose(
                 "Risk now is the chance that a node is infected today, given the results so far. The chain "
                     + "is the likeliest "
@@ -48,16 +48,24 @@ internal sealed class InvestigationPage(
         );
         page.Add(
             "sources",
-            "Where it came from",
+            investigation.Diagnostics.IsSourceSettled ? "Where it came from" : "Where it came from [not settled]",
             Sources(),
             new Prose("The likeliest chain to each case:"),
             CaseChains()
         );
-        page.Add("outlook", "Outlook", new Gallery(InvestigationFigures.Outlook(investigation)));
+        page.Add(
+            "outlook",
+            "Outlook",
+            new Prose(Growth(investigation)),
+            new Gallery(InvestigationFigures.Cases(investigation), InvestigationFigures.Outlook(investigation))
+        );
         page.Add(
             "learned",
             "How it spreads",
-            new Bullets("Learned from the cases, with 90% intervals", [.. Learned(investigation)])
+            new Bullets(
+                $"Learned from the cases, with 90% ranges{Unsettled(investigation)}",
+                [.. Learned(investigation)]
+            )
         );
         page.Add(
             "record",
@@ -87,7 +95,7 @@ internal sealed class InvestigationPage(
             Lists =
             [
                 new(
-                    "The highest chances of being infected now",
+                    $"The highest chances of being infected now{Unsettled(investigation)}",
                     "list",
                     IsRecorded: false,
                     [.. investigation.Ranking.Take(NamedToVisit).Select(Entry)]
@@ -100,8 +108,8 @@ internal sealed class InvestigationPage(
     {
         string Named(LikelySource source) =>
             $"{Wording.Nodes([ids[source.Node]])} "
-            + $"({(evidence.IsCase(source.Node) ? "a case, " : "")}{Wording.Chance(source.Probability)})";
-        if (!investigation.Agreement.IsSourceSettled)
+            + $"({(evidence[source.Node].IsCase ? "a case, " : "")}{Wording.Chance(source.Probability)})";
+        if (!investigation.Diagnostics.IsSourceSettled)
         {
             string[] named = [.. investigation.Sources.Take(NamedSources).Select(source => ids[source.Node])];
             string detail = $"Independent runs name different sources, such as {Wording.Nodes(named)}.";
@@ -120,13 +128,14 @@ internal sealed class InvestigationPage(
 
     private Answer HowMany()
     {
-        Interval now = investigation.Curve[clock.Today];
+        Interval now = investigation.Forecast.Infected[clock.Today];
         string route =
-            evidence.Cases.Count > 1 && Verdict(investigation.Learned) is var (words, _) ? $" {words} so far." : "";
+            evidence.Cases.Length > 1 && Verdict(investigation.Learned) is var (words, _) ? $" {words} so far." : "";
         return new Answer(
             "How many are infected",
-            $"About {Wording.Count(now.Mean)} today, of which {Wording.Count(evidence.Cases.Count)} found",
-            $"The 90% interval is {Range(now)}. {InvestigationWording.Outlook(investigation)}{route}"
+            $"About {Wording.Count(now.Median)} so far, of which {Wording.Count(evidence.Cases.Length)} found{Unsettled(investigation)}",
+            $"The 90% range is {Range(now)}. {InvestigationWording.Outlook(investigation)}{route}",
+            Growth(investigation)
         );
     }
 
@@ -141,7 +150,9 @@ internal sealed class InvestigationPage(
                     + $"against {Words.Amount(record.Tracing.InTop)} by tracing",
             _ => "Untested on these data",
         };
-        string unsettled = investigation.Agreement.IsSettled ? "" : "The inference has not settled: see the warnings.";
+        string unsettled = investigation.Diagnostics.IsSettled
+            ? ""
+            : "The inference has not settled: see the warnings.";
         return new Answer("How far to trust it", headline, [.. Trust(investigation), unsettled]);
     }
 
@@ -149,41 +160,6 @@ internal sealed class InvestigationPage(
         investigation.HiddenRecord is HiddenRecord record
             ? new Gallery(InvestigationFigures.AgainstTracing(record))
             : null;
-
-    private OutbreakMap? Map()
-    {
-        if (investigation.Model.Local is null)
-        {
-            return null;
-        }
-
-        var status = new NodeStatus[ids.Count];
-        foreach (TestResult result in investigation.Results)
-        {
-            status[result.Node] = evidence.IsCase(result.Node) ? NodeStatus.Positive : NodeStatus.Negative;
-        }
-
-        return new OutbreakMap
-        {
-            Nodes = ids,
-            Attributes = notes.Attributes,
-            RiskNow = risks.Now,
-            RiskAhead = risks.Ahead,
-            Status = status,
-            Details = Details,
-            ZonesKm = zones.RadiiKm,
-            Boundaries = boundaries,
-            AheadLabel = AheadLabel,
-        };
-    }
-
-    private string Details(int node)
-    {
-        string why = evidence.Of(node) is { IsCase: true } known
-            ? $"Found on {When(clock.At(known.FoundStep))}"
-            : Wording.Capital(investigation.Reasons.Of(node));
-        return $"{why}\n{investigation.Reasons.ChainOf(node)}".TrimEnd();
-    }
 
     private IEnumerable<Block> ZoneLists()
     {
@@ -222,6 +198,7 @@ internal sealed class InvestigationPage(
             .Key("Node", row => ids[nodes[row]])
             .Chance("Risk now", row => risks.Now[nodes[row]])
             .Chance(AheadLabel, row => risks.Ahead[nodes[row]])
+            .Chance("Confirmed by then", row => risks.Confirmed[nodes[row]])
             .Sentence("Why", row => investigation.Reasons.Of(nodes[row]))
             .Sentence("Likeliest chain", row => investigation.Reasons.ChainOf(nodes[row]));
         if (investigation.Model.Local is not null)
@@ -247,26 +224,21 @@ internal sealed class InvestigationPage(
         return new Listing("Likely sources", sources.Length, notes.File("sources")) { MostRows = Listing.ShortRows / 2 }
             .Key("Node", row => ids[sources[row].Node])
             .Chance("Probability", row => sources[row].Probability)
-            .Text("Result", row => evidence.Of(sources[row].Node) switch
-                {
-                    null => "",
-                    { IsCase: true } => "positive",
-                    _ => "negative",
-                })
+            .Text("Result", row => ResultOf(evidence[sources[row].Node]))
             .Time("Began about", row => sources[row].Likeliest)
             .Text("90% interval", row => Wording.Span(sources[row].Earliest, sources[row].Latest));
     }
 
     private Listing CaseChains()
     {
-        NodeEvidence[] cases = [.. evidence.Cases.OrderBy(known => known.FoundStep)];
+        int[] cases = [.. evidence.Cases.OrderBy(node => evidence[node].Confirmed)];
         return new Listing("How each case was likeliest infected", cases.Length, notes.File("chains"))
         {
             IsSearchable = cases.Length > Listing.ShortRows,
             MostRows = MostListed,
         }
-            .Key("Case", row => ids[cases[row].Node])
-            .Time("Found", row => clock.At(cases[row].FoundStep))
-            .Sentence("Likeliest chain", row => investigation.Reasons.ChainOf(cases[row].Node));
+            .Key("Case", row => ids[cases[row]])
+            .Time("Found", row => clock.At(evidence[cases[row]].Confirmed))
+            .Sentence("Likeliest chain", row => investigation.Reasons.ChainOf(cases[row]));
     }
 }

@@ -4,7 +4,7 @@ namespace Forewarn.Reports;
 internal static class InvestigationWording
 {
     private const double Likely = 0.5;
-    private const double Sure = 0.95;
+    private const int TypesNamed = 4;
     private const int FewestCasesToLearnFrom = 5;
 
     /// <summary>"7 days", or steps when they are not days.</summary>
@@ -45,27 +45,80 @@ internal static class InvestigationWording
             : $"{complete}{partial}. Those missing from the {Length(clock, missing)} since then are forecast.";
     }
 
+    /// <summary>What follows a heading or a figure that rests on chains which do not agree yet.</summary>
+    public static string Unsettled(Investigation investigation) =>
+        investigation.Diagnostics.IsSettled ? "" : " [not settled]";
+
+    /// <summary>A median with its range, such as "12 (7 to 30)".</summary>
+    public static string About(Interval count) => $"{Wording.Count(count.Median)} ({Range(count)})";
+
+    public static string? ResultOf(NodeHistory history) =>
+        history.IsCase ? "positive"
+        : history.LastTest is null ? null
+        : "negative";
+
+    public static string? StatusOf(NodeHistory history) =>
+        history.Standing == Standing.Suspect ? "suspect"
+        : history.Stopped < NodeHistory.Never ? "quarantined"
+        : null;
+
     public static string Infected(Investigation investigation)
     {
-        StepClock clock = investigation.Clock;
-        Interval now = investigation.Curve[clock.Today];
-        string cases = Words.Count(investigation.Model.Evidence.Cases.Count, "known case");
-        return $"About {Wording.Count(now.Mean)} are infected today (90% interval {Range(now)}), with the {cases}. "
-            + Outlook(investigation);
+        Interval now = investigation.Forecast.Infected[investigation.Clock.Today];
+        string cases = Words.Count(investigation.Evidence.Cases.Length, "known case");
+        return $"About {Wording.Count(now.Median)} have been infected (90% range {Range(now)}), with the {cases}; "
+            + $"{About(investigation.Forecast.Hidden)} are infected and not yet confirmed{Unsettled(investigation)}.";
     }
 
     public static string Outlook(Investigation investigation)
     {
         StepClock clock = investigation.Clock;
-        return $"By {When(clock.At(clock.Last))}, {Expectation(investigation.Curve[clock.Last])}.";
+        return $"By {When(clock.At(clock.Last))}, expect {About(investigation.Forecast.ConfirmedAhead)} more confirmed "
+            + $"cases, and {About(investigation.Forecast.Infected[clock.Last])} infected in all{Unsettled(investigation)}.";
     }
 
-    /// <summary>A mean that lies above nine in ten of the outbreaks would mislead on its own.</summary>
-    public static string Expectation(Interval count) =>
-        count.Mean >= count.High && count.Mean >= count.Median + 1
-            ? $"about {Wording.Count(count.Median)} is typical, "
-                + $"but a small chance of runaway spread raises the mean to {Wording.Count(count.Mean)}"
-            : $"expect {Wording.Count(count.Mean)} ({Range(count)})";
+    /// <summary>"Shrinking", "Growing", or that it is too early to say.</summary>
+    public static string Direction(Investigation investigation) =>
+        investigation.Reproduction.ChanceOfShrinking switch
+        {
+            >= 0.9 => "Shrinking",
+            >= 0.7 => "Probably shrinking",
+            <= 0.1 => "Growing",
+            <= 0.3 => "Probably growing",
+            _ => "Too close to call",
+        };
+
+    public static string Growth(Investigation investigation)
+    {
+        Interval number = investigation.Reproduction.Number;
+        return Invariant(
+                $"Each new infection causes about {number.Median:0.0} more ({number.Low:0.0} to {number.High:0.0}), "
+            )
+            + $"so the chance that the outbreak is shrinking is {Wording.Chance(investigation.Reproduction.ChanceOfShrinking)}"
+            + $"{Unsettled(investigation)}.";
+    }
+
+    /// <summary>What the forecast takes the team to go on doing.</summary>
+    public static string Practice(Investigation investigation)
+    {
+        Practice practice = investigation.Inference.Futures.Practice;
+        StepClock clock = investigation.Clock;
+        string?[] parts =
+        [
+            practice.Confirming.Median > 0
+                ? $"confirmed about {Length(clock, practice.Confirming.Median)} after they are suspected"
+                : null,
+            practice.Isolating is null ? null : "isolated",
+            practice.Culling is Delay culling
+                ? $"culled about {Length(clock, culling.Median)} after they are confirmed"
+                : null,
+            practice.RingKm > 0 ? Invariant($"ringed by a cull of {practice.RingKm} km") : null,
+        ];
+        string stops = (practice.Isolating ?? practice.Culling) is null
+            ? " No case is listed as isolated or culled, so they only fade."
+            : "";
+        return $"The forecast takes cases to go on being {Wording.Names(["found as they have been", .. parts.OfType<string>()])}.{stops}";
+    }
 
     /// <summary>The track records, or why there is none.</summary>
     public static IEnumerable<string> Trust(Investigation investigation)
@@ -73,7 +126,8 @@ internal static class InvestigationWording
         if (investigation.OutbreakRecord is OutbreakRecord past)
         {
             yield return $"Of the {Words.Count(past.NewCases, "case")} found since {When(past.Then)}, the list of that "
-                + $"day had {past.InTop} among its first {past.Top}; chance gives {Words.Amount(past.InTopByChance)}.";
+                + $"day had {past.InTop} among its first {past.Top}; {string.Concat(past.Lists.Skip(1).Select(Beside))}"
+                + $"chance gives {Words.Amount(past.InTopByChance)}. Its forecast for that week was {About(past.Forecast[^1])}.";
         }
 
         if (investigation is { HiddenRecord: HiddenRecord record, Trial: HiddenTrial trial })
@@ -108,7 +162,7 @@ internal static class InvestigationWording
     public static IEnumerable<string> Learned(Investigation investigation)
     {
         LearnedSpread learned = investigation.Learned;
-        int cases = investigation.Model.Evidence.Cases.Count;
+        int cases = investigation.Model.Evidence.Cases.Length;
         if (cases < FewestCasesToLearnFrom)
         {
             yield return $"With {Words.Count(cases, "case")} little can be learned, so what follows is mostly assumed.";
@@ -141,12 +195,34 @@ internal static class InvestigationWording
                 + Invariant($"as the average type ({multiple.Low:0.0#} to {multiple.High:0.0#}).");
         }
 
-        if (learned.ChanceOfFading >= Sure)
+        if (cases >= FewestCasesToLearnFrom && investigation.Clock.HasDates)
+        {
+            Interval wait = learned.DaysToReport;
+            yield return Invariant(
+                $"Cases come to light about {wait.Median:0} days after they are infected ({wait.Low:0} to {wait.High:0})."
+            );
+        }
+
+        if (learned.OnwardByType.Length > 1)
+        {
+            IEnumerable<string> shares = learned
+                .OnwardByType.Take(TypesNamed)
+                .Select(each => $"{each.Type} {Percentages(each.Share)}");
+            yield return $"The infections so far were passed on by: {string.Join(", ", shares)}.";
+        }
+
+        if (learned.HalfLifeInDays.High * investigation.Clock.StepsPerDay < investigation.Clock.Lookback)
         {
             Interval days = learned.HalfLifeInDays;
             yield return Invariant($"Once found, a case spreads half as much after about {days.Median:0} days.");
         }
     }
+
+    private static string Beside(ScoredList rule) =>
+        $"{(rule.Method == "kernel" ? "nearness to recent cases" : rule.Method)} had {rule.InTop}, ";
+
+    private static string Percentages(Interval share) =>
+        $"{Wording.Percent(share.Median)} ({Wording.Percent(share.Low)} to {Wording.Percent(share.High)})";
 
     private static string Routes(LearnedSpread learned)
     {
@@ -155,10 +231,7 @@ internal static class InvestigationWording
             : "No one route clearly leads.";
         IEnumerable<string> shares = learned
             .Routes.Where(each => each.Share.High > 0)
-            .Select(each =>
-                $"{NameOf(each.Kind)} {Wording.Percent(each.Share.Median)} "
-                + $"({Wording.Percent(each.Share.Low)} to {Wording.Percent(each.Share.High)})"
-            );
+            .Select(each => $"{NameOf(each.Kind)} {Percentages(each.Share)}");
         return $"{verdict} The cases came by: {string.Join(", ", shares)}.";
     }
 

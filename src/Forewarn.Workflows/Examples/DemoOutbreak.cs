@@ -67,10 +67,10 @@ internal static class DemoOutbreak
 
     private static HashSet<int> Spread(RecordedRoute contacts, int nodeCount, SeededRandom random)
     {
-        var strengths = new Strengths { ContactHazard = -Math.Log(1 - Transmission) };
+        double hazard = -Math.Log(1 - Transmission);
         return Enumerable
             .Range(0, MostTries)
-            .Select(_ => HiddenOutbreak.Spread(contacts, strengths, random.Next(nodeCount), 0, random))
+            .Select(_ => HiddenOutbreak.Spread(contacts, hazard, random.Next(nodeCount), 0, random))
             .First(infected => infected.Count is >= FewestInfected and <= MostInfected);
     }
 }

@@ -59,10 +59,22 @@ public sealed record InvestigateRequest : Request
     /// <summary>Contacts that are not on record stop from then on.</summary>
     public string? Standstill { get; init; }
 
-    /// <summary>Gives the lookback, the zones and isolation, where those are not set here.</summary>
+    /// <summary>
+    /// About how long an infection takes to become half as infectious as it will be. It is the middle of a wide prior.
+    /// When null, the disease's, or 5 days.
+    /// </summary>
+    public Window? Latent { get; init; }
+
+    /// <summary>About how long after its start an infection ends by itself. When null, it may well never.</summary>
+    public Window? Infectious { get; init; }
+
+    /// <summary>Gives the lookback, the latent period, the zones and isolation, where those are not set here.</summary>
     public DiseasePreset? Disease { get; init; }
 
-    /// <summary>Whether every case is isolated from its date. When null, only under a <see cref="Disease"/>.</summary>
+    /// <summary>
+    /// Whether a case without a date of isolation or removal is isolated from its own date. When null, only under a
+    /// <see cref="Disease"/>, and only while no case has such a date.
+    /// </summary>
     public bool? IsolateCases { get; init; }
 
     /// <summary>The radii of zones around the cases, in kilometres.</summary>

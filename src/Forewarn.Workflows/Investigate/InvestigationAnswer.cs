@@ -15,7 +15,10 @@ internal static class InvestigationAnswer
         int[] ranking = investigation.Ranking;
         run.Tell(InvestigationWording.Coverage(investigation));
         run.Say($"Today is {investigation.Options.Today}. {InvestigationWording.Infected(investigation)}");
-        run.Say($"Visit first ({Math.Min(Shown, ranking.Length)} of {Words.Whole(ranking.Length)} listed):");
+        run.Say($"{InvestigationWording.Outlook(investigation)} {InvestigationWording.Growth(investigation)}");
+        run.Say(
+            $"Visit first{InvestigationWording.Unsettled(investigation)} ({Math.Min(Shown, ranking.Length)} of {Words.Whole(ranking.Length)} listed):"
+        );
         run.Show([
             ["rank", "node", "now", "ahead", "why"],
             .. ranking
@@ -40,7 +43,10 @@ internal static class InvestigationAnswer
         IEnumerable<string> sources = investigation
             .Sources.Take(SourcesShown)
             .Select(source => $"{ids[source.Node]} ({Wording.Chance(source.Probability)}, about {source.Likeliest})");
-        run.Say("", $"Likely sources: {string.Join(", ", sources)}.");
+        string heading = investigation.Diagnostics.IsSourceSettled
+            ? "Likely sources"
+            : "The source has not settled. Examples";
+        run.Say("", $"{heading}: {string.Join(", ", sources)}.");
         run.Say($"How it spreads: {string.Join(" ", InvestigationWording.Learned(investigation))}");
         run.Say($"How far to trust it: {string.Join(" ", InvestigationWording.Trust(investigation))}");
     }

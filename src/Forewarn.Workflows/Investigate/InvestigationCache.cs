@@ -42,7 +42,13 @@ public sealed class InvestigationCache
         return reading.Input;
     }
 
-    internal Groundwork GroundworkOf(WorkflowRun run, ContactInput input, ContactSource source, bool isUndated)
+    internal Groundwork GroundworkOf(
+        WorkflowRun run,
+        ContactInput input,
+        ContactSource source,
+        bool isUndated,
+        double[]? sizes
+    )
     {
         // A list of cases may have added holdings to the input that was loaded.
         if (groundwork?.Population.Contacts.Nodes != input.Contacts.Nodes)
@@ -50,11 +56,19 @@ public sealed class InvestigationCache
             groundwork = null;
         }
 
-        if (groundwork?.Population.IsUndated != isUndated)
+        if (
+            groundwork?.Population.IsUndated != isUndated
+            || !(groundwork.Population.Sizes ?? []).SequenceEqual(sizes ?? [])
+        )
         {
             LinkedContacts contacts = groundwork?.Population.Contacts ?? new LinkedContacts(input.Contacts, run.Work);
             groundwork = new Groundwork(
-                new Population(contacts, source.Undirected) { Attributes = run.Attributes, IsUndated = isUndated }
+                new Population(contacts, source.Undirected)
+                {
+                    Attributes = run.Attributes,
+                    IsUndated = isUndated,
+                    Sizes = sizes,
+                }
             );
         }
 

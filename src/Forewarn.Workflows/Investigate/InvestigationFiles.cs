@@ -15,13 +15,15 @@ internal static class InvestigationFiles
         run.Write(Sources(investigation).WithAttributes(run.Attributes, row => investigation.Sources[row].Node));
         run.Write(Outlook(investigation));
         run.Write(Chains(investigation));
+        run.Write(ForecastTable.Of(investigation));
+        run.Write(EvidenceTable.Of(investigation));
         if (run.Attributes.Places is null)
         {
             return;
         }
 
         Crs? crs = Crs.LabelFor(run, askedCrs);
-        int[] cases = [.. investigation.Model.Evidence.Cases.Select(known => known.Node)];
+        int[] cases = investigation.Evidence.Cases;
         run.Files.Add(
             ("risk.geojson", stream => Points(investigation, cases, zones, run.Attributes, crs).Write(stream))
         );
@@ -32,12 +34,7 @@ internal static class InvestigationFiles
     }
 
     private static string? ResultOf(Investigation investigation, int node) =>
-        investigation.Model.Evidence.Of(node) switch
-        {
-            null => null,
-            { IsCase: true } => "positive",
-            _ => "negative",
-        };
+        InvestigationWording.ResultOf(investigation.Evidence[node]);
 
     private static double? Km(Investigation investigation, int node) =>
         investigation.Nearest.Of(node) is var (_, km) ? Math.Round(km, 3) : null;
@@ -51,12 +48,14 @@ internal static class InvestigationFiles
             .Text("node", row => investigation.Nodes[nodes[row]])
             .Number("risk_now", row => risks.Now[nodes[row]])
             .Number("risk_ahead", row => risks.Ahead[nodes[row]])
-            .Text("route", row => RiskReasons.NameOf(investigation.Routes[nodes[row]]))
+            .Text("route", row => investigation.Explanations.Of(nodes[row]).Route.Name())
             .Text("reason", row => investigation.Reasons.Of(nodes[row]))
             .Text("last_test", row => ResultOf(investigation, nodes[row]))
-            .Time("last_test_date", row => investigation.Model.Evidence.Of(nodes[row])?.LastTest?.Date)
+            .Time("last_test_date", row => investigation.Evidence[nodes[row]].LastTest?.Date)
             .Number("zone", row => zones.Of(nodes[row]))
-            .Number("distance_km", row => Km(investigation, nodes[row]));
+            .Number("distance_km", row => Km(investigation, nodes[row]))
+            .Number("risk_confirmed", row => risks.Confirmed[nodes[row]])
+            .Text("status", row => InvestigationWording.StatusOf(investigation.Evidence[nodes[row]]));
     }
 
     private static Table Sources(Investigation investigation)
@@ -72,31 +71,32 @@ internal static class InvestigationFiles
 
     private static Table Outlook(Investigation investigation)
     {
-        Interval[] curve = investigation.Curve;
+        Interval[] curve = investigation.Forecast.Infected;
         return new Table("outlook", curve.Length)
             .Time("date", step => investigation.Clock.At(step))
             .Number("expected", step => curve[step].Mean)
             .Number("low", step => curve[step].Low)
-            .Number("high", step => curve[step].High);
+            .Number("high", step => curve[step].High)
+            .Number("median", step => curve[step].Median);
     }
 
     private static Table Chains(Investigation investigation)
     {
-        IEnumerable<int> nodes = investigation
-            .Model.Evidence.Cases.Select(known => known.Node)
-            .Concat(investigation.Ranking.Take(MostChains));
-        (int Node, int Number, Transmission Step)[] rows =
+        IEnumerable<int> nodes = investigation.Evidence.Cases.Concat(investigation.Ranking.Take(MostChains));
+        (int Node, int Number, Infection Step)[] rows =
         [
-            .. nodes.SelectMany(node => investigation.Chains.To(node).Select((step, index) => (node, index + 1, step))),
+            .. nodes.SelectMany(node =>
+                investigation.Explanations.Of(node).Chain.Select((step, index) => (node, index + 1, step))
+            ),
         ];
         NodeIds ids = investigation.Nodes;
         return new Table("chains", rows.Length)
             .Text("node", row => ids[rows[row].Node])
             .Whole("step", row => rows[row].Number)
             .Text("from", row => rows[row].Step.Sender < 0 ? null : ids[rows[row].Step.Sender])
-            .Text("to", row => ids[rows[row].Step.Receiver])
-            .Time("date", row => investigation.Clock.At(rows[row].Step.Time))
-            .Text("route", row => RiskReasons.NameOf(rows[row].Step.Route));
+            .Text("to", row => ids[rows[row].Step.Node])
+            .Time("date", row => investigation.Reasons.TimeOf(rows[row].Step))
+            .Text("route", row => rows[row].Step.Route.Name());
     }
 
     private static PointLayer Points(
@@ -120,8 +120,12 @@ internal static class InvestigationFiles
             .Whole("rank", node => ranks[node])
             .Number("risk_now", node => risks.Now[node])
             .Number("risk_ahead", node => risks.Ahead[node])
-            .Text("route", node => ranks[node] is null ? null : RiskReasons.NameOf(investigation.Routes[node]))
+            .Text("route", node => ranks[node] is null ? null : investigation.Explanations.Of(node).Route.Name())
             .Number("zone", zones.Of)
-            .Number("distance_km", node => Km(investigation, node));
+            .Number("distance_km", node => Km(investigation, node))
+            .Number("risk_confirmed", node => risks.Confirmed[node])
+            .Text("status", node =>
+                ranks[node] is null ? null : InvestigationWording.StatusOf(investigation.Evidence[node])
+            );
     }
 }

@@ -23,10 +23,20 @@ internal static class InvestigationSummary
         };
         summary["nodes"] = investigation.Model.KnownNodes.Length;
         summary["listed"] = investigation.Ranking.Length;
-        summary["cases"] = Json.Array(investigation.Model.Evidence.Cases, known => ids[known.Node]);
-        summary["negatives"] = investigation.Results.Count(result => !result.IsPositive);
-        summary["infected_now"] = Count(investigation.Curve[clock.Today]);
-        summary["infected_ahead"] = Count(investigation.Curve[clock.Last]);
+        summary["cases"] = Json.Array(investigation.Evidence.Cases, node => ids[node]);
+        summary["suspects"] = Json.Array(investigation.Evidence.Suspects, node => ids[node]);
+        summary["negatives"] = investigation.Facts.Results.Count(result => !result.IsPositive);
+        summary["infected_now"] = Count(investigation.Forecast.Infected[clock.Today]);
+        summary["infected_ahead"] = Count(investigation.Forecast.Infected[clock.Last]);
+        summary["infected_unconfirmed"] = Count(investigation.Forecast.Hidden);
+        summary["confirmed_ahead"] = Count(investigation.Forecast.ConfirmedAhead);
+        summary["reproduction"] = Count(investigation.Reproduction.Number);
+        summary["chance_shrinking"] = investigation.Reproduction.ChanceOfShrinking;
+        summary["onward_by_type"] = Json.Array(investigation.Learned.OnwardByType, each => new JsonObject
+        {
+            ["type"] = each.Type,
+            ["share"] = Count(each.Share),
+        });
         summary["source"] = new JsonObject { ["node"] = ids[source.Node], ["probability"] = source.Probability };
         summary["high_risks_outside_zones"] = Json.Array(zones.HighRisksOutside, node => ids[node]);
         summary["learned"] = Learned(investigation);
@@ -35,11 +45,14 @@ internal static class InvestigationSummary
         summary["outbreak_record"] = OutbreakRecord(investigation.OutbreakRecord);
         summary["sampling"] = new JsonObject
         {
-            ["settled"] = investigation.Agreement.IsSettled,
-            ["source_settled"] = investigation.Agreement.IsSourceSettled,
+            ["settled"] = investigation.Diagnostics.IsSettled,
+            ["source_settled"] = investigation.Diagnostics.IsSourceSettled,
             ["draws"] = investigation.Inference.Posterior.Draws.Length,
-            ["risk_error"] = investigation.Agreement.RiskError,
-            ["total_error"] = investigation.Agreement.TotalError,
+            ["risk_error"] = investigation.Diagnostics.RiskError,
+            ["total_error"] = investigation.Diagnostics.TotalError,
+            ["r_hat"] = Math.Min(100, investigation.Diagnostics.RHat),
+            ["effective_draws"] = investigation.Diagnostics.EffectiveSize,
+            ["sweeps"] = investigation.Inference.Posterior.Sweeps,
         };
     }
 
@@ -57,10 +70,11 @@ internal static class InvestigationSummary
             ("trace_both_ways", record.TracingBothWays),
         ];
 
-    private static JsonObject Count(Interval count) =>
+    public static JsonObject Count(Interval count) =>
         new()
         {
             ["expected"] = count.Mean,
+            ["median"] = count.Median,
             ["low"] = count.Low,
             ["high"] = count.High,
         };
@@ -97,6 +111,8 @@ internal static class InvestigationSummary
             ["transmission"] = Estimate(learned.Transmission),
             ["reach_km"] = Estimate(learned.ReachKm),
             ["local_rate_per_day"] = Estimate(learned.LocalRatePerDay),
+            ["latent_days"] = Estimate(learned.LatentDays),
+            ["days_to_report"] = Estimate(learned.DaysToReport),
             ["half_life_days"] = Estimate(learned.HalfLifeInDays),
             ["susceptibility"] = Json.Array(learned.Susceptibility, type => new JsonObject
             {
@@ -131,6 +147,13 @@ internal static class InvestigationSummary
                 ["top"] = record.Top,
                 ["new_cases_in_top"] = record.InTop,
                 ["in_top_by_chance"] = record.InTopByChance,
-                ["average_precision"] = record.AveragePrecision,
+                ["average_precision"] = record.Lists[0].AveragePrecision,
+                ["methods"] = Json.Array(record.Lists, list => new JsonObject
+                {
+                    ["method"] = list.Method,
+                    ["average_precision"] = list.AveragePrecision,
+                    ["new_cases_in_top"] = list.InTop,
+                }),
+                ["forecast"] = Count(record.Forecast[^1]),
             };
 }

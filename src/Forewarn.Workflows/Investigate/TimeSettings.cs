@@ -34,6 +34,8 @@ internal sealed class TimeSettings(WorkflowRun run, ContactInput input, bool has
         return length.TypicalLength;
     }
 
+    public double? LengthIfGiven(Setting setting, Window? typed) => typed is null ? null : Length(setting, typed, 0);
+
     public Moment? Time(Setting setting, string? typed)
     {
         run.Record(setting, typed);

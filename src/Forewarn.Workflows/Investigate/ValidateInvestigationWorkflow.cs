@@ -12,11 +12,11 @@ internal static class ValidateInvestigationWorkflow
     private static readonly int[] CaseCounts = [1, 3];
 
     // A fraction of what one investigation gets, since there are hundreds.
-    private static readonly SamplingEffort Effort = new(Chains: 2, Steps: 300_000, FewestSweeps: 40, MostSweeps: 2000);
+    private const double Effort = 0.02;
 
     public static void Run(WorkflowRun run, ValidateInvestigationRequest request)
     {
-        InvestigateWorkflow.CheckChance(Setting.Transmission, request.Transmission);
+        OutbreakSettings.CheckChance(Setting.Transmission, request.Transmission);
         if (request.Outbreaks is < 1 or > MostOutbreaks)
         {
             throw new ForewarnException(

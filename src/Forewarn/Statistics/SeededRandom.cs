@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Forewarn;
@@ -14,6 +15,9 @@ internal sealed class SeededRandom
     private ulong state;
 
     public SeededRandom(int seed, string purpose, long item = 0) => state = Mix(Hash(seed, purpose) + Mix((ulong)item));
+
+    /// <summary>One item's stream among those of a salt, which is a draw from another stream.</summary>
+    public SeededRandom(ulong salt, int item) => state = Mix(salt + Mix((ulong)item));
 
     /// <summary>A well-mixed number that depends only on the seed and the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -39,12 +43,17 @@ internal sealed class SeededRandom
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1UL << 53));
 
+    /// <summary>Uniform on [0, 1), and always the same for one salt and item.</summary>
+    public static double Uniform(ulong salt, int item) => (Mix(salt + Mix((ulong)item)) >> 11) * (1.0 / (1UL << 53));
+
     /// <summary>Uniform on 0 to <paramref name="count"/> − 1.</summary>
     public int Next(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
 
     public bool Chance(double probability) => NextDouble() < probability;
 
     public double NextNormal() => Math.Sqrt(-2 * Math.Log(1 - NextDouble())) * Math.Cos(2 * Math.PI * NextDouble());
+
+    public double NextExponential() => -Math.Log(1 - NextDouble());
 
     /// <summary>At least 1, with a power-law tail.</summary>
     public double NextPareto(double shape) => Math.Pow(1 - NextDouble(), -1 / shape);
@@ -54,6 +63,21 @@ internal sealed class SeededRandom
     {
         int found = Array.BinarySearch(runningTotals, NextDouble() * runningTotals[^1]);
         return Math.Min(found < 0 ? ~found : found + 1, runningTotals.Length - 1);
+    }
+
+    /// <summary>A position drawn in proportion to its weight, given their total. Some weight must be above 0.</summary>
+    public int NextAmong<T>(ReadOnlySpan<T> weights, double total)
+        where T : INumber<T>
+    {
+        double left = NextDouble() * total;
+        int chosen = 0;
+        for (int position = 0; position < weights.Length && left >= 0; position++)
+        {
+            chosen = weights[position] > T.Zero ? position : chosen;
+            left -= double.CreateTruncating(weights[position]);
+        }
+
+        return chosen;
     }
 
     public void Shuffle<T>(Span<T> items)

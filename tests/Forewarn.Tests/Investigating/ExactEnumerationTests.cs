@@ -1,235 +1,92 @@
-using System.Runtime.InteropServices;
 using static Forewarn.Tests.SmallOutbreaks;
 
 namespace Forewarn.Tests;
 
-/// <summary>The sampler beside a sum over every source, start and outcome of every contact.</summary>
+/// <summary>Four nodes and six days, with every parameter learned, beside a sum over all that can have happened.</summary>
 public class ExactEnumerationTests
 {
-    private const int Nodes = 6;
-    private const int Contacts = 8;
-    private const int Today = 3;
-    private const double Sensitivity = 0.8;
+    private const int Today = 105;
 
-    public static MatrixTheoryData<int, bool> Seeds => new(Enumerable.Range(1, 12), [false, true]);
-
+    // Two cases on one day make the likelihood peak, so its average over the priors needs more points.
     [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Risks_are_within_two_hundredths_and_sources_within_four(int seed, bool grows)
+    [InlineData("contacts", 16_000)]
+    [InlineData("undirected", 300)]
+    [InlineData("places", 1500)]
+    [InlineData("everything", 1000)]
+    public void The_risks_and_the_source_are_the_exact_ones(string kind, int points)
     {
-        var random = new SeededRandom(seed, "tiny network");
-        ContactLog log = Network(random, Nodes, Contacts, firstDay: 0, Today);
-        bool undirected = seed % 4 == 0;
-        List<TestResult> results = [.. Enumerable.Range(0, 1 + (seed % 3)).Select(node => Result(node, Today, true))];
-        results.AddRange(
-            Enumerable.Range(0, seed % 2 * 2).Select(i => Result(Nodes - 1 - i, 1 + random.Next(Today), false))
-        );
+        var (population, facts) = Outbreak(kind);
         var options = new InvestigationOptions
         {
-            Today = Moment.FromNumber(Today),
-            CompleteUntil = Moment.FromNumber(Today),
-            Lookback = Today,
+            Today = Day(Today),
+            Lookback = 3,
             Horizon = 1,
-            Transmission = new[] { 0.3, 0.6, 0.9, 1, 0.5 }[seed % 5],
-            Sensitivity = Sensitivity,
-            Effort = grows ? Growing : SamplingEffort.Usual,
+            CompleteUntil = Day(103),
+            Latent = 1.5,
         };
+        Investigation Run(double effort) =>
+            new(new Groundwork(population), facts, options with { Effort = effort }, OneThread, measuresRecord: false);
 
-        var inference = new Inference(
-            new Population(new LinkedContacts(log, OneThread), undirected),
-            results,
-            options,
-            OneThread
-        );
+        Investigation usual = Run(1);
+        var (infected, source) = new Enumeration(usual.Model, points).Run();
 
-        var exact = new Enumeration(
-            log,
-            undirected,
-            results,
-            options.Transmission.Value,
-            inference.Model.Introductions
-        );
-        Assert.Equal(grows, inference.Posterior.IsGrown);
-        AssertClose(exact.Risks, inference.Risks.Now, 0.02);
-        var sources = new double[Nodes];
-        Array.ForEach(LikelySource.Of(inference.Posterior), source => sources[source.Node] = source.Probability);
-        AssertClose(exact.LoneSources, sources, 0.04 + exact.ChanceOfUnknownSources);
+        // The usual effort is what users get. More of it shows a bias that its noise would hide.
+        foreach (var (investigation, tolerance) in new[] { (usual, 0.05), (Run(10), 0.02) })
+        {
+            double Sourced(int node) =>
+                investigation.Sources.Where(each => each.Node == node).Sum(each => each.Probability);
+            AssertClose(infected, investigation.Risks.Now, tolerance);
+            AssertClose(source, [.. Enumerable.Range(0, 4).Select(Sourced)], 1.5 * tolerance);
+        }
     }
 
-    [Theory]
-    [InlineData(5, 1, false)]
-    [InlineData(3, 2, false)]
-    [InlineData(5, 3, false)]
-    [InlineData(5, 1, true)]
-    [InlineData(3, 2, true)]
-    [InlineData(5, 3, true)]
-    public void A_learned_transmission_and_the_risks_are_those_of_a_sum_over_its_prior(int seed, int cases, bool grows)
+    private static (Population, OutbreakFacts) Outbreak(string kind)
     {
-        const double LogStep = 0.9;
-        ContactLog log = Network(new SeededRandom(seed, "dense network"), Nodes, Contacts, firstDay: Today - 1, Today);
-        List<TestResult> results = [.. Enumerable.Range(0, cases).Select(node => Result(node, Today, true))];
-        var options = new InvestigationOptions
-        {
-            Today = Moment.FromNumber(Today),
-            CompleteUntil = Moment.FromNumber(Today),
-            Lookback = Today,
-            Horizon = 0,
-            Effort = grows ? Growing : SamplingEffort.Usual,
-        };
-        var population = new Population(new LinkedContacts(log, OneThread), Undirected: true);
-
-        var inference = new Inference(population, results, options, OneThread);
-
-        StrengthPrior prior = inference.Model.Prior;
-        var grid = (
-            from step in Enumerable.Range(-4, 10)
-            let hazard = prior.Start.ContactHazard * Math.Exp(LogStep * step)
-            let exact = new Enumeration(log, true, results, 1 - Math.Exp(-hazard), inference.Model.Introductions)
-            select (Hazard: hazard, exact.Risks, Weight: exact.Total * Math.Exp(prior.LogOfHazard(hazard)))
-        ).ToArray();
-        double total = grid.Sum(point => point.Weight);
-        double[] risks =
+        var builder = new ContactLogBuilder();
+        (int, int, int)[] contacts =
         [
-            .. Enumerable.Range(0, Nodes).Select(node => grid.Sum(point => point.Weight * point.Risks[node]) / total),
+            (0, 1, 97),
+            (1, 2, 98),
+            (2, 3, 98),
+            (3, 0, 99),
+            (2, 0, 101),
+            (2, 1, 101),
+            (1, 3, 101),
+            (0, 3, 102),
+            (3, 1, 103),
         ];
-        Assert.Equal(grows, inference.Posterior.IsGrown);
-        AssertClose(risks, inference.Risks.Now, 0.02);
-        Assert.Equal(
-            grid.Sum(point => point.Weight * Math.Log(point.Hazard)) / total,
-            inference.Posterior.Draws.Average(draw => Math.Log(draw.Strengths.ContactHazard)),
-            0.05
-        );
-    }
-
-    /// <summary>
-    /// An outbreak is a set of bits, one for each node and day by which it is infected, so two join by "or".
-    /// </summary>
-    private sealed class Enumeration
-    {
-        private const int Days = Today + 1;
-        private const int MostUnknownSources = 5;
-
-        private readonly List<TestResult> results;
-        private readonly Dictionary<int, double> outbreaks = [];
-        private readonly double[] beganAlone = new double[Nodes];
-        private readonly double total;
-
-        public Enumeration(
-            ContactLog log,
-            bool undirected,
-            List<TestResult> results,
-            double transmission,
-            IntroductionPrior prior
-        )
+        foreach (var (source, target, day) in contacts)
         {
-            this.results = results;
-            int[] rows = [.. Enumerable.Range(0, log.Count).Where(row => log.Times[row] >= 0)];
-            for (int outcome = 0; outcome < 1 << rows.Length; outcome++)
+            builder.Add($"{source}", $"{target}", Day(kind == "places" ? day - 900 : day));
+        }
+
+        var attributes = new NodeAttributes
+        {
+            Places = [(0, 0), (400, 0), (300, 500), (1500, 200)],
+            Types = ["a", "b", "a", "b"],
+        };
+        bool hasPlaces = kind is "places" or "everything";
+        var population = new Population(new LinkedContacts(builder.Build(), OneThread), kind == "undirected")
+        {
+            Attributes = hasPlaces ? attributes : NodeAttributes.None,
+            Sizes = hasPlaces ? [10, 200, 50, 80] : null,
+        };
+        OutbreakFacts facts = kind switch
+        {
+            "contacts" => new([Result(0, 103, true), Result(1, 103, true)]),
+            "undirected" => new([Result(0, 103, true), Result(3, 104, false)]),
+            "places" => new([Result(0, 103, true), Result(3, 105, true)]),
+            _ => new([Result(0, 104, true), Result(2, 103, false)])
             {
-                // An undirected contact matters in one direction only, so one outcome serves both.
-                int[] open = [.. rows.Where((_, i) => ((outcome >> i) & 1) == 1)];
-                double chance =
-                    Math.Pow(transmission, open.Length) * Math.Pow(1 - transmission, rows.Length - open.Length);
-                int[] fromStart =
+                Events =
                 [
-                    .. Enumerable.Range(0, Nodes * Days).Select(start => Spread(log, open, undirected, start)),
-                ];
-                AddOutbreaks(fromStart, chance, prior);
-            }
-
-            total = outbreaks.Sum(outbreak => outbreak.Value * Likelihood(outbreak.Key));
-        }
-
-        public double Total => total;
-
-        public double[] Risks =>
-            [
-                .. Enumerable
-                    .Range(0, Nodes)
-                    .Select(node =>
-                        outbreaks
-                            .Where(outbreak => Has(outbreak.Key, node, Today))
-                            .Sum(outbreak => outbreak.Value * Likelihood(outbreak.Key) / total)
-                    ),
-            ];
-
-        /// <summary>The chance that each node is the source, and that there is no other.</summary>
-        public double[] LoneSources => Array.ConvertAll(beganAlone, weight => weight / total);
-
-        public double ChanceOfUnknownSources => 1 - LoneSources.Sum();
-
-        private static bool Has(int outbreak, int node, int day) => ((outbreak >> ((node * Days) + day)) & 1) == 1;
-
-        private static int InfectedFrom(int node, int day) => ((1 << Days) - (1 << day)) << (node * Days);
-
-        private static int Spread(ContactLog log, int[] open, bool undirected, int start)
-        {
-            int outbreak = InfectedFrom(start / Days, start % Days);
-            void Pass(int from, int to, int day) => outbreak |= Has(outbreak, from, day) ? InfectedFrom(to, day) : 0;
-            for (int round = 0; round < Nodes; round++)
-            {
-                foreach (int row in open)
-                {
-                    Pass(log.Sources[row], log.Targets[row], (int)log.Times[row]);
-                    if (undirected)
-                    {
-                        Pass(log.Targets[row], log.Sources[row], (int)log.Times[row]);
-                    }
-                }
-            }
-
-            return outbreak;
-        }
-
-        private static void Add(Dictionary<int, double> weights, int outbreak, double weight) =>
-            CollectionsMarshal.GetValueRefOrAddDefault(weights, outbreak, out _) += weight;
-
-        private void AddOutbreaks(int[] fromStart, double chance, IntroductionPrior prior)
-        {
-            Dictionary<int, double> weights = [];
-            for (int start = 0; start < fromStart.Length && chance > 0; start++)
-            {
-                Add(weights, fromStart[start], chance);
-                beganAlone[start / Days] += chance * Likelihood(fromStart[start]);
-            }
-
-            double[] densities = [.. fromStart.Select((_, start) => prior.UnknownDensity(start / Days))];
-            for (int unknown = 0; unknown <= MostUnknownSources; unknown++)
-            {
-                // Their number is negative binomial.
-                double odds = (prior.Shape + unknown) / (unknown + 1) / (1 + prior.GammaRate);
-                Dictionary<int, double> withAnother = [];
-                foreach (var (outbreak, weight) in weights)
-                {
-                    Add(outbreaks, outbreak, weight);
-                    for (int start = 0; start < fromStart.Length && unknown < MostUnknownSources; start++)
-                    {
-                        Add(withAnother, outbreak | fromStart[start], weight * odds * densities[start]);
-                    }
-                }
-
-                weights = withAnother;
-            }
-        }
-
-        private double Likelihood(int outbreak)
-        {
-            int unfound = Enumerable.Range(0, Nodes).Count(node => Has(outbreak, node, Today));
-            double likelihood = 1;
-            foreach (TestResult result in results)
-            {
-                bool wasInfected = Has(outbreak, result.Node, (int)result.Date.Value);
-                if (result.IsPositive)
-                {
-                    likelihood *= wasInfected ? 1.0 / unfound-- : 0;
-                }
-                else if (wasInfected)
-                {
-                    likelihood *= 1 - Sensitivity;
-                }
-            }
-
-            return likelihood;
-        }
+                    Event(0, NodeEventKind.Suspected, 103),
+                    Event(0, NodeEventKind.Removed, 105),
+                    Event(1, NodeEventKind.Suspected, 105),
+                ],
+                Stocked = [new(3, null, Day(101), ""), new(3, Day(103), null, "")],
+            },
+        };
+        return (population, facts);
     }
 }

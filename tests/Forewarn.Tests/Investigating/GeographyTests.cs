@@ -1,3 +1,6 @@
+using System.Runtime.Intrinsics;
+using Floats16 = System.Runtime.Intrinsics.Vector512<float>;
+
 namespace Forewarn.Tests;
 
 /// <summary>The tree of places beside sums over all pairs.</summary>
@@ -22,70 +25,72 @@ public class GeographyTests
     }
 
     [Theory]
-    [InlineData(0, 4)]
-    [InlineData(100, 12)]
-    [InlineData(200, 24)]
-    public void Neighbours_are_drawn_and_summed_by_the_kernel(int node, int reach)
+    [InlineData(0, 0.5)]
+    [InlineData(100, 2)]
+    [InlineData(200, 16)]
+    public void Neighbours_are_summed_and_drawn_by_the_kernel(int node, double reach)
     {
         const int Draws = 100_000;
-        double Kernel(int other) =>
+        var traits = new NodeTraits(geography.Order, Count, [.. geography.Order.Select(each => $"{each % 3}")], null);
+        var local = new LocalRoute(geography, traits);
+        var kernel = new DistanceKernel(reach, decay: 2.5);
+        float[] weights = traits.Weights([1, 2, 4], shareBySize: 0);
+        double Plain(int other) =>
             other == node
                 ? 0
-                : 1 / (1 + Math.Pow(geography.Distance(node, other) / DistanceKernel.Reaches[reach], 2.2));
-        int[] byDistance = [.. Enumerable.Range(0, Count).OrderBy(other => geography.Distance(node, other))];
-        Surroundings around = new LocalRoute(geography, null).Around(node);
-        var counts = new double[Count + 1];
+                : traits.Weigh(other, weights) / (1 + Math.Pow(geography.Distance(node, other) / reach, 2.5));
+        double Banded(int other) =>
+            other == node ? 0 : traits.Weigh(other, weights) * kernel.ByBand[local.Tree.BandBetween(other, node)];
+        Floats16 nearby = local.Nearby(node, kernel);
+        double total = Vector512.Dot(nearby, Vector512.Create(weights));
+        var shares = new double[Count];
+
         for (int draw = 0; draw < Draws; draw++)
         {
-            counts[around.Draw(geography, node, reach, random) + 1] += around.UpperBound(reach) / Draws;
+            var (other, band) = local.Draw(node, kernel, nearby, weights, random);
+            Assert.Equal(local.Tree.BandBetween(node, other), band);
+            shares[other] += 1.0 / Draws;
         }
 
-        double total = byDistance.Sum(Kernel);
-        Assert.Equal(total, around.Mass(reach, 0), tolerance: 0.04 * total);
-        foreach (int[] ring in byDistance.Chunk(100))
-        {
-            Assert.Equal(ring.Sum(Kernel), ring.Sum(other => counts[other + 1]), tolerance: 0.02 * total);
-        }
+        int[] byDistance = [.. Enumerable.Range(0, Count).OrderBy(other => geography.Distance(node, other))];
+        Assert.Equal(byDistance.Sum(Banded), total, tolerance: 1e-4 * total);
+        Assert.Equal(byDistance.Sum(Plain), total, tolerance: 0.08 * total);
+        Assert.All(byDistance.Chunk(100), ring =>
+            Assert.Equal(ring.Sum(Banded) / total, ring.Sum(other => shares[other]), 0.005)
+        );
     }
 
-    [Theory]
-    [InlineData(100, 0)]
-    [InlineData(101, 12)]
-    [InlineData(200, 24)]
-    public void A_neighbourhood_draws_and_adds_the_kernel_of_each_of_its_nodes(int node, int reach)
+    [Fact]
+    public void A_field_gathers_what_a_sum_over_all_pairs_gives()
     {
-        const int Draws = 1_000_000;
-        double Kernel(int other) =>
-            other == node
-                ? 0
-                : 1 / (1 + Math.Pow(geography.Distance(node, other) / DistanceKernel.Reaches[reach], 2.2));
-        Neighbourhood shared = Neighbourhood.Of(geography)[node]!;
-        double bound = shared.UpperBound(reach);
-        var counts = new double[Count + 1];
-        var changes = new double[Count + 1];
+        const int Steps = 21;
+        var tree = new ClusterTree(geography);
+        var field = new LocalField(tree, Steps);
+        float[] kernel = new DistanceKernel(2, 2.5).ByBand;
+        void Write(int node) => field.RowOf(node)[random.Next(Steps)] = (float)random.NextDouble();
+        Array.ForEach(geography.Order, Write);
+        field.SumAbove(geography.Order);
+        Write(7);
+        field.SumAbove(7, 0, Steps);
+        var gathered = new float[2 * LocalField.Window];
 
-        for (int draw = 0; draw < Draws; draw++)
-        {
-            counts[shared.Draw(node, reach, bound, random) + 1] += bound / Draws;
-        }
-        shared.AddKernel(node, changes, 1, reach);
+        field.Gather(30, kernel, from: -3, gathered);
 
-        var added = new double[Count];
-        double sum = 0;
-        foreach (var (position, other) in geography.Order.Index())
+        for (int step = 0; step < Steps; step++)
         {
-            sum += changes[position];
-            added[other] = sum;
-        }
-        int[] byDistance = [.. Enumerable.Range(0, Count).OrderBy(other => geography.Distance(node, other))];
-        double total = byDistance.Sum(Kernel);
-        Assert.All(byDistance[..5], other => Assert.Equal(Kernel(other), added[other], (0.06 * Kernel(other)) + 1e-9));
-        foreach (int[] ring in byDistance.Chunk(100))
-        {
-            Assert.Equal(ring.Sum(Kernel), ring.Sum(other => counts[other + 1]), tolerance: 0.03 * total);
-            Assert.Equal(ring.Sum(Kernel), ring.Sum(other => added[other]), tolerance: 0.03 * total);
+            double plain = geography
+                .Order.Where(other => other != 30)
+                .Sum(other => (double)field.RowOf(other)[step] * kernel[tree.BandBetween(30, other)]);
+            Assert.Equal(plain, gathered[step + 3], tolerance: 1e-4 * plain);
         }
     }
+
+    [Fact]
+    public void Those_within_a_distance_are_all_found() =>
+        Assert.Equal(
+            Enumerable.Range(0, Count).Where(other => other != 50 && geography.Distance(50, other) <= 3),
+            geography.Within(50, 3).Order()
+        );
 
     [Fact]
     public void The_nearest_is_as_near_as_any()

@@ -52,7 +52,14 @@ public class HiddenOutbreakTests
             var background = new Background(population, clock, options, new Work(), until);
             ContactForecast forecast = background.Forecast(new Work());
             Assert.True(forecast.IsLearned);
-            return [.. Enumerable.Range(0, log.Nodes.Count).Select(forecast.Missing!.RateFrom)];
+            return
+            [
+                .. Enumerable
+                    .Range(0, log.Nodes.Count)
+                    .Select(node =>
+                        forecast.Route!.SentBy(node, Route.KnownLink) + forecast.Route.SentBy(node, Route.NewLink)
+                    ),
+            ];
         }
 
         Assert.Equal(Rates(cut, clock.Cutoff), Rates(log, cutoff));

@@ -41,7 +41,7 @@ public class RecordTwinTests
         var candidates = new CandidateLinks(past);
         Moment today = Moment.FromNumber(LastDay);
         var clock = new StepClock(today, today, 30, horizon: 0);
-        var features = new ActivityFeatures(past, clock, new ForecastPeriod(20, 20, 7), 7);
+        var features = new ActivityFeatures(past, clock, new ForecastPeriod(20, 20, 7), 7, seesSeasons: true);
         float[] Noise() =>
             [.. Enumerable.Range(0, ActivityFeatures.LinkFeatureCount).Select(_ => (float)random.NextNormal())];
         var score = new LinearScore(-2, Noise(), Noise());
@@ -68,10 +68,7 @@ public class RecordTwinTests
         Moment today = Moment.FromNumber(LastDay);
         var past = new PastContacts(new LinkedContacts(log, OneThread), LastDay);
         RecordedRoute recorded = RecordedRoute.Of(past, new StepClock(today, today, 15, horizon: 0), undirected);
-        RecordedRoute.Contact[] contacts =
-        [
-            .. Enumerable.Range(0, Nodes).SelectMany(node => recorded.SentBy(node).ToArray()),
-        ];
+        Contact[] contacts = [.. Enumerable.Range(0, Nodes).SelectMany(node => recorded.SentBy(node).ToArray())];
         var onward = Array.ConvertAll(contacts, contact => (contact.Sender, contact.Receiver, contact.Time));
         var back = Array.ConvertAll(contacts, contact => (contact.Receiver, contact.Sender, -contact.Time));
         var tracing = new TracingList(recorded, Nodes);

@@ -5,12 +5,6 @@ internal static class SmallOutbreaks
 {
     public static readonly Work OneThread = new(1);
 
-    /// <summary>It asks for so many sweeps that any chain counts as slow, and outbreaks are grown instead.</summary>
-    public static readonly SamplingEffort Growing = new(4, Steps: 50_000, FewestSweeps: 1500, MostSweeps: 1500)
-    {
-        MayGrow = true,
-    };
-
     public static ContactLog Network(SeededRandom random, int nodes, int contacts, int firstDay, int lastDay)
     {
         var builder = new ContactLogBuilder();
@@ -32,6 +26,10 @@ internal static class SmallOutbreaks
 
     public static TestResult Result(int node, int day, bool isPositive) =>
         new(node, Moment.FromNumber(day), isPositive, "");
+
+    public static Moment Day(int day) => Moment.FromNumber(day);
+
+    public static NodeEvent Event(int node, NodeEventKind kind, int day) => new(node, kind, Day(day), $"{kind}");
 
     public static void AssertClose(double[] expected, double[] actual, double tolerance)
     {

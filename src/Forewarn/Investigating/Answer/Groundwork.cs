@@ -9,6 +9,7 @@ internal sealed class Groundwork(Population population)
     private readonly Dictionary<HiddenTrial, HiddenRecord?> records = [];
     private (Moment FirstCase, InvestigationOptions Options, Background Value)? background;
     private (HiddenPeriod Period, HiddenOutbreaks Value)? hidden;
+    private (OutbreakFacts Facts, InvestigationOptions Options, EarlierAnswer Value)? earlier;
 
     public Population Population => population;
 
@@ -39,6 +40,22 @@ internal sealed class Groundwork(Population population)
         return hidden.Value.Value;
     }
 
+    /// <summary>A result of the last week leaves the list of a week ago as it was.</summary>
+    public OutbreakRecord? RecordOf(OutbreakFacts facts, InvestigationOptions options, StepClock clock, Work work)
+    {
+        if (OutbreakRecord.Earlier(population, facts, options, clock) is not var (then, settings))
+        {
+            return null;
+        }
+
+        if (earlier is not var (kept, keptSettings, _) || keptSettings != settings || !AreSame(kept, then))
+        {
+            earlier = (then, settings, new EarlierAnswer(population, then, settings, work));
+        }
+
+        return OutbreakRecord.Score(earlier.Value.Value, KnownFacts.By(facts, population, options.Today));
+    }
+
     public HiddenRecord? RecordOf(HiddenTrial trial, Work work)
     {
         if (!records.TryGetValue(trial, out HiddenRecord? record))
@@ -49,4 +66,9 @@ internal sealed class Groundwork(Population population)
 
         return record;
     }
+
+    private static bool AreSame(OutbreakFacts one, OutbreakFacts other) =>
+        one.Results.SequenceEqual(other.Results)
+        && one.Events.SequenceEqual(other.Events)
+        && one.Stocked.SequenceEqual(other.Stocked);
 }

@@ -3,35 +3,56 @@ namespace Forewarn;
 /// <summary>Who is infected today, who is next, where it came from, and how far to trust that.</summary>
 internal sealed class Investigation
 {
-    private readonly Findings findings;
+    private readonly Ranking ranking;
 
     /// <summary>Investigates. A caller that keeps the groundwork spares its being done again.</summary>
-    /// <exception cref="ForewarnException">There is no case, or the results contradict each other.</exception>
+    /// <param name="groundwork">The population, and what was last worked out about it.</param>
+    /// <param name="facts">All that the team holds, whatever the dates.</param>
+    /// <param name="options">The settings.</param>
+    /// <param name="work">The threads.</param>
+    /// <param name="measuresRecord">Whether the track records are wanted, which take as long again.</param>
+    /// <exception cref="ForewarnException">There is no case, or the facts contradict each other.</exception>
     public Investigation(
         Groundwork groundwork,
-        IReadOnlyList<TestResult> results,
+        OutbreakFacts facts,
         InvestigationOptions options,
-        Work work
+        Work work,
+        bool measuresRecord = true
     )
     {
         Population = groundwork.Population;
         Options = options;
         List<string> warnings = [];
-        Results = CaseChecks.Usable(results, Population, options, warnings);
-        Background background = groundwork.BackgroundFor(CaseChecks.FirstCase(Results), options, work);
-        HiddenPeriod? period = HiddenPeriod.For(background, options);
+        Facts = KnownFacts.Usable(facts, Population, options, warnings);
+        Background background = groundwork.BackgroundFor(KnownFacts.FirstCase(Facts), options, work);
+        HiddenPeriod? period = measuresRecord ? HiddenPeriod.For(background, options) : null;
         Work aside = work.Unreported();
 
         Inference = work.Beside(
-            () => new Inference(background, Results, options, work),
+            () => Infer(background, work),
             () => _ = period is null ? null : groundwork.Hide(period, aside),
-            () => OutbreakRecord = OutbreakRecord.Measure(Population, Results, options, background.Clock, aside)
+            () => OutbreakRecord = measuresRecord ? groundwork.RecordOf(facts, options, background.Clock, aside) : null
         );
-        Trial = period is null ? null : HiddenTrial.Like(Inference.Posterior, period);
-        findings = work.Beside(
-            () => new Findings(Inference, Nodes, work),
+        Trial = period is null ? null : HiddenTrial.Like(Inference, period);
+        ranking = new Ranking(Risks);
+        Sources = LikelySource.Of(Inference.Posterior);
+        (Explanations, (Forecast, Learned)) = work.Beside(
+            () =>
+                work.Both(
+                    () => new Explanations(Inference.Posterior, Risks.Pressure),
+                    () =>
+                        (
+                            new CaseForecast(Model, Inference.Futures.Current, Population.Attributes),
+                            new LearnedSpread(Model, Inference.Futures.Scenarios, Population.Attributes.Types)
+                        )
+                ),
             () => HiddenRecord = Trial is null ? null : groundwork.RecordOf(Trial, work)
         );
+        (Reproduction, Nearest) = work.Both(
+            () => new Reproduction(Model, Inference.Futures),
+            () => new NearestCases(Model)
+        );
+        Reasons = new RiskReasons(Model, Nodes, Explanations);
         Warnings = [.. warnings, .. InvestigationWarnings.Of(this)];
     }
 
@@ -39,8 +60,8 @@ internal sealed class Investigation
 
     public InvestigationOptions Options { get; }
 
-    /// <summary>The results that were used.</summary>
-    public TestResult[] Results { get; }
+    /// <summary>The facts that were used.</summary>
+    public OutbreakFacts Facts { get; }
 
     public Inference Inference { get; }
 
@@ -48,30 +69,30 @@ internal sealed class Investigation
 
     public OutbreakModel Model => Inference.Model;
 
+    public Evidence Evidence => Model.Evidence;
+
     public StepClock Clock => Model.Clock;
 
     public RiskEstimate Risks => Inference.Risks;
 
-    /// <summary>Every known node but the cases, by risk now and then by risk ahead.</summary>
-    public int[] Ranking => findings.Ranking;
+    public Diagnostics Diagnostics => Inference.Posterior.Diagnostics;
 
-    /// <inheritdoc cref="RiskEstimate.LikeliestRoutes"/>
-    public Route[] Routes => findings.Routes;
+    /// <summary>Every known node that is standing and is no case, by risk now and then by risk ahead.</summary>
+    public int[] Ranking => ranking.Nodes;
 
-    public LikelySource[] Sources => findings.Sources;
+    public LikelySource[] Sources { get; }
 
-    /// <summary>By step, the number infected so far.</summary>
-    public Interval[] Curve => findings.Curve;
+    public CaseForecast Forecast { get; }
 
-    public LearnedSpread Learned => findings.Learned;
+    public Reproduction Reproduction { get; }
 
-    public LikelyChains Chains => findings.Chains;
+    public LearnedSpread Learned { get; }
 
-    public NearestCases Nearest => findings.Nearest;
+    public Explanations Explanations { get; }
 
-    public RiskReasons Reasons => findings.Reasons;
+    public NearestCases Nearest { get; }
 
-    public Agreement Agreement => findings.Agreement;
+    public RiskReasons Reasons { get; }
 
     public HiddenTrial? Trial { get; }
 
@@ -82,5 +103,21 @@ internal sealed class Investigation
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The rank of a row of the ranking. Equal risks share one.</summary>
-    public int RankAt(int row) => findings.Ranks[row];
+    public int RankAt(int row) => ranking.Ranks[row];
+
+    private Inference Infer(Background background, Work work)
+    {
+        try
+        {
+            return new Inference(background, Facts, Options, work);
+        }
+        catch (UnexplainedCaseException error)
+        {
+            TestResult positive = Facts.Results.First(result => result.Node == error.Node && result.IsPositive);
+            throw new ForewarnException(
+                $"{positive.Place} has '{Nodes[error.Node]}' positive, but by its other dates and its stock periods "
+                    + "there is no time at which it can have been infected. Correct them."
+            );
+        }
+    }
 }

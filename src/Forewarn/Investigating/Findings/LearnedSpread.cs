@@ -8,31 +8,33 @@ internal sealed class LearnedSpread
     /// </summary>
     private const double ShareThatIsMost = 0.75;
 
-    public LearnedSpread(OutbreakModel model, TypicalStrengths typical)
+    public LearnedSpread(OutbreakModel model, Scenario[] scenarios, string?[]? types)
     {
-        Strengths[] strengths = Array.ConvertAll(typical.Sample, draw => draw.Strengths);
-        if (model.Prior.LearnsContactHazard)
+        Interval Of(Func<Rates, double> valueOf) => Interval.Of(scenarios.Select(each => valueOf(each.Rates)));
+
+        double stepsPerDay = model.Clock.StepsPerDay;
+        if (model.Priors.LearnsHazard)
         {
-            Transmission = Interval.Of(strengths.Select(each => -double.ExpM1(-each.ContactHazard)));
+            Transmission = Of(rates => rates.ChanceOf(1));
         }
 
         if (model.Local is LocalRoute local)
         {
-            ReachKm = Interval.Of(strengths.Select(each => DistanceKernel.Reaches[each.Reach]));
-            LocalRatePerDay = Interval.Of(strengths.Select(each => each.LocalRate * model.Clock.StepsPerDay));
+            ReachKm = Of(rates => rates.Kernel.ReachKm);
+            LocalRatePerDay = Of(rates => rates.LocalRate * stepsPerDay);
             Susceptibility =
             [
-                .. local.TypeNames.Select((name, type) => (name, RelativeSusceptibility(strengths, type))),
+                .. local.Traits.TypeNames.Select(
+                    (name, type) => (name, Of(rates => local.Traits.MultipleOf(type, rates.Catching)))
+                ),
             ];
         }
 
-        ChanceOfFading = 1 - typical.FadingShares[0];
-        HalfLifeInDays = Interval.Of(strengths.Select(each => Infectiousness.HalfLivesInDays[each.Fading]));
-
-        List<int[]> counts =
-        [
-            .. typical.Sample.Select(draw => CountRoutes(model, draw)).Where(count => count.Sum() > 0),
-        ];
+        LatentDays = Of(rates => rates.Course.Latent / stepsPerDay);
+        HalfLifeInDays = Of(rates => rates.Course.HalfLife / stepsPerDay);
+        DaysToReport = Interval.Of(scenarios.Select(each => MeanStepsToReport(model, each) / stepsPerDay));
+        OnwardByType = types is null ? [] : SharesByType(model, scenarios, types);
+        List<int[]> counts = [.. scenarios.Select(each => CountRoutes(model, each)).Where(count => count.Sum() > 0)];
         ChanceOfBoth = counts.Select(count => IsShared(count) ? 1.0 : 0).DefaultIfEmpty().Average();
         Routes = counts.Count == 0 ? [] : [.. Enum.GetValues<RouteKind>().Select(kind => ShareOf(kind, counts))];
     }
@@ -50,9 +52,16 @@ internal sealed class LearnedSpread
     /// <summary>Each type's susceptibility to local spread, against the mean of the types.</summary>
     public (string Type, Interval Multiple)[] Susceptibility { get; } = [];
 
-    public double ChanceOfFading { get; }
+    /// <summary>The age at which an infection is half as infectious as it will be.</summary>
+    public Interval LatentDays { get; }
 
-    /// <summary>It is infinite in the draws in which cases do not fade.</summary>
+    /// <summary>From infection to coming to light, on average over the cases.</summary>
+    public Interval DaysToReport { get; }
+
+    /// <summary>The share of all infections so far that each type passed on, the largest first.</summary>
+    public (string Type, Interval Share)[] OnwardByType { get; }
+
+    /// <summary>Of a case, once it is found. It is infinite where the list says when cases stop.</summary>
     public Interval HalfLifeInDays { get; }
 
     /// <summary>
@@ -66,8 +75,38 @@ internal sealed class LearnedSpread
     private static bool IsShared(int[] counts) =>
         Math.Min(counts[(int)RouteKind.Contacts], counts[(int)RouteKind.Local]) >= (1 - ShareThatIsMost) * counts.Sum();
 
-    private static Interval RelativeSusceptibility(Strengths[] strengths, int type) =>
-        Interval.Of(strengths.Select(each => each.Susceptibility[type] / each.Susceptibility.Average()));
+    private static double MeanStepsToReport(OutbreakModel model, Scenario scenario) =>
+        scenario
+            .Infections.Where(each => model.Evidence[each.Node].IsCase)
+            .Average(each => model.Evidence[each.Node].Found - each.Step);
+
+    private static (string, Interval)[] SharesByType(OutbreakModel model, Scenario[] scenarios, string?[] types)
+    {
+        const int MostTypes = 30;
+        List<Dictionary<string, int>> counts =
+        [
+            .. scenarios
+                .Select(scenario =>
+                    scenario
+                        .Infections.Where(each => each.Sender >= 0)
+                        .CountBy(each => types[each.Sender] ?? "")
+                        .ToDictionary()
+                )
+                .Where(count => count.Count > 0),
+        ];
+        Interval ShareOf(string type) =>
+            Interval.Of(counts.Select(count => (double)count.GetValueOrDefault(type) / count.Values.Sum()));
+
+        IEnumerable<string> all =
+            counts.Count == 0 ? [] : model.KnownNodes.Select(node => types[node]).OfType<string>().Distinct();
+        return
+        [
+            .. all.Select(type => (Type: type, Share: ShareOf(type)))
+                .OrderByDescending(each => each.Share.Mean)
+                .ThenBy(each => each.Type, StringComparer.Ordinal)
+                .Take(MostTypes),
+        ];
+    }
 
     private static RouteShare ShareOf(RouteKind kind, List<int[]> counts)
     {
@@ -75,17 +114,17 @@ internal sealed class LearnedSpread
         return new RouteShare(kind, Interval.Of(shares), shares.Average(share => share > ShareThatIsMost ? 1.0 : 0));
     }
 
-    private static int[] CountRoutes(OutbreakModel model, OutbreakDraw draw)
+    private static int[] CountRoutes(OutbreakModel model, Scenario scenario)
     {
         var counts = new int[Enum.GetValues<RouteKind>().Length];
-        foreach (Transmission infection in draw.Infections)
+        foreach (Infection infection in scenario.Infections)
         {
-            if (model.Evidence.IsCase(infection.Receiver) && infection != draw.Source)
+            if (model.Evidence[infection.Node].IsCase && infection.Route != Route.Source)
             {
                 RouteKind kind = infection.Route switch
                 {
                     Route.Local => RouteKind.Local,
-                    Route.Introduction => RouteKind.Unknown,
+                    Route.Unknown => RouteKind.Unknown,
                     _ => RouteKind.Contacts,
                 };
                 counts[(int)kind]++;

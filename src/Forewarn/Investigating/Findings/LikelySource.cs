@@ -8,9 +8,9 @@ internal sealed record LikelySource(int Node, double Probability, Moment Earlies
     {
         StepClock clock = posterior.Model.Clock;
         List<LikelySource> sources = [];
-        foreach (IGrouping<int, OutbreakDraw> draws in posterior.Draws.GroupBy(draw => draw.Source.Receiver))
+        foreach (IGrouping<int, Draw> draws in posterior.Draws.GroupBy(draw => draw.Source.Node))
         {
-            Interval steps = Interval.Of(draws.Select(draw => draw.Source.Time));
+            Interval steps = Interval.Of(draws.Select(draw => (double)draw.Source.Step));
             double probability = (double)draws.Count() / posterior.Draws.Length;
             sources.Add(new(draws.Key, probability, clock.At(steps.Low), clock.At(steps.Median), clock.At(steps.High)));
         }

@@ -13,7 +13,7 @@ internal sealed class NearestCases
         Array.Fill(nearest, -1);
         if (geography is not null)
         {
-            Geography cases = geography.Among(model.Evidence.Cases.Select(known => known.Node));
+            Geography cases = geography.Among(model.Evidence.Cases);
             Array.ForEach(geography.Order, node => nearest[node] = cases.NearestTo(geography.PointOf(node)));
         }
     }

@@ -1,224 +1,260 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
 /// <summary>
-/// The transmissions to expect at each node by each route, if senders were infected independently, as often as in the
-/// draws. It is rough but free of noise, so it orders the many nodes that few draws reach.
+/// The transmissions that each node can expect to receive, by period, from the infected of the average future. Unlike
+/// the share of the draws in which a node is infected, it has next to no sampling noise, however small it is.
 /// </summary>
 internal sealed class Pressure
 {
+    private const int NodesPerJob = 2048;
+
+    /// <summary>What is still to come counts for this much, when the strongest exposure is chosen.</summary>
+    private const float ShareOfFuture = 1e-3f;
+
+    private static readonly Floats16 Stakes = Periods.IsPast + ((Floats16.One - Periods.IsPast) * ShareOfFuture);
+
     private readonly OutbreakModel model;
-    private readonly Strengths strengths;
-    private readonly NodePressure[] byNode;
-    private readonly double[] scales = new double[InfectionTally.RouteCount];
-    private readonly double introductions;
-    private readonly UnrecordedSpell? spell;
+    private readonly Periods periods;
+    private readonly Dictionary<int, Sender> senders = [];
+    private readonly (float Weight, Route Route, int Sender, int Channel)[] strongest;
 
-    // By node, the steps for which it is expected to spread locally.
-    private readonly double[] localSteps;
-    private (double AsSource, double AsTarget) appetite;
-
-    /// <summary>Sums over the steps on which <paramref name="weightOfStep"/> is above 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Pressure(
-        OutbreakModel model,
-        InfectionTally tally,
-        TypicalStrengths typical,
-        UnrecordedSpell? spell,
-        double[] weightOfStep,
-        Workspace workspace
-    )
+    public Pressure(OutbreakModel model, Future[] futures, Periods periods, Work work)
     {
         this.model = model;
-        strengths = typical.Strengths;
-        byNode = workspace.Cleared<NodePressure>(model.NodeCount);
-        this.spell = spell;
-        localSteps = new double[model.Local is null ? 0 : model.NodeCount];
-
-        var infected = new double[weightOfStep.Length];
-
-        // In order of node, since that is how their contacts and links lie in memory.
-        for (int sender = 0; sender < model.NodeCount; sender++)
+        this.periods = periods;
+        ByNode = new Floats16[model.NodeCount];
+        strongest = new (float, Route, int, int)[model.NodeCount];
+        Array.ForEach(futures, future => AddSenders(future, 1.0 / futures.Length));
+        AddContacts();
+        AddOutside(futures.Average(future => future.Scenario.Unknown));
+        if (model.Local is LocalRoute local)
         {
-            if (tally.Has(sender))
+            AddLocal(local, [.. futures.Select(future => future.Scenario.Rates)], work);
+        }
+    }
+
+    public Floats16[] ByNode { get; }
+
+    /// <summary>The route and sender from which a node has most to fear. The step is set only for a contact on record.</summary>
+    public Infection StrongestOn(int node)
+    {
+        var (weight, route, sender, channel) = strongest[node];
+        int step = route == Route.Recorded && weight > 0 ? model.Recorded[channel].Step : 0;
+        return weight > 0
+            ? new Infection(node, sender, channel, (short)step, route, IsAncestor: false)
+            : new Infection(node, Transmission.Outside, 0, 0, Route.Unknown, IsAncestor: false);
+    }
+
+    private void AddSenders(Future future, double weight)
+    {
+        Rates rates = future.Scenario.Rates;
+        foreach (Fate fate in future.Fates)
+        {
+            int node = fate.Node;
+            if (!senders.TryGetValue(node, out Sender? sender))
             {
-                tally.ShareByStep(sender, infected);
-                AddSender(sender, infected, typical, weightOfStep);
+                sender = senders[node] = new Sender(new float[model.Recorded.SentBy(node).Length]);
             }
-        }
 
-        introductions = typical.IntroductionRate * weightOfStep.Sum();
-        SpreadLocalPressure();
-    }
-
-    /// <summary>
-    /// Lowers each route's pressure on the listed nodes to match their infections in the draws. Only those that are
-    /// not yet infected can be.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MatchTo(InfectionTally tally, int[] listed, double[] infectedAlready)
-    {
-        Span<double> expected = stackalloc double[InfectionTally.RouteCount];
-        Span<double> pressures = stackalloc double[InfectionTally.RouteCount];
-        foreach (int node in listed)
-        {
-            FillUnscaled(node, pressures);
-            double spared = 1 - infectedAlready[node];
-            for (int route = 0; route < pressures.Length; route++)
+            if (model.Local?.Reaches(node) ?? false)
             {
-                expected[route] += spared * pressures[route] / (1 + (pressures[route] / 2));
+                sender.Local += ByPeriod(rates, Route.Local, fate.Spell, 0) * (float)(weight * rates.LocalRateOf(node));
             }
-        }
 
-        Span<double> seen = stackalloc double[InfectionTally.RouteCount];
-        foreach (int node in tally.Nodes)
-        {
-            for (int route = 0; route < seen.Length && !model.Evidence.IsCase(node); route++)
+            if (model.Unrecorded is UnrecordedRoute unrecorded)
             {
-                seen[route] += tally.CountBy(node, (Route)route);
+                Floats16 steps = ByPeriod(rates, Route.KnownLink, fate.Spell, unrecorded.FirstStep);
+                sender.OnLinks += steps * (float)(weight * rates.LinkMultiple);
+                sender.ToNew += steps * (float)(weight * rates.NewLinkMultiple);
             }
-        }
 
-        for (int route = 0; route < scales.Length; route++)
-        {
-            // One more on each side keeps a route that no draw took.
-            scales[route] = Math.Min(1, (seen[route] + 1) / ((expected[route] * tally.Draws) + 1));
-        }
-    }
-
-    /// <summary>The recorded contact or known link that adds the most to a node, if any. A link has no time.</summary>
-    public Transmission? StrongestOn(int node)
-    {
-        if (byNode[node].Strongest == 0)
-        {
-            return null;
-        }
-
-        int channel = byNode[node].StrongestChannel;
-        return channel >= 0
-            ? model.Recorded[channel].AsTransmission
-            : new Transmission(spell!.Links.Senders[~channel], node, 0, Route.KnownLink, ~channel);
-    }
-
-    /// <summary>Fills in a known node's pressure by each route, and gives their sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double On(int node, Span<double> byRoute)
-    {
-        FillUnscaled(node, byRoute);
-        double total = 0;
-        for (int route = 0; route < scales.Length; route++)
-        {
-            byRoute[route] *= scales[route];
-            total += byRoute[route];
-        }
-
-        return total;
-    }
-
-    /// <summary>The share of a node's pressure by recorded contacts and known links that comes by its strongest.</summary>
-    public double ConcentrationOn(int node) =>
-        byNode[node] is { Strongest: > 0 } on ? on.Strongest / (on.Recorded + on.KnownLink) : 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void FillUnscaled(int node, Span<double> byRoute)
-    {
-        byRoute[(int)Route.Recorded] = byNode[node].Recorded;
-        byRoute[(int)Route.KnownLink] = byNode[node].KnownLink;
-        byRoute[(int)Route.NewLink] = spell?.NewLinkRate(appetite, node) ?? 0;
-        byRoute[(int)Route.Local] = byNode[node].Local;
-        byRoute[(int)Route.Introduction] = introductions * model.Introductions.ShareOf(node);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddSender(int sender, double[] infected, TypicalStrengths typical, double[] weightOfStep)
-    {
-        foreach (RecordedRoute.Contact contact in model.Recorded.SentBy(sender))
-        {
-            int step = (int)contact.Time;
-            Add(contact.AsTransmission, infected[step] * weightOfStep[step] * strengths.ChanceOf(contact.Weight));
-        }
-
-        bool isInList = model.Evidence.Of(sender) is not null;
-        double steps = 0;
-        double tradingSteps = 0;
-        for (int step = 0; step < infected.Length; step++)
-        {
-            double exposure =
-                infected[step] * weightOfStep[step] * (isInList ? typical.Infectiousness(sender, step) : 1);
-            steps += exposure;
-            tradingSteps += exposure * strengths.UnrecordedScale * (spell?.Weights[step] ?? 0);
-        }
-
-        if (spell is not null && tradingSteps > 0)
-        {
-            foreach (int link in spell.Links.BySender[sender])
+            // A node that a contact infected can pass it on within that step; otherwise the step is past its contacts.
+            double since =
+                fate.Infection.Route == Route.Recorded
+                    ? model.Recorded[fate.Infection.Channel].Position
+                    : fate.Spell.Infected;
+            Spell spell = fate.Spell with { Infected = since };
+            ReadOnlySpan<Contact> sent = model.Recorded.SentFrom(node, since);
+            for (int i = 0; i < sent.Length; i++)
             {
-                Add(
-                    new Transmission(sender, spell.Links.Receivers[link], 0, Route.KnownLink, link),
-                    tradingSteps * spell.RateOn(link)
+                // What it sends back to its own infector infects nobody.
+                double share =
+                    sent[i].Receiver == fate.Infection.Sender ? 0 : rates.Course.RecordedShare(spell, sent[i].Position);
+                sender.Recorded[sender.Recorded.Length - sent.Length + i] += (float)(
+                    weight * share * rates.ChanceOf(sent[i].Weight)
                 );
             }
-
-            var (asSource, asTarget) = spell.NewLinkAppetite(sender);
-            appetite.AsSource += tradingSteps * asSource;
-            appetite.AsTarget += tradingSteps * asTarget;
-        }
-
-        if (model.Local is not null)
-        {
-            localSteps[sender] = steps;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(in Transmission transmission, double amount)
+    private Floats16 ByPeriod(Rates rates, Route route, in Spell spell, int from)
     {
-        ref NodePressure on = ref byNode[transmission.Receiver];
-        bool isRecorded = transmission.Route == Route.Recorded;
-        (isRecorded ? ref on.Recorded : ref on.KnownLink) += (float)amount;
-        if (amount > on.Strongest)
+        Floats16 sums = default;
+        double[] strengths = rates.StrengthsOf(route);
+        int end = Math.Min(model.Clock.Last + 1, Course.EndOf(route, spell));
+        for (int step = Math.Max(from, spell.Step + 1); step < end; step++)
         {
-            on.Strongest = (float)amount;
-            on.StrongestChannel = isRecorded ? transmission.Channel : ~transmission.Channel;
+            Periods.At(ref sums, periods[step]) += (float)(strengths[step] * rates.Course.ShareOf(route, spell, step));
         }
+
+        return sums;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SpreadLocalPressure()
+    private void AddContacts()
     {
-        if (model.Local is not LocalRoute local)
+        foreach (var (node, sender) in senders)
+        {
+            ReadOnlySpan<Contact> sent = model.Recorded.SentBy(node);
+            for (int i = 0; i < sent.Length; i++)
+            {
+                Periods.At(ref ByNode[sent[i].Receiver], periods[sent[i].Step]) += sender.Recorded[i];
+                Offer(sent[i].Receiver, sender.Recorded[i], Route.Recorded, node, sent[i].Number);
+            }
+        }
+
+        if (model.Unrecorded is not UnrecordedRoute unrecorded || senders.Count == 0)
         {
             return;
         }
 
-        // In order of place, since neighbours read and write the same memory.
-        var changes = new double[local.Geography.Order.Length + 1];
-        foreach (int sender in local.Geography.Order)
+        Floats16 asSources = default;
+        Floats16 asTargets = default;
+        foreach (var (node, sender) in senders)
         {
-            if (localSteps[sender] > 0)
+            float stake = Vector512.Dot(sender.OnLinks, Stakes);
+            foreach (int link in unrecorded.Links.BySender[node])
             {
-                local.AddKernel(sender, changes, localSteps[sender], strengths.Reach);
+                ByNode[unrecorded.Links.Receivers[link]] += sender.OnLinks * unrecorded.RateOn(link);
+                Offer(unrecorded.Links.Receivers[link], stake * unrecorded.RateOn(link), Route.KnownLink, node, link);
             }
+
+            asSources += sender.ToNew * (float)unrecorded.AppetiteOf(node).AsSource;
+            asTargets += sender.ToNew * (float)unrecorded.AppetiteOf(node).AsTarget;
         }
 
-        double kernelSum = 0;
-        for (int position = 0; position < local.Geography.Order.Length; position++)
+        int[] busiest =
+        [
+            .. senders
+                .OrderByDescending(each =>
+                    Vector512.Dot(each.Value.ToNew, Stakes) * unrecorded.SentBy(each.Key, Route.NewLink)
+                )
+                .Take(2)
+                .Select(each => each.Key),
+        ];
+        foreach (int node in model.KnownNodes)
         {
-            int node = local.Geography.Order[position];
-            kernelSum += changes[position];
-            byNode[node].Local = (float)(Math.Max(0, kernelSum) * local.RateAtNoDistance(node, strengths));
+            Floats16 fromNew =
+                (asSources * (float)unrecorded.NewLinkRate((1, 0), node))
+                + (asTargets * (float)unrecorded.NewLinkRate((0, 1), node));
+            ByNode[node] += fromNew;
+            Offer(
+                node,
+                Vector512.Dot(fromNew, Stakes),
+                Route.NewLink,
+                busiest[0] == node ? busiest[^1] : busiest[0],
+                0
+            );
         }
     }
 
-    private struct NodePressure
+    private void AddOutside(double perLookback)
     {
-        public float Recorded;
-        public float KnownLink;
-        public float Local;
-        public float Strongest;
+        Floats16 steps = periods.Sum(_ => perLookback);
+        foreach (int node in model.KnownNodes)
+        {
+            Floats16 unknown = steps * (float)model.Outside.UnknownRate(node);
+            ByNode[node] += unknown;
+            Offer(node, Vector512.Dot(unknown, Stakes), Route.Unknown, Transmission.Outside, 0);
+        }
+    }
 
-        /// <summary>The number of a recorded contact, or the complement of that of a known link.</summary>
-        public int StrongestChannel;
+    /// <summary>With the kernel and the weights of the average future, each counted by its rate.</summary>
+    private void AddLocal(LocalRoute local, Rates[] rates, Work work)
+    {
+        double totalRate = rates.Sum(each => each.LocalRate);
+        float[] kernel =
+        [
+            .. Enumerable
+                .Range(0, DistanceKernel.BandCount)
+                .Select(band => (float)(rates.Sum(each => each.LocalRate * each.Kernel.ByBand[band]) / totalRate)),
+        ];
+        float[] catching =
+        [
+            .. Enumerable.Range(0, Floats16.Count).Select(lane => rates.Average(each => each.Catching[lane])),
+        ];
+        Floats16[] sent = local.SumByCluster(node => senders.GetValueOrDefault(node)?.Local ?? default);
+        float[] stakes = Array.ConvertAll(sent, each => Vector512.Dot(each, Stakes));
+        int[] placed = local.Geography.Order;
+        work.ForStretches("Weighing local spread", placed.Length, NodesPerJob, (first, end) =>
+        {
+            foreach (int node in placed.AsSpan(first..end))
+            {
+                var sum = new LocalSum(sent, stakes, kernel);
+                local.Tree.Visit(node, ref sum);
+                Floats16 received = sum.Total * (float)local.Traits.Weigh(node, catching);
+                ByNode[node] += received;
+                Offer(
+                    node,
+                    Vector512.Dot(received, Stakes),
+                    Route.Local,
+                    HeaviestIn(local.Tree, sum.Strongest, stakes),
+                    0
+                );
+            }
+        });
+    }
+
+    private static int HeaviestIn(ClusterTree tree, int cluster, float[] stakes)
+    {
+        while (tree.NodeOf(cluster) < 0)
+        {
+            var (low, high) = tree.HalvesOf(cluster);
+            cluster = stakes[low] >= stakes[high] ? low : high;
+        }
+
+        return tree.NodeOf(cluster);
+    }
+
+    private void Offer(int node, float weight, Route route, int sender, int channel)
+    {
+        if (weight > strongest[node].Weight && sender != node)
+        {
+            strongest[node] = (weight, route, sender, channel);
+        }
+    }
+
+    /// <summary>What one node sends on average: by period for each route, and by contact on record.</summary>
+    private sealed class Sender(float[] recorded)
+    {
+        public float[] Recorded => recorded;
+
+        public Floats16 Local { get; set; }
+
+        public Floats16 OnLinks { get; set; }
+
+        public Floats16 ToNew { get; set; }
+    }
+
+    private struct LocalSum(Floats16[] sent, float[] stakes, float[] kernel) : IClusterVisitor
+    {
+        private float most;
+
+        public Floats16 Total { get; private set; }
+
+        public int Strongest { get; private set; }
+
+        public readonly bool Wants(int cluster) => stakes[cluster] > 0;
+
+        public void See(int cluster, int band)
+        {
+            Total += sent[cluster] * kernel[band];
+            if (stakes[cluster] * kernel[band] > most)
+            {
+                most = stakes[cluster] * kernel[band];
+                Strongest = cluster;
+            }
+        }
     }
 }

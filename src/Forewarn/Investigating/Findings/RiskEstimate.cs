@@ -1,241 +1,226 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
 /// <summary>
-/// Each node's chance of being infected, today and by the horizon. It is the node's share of the draws where those
-/// are many, and leans on <see cref="Pressure"/> where they are few.
+/// Each node's chance of being infected, by the period of its infection. It is its share of the draws. Where few draws
+/// reach it, it leans on its pressure, scaled so that all nodes together have as many infections as the draws do.
 /// </summary>
 internal sealed class RiskEstimate
 {
-    private const double UsualHalfWeight = PressureFit.UsualInfectionsForHalfWeight;
+    /// <summary>The pressure counts as much as so many draws in which the node is infected.</summary>
+    private const double WorthOfPressure = 10;
+
+    /// <summary>A few draws may reach a node by luck, but many show that its pressure is too low.</summary>
+    private const double TrustInShares = 0.2;
+
+    /// <summary>A node's state changes faster than the slowest quantity that the diagnostics watch.</summary>
+    private const double DrawsForEachEffective = 4;
 
     private readonly OutbreakModel model;
-    private readonly Workspace workspace;
-    private readonly InfectionTally tally;
-    private readonly Dictionary<int, double> forebearChances;
+    private readonly Course typicalCourse;
 
-    public RiskEstimate(Posterior posterior, Work work, Workspace? workspace = null)
+    public RiskEstimate(Posterior posterior, Future[] futures, Work work)
     {
-        this.workspace = workspace ?? new Workspace();
         model = posterior.Model;
-        Listed = ListNodes();
-        forebearChances = ForebearChances.Of(posterior);
-        Now = this.workspace.Cleared<double>(model.NodeCount);
-        tally = new InfectionTally(model.NodeCount, model.Clock.Today + 1, posterior.Draws.Length, this.workspace);
+        typicalCourse = futures
+            .Select(future => future.Scenario.Rates.Course)
+            .OrderBy(course => course.Latent)
+            .ElementAt(futures.Length / 2);
+        Periods = new Periods(model.Clock);
+        Pressure = new Pressure(model, futures, Periods, work);
+        Listed = Array.FindAll(model.KnownNodes, node =>
+            !model.Evidence[node].IsCase && model.Evidence[node].IsStanding(model.Clock.Today)
+        );
+        ByPeriod = new Floats16[model.NodeCount];
+        Now = new double[model.NodeCount];
+        Ahead = new double[model.NodeCount];
+        Confirmed = new double[model.NodeCount];
 
-        if (posterior.Futures.Length == 0)
+        Dictionary<int, Floats16> asAncestor = CountShares(posterior.Draws, futures);
+        double effective = DrawsForEachEffective * posterior.Diagnostics.EffectiveSize;
+        LeanOnPressure(asAncestor, Math.Min(effective, posterior.Draws.Length), Math.Min(effective, futures.Length));
+        Floats16 confirmedShare = ShareByPeriod(futures, (_, fate) => fate.Confirmed < NodeHistory.Never ? 1 : 0);
+        foreach (int node in Listed)
         {
-            Pressure = EstimateNow(posterior);
-            Ahead = Now;
-        }
-        else
-        {
-            // The longer job comes first, in case the other has to wait for a thread.
-            (Coming coming, Pressure) = work.Both(() => TallyAhead(posterior), () => EstimateNow(posterior));
-            Ahead = EstimateAhead(coming.Tally, coming.Pressure);
+            Now[node] = Rounded(Vector512.Dot(ByPeriod[node], Periods.IsPast));
+            Ahead[node] = Math.Max(Now[node], Rounded(Vector512.Sum(ByPeriod[node])));
+            Confirmed[node] = Math.Min(Ahead[node], Rounded(Vector512.Dot(ByPeriod[node], confirmedShare)));
         }
 
-        // To the reader, the source's route is the one that ties it to the cases.
-        Array.ForEach(posterior.Draws, draw => tally.Reassign(draw.Source.Receiver, draw.SourceRoute));
+        CountSuspects(posterior.Draws, futures);
+        Array.ForEach(model.Evidence.Cases, node => Now[node] = Ahead[node] = Confirmed[node] = 1);
     }
 
-    /// <summary>Every known node but the cases, in order of node.</summary>
-    public int[] Listed { get; }
-
-    /// <summary>By node.</summary>
-    public double[] Now { get; }
-
-    /// <summary>By node. It is never below <see cref="Now"/>.</summary>
-    public double[] Ahead { get; }
+    public Periods Periods { get; }
 
     public Pressure Pressure { get; }
 
-    /// <summary>
-    /// By node, the likeliest way in which it is infected today, or is tied to the cases as their source.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Route[] LikeliestRoutes()
-    {
-        var routes = new Route[model.NodeCount];
-        Span<double> chances = stackalloc double[InfectionTally.RouteCount];
-        foreach (int node in model.KnownNodes)
-        {
-            FillChancesByRoute(node, chances);
-            routes[node] = Likeliest(chances);
-        }
+    /// <summary>The known nodes that are standing today and are no case, in order.</summary>
+    public int[] Listed { get; }
 
-        return routes;
-    }
+    /// <summary>By node, the chance that it is infected in each period, and has not been emptied by today.</summary>
+    public Floats16[] ByPeriod { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void FillChancesByRoute(int node, Span<double> chances)
+    /// <summary>By node, the chance that it is infected by today.</summary>
+    public double[] Now { get; }
+
+    /// <summary>The same by the horizon.</summary>
+    public double[] Ahead { get; }
+
+    /// <summary>The chance that it is confirmed by the horizon.</summary>
+    public double[] Confirmed { get; }
+
+    /// <summary>By the period of their infection, the mean of a value over the unreported infections that go on today.</summary>
+    public Floats16 ShareByPeriod(Future[] futures, Func<Scenario, Fate, double> valueOf)
     {
-        double total = Pressure.On(node, chances);
-        int infections = tally.CountByAnyRoute(node);
-        if (infections > 0)
+        var sums = new double[Floats16.Count];
+        var counts = new double[Floats16.Count];
+        foreach (Future future in futures)
         {
-            double smooth = GivenNegatives(node, ChanceOfAny(total));
-            double weight = WeightOfDraws(infections, tally.Draws, smooth, UsualHalfWeight);
-            for (int route = 0; route < chances.Length; route++)
+            foreach (Fate fate in future.Fates)
             {
-                double bySmooth = total > 0 ? smooth * chances[route] / total : 0;
-                chances[route] = double.Lerp(bySmooth, (double)tally.CountBy(node, (Route)route) / tally.Draws, weight);
-            }
-        }
-    }
-
-    /// <summary>1 − exp(−pressure), by its series for the small pressures that nearly all nodes have.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ChanceOfAny(double pressure) =>
-        pressure < 1e-3 ? pressure * (1 - (pressure / 2)) : 1 - Math.Exp(-pressure);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double WeightOfDraws(int infections, int draws, double smooth, double infectionsForHalfWeight)
-    {
-        double evidence = double.MaxNative(infections, smooth * draws);
-        return evidence / (evidence + infectionsForHalfWeight);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Blend(int infections, int draws, double smooth, double infectionsForHalfWeight)
-    {
-        double weight = WeightOfDraws(infections, draws, smooth, infectionsForHalfWeight);
-        return (weight * infections / Math.Max(1, draws)) + ((1 - weight) * smooth);
-    }
-
-    /// <summary>Known and new links are one route to the reader, so they compete with the others together.</summary>
-    private static Route Likeliest(ReadOnlySpan<double> chances)
-    {
-        double known = chances[(int)Route.KnownLink];
-        double fresh = chances[(int)Route.NewLink];
-        Route likeliest = known >= fresh ? Route.KnownLink : Route.NewLink;
-        double highest = known + fresh;
-        foreach (Route route in (ReadOnlySpan<Route>)[Route.Local, Route.Recorded, Route.Introduction])
-        {
-            if (chances[(int)route] >= highest)
-            {
-                likeliest = route;
-                highest = chances[(int)route];
+                if (!model.Evidence[fate.Node].IsReported && GoesOn(fate.Infection))
+                {
+                    sums[Periods[fate.Infection.Step]] += valueOf(future.Scenario, fate);
+                    counts[Periods[fate.Infection.Step]]++;
+                }
             }
         }
 
-        return likeliest;
+        return Vector512.Create([.. sums.Zip(counts, (sum, count) => (float)(sum / Math.Max(1, count)))]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] ListNodes()
+    /// <summary>Single precision has seven digits, and more would only be noise.</summary>
+    private static double Rounded(float risk) => Math.Min(1, (double)(decimal)risk);
+
+    private bool GoesOn(in Infection infection) => GoesOn(model.Evidence[infection.Node], infection.Step);
+
+    private bool GoesOn(NodeHistory history, int step) =>
+        history.Removed == NodeHistory.Never && history.EmptiedAfter(step) > Math.Max(step, model.Clock.Today);
+
+    /// <summary>Fills in the shares of the draws. Those in which a node leads to a case are returned apart.</summary>
+    private Dictionary<int, Floats16> CountShares(Draw[] draws, Future[] futures)
     {
-        int[] listed = workspace.Cleared<int>(model.KnownNodes.Length - model.Evidence.Cases.Count);
-        int count = 0;
-        foreach (int node in model.KnownNodes)
+        Dictionary<int, Floats16> asAncestor = [];
+        foreach (Draw draw in draws)
         {
-            if (!model.Evidence.IsCase(node))
+            foreach (Infection infection in draw.Infections)
             {
-                listed[count] = node;
-                count++;
+                if (!model.Evidence[infection.Node].IsCase && GoesOn(infection))
+                {
+                    ref Floats16 shares = ref infection.IsAncestor
+                        ? ref CollectionsMarshal.GetValueRefOrAddDefault(asAncestor, infection.Node, out _)
+                        : ref ByPeriod[infection.Node];
+                    Periods.At(ref shares, Periods[infection.Step]) += 1f / draws.Length;
+                }
             }
         }
 
-        return listed;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Pressure EstimateNow(Posterior posterior)
-    {
-        foreach (OutbreakDraw draw in posterior.Draws)
+        foreach (Future future in futures)
         {
-            tally.Add(draw.Infections, countsRoutes: true);
-            tally.AddForebears(draw.Forebears);
+            foreach (Fate fate in future.Fates.AsSpan(future.Scenario.Infections.Length))
+            {
+                Periods.At(ref ByPeriod[fate.Node], Periods[fate.Infection.Step]) += 1f / futures.Length;
+            }
         }
 
-        var pressure = new Pressure(model, tally, posterior.Typical, model.Missing, posterior.ChanceUnfound, workspace);
-        pressure.MatchTo(tally, Listed, infectedAlready: Now);
-        Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
+        return asAncestor;
+    }
+
+    private void LeanOnPressure(Dictionary<int, Floats16> asAncestor, double pastDraws, double futureDraws)
+    {
+        Floats16 steps = Vector512.Max(Floats16.One, Periods.Sum(_ => 1));
+        Floats16 counted = default;
+        Floats16 expected = default;
+        Floats16[] smooth = Pressure.ByNode;
         foreach (int node in Listed)
         {
-            Now[node] = GivenNegatives(node, ChanceOfAny(pressure.On(node, byRoute)));
+            Floats16 pressure = smooth[node];
+            NodeHistory history = model.Evidence[node];
+            if (!ReferenceEquals(history, NodeHistory.Blank))
+            {
+                pressure *= Periods.Sum(step => ChanceOfRecord(history, step)) / steps;
+            }
+
+            float room = 1 - Vector512.Sum(asAncestor.GetValueOrDefault(node));
+            smooth[node] = FirstArrivals(pressure) * Math.Max(0, room);
+            counted += ByPeriod[node];
+            expected += smooth[node];
         }
 
-        var fit = new PressureFit(model, tally, pressure, Now);
+        // Most old infections would have been found. Half a draw keeps a period without any from being ruled out.
+        var half = Vector512.Create((float)(0.5 / pastDraws));
+        Floats16 scale = (counted + half) / (expected + half);
         foreach (int node in Listed)
         {
-            Now[node] = RiskNow(node, Now[node], UsualHalfWeight);
+            Floats16 prior = smooth[node] * scale;
+            Floats16 past = Blend(ByPeriod[node] * Periods.IsPast, prior * Periods.IsPast, pastDraws);
+            Floats16 isAhead = Floats16.One - Periods.IsPast;
+            Floats16 ahead = Blend(ByPeriod[node] * isAhead, prior * isAhead, futureDraws);
+            ByPeriod[node] = past + ahead + asAncestor.GetValueOrDefault(node);
         }
+    }
 
-        foreach (var (node, smooth) in fit.Risks)
+    /// <summary>Roughly, the chance of a node's own record, had it been infected on this step and still be today.</summary>
+    private double ChanceOfRecord(NodeHistory history, int step) =>
+        history.IsReported || !history.IsOpen(step) || !GoesOn(history, step)
+            ? 0
+            : Observation.ChanceOfOwnRecord(model, typicalCourse, history, step);
+
+    /// <summary>Only the first transmission infects.</summary>
+    private static Floats16 FirstArrivals(Floats16 pressure)
+    {
+        const float Slight = 0.01f;
+        if (Vector512.Sum(pressure) < Slight)
         {
-            Now[node] = RiskNow(node, smooth, fit.InfectionsForHalfWeight);
+            return pressure;
         }
 
-        model.Evidence.Cases.ForEach(known => Now[known.Node] = 1);
+        float spared = 1;
+        for (int period = 0; period < Floats16.Count; period++)
+        {
+            ref float chance = ref Periods.At(ref pressure, period);
+            chance = spared * (1 - MathF.Exp(-chance));
+            spared -= chance;
+        }
+
         return pressure;
     }
 
-    /// <summary>Pressure looks only forwards, so it says nothing about being a forebear of the cases.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double RiskNow(int node, double smooth, double infectionsForHalfWeight)
+    /// <summary>The more of the draws either figure puts the node in, the more its share of them counts.</summary>
+    private static Floats16 Blend(Floats16 shares, Floats16 smooth, double draws)
     {
-        if (!tally.Has(node))
-        {
-            return smooth * (1 - WeightOfDraws(0, tally.Draws, smooth, infectionsForHalfWeight));
-        }
-
-        int asForebear = tally.CountAsForebear(node);
-        int otherwise = tally.CountByAnyRoute(node) - asForebear;
-        double ofForebear = asForebear == 0 ? 0 : forebearChances[node];
-        return ofForebear
-            + ((1 - ofForebear) * Blend(otherwise, tally.Draws - asForebear, smooth, infectionsForHalfWeight));
+        double hits = draws * (Vector512.Sum(smooth) + (TrustInShares * Vector512.Sum(shares)));
+        float weight = (float)(hits / (hits + WorthOfPressure));
+        return (shares * weight) + (smooth * (1 - weight));
     }
 
-    /// <summary>Takes all the pressure to have come before the node's tests, and none after its isolation.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double GivenNegatives(int node, double chance)
+    private void CountSuspects(Draw[] draws, Future[] futures)
     {
-        if (model.Evidence.Of(node) is not NodeEvidence known)
+        HashSet<int> suspects = [.. model.Evidence.Suspects];
+        if (suspects.Count == 0)
         {
-            return chance;
+            return;
         }
 
-        double infected = chance * Math.Exp(-model.Evidence.CostOfResults(known, 0));
-        return known.IsolatedAt <= 0 ? 0 : infected / (infected + 1 - chance);
-    }
-
-    private Coming TallyAhead(Posterior posterior)
-    {
-        Future[] futures = posterior.Futures;
-        int tomorrow = model.Clock.Today + 1;
-        int end = model.Clock.Last + 1;
-        var coming = new InfectionTally(model.NodeCount, end, futures.Length, new Workspace());
-        foreach (Future future in futures)
-        {
-            coming.Add(future.Draw.Infections, countsRoutes: false);
-            coming.Add(future.Infections, countsRoutes: true);
-        }
-
-        double[] isAhead = [.. Enumerable.Range(0, end).Select(step => step >= tomorrow ? 1.0 : 0)];
-        return new Coming(
-            coming,
-            new Pressure(model, coming, posterior.Typical, model.Coming, isAhead, new Workspace())
+        Array.ForEach(model.Evidence.Suspects, node => Now[node] = 0);
+        IEnumerable<int> infected = draws.SelectMany(draw =>
+            draw.Infections.Select(each => each.Node).Where(suspects.Contains)
         );
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] EstimateAhead(InfectionTally coming, Pressure pressure)
-    {
-        int tomorrow = model.Clock.Today + 1;
-        pressure.MatchTo(coming, Listed, infectedAlready: Now);
-        double[] ahead = [.. Now];
-        Span<double> byRoute = stackalloc double[InfectionTally.RouteCount];
-        foreach (int node in Listed)
+        foreach (var (node, count) in infected.CountBy(node => node))
         {
-            double smooth = model.Evidence.IsOpen(node, tomorrow) ? ChanceOfAny(pressure.On(node, byRoute)) : 0;
-            int spared = coming.Draws - coming.CountBefore(node, tomorrow);
-            ahead[node] += (1 - Now[node]) * Blend(coming.CountByAnyRoute(node), spared, smooth, UsualHalfWeight);
+            Now[node] = (double)count / draws.Length;
         }
 
-        return ahead;
+        Array.ForEach(model.Evidence.Suspects, node => Ahead[node] = Confirmed[node] = Now[node]);
+        IEnumerable<Fate> fates = futures.SelectMany(future =>
+            future.Fates.Where(fate => suspects.Contains(fate.Node))
+        );
+        foreach (IGrouping<int, Fate> ofNode in fates.GroupBy(fate => fate.Node))
+        {
+            Confirmed[ofNode.Key] *= ofNode.Average(fate => fate.Confirmed < NodeHistory.Never ? 1.0 : 0);
+        }
     }
-
-    private sealed record Coming(InfectionTally Tally, Pressure Pressure);
 }

@@ -1,93 +1,68 @@
 namespace Forewarn;
 
-/// <summary>
-/// Says in a phrase why a node is at risk. Steps that are on record are always told from supposed ones.
-/// </summary>
-internal sealed class RiskReasons(
-    OutbreakModel model,
-    NodeIds ids,
-    Route[] routes,
-    Pressure pressure,
-    LikelyChains chains,
-    NearestCases nearest
-)
+/// <summary>Words a node's explanation. Steps that are on record are always told from supposed ones.</summary>
+internal sealed class RiskReasons(OutbreakModel model, NodeIds ids, Explanations explanations)
 {
-    /// <summary>The word for a route in tables.</summary>
-    public static string NameOf(Route route) =>
-        route switch
-        {
-            Route.Recorded => "recorded",
-            Route.KnownLink or Route.NewLink => "unrecorded",
-            Route.Local => "local",
-            _ => "unknown",
-        };
-
+    /// <summary>Why it is at risk, in a phrase.</summary>
     public string Of(int node)
     {
+        NodeHistory history = model.Evidence[node];
         string reason = Exposure(node);
-        return model.Evidence.Of(node)?.LastTest is { IsPositive: false } test
-            ? $"{reason}; tested negative on {test.Date}"
-            : reason;
-    }
-
-    /// <summary>The node's likeliest chain with its dates, or empty text when it has none.</summary>
-    public string ChainOf(int node)
-    {
-        Transmission[] chain = chains.To(node);
-        if (chain.Length == 0)
+        if (history.Standing == Standing.Suspect)
         {
-            return "";
+            return $"suspect since {model.Clock.At(history.Found)}; {reason}";
         }
 
-        string start = chain[0].Sender < 0 ? "outside" : Named(chain[0].Sender);
-        return start + string.Concat(chain.Select(step => $" → {ids[step.Receiver]} ({How(step)})"));
+        return history.LastTest is { IsPositive: false } test ? $"{reason}; tested negative on {test.Date}" : reason;
     }
 
-    private string Named(int node) => model.Evidence.IsCase(node) ? $"case {ids[node]}" : ids[node];
-
-    private string How(in Transmission step)
+    /// <summary>Its chain, with the dates.</summary>
+    public string ChainOf(int node)
     {
-        Moment time = model.Clock.At(step.Time);
-        return step.Route switch
-        {
-            Route.Recorded => $"on record, {time}",
-            Route.KnownLink => $"supposed contact with a usual partner, about {time}",
-            Route.NewLink => $"supposed contact with a new partner, about {time}",
-            Route.Local => $"supposed local spread, about {time}",
-            _ => $"supposed, about {time}",
-        };
+        Infection[] chain = explanations.Of(node).Chain;
+        string start = chain[0].Sender < 0 ? "outside" : Named(chain[0].Sender);
+        return start + string.Concat(chain.Select(step => $" → {ids[step.Node]} ({How(step)})"));
     }
+
+    /// <summary>A contact on record has its own time, and any other step that of the clock.</summary>
+    public Moment TimeOf(in Infection step) =>
+        model.Clock.At(step.Route == Route.Recorded ? model.Recorded[step.Channel].Time : step.Step);
+
+    private string Named(int node) => model.Evidence[node].IsCase ? $"case {ids[node]}" : ids[node];
+
+    private string Sender(int node) =>
+        model.Evidence[node].IsCase ? Named(node) : $"{ids[node]} (which may be infected)";
+
+    private string How(in Infection step) =>
+        step.Route switch
+        {
+            Route.Recorded => $"on record, {TimeOf(step)}",
+            Route.KnownLink => $"supposed contact with a usual partner, about {TimeOf(step)}",
+            Route.NewLink => $"supposed contact with a new partner, about {TimeOf(step)}",
+            Route.Local => $"supposed local spread, about {TimeOf(step)}",
+            _ => $"supposed, about {TimeOf(step)}",
+        };
 
     private string Exposure(int node)
     {
-        if (chains.TowardCase(node) is var (onward, reached))
+        var (chain, onward) = explanations.Of(node);
+        if (onward is [var next, ..])
         {
-            string through = onward.Receiver == reached ? "" : $" through {ids[onward.Receiver]}";
-            string how =
-                onward.Route == Route.Recorded ? $"contact on record, {model.Clock.At(onward.Time)}" : How(onward);
-            return $"may have infected {Named(reached)}{through} ({how})";
+            string through = onward.Length == 1 ? "" : $" through {ids[next.Node]}";
+            string how = next.Route == Route.Recorded ? $"contact on record, {TimeOf(next)}" : How(next);
+            return $"may have infected {Named(onward[^1].Node)}{through} ({how})";
         }
 
-        Route route = routes[node];
-        Transmission? last =
-            chains.To(node) is [.., var step] && step.Route == route ? step : pressure.StrongestOn(node);
-        return route switch
+        Infection last = chain[^1];
+        return last.Route switch
         {
-            Route.Recorded when last is { Route: Route.Recorded } contact =>
-                $"contact on record from {Suspect(contact.Sender)}, {model.Clock.At(contact.Time)}",
-            Route.Recorded => "contacts on record with nodes that may be infected",
-            Route.KnownLink when last is { Route: Route.KnownLink } link =>
-                $"usual partner of {Suspect(link.Sender)}; the contact is supposed, not on record",
-            Route.KnownLink => "supposed contacts with its usual partners, which may be infected",
-            Route.NewLink => "may have had a new partner that is infected; no such contact is on record",
-            Route.Local when nearest.Of(node) is var (near, km) => Invariant(
-                $"supposed local spread; {km:0.0} km from {Named(near)}"
+            Route.Recorded => $"contact on record from {Sender(last.Sender)}, {TimeOf(last)}",
+            Route.KnownLink => $"usual partner of {Sender(last.Sender)}; the contact is supposed, not on record",
+            Route.NewLink => $"may have had a new partner such as {Sender(last.Sender)}; no such contact is on record",
+            Route.Local => Invariant(
+                $"supposed local spread; {model.Local!.Geography.Distance(node, last.Sender):0.0} km from {Sender(last.Sender)}"
             ),
-            Route.Local => "supposed local spread from nodes that may be infected",
             _ => "no likely route from the cases; only an unknown source",
         };
     }
-
-    private string Suspect(int node) =>
-        model.Evidence.IsCase(node) ? Named(node) : $"{ids[node]} (which may be infected)";
 }

@@ -1,125 +1,166 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn;
 
-/// <summary>The test results up to today, by node.</summary>
+/// <summary>What the team holds about each node up to today, on the clock.</summary>
 internal sealed class Evidence
 {
-    /// <summary>
-    /// Stands for the cost of the impossible, so that a chain which starts there can find its way out.
-    /// </summary>
-    private const double CostOfRuledOut = 40;
+    private const int Never = NodeHistory.Never;
 
-    /// <summary>Each step before the stated time of infection is half as likely as the next.</summary>
-    private static readonly double CostOfEachEarlierStep = Math.Log(2);
+    private readonly NodeHistory[] histories;
+    private readonly StepClock clock;
+    private readonly double sensitivity;
+    private readonly bool isolatesCases;
 
-    private readonly Dictionary<int, NodeEvidence> tested = [];
-
-    // Small enough to stay in the cache, and it answers for nearly every node.
-    private readonly NodeSet isTested;
-    private readonly double costOfMissing;
-
-    public Evidence(
-        IEnumerable<TestResult> results,
-        int nodeCount,
-        StepClock clock,
-        double sensitivity,
-        bool isolatesCases
-    )
+    /// <summary>The facts must be those known by today.</summary>
+    public Evidence(OutbreakFacts facts, int nodeCount, StepClock clock, double sensitivity, bool isolatesCases)
     {
-        isTested = new NodeSet(nodeCount);
-        costOfMissing = Math.Min(CostOfRuledOut, -Math.Log(1 - sensitivity));
-        IEnumerable<TestResult> inOrder = results
-            .OrderBy(result => result.Node)
-            .ThenBy(result => result.Date.Value)
-            .ThenBy(result => result.IsPositive);
-        foreach (TestResult result in inOrder)
+        this.clock = clock;
+        this.sensitivity = sensitivity;
+        this.isolatesCases = isolatesCases;
+        histories = new NodeHistory[nodeCount];
+        Array.Fill(histories, NodeHistory.Blank);
+        ILookup<int, TestResult> results = facts.Results.ToLookup(result => result.Node);
+        ILookup<int, NodeEvent> events = facts.Events.ToLookup(happened => happened.Node);
+        ILookup<int, StockPeriod> periods = facts.Stocked.ToLookup(period => period.Node);
+        int[] named = [.. results.Select(of => of.Key).Union(events.Select(of => of.Key)).Order()];
+        foreach (int node in named)
         {
-            Add(result, clock, isolatesCases);
+            histories[node] = HistoryOf([.. results[node]], [.. events[node]]);
         }
 
-        foreach (NodeEvidence known in Cases)
+        foreach (IGrouping<int, StockPeriod> ofNode in periods)
         {
-            // The step of its isolation still counts, since the list may give only the day.
-            known.InfectedBy = Math.Min(
-                known.InfectedBy,
-                Math.Max(0, Math.BitDecrement(Math.Floor(known.IsolatedAt) + 1))
-            );
+            histories[ofNode.Key] = histories[ofNode.Key] with { Stocked = Stretches(ofNode) };
         }
+
+        Cases = Array.FindAll(named, node => histories[node].IsCase);
+        Suspects = Array.FindAll(named, node => histories[node].Standing == Standing.Suspect);
+        Alert = Cases.Select(node => histories[node].Found).DefaultIfEmpty(clock.FirstCase).Min();
+        FirstFound = Cases.Count(node => histories[node].Found == Alert);
+        FalseAlarms = named.Sum(node => histories[node].FalseAlarms);
+        ListsStops = Cases.Any(node => histories[node].Stopped < Never);
     }
 
     /// <summary>The nodes with a positive result, in order of node.</summary>
-    public List<NodeEvidence> Cases { get; } = [];
+    public int[] Cases { get; }
 
-    public bool HasIsolation => tested.Values.Any(known => double.IsFinite(known.IsolatedAt));
+    /// <summary>Those that were reported and have no result yet, in order of node.</summary>
+    public int[] Suspects { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public NodeEvidence? Of(int node) => isTested.Contains(node) ? tested[node] : null;
+    /// <summary>The step on which the first case came to light.</summary>
+    public int Alert { get; }
 
-    public bool IsCase(int node) => Of(node) is { IsCase: true };
+    /// <summary>The cases that came to light on that step.</summary>
+    public int FirstFound { get; }
 
-    public double IsolatedAt(int node) => Of(node)?.IsolatedAt ?? double.PositiveInfinity;
+    public int FalseAlarms { get; }
 
-    /// <summary>
-    /// Whether a node can be infected at this time. A case was, whenever the list says that it was isolated.
-    /// </summary>
-    public bool IsOpen(int node, double time) =>
-        Of(node) is not NodeEvidence known || known.IsCase || time < known.IsolatedAt;
+    /// <summary>Whether any case is known to have been isolated or removed.</summary>
+    public bool ListsStops { get; }
 
-    /// <summary>
-    /// Minus the logarithm of the likelihood of a node's own results, had it been infected at this time.
-    /// </summary>
-    public double CostOfResults(NodeEvidence known, double time)
+    public NodeHistory this[int node] => histories[node];
+
+    /// <summary>The suspicion that led to a node's first positive, or that is still open; null when there is none.</summary>
+    public static NodeEvent? LiveSuspicion(IReadOnlyList<TestResult> results, IEnumerable<NodeEvent> events)
     {
-        double cost = known.StatedStep is int stated ? CostOfEachEarlierStep * Math.Max(0, stated - (int)time) : 0;
-        foreach (double negative in known.Negatives)
-        {
-            // One after the node was known to be infected was wrong whenever it was infected.
-            cost += time <= negative && negative < known.InfectedBy ? costOfMissing : 0;
-        }
-
-        return cost;
+        double confirmed = results.Where(result => result.IsPositive).Min(result => (double?)result.Date.Value)
+            ?? double.PositiveInfinity;
+        return events
+            .Where(happened => happened.Kind == NodeEventKind.Suspected)
+            .Where(suspicion => suspicion.Date.Value <= StepClock.EndOf(new Moment(confirmed, suspicion.Date.IsDate)))
+            .Where(suspicion => !results.Any(result => Clears(result, suspicion, confirmed)))
+            .MinBy(suspicion => suspicion.Date.Value);
     }
 
-    private void Add(TestResult result, StepClock clock, bool isolatesCases)
+    private static bool Clears(TestResult result, NodeEvent suspicion, double confirmed) =>
+        !result.IsPositive && StepClock.EndOf(result.Date) >= suspicion.Date.Value && result.Date.Value < confirmed;
+
+    private NodeHistory HistoryOf(TestResult[] results, NodeEvent[] events)
     {
-        if (!isTested.Contains(result.Node))
+        int First(NodeEventKind kind) =>
+            events.Where(happened => happened.Kind == kind).Min(happened => (int?)StepOf(happened.Date)) ?? Never;
+
+        NodeEvent? suspicion = LiveSuspicion(results, events);
+        int suspected = suspicion is null ? Never : StepOf(suspicion.Date);
+        int removed = First(NodeEventKind.Removed);
+        int stopped = Math.Min(removed, First(NodeEventKind.Isolated));
+        bool wasAlarmed = First(NodeEventKind.Suspected) < suspected && results.Any(result => !result.IsPositive);
+        var history = new NodeHistory
         {
-            isTested.Add(result.Node);
-            tested[result.Node] = new NodeEvidence(result.Node);
+            WasSuspected = suspicion is not null,
+            Stopped = stopped,
+            Removed = removed,
+            Cleaned = First(NodeEventKind.Cleaned),
+            OpenUntil = stopped,
+            FalseAlarms = wasAlarmed ? 1 : 0,
+            Negatives = NegativesOf(results),
+            LastTest = results.MaxBy(result => (result.Date.Value, result.IsPositive)),
+        };
+        TestResult[] positives = Array.FindAll(results, result => result.IsPositive);
+        if (positives.Length > 0)
+        {
+            return AsCase(history, positives, suspected);
         }
 
-        NodeEvidence known = Of(result.Node)!;
-        double testedAt = clock.PositionOf(Math.Min(clock.Cutoff, StepClock.EndOf(result.Date)));
-        known.LastTest = result;
-        if (result.Isolated is Moment isolated)
-        {
-            known.IsolatedAt = Math.Min(known.IsolatedAt, clock.PositionOf(isolated.Value));
-        }
-
-        if (!result.IsPositive)
-        {
-            known.Negatives.Add(testedAt);
-            return;
-        }
-
-        if (!known.IsCase)
-        {
-            known.CaseNumber = Cases.Count;
-            known.FoundStep = (int)testedAt;
-            Cases.Add(known);
-        }
-
-        known.InfectedBy = Math.Min(known.InfectedBy, testedAt);
-        if (result.InfectedSince is Moment since)
-        {
-            known.InfectedBy = Math.Min(known.InfectedBy, clock.PositionOf(StepClock.EndOf(since)));
-            known.StatedStep = Math.Min(known.StatedStep ?? int.MaxValue, clock.StepOf(since.Value));
-        }
-
-        if (isolatesCases)
-        {
-            known.IsolatedAt = Math.Min(known.IsolatedAt, clock.PositionOf(result.Date.Value));
-        }
+        return suspicion is null
+            ? history
+            : history with
+            {
+                Standing = Standing.Suspect,
+                Found = Math.Min(suspected, removed),
+                OpenUntil = Math.Min(suspected, stopped) + 1,
+            };
     }
+
+    private NodeHistory AsCase(NodeHistory history, TestResult[] positives, int suspected)
+    {
+        Moment first = positives.MinBy(result => result.Date.Value)!.Date;
+        int confirmed = StepOf(first);
+        int found = Math.Min(Math.Min(suspected, confirmed), history.Removed);
+        int? stated = positives.Min(result => result.InfectedSince is Moment since ? StepOf(since) : (int?)null);
+        int lastStep = Math.Min(Math.Min(found, history.Stopped), stated ?? Never);
+        double testedAt = clock.HasDates ? clock.PositionOf(StepClock.EndOf(first)) : Never;
+        return history with
+        {
+            Standing = Standing.Case,
+            Found = found,
+            Confirmed = confirmed,
+            Stopped = isolatesCases && history.Stopped == Never ? confirmed : history.Stopped,
+            OpenUntil = Math.Min(lastStep + 1, testedAt),
+            Stated = stated,
+            // One on or after the step on which it came to light was wrong, whenever it was infected.
+            Negatives = Array.FindAll(history.Negatives, negative => negative.Step < found),
+        };
+    }
+
+    /// <summary>The tests of one step are one visit, as good as the best of them.</summary>
+    private Negative[] NegativesOf(TestResult[] results) =>
+        [
+            .. results
+                .Where(result => !result.IsPositive)
+                .GroupBy(result => StepOf(result.Date), result => result.Sensitivity ?? sensitivity)
+                .OrderBy(visit => visit.Key)
+                .Select(visit => new Negative(visit.Key, visit.Max())),
+        ];
+
+    private (int From, int End)[] Stretches(IEnumerable<StockPeriod> periods)
+    {
+        List<(int From, int End)> stretches = [];
+        foreach (StockPeriod period in periods.OrderBy(period => period.From?.Value))
+        {
+            int from = period.From is Moment first ? StepOf(first) : -Never;
+            int end = period.To is Moment last ? clock.StepOf(StepClock.EndOf(last)) + 1 : Never;
+            if (stretches is [.., var before] && from <= before.End)
+            {
+                stretches[^1] = (before.From, Math.Max(before.End, end));
+            }
+            else if (end > 0)
+            {
+                stretches.Add((from, end));
+            }
+        }
+
+        return [.. stretches];
+    }
+
+    private int StepOf(Moment moment) => clock.StepOf(moment.Value);
 }

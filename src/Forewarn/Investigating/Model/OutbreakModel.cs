@@ -1,177 +1,67 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Forewarn;
 
-/// <summary>The four routes of infection on one clock, with the evidence. The chains of the sampler share it.</summary>
+/// <summary>All that is fixed while an outbreak is inferred: the nodes, the routes, the evidence and the priors.</summary>
 internal sealed record OutbreakModel
 {
     public required StepClock Clock { get; init; }
 
     public required int NodeCount { get; init; }
 
-    /// <summary>The nodes that had a contact by today, or are in the table of holdings.</summary>
+    /// <summary>The nodes that the records or the holdings name by today, in order.</summary>
     public required int[] KnownNodes { get; init; }
+
+    /// <summary>By node, its place among the known. Luck goes by it, so that a node of later records changes none.</summary>
+    public required int[] Keys { get; init; }
 
     public required Evidence Evidence { get; init; }
 
-    public required Infectiousness Infectiousness { get; init; }
-
     public required RecordedRoute Recorded { get; init; }
 
-    /// <summary>Null when the records are complete up to today, or there are none.</summary>
-    public required UnrecordedSpell? Missing { get; init; }
+    /// <summary>Null when no contact is missing or to come.</summary>
+    public required UnrecordedRoute? Unrecorded { get; init; }
 
-    /// <summary>Null when no contact is expected in the horizon.</summary>
-    public required UnrecordedSpell? Coming { get; init; }
-
-    /// <summary>Null when no node has a place.</summary>
+    /// <summary>Null without places.</summary>
     public required LocalRoute? Local { get; init; }
 
-    public required IntroductionPrior Introductions { get; init; }
+    public required OutsideRoute Outside { get; init; }
 
-    public required StrengthPrior Prior { get; init; }
+    public required Priors Priors { get; init; }
 
-    /// <summary>Every step at weight 1.</summary>
-    public StepWeights EveryStep => field ??= new StepWeights(Clock, _ => 1);
+    /// <summary>The position at which today ends.</summary>
+    public int End => Clock.Today + 1;
 
-    /// <summary>The first whole step at or after a time, or the step after today.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int StepFrom(double time) =>
-        time > Clock.Today ? Clock.Today + 1 : double.ConvertToIntegerNative<int>(Math.Ceiling(time));
+    /// <summary>The length of the tables by age and by step.</summary>
+    public int TableLength => Clock.Last + 3;
 
-    /// <summary>
-    /// Draws what a node would transmit if infected, from a time up to, but without, another, by today.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void DrawPast(
-        int node,
-        double from,
-        double end,
-        Strengths strengths,
-        SeededRandom random,
-        List<Transmission> drawn
-    )
+    public int ParameterCount => (int)Parameter.Drift + WeekOf(TableLength);
+
+    /// <summary>The first parameter that bears only on the future.</summary>
+    public int FirstFutureParameter => (int)Parameter.Drift + WeekOf(Clock.Today);
+
+    /// <summary>0 up to the alert, and then counted from 1.</summary>
+    public int WeekOf(int step) => step <= Evidence.Alert ? 0 : 1 + ((step - Evidence.Alert - 1) / Priors.Week);
+
+    /// <summary>The parameters on which the past depends.</summary>
+    public IEnumerable<int> Learned()
     {
-        foreach (ref readonly RecordedRoute.Contact contact in Recorded.SentFrom(node, from))
-        {
-            if (contact.Time >= end)
+        bool isLocal = Local is not null;
+        bool lacksContacts = Unrecorded?.FirstStep < End;
+        int types = Local?.Traits.TypeNames.Length ?? 0;
+        bool Matters(Parameter parameter) =>
+            parameter switch
             {
-                break;
-            }
-
-            if (random.Chance(strengths.ChanceOf(contact.Weight)))
-            {
-                drawn.Add(contact.AsTransmission);
-            }
-        }
-
-        DrawSupposed(node, Missing, StepFrom(from), StepFrom(end), strengths, random, drawn);
-    }
-
-    /// <summary>Starts fetching what <see cref="DrawPast"/> will read of a node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int node)
-    {
-        ReadOnlySpan<RecordedRoute.Contact> sent = Recorded.SentBy(node);
-        CpuCache.Prefetch(sent, sent.Length - 1);
-        Missing?.Prefetch(node);
-        Local?.Prefetch(node);
-    }
-
-    /// <summary>Draws a node's transmissions by unrecorded contacts and local spread, over some steps.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void DrawSupposed(
-        int node,
-        UnrecordedSpell? spell,
-        int from,
-        int end,
-        Strengths strengths,
-        SeededRandom random,
-        List<Transmission> drawn
-    )
-    {
-        if (spell is not null && end > from)
-        {
-            int first = drawn.Count;
-            double expected = strengths.UnrecordedScale * spell.RateFrom(node) * spell.Weights.Sum(from, end);
-            for (int count = RandomDraws.Poisson(random, expected); count > 0; count--)
-            {
-                int step = spell.Weights.Draw(from, end, random);
-                if (random.Chance(Infectiousness.Of(node, step, strengths.Fading)))
-                {
-                    drawn.Add(new Transmission(node, node, step, Route.NewLink));
-                }
-            }
-
-            if (drawn.Count > first)
-            {
-                spell.DrawReceivers(node, CollectionsMarshal.AsSpan(drawn)[first..], random);
-            }
-        }
-
-        if (Local is not null && Local.Reaches(node) && end > from)
-        {
-            DrawLocal(Local, node, from, end, strengths, random, drawn);
-        }
-    }
-
-    /// <summary>A transmission's chance if it is recorded, and otherwise its rate, before its sender fades.</summary>
-    public double FullRateOf(in Transmission transmission, Strengths strengths) =>
-        transmission.Route switch
-        {
-            Route.Recorded => strengths.ChanceOf(Recorded[transmission.Channel].Weight),
-            Route.KnownLink => MissingScale(transmission.Step, strengths) * Missing!.RateOn(transmission.Channel),
-            Route.NewLink => MissingScale(transmission.Step, strengths)
-                * Missing!.NewLinkRate(transmission.Sender, transmission.Receiver),
-            Route.Local => Local!.Rate(transmission.Sender, transmission.Receiver, strengths),
-            _ => 1,
-        };
-
-    /// <summary>It is 1 for an introduction, because <see cref="Introductions"/> weighs those all together.</summary>
-    public double RateOf(in Transmission transmission, Strengths strengths)
-    {
-        double rate = FullRateOf(transmission, strengths);
-        bool fades = transmission.Route is not (Route.Recorded or Route.Introduction);
-        return fades ? rate * Infectiousness.Of(transmission.Sender, transmission.Step, strengths.Fading) : rate;
-    }
-
-    public double MissingScale(int step, Strengths strengths) =>
-        Missing is null ? 0 : strengths.UnrecordedScale * Missing.Weights[step];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void DrawLocal(
-        LocalRoute local,
-        int node,
-        int from,
-        int end,
-        Strengths strengths,
-        SeededRandom random,
-        List<Transmission> drawn
-    )
-    {
-        // Drawn at an upper bound of the rate, and thinned to the true one.
-        double bound = local.BoundFrom(node, strengths.Reach);
-        double mostSusceptible = 0;
-        foreach (double susceptibility in strengths.Susceptibility)
-        {
-            mostSusceptible = double.MaxNative(mostSusceptible, susceptibility);
-        }
-
-        double expected = strengths.LocalRate * mostSusceptible * bound * (end - from);
-        for (int count = RandomDraws.Poisson(random, expected); count > 0; count--)
-        {
-            int step = from + random.Next(end - from);
-            if (!random.Chance(Infectiousness.Of(node, step, strengths.Fading)))
-            {
-                continue;
-            }
-
-            int receiver = local.DrawFrom(node, strengths.Reach, bound, random);
-            if (receiver >= 0 && random.Chance(strengths.Susceptibility[local.TypeOf(receiver)] / mostSusceptible))
-            {
-                drawn.Add(new Transmission(node, receiver, step, Route.Local));
-            }
-        }
+                Parameter.Transmission => Priors.LearnsHazard,
+                Parameter.NewPartners => lacksContacts,
+                Parameter.Latent or Parameter.Duration or Parameter.Carried => true,
+                Parameter.HalfLife when Evidence.ListsStops => false,
+                Parameter.LocalRate or Parameter.Reach or Parameter.Decay => isLocal,
+                Parameter.CatchingBySize or Parameter.PassingBySize => Local?.Traits.HasSizes ?? false,
+                >= Parameter.CatchingByType and < Parameter.PassingBySize => types > 1
+                    && parameter - Parameter.CatchingByType < types,
+                >= Parameter.PassingByType and < Parameter.Drift => types > 1
+                    && parameter - Parameter.PassingByType < types,
+                _ => isLocal || lacksContacts,
+            };
+        return Enumerable.Range(0, FirstFutureParameter).Where(index => Matters((Parameter)index));
     }
 }

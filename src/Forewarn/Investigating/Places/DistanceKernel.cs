@@ -1,46 +1,41 @@
 namespace Forewarn;
 
-/// <summary>
-/// How local spread falls with distance: 1 / (1 + (d / reach)^2.2). It is tabled by narrow bands of distance, for each
-/// of the reaches that may be learned.
-/// </summary>
-internal static class DistanceKernel
+/// <summary>How local spread falls with distance: 1 / (1 + (d / reach)^decay), tabled by bands of distance.</summary>
+internal sealed class DistanceKernel
 {
-    private const double Exponent = 2.2;
-    private const double ShortestReach = 0.25;
-    private const int Doublings = 7;
-    private const int StepsPerDoubling = 4;
+    public const int BandCount = 80;
 
-    // A band is the exponent and the first three bits of the squared distance, so about 4% of the distance wide.
-    private const int DroppedBits = 20;
-    private const int BandCount = 1 << (31 - DroppedBits);
+    // A band is the exponent and the first bit of the squared distance, so about a fifth of the distance wide.
+    private const int DroppedBits = 22;
+    private const float ShortestKm = 1f / 32;
+    private static readonly int FirstBand = BitConverter.SingleToInt32Bits(ShortestKm * ShortestKm) >> DroppedBits;
+    private static readonly double[] LogDistances = [.. Enumerable.Range(0, BandCount).Select(LogDistanceOf)];
 
-    /// <summary>The distances in kilometres at which the kernel may have fallen to half.</summary>
-    public static readonly double[] Reaches =
-    [
-        .. Enumerable
-            .Range(0, (Doublings * StepsPerDoubling) + 1)
-            .Select(step => ShortestReach * double.Exp2((double)step / StepsPerDoubling)),
-    ];
+    private static long made;
 
-    private static readonly float[]?[] Tables = new float[]?[Reaches.Length];
-
-    public static int BandOf(float squaredDistance) => BitConverter.SingleToInt32Bits(squaredDistance) >> DroppedBits;
-
-    /// <summary>The kernel by band, for the reach with this index.</summary>
-    public static float[] ByBand(int reach) => Tables[reach] ??= Table(Reaches[reach]);
-
-    private static float[] Table(double reach)
+    public DistanceKernel(double reachKm, double decay)
     {
-        var table = new float[BandCount];
+        ReachKm = reachKm;
+        double logReach = Math.Log(reachKm);
         for (int band = 0; band < BandCount; band++)
         {
-            float squared = BitConverter.Int32BitsToSingle((band << DroppedBits) | (1 << (DroppedBits - 1)));
-            table[band] = float.IsFinite(squared)
-                ? (float)(1 / (1 + Math.Pow(squared / (reach * reach), Exponent / 2)))
-                : 0;
+            ByBand[band] = 1 / (1 + MathF.Exp((float)(decay * (LogDistances[band] - logReach))));
         }
+    }
 
-        return table;
+    /// <summary>Tells it from every other kernel.</summary>
+    public long Number { get; } = Interlocked.Increment(ref made);
+
+    public double ReachKm { get; }
+
+    public float[] ByBand { get; } = new float[BandCount];
+
+    public static int BandOf(float squaredKm) =>
+        Math.Clamp((BitConverter.SingleToInt32Bits(squaredKm) >> DroppedBits) - FirstBand, 0, BandCount - 1);
+
+    private static double LogDistanceOf(int band)
+    {
+        int middle = ((band + FirstBand) << DroppedBits) | (1 << (DroppedBits - 1));
+        return Math.Log(BitConverter.Int32BitsToSingle(middle)) / 2;
     }
 }

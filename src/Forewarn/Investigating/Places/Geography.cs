@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
@@ -45,9 +44,6 @@ internal sealed class Geography
     /// <summary>The nodes that have a place. Those of any cluster are next to each other.</summary>
     public int[] Order { get; }
 
-    /// <summary>The same with their points, which then cost no second look at memory.</summary>
-    public (int Node, Vector3 Point)[] InOrder => field ??= Array.ConvertAll(Order, node => (node, points[node]));
-
     public bool[] IsPlaced { get; }
 
     public Cluster? Root { get; }
@@ -56,9 +52,6 @@ internal sealed class Geography
     public Geography Among(IEnumerable<int> nodes) => new(this, nodes);
 
     public Vector3 PointOf(int node) => points[node];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int node) => CpuCache.Prefetch<Vector3>(points, node);
 
     /// <summary>In a straight line, which for local spread is as good as along the ground.</summary>
     public float SquaredDistance(int one, int other) => Vector3.DistanceSquared(points[one], points[other]);
@@ -105,6 +98,48 @@ internal sealed class Geography
         }
     }
 
+    /// <summary>The other nodes within a distance of one that has a place.</summary>
+    public List<int> Within(int node, double km)
+    {
+        List<int> found = [];
+        Visit(Root);
+        return found;
+
+        void Visit(Cluster? cluster)
+        {
+            if (cluster is null || cluster.SquaredGap(points[node]) > km * km)
+            {
+                return;
+            }
+
+            Visit(cluster.Low);
+            Visit(cluster.High);
+            foreach (int other in cluster.Low is null ? Order.AsSpan(cluster.Start, cluster.Count) : [])
+            {
+                if (other != node && Distance(node, other) <= km)
+                {
+                    found.Add(other);
+                }
+            }
+        }
+    }
+
+    /// <summary>A stretch of the order, without its halves.</summary>
+    public Cluster ClusterOf(int start, int count)
+    {
+        Vector3 least = points[Order[start]];
+        Vector3 most = least;
+        Vector3 centre = default;
+        foreach (int node in Order.AsSpan(start, count))
+        {
+            least = Vector3.MinNative(least, points[node]);
+            most = Vector3.MaxNative(most, points[node]);
+            centre += points[node] / count;
+        }
+
+        return new Cluster(start, count, least, most, centre);
+    }
+
     private (double X, double Y, double Z) InSpace((double X, double Y) place)
     {
         if (!areDegrees)
@@ -121,20 +156,10 @@ internal sealed class Geography
 
     private Cluster Split(int start, int count)
     {
-        const int MostInLeaf = 6;
+        const int MostInLeaf = 2;
         Span<int> nodes = Order.AsSpan(start, count);
-        Vector3 least = points[nodes[0]];
-        Vector3 most = least;
-        Vector3 centre = default;
-        foreach (int node in nodes)
-        {
-            least = Vector3.MinNative(least, points[node]);
-            most = Vector3.MaxNative(most, points[node]);
-            centre += points[node] / count;
-        }
-
-        Vector3 extent = most - least;
-        var cluster = new Cluster(start, count, least, most, centre);
+        Cluster cluster = ClusterOf(start, count);
+        Vector3 extent = cluster.Most - cluster.Least;
         if (count <= MostInLeaf || extent == Vector3.Zero)
         {
             return cluster;
@@ -142,7 +167,7 @@ internal sealed class Geography
 
         int axis = extent.X >= extent.Y ? 0 : 1;
         axis = extent.Z > extent[axis] ? 2 : axis;
-        int lowCount = Partition(nodes, axis, (least[axis] + most[axis]) / 2);
+        int lowCount = Partition(nodes, axis, (cluster.Least[axis] + cluster.Most[axis]) / 2);
         if (lowCount == 0 || lowCount == count)
         {
             return cluster;
@@ -182,7 +207,4 @@ internal sealed record Cluster(int Start, int Count, Vector3 Least, Vector3 Most
     public float SquaredWidth => Vector3.DistanceSquared(Least, Most);
 
     public float SquaredGap(Vector3 point) => Vector3.DistanceSquared(point, Vector3.ClampNative(point, Least, Most));
-
-    public float SquaredGap(Cluster other) =>
-        Vector3.MaxNative(Vector3.Zero, Vector3.MaxNative(Least - other.Most, other.Least - Most)).LengthSquared();
 }

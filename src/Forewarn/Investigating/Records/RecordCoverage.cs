@@ -8,6 +8,10 @@ internal sealed class RecordCoverage
     private const int ComparedSteps = 28;
     private const int RhythmCycles = 8;
     private const double PartialBelowShare = 0.5;
+
+    /// <summary>With no earlier year to show the seasons, a fall must be deeper than a season's would be.</summary>
+    private const double PartialBelowShareInFirstYear = 0.25;
+
     private const double FewestExpected = 30;
     private const double RhythmPriorContacts = 10;
     private const int DaysInWholeWeeksOfYear = 364;
@@ -127,7 +131,8 @@ internal sealed class RecordCoverage
         for (int from = lastStep; from >= end - ComparedSteps && from - ComparedSteps >= firstStep; from--)
         {
             double expected = Expected(from, from, end);
-            if ((long)from - stepsPerYear >= firstStep)
+            bool hasYearBefore = (long)from - stepsPerYear >= firstStep;
+            if (hasYearBefore)
             {
                 // A lull that was there a year ago is the season's, or a holiday's.
                 expected = Math.Min(expected, Count(from - stepsPerYear, end - stepsPerYear));
@@ -135,7 +140,11 @@ internal sealed class RecordCoverage
 
             double seen = Count(from, end);
             double evidence = expected - seen + (seen * Math.Log(seen / expected));
-            if (expected >= FewestExpected && seen < PartialBelowShare * expected && evidence > bestEvidence)
+            if (
+                expected >= FewestExpected
+                && seen < (hasYearBefore ? PartialBelowShare : PartialBelowShareInFirstYear) * expected
+                && evidence > bestEvidence
+            )
             {
                 bestEvidence = evidence;
                 clearest = from;

@@ -9,13 +9,7 @@ internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] C
     /// <summary>
     /// The nodes that an outbreak from one node and step reaches, when each contact transmits by chance.
     /// </summary>
-    public static HashSet<int> Spread(
-        RecordedRoute contacts,
-        Strengths strengths,
-        int source,
-        int start,
-        SeededRandom random
-    )
+    public static HashSet<int> Spread(RecordedRoute contacts, double hazard, int source, int start, SeededRandom random)
     {
         HashSet<int> infected = [];
         var arrivals = new PriorityQueue<int, double>();
@@ -27,9 +21,9 @@ internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] C
                 continue;
             }
 
-            foreach (RecordedRoute.Contact contact in contacts.SentFrom(node, time))
+            foreach (Contact contact in contacts.SentFrom(node, time))
             {
-                if (random.Chance(strengths.ChanceOf(contact.Weight)))
+                if (random.Chance(-double.ExpM1(-hazard * contact.Weight)))
                 {
                     arrivals.Enqueue(contact.Receiver, contact.Time);
                 }

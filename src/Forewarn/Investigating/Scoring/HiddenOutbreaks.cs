@@ -11,8 +11,6 @@ internal sealed class HiddenOutbreaks
     private readonly InvestigationOptions options;
     private readonly StepClock clock;
     private readonly Background background;
-
-    private readonly ContactForecast forecast;
     private readonly RecordedRoute truth;
     private readonly Pool<TracingList> tracers;
 
@@ -31,7 +29,7 @@ internal sealed class HiddenOutbreaks
         // Places are left out, because the true contacts say nothing about local spread.
         population = new Population(population.Contacts, population.Undirected);
         background = new Background(population, clock, this.options, work, Math.Min(clock.Cutoff, lastVisible));
-        forecast = background.Forecast(work);
+        background.Forecast(work);
         truth = RecordedRoute.Of(new PastContacts(population.Contacts, clock.Cutoff), clock, population.Undirected);
         tracers = new Pool<TracingList>(() => new TracingList(background.Recorded, population.Nodes.Count));
     }
@@ -50,24 +48,18 @@ internal sealed class HiddenOutbreaks
     /// <param name="work">The threads.</param>
     public HiddenScore[] Score(double transmission, int count, int[] caseCounts, int fewestUnrevealed, Work work)
     {
-        var strengths = new Strengths { ContactHazard = -double.LogP1(-transmission) };
+        double hazard = -double.LogP1(-transmission);
         var scores = new HiddenScore?[count];
         var alone = new Work(1, null, work.Cancellation);
-        work.For("Testing on hidden outbreaks", background.KnownNodes.Length > 0 ? count : 0, _ =>
+        work.For("Testing on hidden outbreaks", background.KnownNodes.Length > 0 ? count : 0, number =>
         {
-            var workspace = new Workspace();
-            return number =>
-            {
-                int caseCount = caseCounts[number % caseCounts.Length];
-                HiddenOutbreak? outbreak = Invent(strengths, number, caseCount, fewestUnrevealed);
-                scores[number] = outbreak is null ? null : Investigate(outbreak, strengths, number, workspace, alone);
-                workspace.TakeBack();
-            };
+            HiddenOutbreak? outbreak = Invent(hazard, number, caseCounts[number % caseCounts.Length], fewestUnrevealed);
+            scores[number] = outbreak is null ? null : Investigate(outbreak, hazard, number, alone);
         });
         return [.. scores.OfType<HiddenScore>()];
     }
 
-    private HiddenOutbreak? Invent(Strengths strengths, int number, int caseCount, int fewestUnrevealed)
+    private HiddenOutbreak? Invent(double hazard, int number, int caseCount, int fewestUnrevealed)
     {
         var random = new SeededRandom(options.RandomSeed, "hidden outbreak", number);
         int[] known = background.KnownNodes;
@@ -76,7 +68,7 @@ internal sealed class HiddenOutbreaks
             int source = known[random.Next(known.Length)];
             HashSet<int> infected = HiddenOutbreak.Spread(
                 truth,
-                strengths,
+                hazard,
                 source,
                 random.Next(clock.FirstCase + 1),
                 random
@@ -93,19 +85,15 @@ internal sealed class HiddenOutbreaks
         return null;
     }
 
-    private HiddenScore Investigate(
-        HiddenOutbreak outbreak,
-        Strengths strengths,
-        int number,
-        Workspace workspace,
-        Work work
-    )
+    private HiddenScore Investigate(HiddenOutbreak outbreak, double hazard, int number, Work work)
     {
-        IEnumerable<TestResult> results = outbreak.Cases.Select(node => new TestResult(node, options.Today, true, ""));
-        OutbreakModel model = background.ModelOf(results, forecast);
-        model = model with { Prior = model.Prior.Given(strengths.ContactHazard) };
+        var facts = new OutbreakFacts([
+            .. outbreak.Cases.Select(node => new TestResult(node, options.Today, true, "")),
+        ]);
+        OutbreakModel model = background.ModelOf(facts, work);
+        model = model with { Priors = model.Priors with { Given = hazard } };
         var posterior = new Posterior(model, options.Effort, options.RandomSeed + number, work);
-        var estimate = new RiskEstimate(posterior, work, workspace);
+        var estimate = new RiskEstimate(posterior, new Futures(posterior, options.RandomSeed, work).Current, work);
         double[] risks = estimate.Now;
         int[] listed = estimate.Listed;
         TracingList tracing = tracers.Take();
@@ -118,9 +106,8 @@ internal sealed class HiddenOutbreaks
             Investigation = ListScore.Of(risks, listed, outbreak.Infected),
             TracingForwards = forwards,
             TracingBothWays = bothWays,
-            Total = Interval.OfCounts(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
-            SourceProbability = posterior.Draws.Average(draw => draw.Source.Receiver == outbreak.Source ? 1.0 : 0),
-            IsGrown = posterior.IsGrown,
+            Total = Interval.Of(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
+            SourceProbability = posterior.Draws.Average(draw => draw.Source.Node == outbreak.Source ? 1.0 : 0),
             Forecasts =
             [
                 .. listed

@@ -15,7 +15,7 @@ internal sealed record HiddenPeriod(
 )
 {
     // Far less than a real investigation gets, so the record errs on the low side.
-    private static readonly SamplingEffort Effort = new(Chains: 2, Steps: 60_000, FewestSweeps: 10, MostSweeps: 500);
+    private const double Effort = 0.002;
 
     /// <summary>Null when the records are not dated contacts, or are shorter than the lookback.</summary>
     public static HiddenPeriod? For(Background background, InvestigationOptions options)

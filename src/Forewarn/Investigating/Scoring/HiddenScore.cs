@@ -25,9 +25,6 @@ internal sealed record HiddenScore(HiddenOutbreak Outbreak)
     /// <summary>The risks above <see cref="LeastRiskCalibrated"/>, each with whether the node was infected.</summary>
     public required (double Risk, bool IsInfected)[] Forecasts { get; init; }
 
-    /// <inheritdoc cref="Posterior.IsGrown"/>
-    public required bool IsGrown { get; init; }
-
     public bool TotalIsInInterval => Total.Low <= Outbreak.Infected.Count && Outbreak.Infected.Count <= Total.High;
 }
 

@@ -12,12 +12,12 @@ internal sealed record HiddenTrial(HiddenPeriod Period, double Transmission, int
     private const int FewestUnrevealed = 2;
     private const double HighestLearnedTransmission = 0.9;
 
-    public static HiddenTrial Like(Posterior posterior, HiddenPeriod period)
+    public static HiddenTrial Like(Inference inference, HiddenPeriod period)
     {
-        double learned = -double.ExpM1(-posterior.Typical.Strengths.ContactHazard);
+        double learned = Quantiles.Median(inference.Futures.Scenarios.Select(each => each.Rates.ChanceOf(1)))!.Value;
         double unit = Math.Pow(10, Math.Floor(Math.Log10(learned)));
         double rounded = Math.Min(HighestLearnedTransmission, Math.Round(learned / unit) * unit);
-        int cases = Math.Min(MostCases, posterior.Model.Evidence.Cases.Count);
+        int cases = Math.Min(MostCases, inference.Model.Evidence.Cases.Length);
         return new HiddenTrial(period, period.GivenTransmission ?? rounded, cases);
     }
 

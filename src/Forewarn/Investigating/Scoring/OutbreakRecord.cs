@@ -1,75 +1,89 @@
 namespace Forewarn;
 
-/// <summary>What the list of a week ago, made from what was known then, said of the cases found since.</summary>
+/// <summary>
+/// What the investigation of a week ago said of the cases found since. It is made again from what was known then, with
+/// the same settings, so it is the list and the forecast that the team really had.
+/// </summary>
 /// <param name="Then">The day of that list.</param>
 /// <param name="NewCases">The cases found since.</param>
 /// <param name="Top">How many of the first on the list are looked at.</param>
-/// <param name="InTop">The new cases among those.</param>
-/// <param name="InTopByChance">What a list in random order would hold.</param>
-/// <param name="AveragePrecision">Of the whole list.</param>
+/// <param name="InTopByChance">The new cases that a list in random order would have among those.</param>
+/// <param name="Lists">The investigation's list first, and then those of the simple rules.</param>
+/// <param name="Forecast">By step from then on, the cases that it expected.</param>
 internal sealed record OutbreakRecord(
     Moment Then,
     int NewCases,
     int Top,
-    int InTop,
     double InTopByChance,
-    double AveragePrecision
+    ScoredList[] Lists,
+    Interval[] Forecast
 )
 {
-    private const int StepsBack = 7;
+    public const int StepsBack = 7;
+
     private const int FewestEarlierCases = 5;
     private const int FewestNewCases = 3;
     private const int LongestTop = 100;
     private const int NodesForEachInTop = 10;
-    private const double ShareOfEffort = 0.3;
 
-    /// <summary>Null until there are enough cases, both before that week and in it.</summary>
-    public static OutbreakRecord? Measure(
+    public int InTop => Lists[0].InTop;
+
+    /// <summary>The investigation of a week ago. Null until there are enough cases, both before that week and in it.</summary>
+    public static (OutbreakFacts Facts, InvestigationOptions Options)? Earlier(
         Population population,
-        IReadOnlyList<TestResult> results,
+        OutbreakFacts facts,
         InvestigationOptions options,
-        StepClock clock,
-        Work work
+        StepClock clock
     )
     {
         Moment then = clock.At(clock.Today - StepsBack);
-        TestResult[] earlier =
-        [
-            .. CaseChecks.KnownBy(results, then).Where(result => population.IsKnown(result.Node, then)),
-        ];
-        HashSet<int> earlierCases = [.. earlier.Where(result => result.IsPositive).Select(result => result.Node)];
-        HashSet<int> newCases =
-        [
-            .. results.Where(result => result.IsPositive).Select(result => result.Node).Except(earlierCases),
-        ];
-        if (earlierCases.Count < FewestEarlierCases || newCases.Count < FewestNewCases)
+        OutbreakFacts earlier = KnownFacts.By(facts, population, then);
+        int earlierCases = CasesOf(earlier).Count;
+        if (
+            earlierCases < FewestEarlierCases
+            || CasesOf(KnownFacts.By(facts, population, options.Today)).Count < earlierCases + FewestNewCases
+        )
         {
             return null;
         }
 
-        options = options with
-        {
-            Today = then,
-            Horizon = StepsBack * clock.Length,
-            Effort = options.Effort.Times(ShareOfEffort),
-        };
-        var inference = new Inference(population, earlier, options, work);
-        double[] risks = inference.Risks.Ahead;
-        int[] listed = inference.Risks.Listed;
-        if (Forewarn.AveragePrecision.Of(risks, listed, newCases) is not double precision)
+        options = options with { Today = then, Horizon = Math.Max(options.Horizon, StepsBack * clock.Length) };
+        return (StockedCases.Reconcile(earlier, population.Nodes, options.Lookback, []), options);
+    }
+
+    /// <summary>Null when none of the new cases was on the list.</summary>
+    public static OutbreakRecord? Score(EarlierAnswer earlier, OutbreakFacts known)
+    {
+        HashSet<int> newCases = [.. CasesOf(known).Except(earlier.Cases)];
+        int[] listed = earlier.Listed;
+        int onList = listed.Count(newCases.Contains);
+        if (onList == 0)
         {
             return null;
         }
 
         int top = Math.Clamp(listed.Length / NodesForEachInTop, 1, LongestTop);
-        int inTop = listed.OrderByDescending(node => risks[node]).Take(top).Count(newCases.Contains);
+        ScoredList Scored(string method, double[] scores) =>
+            new(
+                method,
+                AveragePrecision.Of(scores, listed, newCases) ?? 0,
+                listed.OrderByDescending(node => scores[node]).Take(top).Count(newCases.Contains)
+            );
+
+        ScoredList[] lists = [.. earlier.Lists.Select(list => Scored(list.Method, list.Scores))];
         return new OutbreakRecord(
-            then,
+            earlier.Then,
             newCases.Count,
             top,
-            inTop,
-            (double)top * listed.Count(newCases.Contains) / listed.Length,
-            precision
+            (double)top * onList / listed.Length,
+            lists,
+            earlier.Forecast
         );
     }
+
+    private static HashSet<int> CasesOf(OutbreakFacts facts) =>
+        [.. facts.Results.Where(result => result.IsPositive).Select(result => result.Node)];
 }
+
+/// <summary>How one list did.</summary>
+internal sealed record ScoredList(string Method, double AveragePrecision, int InTop);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn;
 
 /// <summary>
@@ -38,7 +36,6 @@ internal sealed class TracingList
 
     public double[] BothWays { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Trace(int[] cases)
     {
         tieBreaks.CopyTo(Forwards, 0);
@@ -69,7 +66,7 @@ internal sealed class TracingList
         private readonly double[] earliest = new double[nodeCount];
         private readonly List<(int Node, double Since)> frontier = [];
         private readonly List<int> improved = [];
-        private readonly NodeSet isImproved = new(nodeCount);
+        private readonly PackedNodes isImproved = new(nodeCount);
 
         public List<int> Reached { get; } = [];
 
@@ -92,14 +89,11 @@ internal sealed class TracingList
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Widen(RecordedRoute recorded, int start, byte distance)
         {
             foreach (var (node, since) in frontier)
             {
-                foreach (
-                    RecordedRoute.Contact contact in isForwards ? recorded.SentBy(node) : recorded.ReceivedBy(node)
-                )
+                foreach (Contact contact in isForwards ? recorded.SentBy(node) : recorded.ReceivedBy(node))
                 {
                     int other = isForwards ? contact.Receiver : contact.Sender;
                     double time = isForwards ? contact.Time : -contact.Time;
@@ -111,7 +105,6 @@ internal sealed class TracingList
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Reach(int node, double time, byte distance)
         {
             earliest[node] = time;

@@ -11,12 +11,10 @@ internal sealed class Background
     /// <summary>The prior median of the transmissions that an infected node makes in one lookback, at most.</summary>
     private const double MostUsualOnward = 2;
 
-    /// <summary>The most local transmissions that a case is believed able to make in one lookback.</summary>
-    private const double MostLocalOnward = 30;
-
     private readonly Population population;
     private readonly InvestigationOptions options;
-    private readonly IntroductionPrior introductions;
+    private readonly OutsideRoute outside;
+    private readonly int[] keys;
     private ContactForecast? forecast;
 
     /// <summary>Sees the records up to the cutoff, which is at most the clock's.</summary>
@@ -47,8 +45,13 @@ internal sealed class Background
         );
         Links = links!;
         Recorded = recorded ?? RecordedRoute.None(Past.NodeCount);
-        bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
-        introductions = new IntroductionPrior(KnownNodes, Volume.Received, clock, isStale);
+        outside = new OutsideRoute(KnownNodes, Volume.Received, clock);
+        keys = new int[Past.NodeCount];
+        for (int place = 0; place < KnownNodes.Length; place++)
+        {
+            keys[KnownNodes[place]] = place;
+        }
+
         Hazard = options.Transmission is double chance ? -double.LogP1(-chance) : UsualHazard();
     }
 
@@ -88,64 +91,43 @@ internal sealed class Background
     /// <summary>Made when first asked for, by one thread, so that other work need not wait for it.</summary>
     public ContactForecast Forecast(Work work) => forecast ??= new ContactForecast(this, options.Standstill, work);
 
-    public OutbreakModel ModelOf(IEnumerable<TestResult> results, ContactForecast contacts)
-    {
-        var evidence = new Evidence(results, Past.NodeCount, Clock, options.Sensitivity, options.IsolatesCases);
-        return new OutbreakModel
+    /// <summary>The facts must be those known by today.</summary>
+    public OutbreakModel ModelOf(OutbreakFacts facts, Work work) =>
+        new()
         {
             Clock = Clock,
             NodeCount = Past.NodeCount,
             KnownNodes = KnownNodes,
-            Evidence = evidence,
-            Infectiousness = new Infectiousness(evidence, Clock),
-            Recorded = Recorded.Respecting(evidence),
-            Missing = contacts.Missing,
-            Coming = contacts.Coming,
+            Keys = keys,
+            Evidence = new Evidence(facts, Past.NodeCount, Clock, options.Sensitivity, options.IsolatesCases),
+            Recorded = Recorded,
+            Unrecorded = Forecast(work).Route,
             Local = population.Local,
-            Introductions = introductions,
-            Prior = StrengthPrior(evidence),
+            Outside = outside,
+            Priors = PriorsOf(),
         };
-    }
 
-    private StrengthPrior StrengthPrior(Evidence evidence)
+    /// <summary>They depend on the records and the options, and never on the cases.</summary>
+    private Priors PriorsOf()
     {
-        Func<int, double> highestLocalRate = HighestLocalRate(evidence);
-        double usualLocalRate = Forewarn.StrengthPrior.UsualLocalRate / Clock.StepsPerDay;
-        double cautiousLocalRate =
-            highestLocalRate(Forewarn.StrengthPrior.UsualReach) * MostUsualOnward / MostLocalOnward;
-        var start = new Strengths
+        // A short lookback says that the disease is a fast one, or that time is not counted in days.
+        double day = Math.Min(Clock.StepsPerDay, Clock.Lookback / 15.0);
+        bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
+        double fewestNodes = 15.0 / KnownNodes.Length;
+        return new Priors
         {
-            ContactHazard = Hazard,
-            LocalRate = Math.Min(usualLocalRate, cautiousLocalRate),
-            Fading = Forewarn.StrengthPrior.UsualFading,
-            Reach = Forewarn.StrengthPrior.UsualReach,
-            Susceptibility = [.. (population.Local?.TypeNames ?? [""]).Select(_ => 1.0)],
+            Hazard = Hazard,
+            Given = options.Transmission is null && Past.LinkCount > 0 ? null : Hazard,
+            TypicalWeight = Flows is null ? Volume.TypicalWeight : 0,
+            NewPartnersSpread = Flows is null ? 0.5 : 2,
+            Lookback = Clock.Lookback,
+            Week = (int)Math.Max(Math.Max(1, Math.Round(7 * day)), Clock.Last / 60.0),
+            Latent = options.Latent / Clock.Length ?? 5 * day,
+            Duration = options.Duration / Clock.Length ?? 4 * Clock.Lookback,
+            EndsByItself = options.Duration is not null,
+            ReportingRate = Priors.ReportingShape * Clock.Lookback / 5,
+            Unknown = isStale ? (0.3, Math.Max(0.1, fewestNodes)) : (0.02, Math.Max(1, fewestNodes)),
         };
-        return new StrengthPrior(start, Flows is null ? Volume.TypicalWeight : 0)
-        {
-            HighestLocalRate = highestLocalRate,
-            LearnsContactHazard = options.Transmission is null && Past.LinkCount > 0,
-        };
-    }
-
-    private Func<int, double> HighestLocalRate(Evidence evidence)
-    {
-        if (population.Local is not LocalRoute local)
-        {
-            return _ => double.PositiveInfinity;
-        }
-
-        int[] placed =
-        [
-            .. evidence.Cases.Select(known => known.Node).Where(local.Reaches).DefaultIfEmpty(local.Geography.Order[0]),
-        ];
-        double Neighbours(int reach) =>
-            placed.Average(node => local.TypeNames.Select((_, type) => local.Around(node).Mass(reach, type)).Sum());
-        double[] highest =
-        [
-            .. DistanceKernel.Reaches.Select((_, reach) => MostLocalOnward / (Neighbours(reach) * Clock.Lookback)),
-        ];
-        return reach => highest[reach];
     }
 
     private double UsualHazard()

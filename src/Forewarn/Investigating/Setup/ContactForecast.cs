@@ -10,62 +10,36 @@ internal sealed class ContactForecast
     {
         this.background = background;
         this.standstill = standstill;
-        if (background.Past.LinkCount == 0)
+        StepClock clock = background.Clock;
+        double[] missing = [.. Enumerable.Range(0, clock.Last + 3).Select(MissingOn)];
+        if (background.Past.LinkCount == 0 || missing.All(share => share == 0))
         {
             return;
         }
 
-        StepClock clock = background.Clock;
+        // One forecast serves the horizon too. It is made for the missing steps, on which the inference rests.
         int origin = background.Coverage?.FirstIncomplete ?? 0;
-        int firstMissing = Math.Max(0, origin);
-        var missing = new ForecastPeriod(origin, firstMissing, clock.Today + 1 - firstMissing);
-        var coming = new ForecastPeriod(origin, clock.Today + 1, clock.Last - clock.Today);
-        ForecastPeriod first = missing.Length > 0 ? missing : coming;
-        ContactModel? model =
-            background.Flows is null && first.Length > 0
-                ? ContactModel.Fit(background.Past, background.Links.Candidates, clock, first, background.Hazard, work)
-                : null;
+        int first = Math.Max(0, origin);
+        var period = new ForecastPeriod(origin, first, (first <= clock.Today ? clock.Today : clock.Last) + 1 - first);
+        ContactModel? model = background.Flows is null
+            ? ContactModel.Fit(background.Past, background.Links.Candidates, clock, period, background.Hazard, work)
+            : null;
         IsLearned = model is not null;
-
-        // Within one forecast only the season tells periods apart, so near ones share their rates.
-        double daysApart = (missing.Length + coming.Length) / 2.0 / clock.StepsPerDay;
-        bool shareRates = model is null || daysApart <= ActivityFeatures.SeasonSpreadInDays;
-        Missing = SpellOf(missing, null, model, work);
-        Coming = SpellOf(coming, shareRates ? Missing : null, model, work);
-    }
-
-    /// <summary>
-    /// Whether there was enough history to learn from. Otherwise recent averages are carried forward.
-    /// </summary>
-    public bool IsLearned { get; }
-
-    public UnrecordedSpell? Missing { get; }
-
-    public UnrecordedSpell? Coming { get; }
-
-    private UnrecordedSpell? SpellOf(ForecastPeriod period, UnrecordedSpell? alike, ContactModel? model, Work work)
-    {
-        var weights = new StepWeights(background.Clock, step =>
-            step >= period.Start && step < period.End ? WeightOf(step) : 0
-        );
-        if (weights.Sum(0, background.Clock.Last + 1) == 0)
-        {
-            return null;
-        }
-
-        if (alike is not null)
-        {
-            return alike with { Weights = weights };
-        }
-
         ContactRates rates = model?.Forecast(period, work)
             ?? ContactRates.Averaged(background.Past, background.Links.Candidates, background.Volume, TransmissionsOf);
-        return new UnrecordedSpell(background.Links, rates, weights, background.IsUndirected);
+        Route = new UnrecordedRoute(background.Links, rates, missing, background.IsUndirected);
     }
 
-    private double WeightOf(int step)
+    /// <summary>Whether there was enough history to learn from. Otherwise recent averages are carried forward.</summary>
+    public bool IsLearned { get; }
+
+    /// <summary>Null when no contact is missing or to come.</summary>
+    public UnrecordedRoute? Route { get; }
+
+    private double MissingOn(int step)
     {
-        bool isStopped = standstill is Moment since && step >= background.Clock.PositionOf(since.Value);
+        StepClock clock = background.Clock;
+        bool isStopped = step > clock.Last || (standstill is Moment since && step >= clock.PositionOf(since.Value));
         return isStopped ? 0 : background.Coverage?.Missing(step) ?? 1;
     }
 

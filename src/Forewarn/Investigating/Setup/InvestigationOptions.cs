@@ -20,10 +20,17 @@ internal sealed record InvestigationOptions
 
     public Moment? Standstill { get; init; }
 
-    /// <summary>Whether a case is isolated from the date of its first positive result.</summary>
+    /// <summary>Whether a case that has no such date of its own is isolated from its first positive result.</summary>
     public bool IsolatesCases { get; init; }
+
+    /// <summary>The prior median of the latent period. When null, one that suits any disease.</summary>
+    public double? Latent { get; init; }
+
+    /// <summary>The same for the time after which an infection ends by itself. When null, it may well never.</summary>
+    public double? Duration { get; init; }
 
     public int RandomSeed { get; init; } = 1;
 
-    public SamplingEffort Effort { get; init; } = SamplingEffort.Usual;
+    /// <summary>A multiple of the usual sampling.</summary>
+    public double Effort { get; init; } = 1;
 }

@@ -35,6 +35,9 @@ internal sealed record Population(LinkedContacts Contacts, bool Undirected)
         return isListed;
     }
 
+    /// <summary>Each node's animals or capacity, NaN where it is not given. Null without a column of sizes.</summary>
+    public double[]? Sizes { get; init; }
+
     /// <summary>Null unless at least two nodes have a place.</summary>
     public LocalRoute? Local => field ??= FindLocalRoute();
 
@@ -46,6 +49,8 @@ internal sealed record Population(LinkedContacts Contacts, bool Undirected)
         }
 
         var geography = new Geography(Attributes.Places, Attributes.PlacesAreDegrees, Enumerable.Range(0, Nodes.Count));
-        return geography.Order.Length > 1 ? new LocalRoute(geography, Attributes.Types) : null;
+        return geography.Order.Length > 1
+            ? new LocalRoute(geography, new NodeTraits(geography.Order, Nodes.Count, Attributes.Types, Sizes))
+            : null;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ActivityFeatures
     public const int EndFeatureCount = 6;
     public const int LinkFeatureCount = OwnFeatureCount + (2 * EndFeatureCount);
 
-    public const double SeasonSpreadInDays = 14;
+    private const double SeasonSpreadInDays = 14;
 
     private const int MostAges = 20_000;
     private const int LinksFetchedAhead = 12;
@@ -32,7 +32,13 @@ internal sealed class ActivityFeatures
     private readonly Activity[] asTarget;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ActivityFeatures(PastContacts past, StepClock clock, ForecastPeriod period, int usualLength)
+    public ActivityFeatures(
+        PastContacts past,
+        StepClock clock,
+        ForecastPeriod period,
+        int usualLength,
+        bool seesSeasons
+    )
     {
         this.past = past;
         this.clock = clock;
@@ -40,13 +46,18 @@ internal sealed class ActivityFeatures
         weightsByAge = new AgeWeights[Math.Clamp((long)origin - clock.StepOf(past.FirstTime) + 1, 2, MostAges)];
         for (int age = 1; age < weightsByAge.Length; age++)
         {
-            weightsByAge[age] = WeightsAt(age, period, usualLength);
+            weightsByAge[age] = WeightsAt(age, period, usualLength, seesSeasons);
         }
 
         asSource = LargePages.Cleared<Activity>(past.NodeCount);
         asTarget = LargePages.Cleared<Activity>(past.NodeCount);
         AddUpLinks();
     }
+
+    /// <summary>Whether the records reach back past this period's time of year, a year before.</summary>
+    public static bool HasSeasonOf(ForecastPeriod period, PastContacts past, StepClock clock) =>
+        (period.Start - clock.StepOf(past.FirstTime)) / clock.StepsPerDay
+        >= FlowTable.DaysPerYear + (2 * SeasonSpreadInDays);
 
     public bool IsKnown(int node) => asSource[node].Count + asTarget[node].Count > 0;
 
@@ -117,12 +128,12 @@ internal sealed class ActivityFeatures
         }
     }
 
-    private AgeWeights WeightsAt(int age, ForecastPeriod period, int usualLength)
+    private AgeWeights WeightsAt(int age, ForecastPeriod period, int usualLength, bool seesSeasons)
     {
         var fading = Vector4.Exp(-age * MathF.Log(2) / usualLength * (Vector4.One / HalfLivesInPeriods));
         double daysBeforeMiddle = (period.Start + (period.Length / 2.0) - (origin - age)) / clock.StepsPerDay;
         double years = Math.Round(daysBeforeMiddle / FlowTable.DaysPerYear);
-        if (years < 1)
+        if (years < 1 || !seesSeasons)
         {
             return new AgeWeights(fading, 0, 0);
         }

@@ -14,6 +14,7 @@ internal sealed class ContactModel
     private const int ContactsReadInTraining = 2_000_000;
     private const int FewestExamples = 30;
     private const double ImportanceOfEachEarlierPeriod = 0.8;
+    private const double Leeway = 1.25;
     private const double Penalty = 3;
     private const float HighestLogOdds = 6.9f;
     private const int ItemsPerJob = 1 << 14;
@@ -26,6 +27,9 @@ internal sealed class ContactModel
     private readonly LinearScore sources;
     private readonly LinearScore targets;
     private readonly float mostNewLinks;
+    private readonly bool seesSeasons;
+    private readonly (double Least, double Most) heldOnLinks;
+    private readonly (double Least, double Most) heldOnNewLinks;
 
     private ContactModel(
         PastContacts past,
@@ -33,6 +37,7 @@ internal sealed class ContactModel
         StepClock clock,
         TrainingPeriod[] periods,
         int length,
+        bool seesSeasons,
         Work work
     )
     {
@@ -40,6 +45,9 @@ internal sealed class ContactModel
         this.candidates = candidates;
         this.clock = clock;
         this.length = length;
+        this.seesSeasons = seesSeasons;
+        heldOnLinks = (periods.Min(period => period.OnLinks), periods.Max(period => period.OnLinks));
+        heldOnNewLinks = (periods.Min(period => period.OnNewLinks), periods.Max(period => period.OnNewLinks));
         TrainingExamples[] sourceExamples = [.. periods.Select(period => period.Sources)];
         Func<LinearScore>[] fits =
         [
@@ -78,6 +86,8 @@ internal sealed class ContactModel
         int count = Math.Clamp(ContactsReadInTraining / past.ContactCount, FewestPeriods, MostPeriods);
         count = Math.Min(count, 1 + (longest / length));
 
+        // An input that training has never seen must not appear in the forecast.
+        bool seesSeasons = ActivityFeatures.HasSeasonOf(latest.Earlier((count - 1) * length), past, clock);
         var periods = new TrainingPeriod[count];
         work.For("Learning from the history", count, back =>
         {
@@ -88,16 +98,17 @@ internal sealed class ContactModel
                 clock,
                 latest.Earlier(back * length),
                 hazard,
-                importance
+                importance,
+                seesSeasons
             );
         });
         bool hasEnough = periods.Sum(period => period.UsedLinks + period.NewLinks) >= FewestExamples;
-        return hasEnough ? new ContactModel(past, candidates, clock, periods, length, work) : null;
+        return hasEnough ? new ContactModel(past, candidates, clock, periods, length, seesSeasons, work) : null;
     }
 
     public ContactRates Forecast(ForecastPeriod period, Work work)
     {
-        var features = new ActivityFeatures(past, clock, period, length);
+        var features = new ActivityFeatures(past, clock, period, length, seesSeasons);
         float[] onLink = LargePages.Uninitialized<float>(candidates.Count);
         var rates = new ContactRates(onLink, new float[past.NodeCount], new float[past.NodeCount]);
         var scores = new LinkScores(links, features, candidates, past.NodeCount, work);
@@ -108,7 +119,19 @@ internal sealed class ContactModel
         work.ForStretches("Forecasting contacts", candidates.Count, ItemsPerJob, (first, end) =>
             ForecastLinks(scores, first, onLink.AsSpan(first..end))
         );
+        KeepNear(heldOnLinks, onLink, onLink.Sum(rate => -double.ExpM1(-rate * length)));
+        KeepNear(heldOnNewLinks, rates.ToNewPartners, rates.ToNewPartners.Sum(rate => (double)rate * length));
         return rates;
+    }
+
+    /// <summary>A regression may extrapolate. The total may not stray far from what the recent periods held.</summary>
+    private static void KeepNear((double Least, double Most) held, float[] rates, double total)
+    {
+        double kept = Math.Clamp(total, held.Least / Leeway, (held.Most + 1) * Leeway);
+        for (int i = 0; i < rates.Length && kept != total && total > 0; i++)
+        {
+            rates[i] *= (float)(kept / total);
+        }
     }
 
     /// <summary>The events to expect when there is any with these log-odds.</summary>

@@ -28,14 +28,15 @@ internal sealed class TrainingPeriod
         StepClock clock,
         ForecastPeriod period,
         double hazard,
-        double importance
+        double importance,
+        bool seesSeasons
     )
     {
         this.past = past;
         this.clock = clock;
         this.period = period;
         this.importance = importance;
-        features = new ActivityFeatures(past, clock, period, period.Length);
+        features = new ActivityFeatures(past, clock, period, period.Length, seesSeasons);
         random = new SeededRandom(0, "training examples");
 
         var onLink = LargePages.Cleared<float>(candidates.Count);
@@ -53,12 +54,14 @@ internal sealed class TrainingPeriod
             {
                 onLink[link] = chance;
                 UsedLinks++;
+                OnLinks += chance;
             }
             else if (features.IsKnown(past.Sources[link]) && features.IsKnown(past.Targets[link]))
             {
                 toNew[past.Sources[link]] += chance;
                 fromNew[past.Targets[link]] += chance;
                 NewLinks++;
+                OnNewLinks += chance;
             }
         }
 
@@ -70,6 +73,11 @@ internal sealed class TrainingPeriod
     public int UsedLinks { get; }
 
     public int NewLinks { get; }
+
+    /// <summary>The known links that would have transmitted.</summary>
+    public double OnLinks { get; }
+
+    public double OnNewLinks { get; }
 
     public TrainingExamples Links { get; }
 

@@ -1,0 +1,118 @@
+#!/usr/bin/env python3
+"""Score `forewarn investigate` on outbreaks whose truth is known, and print the tables of docs/outbreaks.md.
+
+    invented.py WORLD.py [--large] [--outbreaks 30] [--keep FOLDER] [--tool PATH]
+
+It needs numpy. With --keep, the outbreaks are made once and used again.
+"""
+
+import argparse
+import json
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from statistics import mean
+from typing import Any
+
+import country
+import tool
+
+CASES = [3, 12, 50]
+LARGE = [(800, 6000), (3000, 20_000)]
+FIRST = 30
+
+
+def export(world: Any, folder: Path, disease: str, seed: int, sizes: list[int], holdings: int = 2500) -> list[Path]:
+    """One country serves every size. Each outbreak is the first in it to reach so many cases."""
+    folders = [folder / f"{disease}-{holdings}-{cases}-{seed}".replace(" ", "-") for cases in sizes]
+    if all((each / "truth.json").exists() for each in folders):
+        return folders
+    made = world.World(seed, world.Disease(**country.DISEASES[disease]), holdings)
+    for cases, each in zip(sizes, folders, strict=True):
+        attempt = 0
+        made.start(1000 * seed + cases)
+        while not made.run_until(cases):
+            attempt += 1
+            made.start(1000 * seed + cases + 10**6 * attempt)
+        made.export(each)
+        truth = {
+            "today": world.date(made.day),
+            "hidden": [world.name(holding) for holding in made.hidden()],
+            "confirmed": len(world.confirmed_in(made, 14)),
+            "suspects": [world.name(each) for each in made.hidden() if made.suspected[each] <= made.day],
+            "rule": {world.name(holding): score for holding, score in enumerate(made.rule().tolist())},
+        }
+        (each / "truth.json").write_text(json.dumps(truth))
+    return folders
+
+
+def score(program: Path, folder: Path, threads: int) -> dict[str, Any]:
+    truth = json.loads((folder / "truth.json").read_text())
+    options = [*country.inputs(folder), "--today", truth["today"], "--threads", threads]
+    started = time.monotonic()
+    answer = tool.run(program, folder / "out", "investigate", *options)
+    summary, risks = answer.summary(), answer.risks("risk_now")
+    hidden = set(truth["hidden"])
+    first = list(risks)[:FIRST]
+
+    # The rule leaves out the suspects, so both lists are scored without them.
+    unsuspected = hidden - set(truth["suspects"])
+    listed = set(risks) - set(truth["suspects"])
+    return {
+        "list": tool.average_precision(risks, listed, unsuspected) if unsuspected else None,
+        "rule": tool.average_precision(truth["rule"], listed, unsuspected) if unsuspected else None,
+        "first": (sum(risks[node] for node in first), len(hidden.intersection(first))),
+        "hidden": (summary["infected_unconfirmed"], len(hidden)),
+        "confirmed": (summary["confirmed_ahead"], truth["confirmed"]),
+        "settled": summary["sampling"]["settled"],
+        "seconds": time.monotonic() - started,
+    }
+
+
+def bias(scores: list[dict[str, Any]], count: str) -> tuple[float, float]:
+    """The medians' sum over the truths', and the share of the ranges that hold."""
+    pairs = [each[count] for each in scores]
+    ratio = sum(estimate["median"] for estimate, _ in pairs) / sum(truth for _, truth in pairs)
+    return ratio, mean(float(tool.holds(estimate, truth)) for estimate, truth in pairs)
+
+
+def small(world: Any, args: argparse.Namespace, folder: Path) -> None:
+    counts = ["Hidden, over true", "Held", "Next cases, over true", "Held"]
+    tool.print_header("Disease", "Cases", "List", "Rule", "First 30, over true", *counts, "Settled")
+    for disease in args.diseases:
+        made = [export(world, folder, disease, seed, CASES) for seed in range(args.seed, args.seed + args.outbreaks)]
+        for column, cases in enumerate(CASES):
+            with ThreadPoolExecutor(2) as pool:
+                scores = list(pool.map(lambda each: score(args.tool, each, 1), [row[column] for row in made]))
+            lists = [mean(each[name] for each in scores if each[name] is not None) for name in ("list", "rule")]
+            first = sum(each["first"][0] for each in scores) / sum(each["first"][1] for each in scores)
+            settled = f"{sum(each['settled'] for each in scores)} of {len(scores)}"
+            tool.print_row(disease, cases, *lists, first, *bias(scores, "hidden"), *bias(scores, "confirmed"), settled)
+
+
+def large(world: Any, args: argparse.Namespace, folder: Path) -> None:
+    tool.print_header("Cases", "Holdings", "Hidden", "True", "Next cases", "True", "List", "Rule", "Settled", "Seconds")
+    for cases, holdings in LARGE:
+        each = score(args.tool, export(world, folder, "usual", args.seed, [cases], holdings)[0], 2)
+        counts = [("{median} ({low} to {high})".format(**each[name][0]), each[name][1]) for name in ("hidden", "confirmed")]
+        rest = [each[name] for name in ("list", "rule", "settled", "seconds")]
+        tool.print_row(cases, holdings, *counts[0], *counts[1], *rest)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("world", type=Path)
+    parser.add_argument("--large", action="store_true")
+    parser.add_argument("--outbreaks", type=int, default=30)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--diseases", nargs="+", default=list(country.DISEASES))
+    parser.add_argument("--keep", type=Path)
+    parser.add_argument("--tool", type=Path, default=tool.BUILT)
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        (large if args.large else small)(country.load(args.world), args, args.keep or Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

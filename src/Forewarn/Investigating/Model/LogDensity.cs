@@ -1,0 +1,257 @@
+namespace Forewarn;
+
+/// <summary>An outbreak up to today, in full.</summary>
+/// <param name="Infected">Each infected node, with its spell.</param>
+/// <param name="Sent">Every transmission, whether or not it infected anybody.</param>
+internal sealed record Outbreak((int Node, Spell Spell)[] Infected, SentTransmission[] Sent);
+
+/// <summary>A transmission of an <see cref="Outbreak"/>.</summary>
+/// <param name="Transmission">Its ends, time and route.</param>
+/// <param name="Sender">The sender's place among the infected; −1 for outside.</param>
+/// <param name="IsPinned">Whether it lies on the way to a case or to an infected suspect.</param>
+internal readonly record struct SentTransmission(Transmission Transmission, int Sender, bool IsPinned);
+
+/// <summary>
+/// The posterior that docs/investigate-model.md writes down: the logarithm of its density at one outbreak and one value
+/// of the parameters, up to a constant, as named terms. Every move of the sampler keeps it.
+/// </summary>
+internal sealed class LogDensity
+{
+    private readonly OutbreakModel model;
+    private readonly Outbreak outbreak;
+    private readonly OpenField? open;
+
+    // By infected node. Each is shared with a similar density when what it depends on is unchanged.
+    private readonly Floats16[] nearby;
+    private readonly float[][] openAround;
+    private readonly double[] localSteps;
+    private readonly double[] contactSteps;
+
+    /// <param name="model">What is fixed.</param>
+    /// <param name="outbreak">The outbreak.</param>
+    /// <param name="rates">The parameters.</param>
+    /// <param name="open">
+    /// The outbreak's, when the local spread that infected nobody is summed out and so is not among its transmissions.
+    /// It must have been filled with these rates' weights of catching.
+    /// </param>
+    /// <param name="similar">A density of the same outbreak, which only spares work.</param>
+    public LogDensity(
+        OutbreakModel model,
+        Outbreak outbreak,
+        Rates rates,
+        OpenField? open = null,
+        LogDensity? similar = null
+    )
+    {
+        this.open = open;
+        this.model = model;
+        this.outbreak = outbreak;
+        Rates = rates;
+        bool isSameCourse = similar?.Rates.Course == rates.Course;
+        bool isSameTiming = isSameCourse && similar!.Rates.Drift == rates.Drift;
+        bool isSameKernel = similar is not null && similar.Rates.Kernel == rates.Kernel;
+        nearby = isSameKernel ? similar!.nearby : NearbyOfEach();
+        openAround = isSameKernel ? similar!.openAround : OpenAroundEach();
+        localSteps =
+            isSameTiming && (open is null || openAround == similar!.openAround)
+                ? similar!.localSteps
+                : LocalStepsOfEach();
+        contactSteps = isSameTiming
+            ? similar!.contactSteps
+            : StepsOfEach(Route.KnownLink, model.Unrecorded?.FirstStep ?? model.End);
+        Tally = isSameCourse ? similar!.Tally : TallyOfAll();
+
+        Prior = LogOfPrior(rates);
+        Transmissions = LogOfTransmissions();
+        RecordedEscapes =
+            isSameCourse && similar!.Rates.Hazard == rates.Hazard ? similar.RecordedEscapes : LogOfRecordedEscapes();
+        UnrecordedEscapes = LogOfUnrecordedEscapes();
+        LocalEscapes = LogOfLocalEscapes();
+        Findings = isSameCourse ? similar!.Findings : model.LogOf(Tally);
+    }
+
+    public Rates Rates { get; }
+
+    public Tally Tally { get; }
+
+    /// <summary>Of the parameters' scores.</summary>
+    public double Prior { get; }
+
+    /// <summary>The rate or chance of each transmission that happened.</summary>
+    public double Transmissions { get; }
+
+    /// <summary>That the other contacts on record did not transmit.</summary>
+    public double RecordedEscapes { get; }
+
+    /// <summary>That no other unrecorded contact did.</summary>
+    public double UnrecordedEscapes { get; }
+
+    /// <summary>That there was no other local spread.</summary>
+    public double LocalEscapes { get; }
+
+    /// <summary>The tests, the reports and their absence, and the number of unknown sources.</summary>
+    public double Findings { get; }
+
+    public double Total => Prior + Transmissions + RecordedEscapes + UnrecordedEscapes + LocalEscapes + Findings;
+
+    public static double LogOfPrior(Rates rates)
+    {
+        double squares = 0;
+        foreach (double score in rates.Scores)
+        {
+            squares += score * score;
+        }
+
+        return -squares / 2;
+    }
+
+    /// <summary>
+    /// What a transmission of this rate adds. Every contact on record is counted among the escapes, so one that
+    /// transmitted gives that back. A pinned one does not: it stands beside a second draw of the same contact.
+    /// </summary>
+    public static double FactorOf(Route route, double rate, bool pinned) =>
+        route == Route.Recorded && !pinned ? rate / Escape(rate) : rate;
+
+    /// <summary>By the chance that none of a node's contacts on record transmitted.</summary>
+    public static void MultiplyEscapes(
+        OutbreakModel model,
+        Rates rates,
+        int node,
+        in Spell spell,
+        ref LogProduct product
+    )
+    {
+        foreach (ref readonly Contact contact in model.Recorded.SentFrom(node, spell.Infected))
+        {
+            product.Multiply(
+                Escape(rates.Course.RecordedShare(spell, contact.Position) * rates.ChanceOf(contact.Weight))
+            );
+        }
+    }
+
+    /// <summary>The density of the same outbreak at other scores.</summary>
+    public LogDensity At(double[] scores) => new(model, outbreak, new Rates(model, scores, Rates), open, this);
+
+    private Floats16[] NearbyOfEach() =>
+        model.Local is LocalRoute local && open is null
+            ? Array.ConvertAll(outbreak.Infected, each =>
+                local.Reaches(each.Node) ? Rates.NearbyOf(each.Node) : default
+            )
+            : [];
+
+    /// <summary>By step after each one's infection, the open nodes around it.</summary>
+    private float[][] OpenAroundEach()
+    {
+        if (open is null)
+        {
+            return [];
+        }
+
+        return Array.ConvertAll(outbreak.Infected, each =>
+        {
+            int steps = model.Local!.Reaches(each.Node) ? Math.Min(model.End, each.Spell.End) - each.Spell.Step - 1 : 0;
+            var around = new float[LocalField.Padded(steps)];
+            if (steps > 0)
+            {
+                open.Gather(each.Node, Rates.Kernel.ByBand, each.Spell.Step + 1, around);
+            }
+
+            return around;
+        });
+    }
+
+    private double[] LocalStepsOfEach()
+    {
+        if (open is null)
+        {
+            return StepsOfEach(Route.Local, model.Local is null ? model.End : 0);
+        }
+
+        var totals = new double[openAround.Length];
+        double[] signs = Rates.Course.Signs;
+        double[] afterFound = Rates.Course.AfterFound;
+        for (int i = 0; i < totals.Length; i++)
+        {
+            Spell spell = outbreak.Infected[i].Spell;
+            int infected = spell.Step;
+            int steps = Math.Min(openAround[i].Length, Math.Min(model.End, spell.End) - infected - 1);
+            for (int age = 1; age <= steps; age++)
+            {
+                double share = signs[age] * afterFound[Math.Max(0, infected + age - spell.Found)];
+                totals[i] += share * Rates.Drift[infected + age] * openAround[i][age - 1];
+            }
+        }
+
+        return totals;
+    }
+
+    private double[] StepsOfEach(Route route, int from) =>
+        Array.ConvertAll(outbreak.Infected, each =>
+            Rates.Course.Total(route, each.Spell, Rates.StrengthsOf(route), from, model.End)
+        );
+
+    private Tally TallyOfAll()
+    {
+        var tally = new Tally(Unknown: outbreak.Sent.Count(sent => sent.Transmission.Route == Route.Unknown));
+        foreach (var (node, spell) in outbreak.Infected)
+        {
+            tally = tally.Plus(model.TallyOf(Rates.Course, node, spell.Step));
+        }
+
+        return tally;
+    }
+
+    private double LogOfTransmissions()
+    {
+        var product = new LogProduct();
+        foreach (ref readonly SentTransmission sent in outbreak.Sent.AsSpan())
+        {
+            double rate =
+                sent.Sender < 0
+                    ? Rates.AtFull(sent.Transmission)
+                    : Rates.Of(sent.Transmission, outbreak.Infected[sent.Sender].Spell);
+            product.Multiply(FactorOf(sent.Transmission.Route, rate, sent.IsPinned));
+        }
+
+        return product.Log;
+    }
+
+    private double LogOfRecordedEscapes()
+    {
+        var product = new LogProduct();
+        foreach (var (node, spell) in outbreak.Infected)
+        {
+            MultiplyEscapes(model, Rates, node, spell, ref product);
+        }
+
+        return product.Log;
+    }
+
+    private static double Escape(double chance) => Math.Max(1e-15, 1 - chance);
+
+    private double LogOfUnrecordedEscapes()
+    {
+        double expected = 0;
+        for (int i = 0; i < contactSteps.Length; i++)
+        {
+            if (contactSteps[i] > 0)
+            {
+                expected += contactSteps[i] * Rates.ContactTotalOf(outbreak.Infected[i].Node);
+            }
+        }
+
+        return -expected;
+    }
+
+    private double LogOfLocalEscapes()
+    {
+        double expected = 0;
+        for (int i = 0; i < localSteps.Length && model.Local is not null; i++)
+        {
+            int node = outbreak.Infected[i].Node;
+            expected += localSteps[i] * (open is null ? Rates.LocalTotalOf(node, nearby[i]) : Rates.LocalRateOf(node));
+        }
+
+        return -expected;
+    }
+}

@@ -1,0 +1,108 @@
+namespace Forewarn;
+
+/// <summary>Reroutes every case and suspect, some hidden ancestors, and some groups of cases together.</summary>
+internal sealed class RerouteMove : IMove
+{
+    /// <summary>With few cases the attempts are cheap beside the rest of a sweep, and most find nothing.</summary>
+    private const int FewestAttempts = 8;
+
+    /// <summary>With more cases, a sweep goes on where the last one stopped.</summary>
+    private const int MostAttempts = 300;
+
+    /// <summary>Cases that share a dealer can only leave it together. Local spread seldom ties them so.</summary>
+    private const int GroupsWithContacts = 16;
+
+    private const int FewestGroups = 1;
+    private const int LargestGroup = 5;
+
+    /// <summary>A group is drawn from so many cases that were found one after another.</summary>
+    private const int Neighbours = 8;
+
+    private readonly OutbreakState state;
+    private readonly Ancestry ancestry;
+    private readonly TypicalRates typical;
+    private readonly Rerouting rerouting;
+    private readonly int[] byDate;
+    private readonly int[] reported;
+    private readonly Tuned picks = new(1);
+    private readonly Tuned groups = new(GroupsWithContacts);
+    private int turn;
+
+    public RerouteMove(OutbreakState state, Ancestry ancestry)
+    {
+        this.state = state;
+        this.ancestry = ancestry;
+        Evidence evidence = state.Model.Evidence;
+        typical = new TypicalRates(state.Model);
+        rerouting = new Rerouting(state, ancestry, typical);
+        byDate = [.. evidence.Cases.OrderBy(node => evidence[node].OpenUntil)];
+        reported = [.. evidence.Cases, .. evidence.Suspects];
+    }
+
+    /// <summary>Gives every case a cause, the earliest first. Returns one for which there is none, if any.</summary>
+    public int? Start()
+    {
+        const int UsualTries = 6;
+        const int MostTries = 2000;
+        foreach (int node in byDate)
+        {
+            if (!rerouting.Start(node, UsualTries) && !rerouting.Start(node, MostTries))
+            {
+                return node;
+            }
+        }
+
+        return null;
+    }
+
+    public long Sweep(bool isWarmUp)
+    {
+        long before = rerouting.Work;
+        ancestry.Refresh(state.Rates);
+        if (isWarmUp)
+        {
+            typical.Follow(state.Tally);
+            picks.Follow(ancestry.Count);
+            int local = byDate.Count(node => state.Pool[state.CauseOf(node)].Route is Route.Local or Route.Source);
+            groups.Follow(
+                state.Model.Local is null
+                    ? GroupsWithContacts
+                    : GroupsWithContacts * (1 - ((double)local / byDate.Length))
+            );
+        }
+
+        for (int attempt = 0; attempt < Math.Clamp(reported.Length, FewestAttempts, MostAttempts); attempt++)
+        {
+            turn = (turn + 1) % reported.Length;
+            rerouting.Try([reported[turn]]);
+        }
+
+        for (int attempt = 0; attempt < 2 * Math.Min(picks.Value, MostAttempts); attempt++)
+        {
+            int node = ancestry.Nodes[state.Random.Next(ancestry.Count)];
+            if (!state.Model.Evidence[node].IsReported)
+            {
+                rerouting.Try([node], wasPicked: true);
+            }
+        }
+
+        for (int attempt = 0; attempt < Math.Max(FewestGroups, groups.Value - 1) && byDate.Length > 1; attempt++)
+        {
+            RerouteGroup();
+        }
+
+        return rerouting.Work - before;
+    }
+
+    /// <summary>Half of the groups are of the first cases, which decide the source.</summary>
+    private void RerouteGroup()
+    {
+        SeededRandom random = state.Random;
+        int count = Math.Min(Neighbours, byDate.Length);
+        int start = random.Chance(0.5) ? 0 : random.Next(byDate.Length - count + 1);
+        Span<int> group = stackalloc int[count];
+        byDate.AsSpan(start, count).CopyTo(group);
+        random.Shuffle(group);
+        rerouting.Try(group[..(2 + random.Next(Math.Min(LargestGroup, count) - 1))], reverses: random.Chance(0.5));
+    }
+}

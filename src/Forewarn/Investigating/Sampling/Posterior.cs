@@ -1,0 +1,132 @@
+namespace Forewarn;
+
+/// <summary>
+/// Draws outbreaks that agree with the evidence. Four chains warm up, and then sample until the diagnostics
+/// pass, or the work reaches its cap. All make the same number of sweeps.
+/// </summary>
+internal sealed class Posterior
+{
+    private const int ChainCount = 4;
+    private const int FirstSweeps = 8;
+    private const int WarmUpSweeps = 48;
+
+    /// <summary>Of all the sweeps, however many they become. Only the first of them tune the moves.</summary>
+    private const double ShareForWarmUp = 0.15;
+
+    private const int FewestDrawsOfEach = 100;
+    private const int MostDrawsOfEach = 1500;
+
+    /// <summary>In all the draws together, which bounds their memory.</summary>
+    private const int MostInfections = 8_000_000;
+
+    /// <summary>For one case at an effort of 1, in the units of a chain's work.</summary>
+    private const double CapOfOneCase = 1.6e8;
+
+    /// <summary>The power of the number of cases with which the cap grows.</summary>
+    private const double GrowthOfCap = 0.35;
+
+    private readonly Work work;
+    private readonly Chain[] chains = new Chain[ChainCount];
+    private readonly double cap;
+    private double workOfSweep;
+
+    /// <summary>The effort is a multiple of the effective draws that are wanted, and of the cap.</summary>
+    public Posterior(OutbreakModel model, double effort, int randomSeed, Work work)
+    {
+        this.work = work;
+        Model = model;
+        cap = effort * CapOfOneCase * Math.Pow(model.Evidence.Cases.Length, GrowthOfCap);
+        work.Unreported().For("", ChainCount, number => chains[number] = new Chain(model, randomSeed, number));
+        WarmUp(effort);
+        Diagnostics = Sample(effort);
+        Draws = [.. chains.SelectMany(chain => chain.Draws)];
+        Array.Clear(chains);
+    }
+
+    public OutbreakModel Model { get; }
+
+    /// <summary>Chain after chain.</summary>
+    public Draw[] Draws { get; }
+
+    public Diagnostics Diagnostics { get; }
+
+    /// <summary>Those of each chain, with its warm-up.</summary>
+    public int Sweeps { get; private set; }
+
+    private double Spent => chains.Sum(chain => chain.Work);
+
+    private IReadOnlyList<Draw>[] DrawsByChain => Array.ConvertAll(chains, chain => chain.Draws);
+
+    /// <summary>So many of the draws at most, evenly spaced.</summary>
+    public Draw[] Thinned(int most)
+    {
+        int count = Math.Min(most, Draws.Length);
+        return [.. Enumerable.Range(0, count).Select(i => Draws[(int)((long)i * Draws.Length / count)])];
+    }
+
+    private void WarmUp(double effort)
+    {
+        int wanted = (int)(WarmUpSweeps * Math.Min(1, 2 * Math.Sqrt(effort)));
+        for (
+            int sweeps = FirstSweeps;
+            sweeps >= FirstSweeps;
+            sweeps = Affordable(Math.Min(Sweeps, wanted - Sweeps), ShareForWarmUp)
+        )
+        {
+            Run(sweeps, spacing: int.MaxValue, isWarmUp: true);
+        }
+    }
+
+    private Diagnostics Sample(double effort)
+    {
+        int start = Sweeps;
+        int spacing = 1;
+        int sweeps = Math.Max(FirstSweeps, Affordable((int)(FewestDrawsOfEach * Math.Min(1, Math.Sqrt(effort))), 1));
+        while (true)
+        {
+            while (IsTooMany(chains[0].Draws.Count + (sweeps / spacing), effort))
+            {
+                spacing *= 2;
+                Array.ForEach(chains, chain => chain.Thin());
+            }
+
+            Run(sweeps, spacing, isWarmUp: false);
+            int early = Math.Min(
+                chains[0].Draws.Count - ((int)((1 - ShareForWarmUp) * Sweeps) / spacing),
+                chains[0].Draws.Count - FirstSweeps
+            );
+            Array.ForEach(chains, chain => chain.Draws.RemoveRange(0, Math.Max(0, early)));
+            var diagnostics = Diagnostics.Of(Model, DrawsByChain);
+            double shortfall = diagnostics.Shortfall(effort);
+            sweeps = Affordable((int)((Sweeps - start) * Math.Clamp(shortfall - 1, 0.2, 0.6)), 1);
+            if (shortfall <= 1 || sweeps < Math.Max(spacing, (Sweeps - start) / 20))
+            {
+                return diagnostics;
+            }
+        }
+    }
+
+    private bool IsTooMany(int drawsOfEach, double effort)
+    {
+        double infections =
+            drawsOfEach
+            * chains.Sum(chain => chain.Draws.Count == 0 ? 0 : chain.Draws.Average(draw => draw.Infections.Length));
+        double room = Math.Max(1, effort);
+        return drawsOfEach > FewestDrawsOfEach
+            && (drawsOfEach > room * MostDrawsOfEach || infections > room * MostInfections);
+    }
+
+    private int Affordable(int sweeps, double shareOfCap) =>
+        (int)Math.Clamp(((shareOfCap * cap) - Spent) / workOfSweep, 0, Math.Max(0, sweeps));
+
+    private void Run(int sweeps, int spacing, bool isWarmUp)
+    {
+        double before = Spent;
+        string stage = isWarmUp
+            ? "Warming up the sampler"
+            : $"Sampling outbreaks, to sweep {Words.Whole(Sweeps + sweeps)}";
+        work.For(stage, ChainCount, number => chains[number].Run(sweeps, spacing, isWarmUp, work.Cancellation));
+        Sweeps += sweeps;
+        workOfSweep = (Spent - before) / sweeps;
+    }
+}
