@@ -40,6 +40,10 @@ internal static class DemoCommand
         string subfolder = Path.Combine(folder, "investigation");
         string[] settings =
         [
+            "--culls",
+            investigation.Culls!,
+            "--stocked",
+            investigation.Stocked!,
             "--lookback",
             investigation.Lookback!.ToString(),
             "--zones",

@@ -123,6 +123,12 @@ internal static class InvestigationWording
     /// <summary>The track records, or why there is none.</summary>
     public static IEnumerable<string> Trust(Investigation investigation)
     {
+        if (!investigation.MeasuresRecord)
+        {
+            yield return "No track record was measured in this run.";
+            yield break;
+        }
+
         if (investigation.OutbreakRecord is OutbreakRecord past)
         {
             yield return $"Of the {Words.Count(past.NewCases, "case")} found since {When(past.Then)}, the list of that "
@@ -168,7 +174,7 @@ internal static class InvestigationWording
             yield return $"With {Words.Count(cases, "case")} little can be learned, so what follows is mostly assumed.";
         }
 
-        if (cases > 1 && learned.Routes.Length > 0)
+        if (cases > 1)
         {
             yield return Routes(learned);
         }

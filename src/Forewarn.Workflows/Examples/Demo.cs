@@ -1,5 +1,3 @@
-using Forewarn.Files;
-
 namespace Forewarn.Workflows;
 
 /// <summary>An invented registry on disk, with requests about it as a user would make about their own.</summary>
@@ -7,6 +5,8 @@ public sealed class Demo
 {
     private const string Movements = "movements.csv";
     private const string Cases = "cases.csv";
+    private const string Culls = "culls.csv";
+    private const string Stocked = "stocked.csv";
 
     private Demo(AssessRequest assessment, InvestigateRequest investigation)
     {
@@ -30,8 +30,15 @@ public sealed class Demo
         {
             Attributes = Path.Combine(folder, attributes),
         };
-        Table cases = DemoOutbreak.Results(registry, randomSeed, cancellationToken);
-        GeneratedFiles.Write(folder, cancellationToken, (Cases, cases));
+        DemoRecord record = DemoOutbreak.Of(registry, randomSeed, cancellationToken);
+        GeneratedFiles.Write(
+            folder,
+            cancellationToken,
+            (Cases, record.Results()),
+            (Culls, record.Culls()),
+            (Stocked, record.Stocked()),
+            ("record.csv", record.Whole())
+        );
         var assessment = new AssessRequest
         {
             Contacts = contacts,
@@ -43,6 +50,8 @@ public sealed class Demo
         {
             Contacts = contacts,
             Cases = Path.Combine(folder, Cases),
+            Culls = Path.Combine(folder, Culls),
+            Stocked = Path.Combine(folder, Stocked),
             Lookback = Window.Parse(Invariant($"{DemoOutbreak.LookbackDays}d")),
             Zones = [3, 10],
             RandomSeed = randomSeed,

@@ -1,5 +1,3 @@
-using Forewarn.Files;
-
 namespace Forewarn.Workflows;
 
 /// <summary>An invented outbreak on the last weeks of a registry, found in the week after its records end.</summary>
@@ -14,8 +12,8 @@ internal static class DemoOutbreak
     private static readonly int[] DaysToPositives = [3, 5, 7];
     private static readonly int[] DaysToNegatives = [4, 6];
 
-    /// <summary>The table of its test results: three infected farms, and two farms that were spared.</summary>
-    public static Table Results(ExampleRegistry registry, int randomSeed, CancellationToken cancellation)
+    /// <summary>The team's files. The first results are of three infected farms, and two farms that were spared.</summary>
+    public static DemoRecord Of(ExampleRegistry registry, int randomSeed, CancellationToken cancellation)
     {
         ContactLog log = registry.Contacts;
         Moment end = log.MomentOf(log.Times[^1]);
@@ -44,10 +42,7 @@ internal static class DemoOutbreak
                 .Concat(spared.Zip(DaysToNegatives, (node, day) => (node, day, "negative")))
                 .OrderBy(row => row.day),
         ];
-        return new Table("cases", rows.Length)
-            .Text("node", row => log.Nodes[rows[row].Node])
-            .Time("date", row => clock.At(clock.Today + rows[row].Day))
-            .Text("result", row => rows[row].Result);
+        return new DemoRecord(registry, infected, rows, day => clock.At(clock.Today + day));
     }
 
     /// <summary>The movements of the lookback, each as one contact whatever its number of animals.</summary>

@@ -91,6 +91,9 @@ public sealed record InvestigateRequest : Request
     /// <summary>A multiple of the usual amount of sampling, from 0.1 to 100. More is slower and more precise.</summary>
     public double Effort { get; init; } = 1;
 
+    /// <summary>Whether the track records are measured. They change no other figure, and can double the time.</summary>
+    public bool TrackRecord { get; init; } = true;
+
     /// <summary>Keeps what was read between requests about the same files. It changes no result.</summary>
     public InvestigationCache? Cache { get; init; }
 

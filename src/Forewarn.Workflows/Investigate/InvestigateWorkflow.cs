@@ -7,7 +7,8 @@ internal static class InvestigateWorkflow
 {
     public static void Run(WorkflowRun run, InvestigateRequest request)
     {
-        var (investigation, zones, crs, outlines) = FittedOutbreak.Of(run, request, measuresRecord: true);
+        run.Record(Setting.TrackRecord, request.TrackRecord);
+        var (investigation, zones, crs, outlines) = FittedOutbreak.Of(run, request, request.TrackRecord);
         InvestigationSummary.Add(run, investigation, zones);
         InvestigationAnswer.Add(run, investigation, zones);
         InvestigationFiles.Add(run, investigation, zones, crs);

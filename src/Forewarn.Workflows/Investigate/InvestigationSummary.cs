@@ -43,6 +43,7 @@ internal static class InvestigationSummary
         summary["trust"] = string.Join(" ", InvestigationWording.Trust(investigation));
         summary["track_record"] = HiddenRecord(investigation);
         summary["outbreak_record"] = OutbreakRecord(investigation.OutbreakRecord);
+        summary["checksums"] = InputChecksums.Of(run);
         summary["sampling"] = new JsonObject
         {
             ["settled"] = investigation.Diagnostics.IsSettled,

@@ -17,6 +17,7 @@ public readonly partial record struct Setting
     internal static Setting Sensitivity => new("sensitivity");
     internal static Setting Standstill => new("standstill");
     internal static Setting Today => new("today");
+    internal static Setting TrackRecord => new("track-record");
 
     // Those of a plan and of a comparison.
     internal static Setting Days => new("days");

@@ -44,7 +44,7 @@ internal sealed class DealerCase : IDisposable
             "cases.csv",
             string.Join('\n', ["node,date,result,infected_since,isolated", .. padded])
         );
-        return Sandbox.Run(["investigate", contacts, "--cases", cases, "--effort", "0.3", .. options]);
+        return Sandbox.Run(["investigate", contacts, "--cases", cases, .. options]);
     }
 
     /// <summary>By node, a column of risk.csv when 'case' is positive today beside these results.</summary>

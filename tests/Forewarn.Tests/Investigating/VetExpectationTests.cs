@@ -98,7 +98,7 @@ public sealed class VetExpectationTests : IDisposable
 
         Assert.Equal(["2024-02-28", "2024-04-10"], [outlook[0]["date"], outlook[^1]["date"]]);
         Assert.Equal(expected.Order(), expected);
-        Assert.All(outlook, row => Assert.InRange(Number(row, "expected"), Number(row, "low"), Number(row, "high")));
+        Assert.All(outlook, row => Assert.InRange(Number(row, "median"), Number(row, "low"), Number(row, "high")));
         Assert.Equal(1 + run.Rows("risk.csv").Sum(row => Number(row, "risk_now")), expected[28], tolerance: 0.25);
         Assert.Equal(1, run.Rows("sources.csv").Sum(row => Number(row, "probability")), precision: 6);
     }

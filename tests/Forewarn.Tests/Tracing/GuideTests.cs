@@ -31,5 +31,6 @@ public sealed class GuideTests
         string[] quoted = [.. guide.Where(line => line.StartsWith("  ", StringComparison.Ordinal))];
         Assert.NotEmpty(quoted);
         Assert.All(quoted, line => Assert.Contains(line, printed));
+        Assert.Contains(guide.Single(line => line.StartsWith('>'))[2..], printed);
     }
 }

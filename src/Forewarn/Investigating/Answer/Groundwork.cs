@@ -10,6 +10,7 @@ internal sealed class Groundwork(Population population)
     private (Moment FirstCase, InvestigationOptions Options, Background Value)? background;
     private (HiddenPeriod Period, HiddenOutbreaks Value)? hidden;
     private (OutbreakFacts Facts, InvestigationOptions Options, EarlierAnswer Value)? earlier;
+    private (OutbreakFacts Facts, Inference Value)? fit;
 
     public Population Population => population;
 
@@ -19,6 +20,7 @@ internal sealed class Groundwork(Population population)
         {
             // Let go first, so that two are never held at once.
             background = null;
+            fit = null;
             Background built = work.Beside(
                 () => Background.For(population, firstCase, options, work),
                 () => _ = population.Local
@@ -27,6 +29,18 @@ internal sealed class Groundwork(Population population)
         }
 
         return background.Value.Value;
+    }
+
+    /// <summary>A plan or a comparison after a ranking needs no fit of its own.</summary>
+    public Inference FitOf(Background present, OutbreakFacts facts, InvestigationOptions options, Work work)
+    {
+        if (fit is not var (kept, inference) || inference.Background != present || !AreSame(kept, facts))
+        {
+            fit = null;
+            fit = (facts, new Inference(present, facts, options, work));
+        }
+
+        return fit.Value.Value;
     }
 
     public HiddenOutbreaks Hide(HiddenPeriod period, Work work)

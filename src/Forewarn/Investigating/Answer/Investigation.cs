@@ -22,6 +22,7 @@ internal sealed class Investigation
     {
         Population = groundwork.Population;
         Options = options;
+        MeasuresRecord = measuresRecord;
         List<string> warnings = [];
         Facts = KnownFacts.Usable(facts, Population, options, warnings);
         Background background = groundwork.BackgroundFor(KnownFacts.FirstCase(Facts), options, work);
@@ -29,7 +30,7 @@ internal sealed class Investigation
         Work aside = work.Unreported();
 
         Inference = work.Beside(
-            () => Infer(background, work),
+            () => Infer(groundwork, background, work),
             () => _ = period is null ? null : groundwork.Hide(period, aside),
             () => OutbreakRecord = measuresRecord ? groundwork.RecordOf(facts, options, background.Clock, aside) : null
         );
@@ -94,6 +95,8 @@ internal sealed class Investigation
 
     public RiskReasons Reasons { get; }
 
+    public bool MeasuresRecord { get; }
+
     public HiddenTrial? Trial { get; }
 
     public HiddenRecord? HiddenRecord { get; private set; }
@@ -105,11 +108,11 @@ internal sealed class Investigation
     /// <summary>The rank of a row of the ranking. Equal risks share one.</summary>
     public int RankAt(int row) => ranking.Ranks[row];
 
-    private Inference Infer(Background background, Work work)
+    private Inference Infer(Groundwork groundwork, Background background, Work work)
     {
         try
         {
-            return new Inference(background, Facts, Options, work);
+            return groundwork.FitOf(background, Facts, Options, work);
         }
         catch (UnexplainedCaseException error)
         {

@@ -36,7 +36,7 @@ internal sealed class LearnedSpread
         OnwardByType = types is null ? [] : SharesByType(model, scenarios, types);
         List<int[]> counts = [.. scenarios.Select(each => CountRoutes(model, each)).Where(count => count.Sum() > 0)];
         ChanceOfBoth = counts.Select(count => IsShared(count) ? 1.0 : 0).DefaultIfEmpty().Average();
-        Routes = counts.Count == 0 ? [] : [.. Enum.GetValues<RouteKind>().Select(kind => ShareOf(kind, counts))];
+        Routes = [.. Enum.GetValues<RouteKind>().Select(kind => ShareOf(kind, counts))];
     }
 
     /// <summary>
@@ -65,7 +65,7 @@ internal sealed class LearnedSpread
     public Interval HalfLifeInDays { get; }
 
     /// <summary>
-    /// How the cases were infected, apart from the source. Empty when a lone case is surely the source.
+    /// How the cases were infected, apart from the source. All are 0 when a lone case is surely the source.
     /// </summary>
     public RouteShare[] Routes { get; }
 
@@ -110,7 +110,7 @@ internal sealed class LearnedSpread
 
     private static RouteShare ShareOf(RouteKind kind, List<int[]> counts)
     {
-        double[] shares = [.. counts.Select(count => (double)count[(int)kind] / count.Sum())];
+        double[] shares = [.. counts.Select(count => (double)count[(int)kind] / count.Sum()).DefaultIfEmpty()];
         return new RouteShare(kind, Interval.Of(shares), shares.Average(share => share > ShareThatIsMost ? 1.0 : 0));
     }
 

@@ -37,7 +37,9 @@ internal sealed class Evidence
         Alert = Cases.Select(node => histories[node].Found).DefaultIfEmpty(clock.FirstCase).Min();
         FirstFound = Cases.Count(node => histories[node].Found == Alert);
         FalseAlarms = named.Sum(node => histories[node].FalseAlarms);
-        ListsStops = Cases.Any(node => histories[node].Stopped < Never);
+        ListsStops = Cases.Any(node =>
+            events[node].Any(each => each.Kind is NodeEventKind.Isolated or NodeEventKind.Removed)
+        );
     }
 
     /// <summary>The nodes with a positive result, in order of node.</summary>
@@ -54,7 +56,7 @@ internal sealed class Evidence
 
     public int FalseAlarms { get; }
 
-    /// <summary>Whether any case is known to have been isolated or removed.</summary>
+    /// <summary>Whether the list dates any case's isolation or removal.</summary>
     public bool ListsStops { get; }
 
     public NodeHistory this[int node] => histories[node];
