@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Score `forewarn investigate` on outbreaks whose truth is known, and print the tables of docs/outbreaks.md.
 
-    invented.py WORLD.py [--large] [--outbreaks 30] [--keep FOLDER] [--tool PATH]
+    invented.py WORLD.py [--large] [--outbreaks 30] [--keep FOLDER] [--tool PATH] [OPTIONS OF INVESTIGATE]
 
 It needs numpy. With --keep, the outbreaks are made once and used again.
 """
@@ -47,11 +47,11 @@ def export(world: Any, folder: Path, disease: str, seed: int, sizes: list[int], 
     return folders
 
 
-def score(program: Path, folder: Path, threads: int) -> dict[str, Any]:
+def score(program: Path, folder: Path, options: list[object]) -> dict[str, Any]:
     truth = json.loads((folder / "truth.json").read_text())
-    options = [*country.inputs(folder), "--today", truth["today"], "--threads", threads]
+    options = [*country.inputs(folder), "--today", truth["today"], *options]
     started = time.monotonic()
-    answer = tool.run(program, folder / "out", "investigate", *options)
+    answer = tool.investigate(program, folder / "out", *options)
     summary, risks = answer.summary(), answer.risks("risk_now")
     hidden = set(truth["hidden"])
     first = list(risks)[:FIRST]
@@ -84,7 +84,7 @@ def small(world: Any, args: argparse.Namespace, folder: Path) -> None:
         made = [export(world, folder, disease, seed, CASES) for seed in range(args.seed, args.seed + args.outbreaks)]
         for column, cases in enumerate(CASES):
             with ThreadPoolExecutor(2) as pool:
-                scores = list(pool.map(lambda each: score(args.tool, each, 1), [row[column] for row in made]))
+                scores = list(pool.map(lambda each: score(args.tool, each, ["--threads", 1, *args.options]), [row[column] for row in made]))
             lists = [mean(each[name] for each in scores if each[name] is not None) for name in ("list", "rule")]
             first = sum(each["first"][0] for each in scores) / sum(each["first"][1] for each in scores)
             settled = f"{sum(each['settled'] for each in scores)} of {len(scores)}"
@@ -94,7 +94,7 @@ def small(world: Any, args: argparse.Namespace, folder: Path) -> None:
 def large(world: Any, args: argparse.Namespace, folder: Path) -> None:
     tool.print_header("Cases", "Holdings", "Hidden", "True", "Next cases", "True", "List", "Rule", "Settled", "Seconds")
     for cases, holdings in LARGE:
-        each = score(args.tool, export(world, folder, "usual", args.seed, [cases], holdings)[0], 2)
+        each = score(args.tool, export(world, folder, "usual", args.seed, [cases], holdings)[0], args.options)
         counts = [("{median} ({low} to {high})".format(**each[name][0]), each[name][1]) for name in ("hidden", "confirmed")]
         rest = [each[name] for name in ("list", "rule", "settled", "seconds")]
         tool.print_row(cases, holdings, *counts[0], *counts[1], *rest)
@@ -109,7 +109,8 @@ def main() -> None:
     parser.add_argument("--diseases", nargs="+", default=list(country.DISEASES))
     parser.add_argument("--keep", type=Path)
     parser.add_argument("--tool", type=Path, default=tool.BUILT)
-    args = parser.parse_args()
+    args, options = parser.parse_known_args()
+    args.options = options
     with tempfile.TemporaryDirectory() as scratch:
         (large if args.large else small)(country.load(args.world), args, args.keep or Path(scratch))
 

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Score `forewarn investigate` on public data, beside simple rules, and print the tables of docs/outbreaks.md.
 
-    outbreaks.py DATA [regional] [cumbria] [hidden] [--tool PATH]
+    outbreaks.py DATA [regional] [hidden] [--tool PATH]
 
-DATA is the folder of public data. With no part named, it scores the seven real outbreaks. It needs only Python.
+DATA is the folder of public data. With no part named, it scores the six outbreaks between regions. It needs only Python.
 """
 
 import argparse
@@ -27,8 +27,6 @@ Flows = dict[str, Counter[str]]
 TOOL = Path(__file__).parent.parent / "src/Forewarn.Cli/bin/Release/net10.0/Forewarn.Cli"
 REGIONAL = ["air-alpha", "air-delta", "air-gamma", "chicken-h5n8", "hogs-pedv", "states-covid"]
 DETECTIONS_REVEALED = [3, 6, 12]
-CUMBRIA_DAYS = ["2001-03-03", "2001-03-13", "2001-03-23", "2001-04-12", "2001-06-21", "2001-07-21"]
-CUMBRIA_HORIZON = 14
 SECONDS_PER_DAY = 86_400
 
 
@@ -51,7 +49,7 @@ class Tool:
 
     def risks_ahead(self, cases: Cases, *arguments: object) -> Scores:
         """The tool is given only the cases up to its day."""
-        out = self.run("investigate", *arguments, "--cases", self.write("cases.csv", [("node", "date"), *cases]))
+        out = self.run("investigate", *arguments, "--track-record", "no", "--cases", self.write("cases.csv", [("node", "date"), *cases]))
         return {row["node"]: float(row["risk_ahead"]) for row in read(out / "risk.csv")}
 
 
@@ -124,28 +122,6 @@ def days_after(day: str, days: int) -> str:
     return (datetime.date.fromisoformat(day) + datetime.timedelta(days)).isoformat()
 
 
-def score_cumbria(tool: Tool, folder: Path, today: str) -> Scores:
-    farms = folder / "cumbria-farms.csv"
-    places = {row["id"]: (float(row["x"]), float(row["y"])) for row in read(farms)}
-    cases = read_cases(folder / "cumbria-fmd.csv", set(places))
-    seen = [case for case in cases if case[1] <= today]
-    truth = {node for node, day in cases if today < day <= days_after(today, CUMBRIA_HORIZON)}
-    listed = set(places) - {node for node, _ in seen}
-
-    def kernel(since: str) -> Scores:
-        near = [places[node] for node, day in seen if day > since]
-        return {farm: sum(1 / (1 + (math.dist(places[farm], at) / 1900) ** 2.1) for at in near) for farm in listed}
-
-    settings = ["--attributes", farms, "--today", today, "--horizon", f"{CUMBRIA_HORIZON}d"]
-    rules = {
-        "`investigate`": tool.risks_ahead(seen, *settings),
-        "Kernel, all cases": kernel(""),
-        "Kernel, last 14 days": kernel(days_after(today, -CUMBRIA_HORIZON)),
-        "Chance": {},
-    }
-    return {rule: average_precision(scores, listed, truth) for rule, scores in rules.items()}
-
-
 def messages_by_day(tool: Tool, data: Path) -> Path:
     """Without its last 110 days, in which the site had all but died."""
     rows = [line.split() for line in (data / "collegemsg/CollegeMsg.txt").read_text().splitlines()[1:]]
@@ -190,7 +166,7 @@ def print_table(title: str, rows: dict[str, Scores]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("data", type=Path)
-    parser.add_argument("parts", nargs="*", default=["regional", "cumbria"])
+    parser.add_argument("parts", nargs="*", default=["regional"])
     parser.add_argument("--tool", type=Path, default=TOOL)
     args = parser.parse_args()
     real = args.data / "outbreaks"
@@ -198,8 +174,6 @@ def main() -> None:
         tool = Tool(args.tool, Path(folder))
         if "regional" in args.parts:
             print_table("Outbreak", {name: score_regional(tool, real, name) for name in REGIONAL})
-        if "cumbria" in args.parts:
-            print_table("Cumbria", {day: score_cumbria(tool, real, day) for day in CUMBRIA_DAYS})
         if "hidden" in args.parts:
             print_table("Data", hidden_outbreaks(tool, args.data))
 

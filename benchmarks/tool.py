@@ -38,6 +38,11 @@ def run(tool: Path, out: Path, *arguments: object) -> Answer:
     return Answer(out)
 
 
+def investigate(tool: Path, out: Path, *arguments: object) -> Answer:
+    """Without the track records, which change no other figure."""
+    return run(tool, out, "investigate", *arguments, "--track-record", "no")
+
+
 def write(path: Path, rows: Iterable[Iterable[object]]) -> Path:
     with open(path, "w", newline="") as file:
         csv.writer(file).writerows(rows)
