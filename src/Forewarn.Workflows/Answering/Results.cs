@@ -18,6 +18,7 @@ public sealed class Results
     {
         this.isSynthetic = isSynthetic;
         this.run = run;
+        run.Summary["tables"] = ColumnTypes.Of(run.Tables, run.InputTimes);
         run.Summary["warnings"] = Json.Array(run.Warnings, warning => warning);
         Tables = run.Tables.ToDictionary(table => table.Name, table => new ResultTable(table));
     }
