@@ -14,6 +14,7 @@ internal static class CommandList
             ServeCommand.Create(terminal),
             AssessCommand.Create(terminal),
             TraceCommand.Create(terminal),
+            SentinelsCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             DescribeCommand.Create(terminal),
             SimulateCommand.Create(terminal),

@@ -1,58 +1,29 @@
-using OxyPlot;
-
 namespace Forewarn.Reports;
 
 /// <summary>A small map to print: the cases, and each team's round of tomorrow.</summary>
 internal static class RoundsFigure
 {
-    private const double Height = 280;
     private const int MostTeamsApart = 6;
 
     /// <summary>Null without places.</summary>
     public static Figure? Of(Investigation investigation, VisitPlan plan)
     {
-        NodeAttributes attributes = investigation.Population.Attributes;
-        if (attributes.Places is not { } places)
-        {
-            return null;
-        }
-
         Stop[] stops = plan.Tomorrow;
         int[] cases = investigation.Evidence.Cases;
-        bool degrees = attributes.PlacesAreDegrees;
-        var margins = new OxyThickness(degrees ? 68 : 88, 0, 8, 46);
-        (double X, double Y)?[] shown =
-        [
-            .. cases.Concat(stops.Select(stop => stop.Visit.Node)).Select(node => places[node]),
-        ];
-        if (MapFrame.Around(shown, degrees, Chart.Aspect(Height, margins)) is not MapFrame frame)
+        int[] visited = [.. stops.Select(stop => stop.Visit.Node)];
+        NodeAttributes attributes = investigation.Population.Attributes;
+        if (
+            PlaceChart.Around("rounds", "Cases, and tomorrow's rounds", attributes, [.. cases, .. visited])
+            is not PlaceChart map
+        )
         {
             return null;
         }
 
-        Mark[] At(IEnumerable<int> nodes) =>
-            [.. nodes.Select(node => places[node]).OfType<(double, double)>().Select(frame.MarkAt)];
-
-        Scale Side(string title, double min, double max) =>
-            new(title.ToLowerInvariant(), title)
-            {
-                Min = min,
-                Max = max,
-                IsPlain = true,
-            };
-        Chart chart = new Chart(
-            "rounds",
-            "Cases, and tomorrow's rounds",
-            Side(degrees ? "Longitude" : "Easting", frame.West, frame.East),
-            Side(degrees ? "Latitude" : "Northing", frame.South, frame.North)
-        )
-        {
-            Height = Height,
-            Margins = margins,
-        }.Dots("Cases", SeriesStyle.IndexCase.Sized(cases.Length > 50 ? 2 : 4), At(cases));
+        Chart chart = map.Chart.Dots("Cases", SeriesStyle.IndexCase.Sized(cases.Length > 50 ? 2 : 4), map.At(cases));
         if (plan.Options.Teams > MostTeamsApart)
         {
-            return chart.Dots("Visits", SeriesStyle.Main, At(stops.Select(stop => stop.Visit.Node))).Draw("");
+            return chart.Dots("Visits", SeriesStyle.Main, map.At(visited)).Draw("");
         }
 
         foreach (IGrouping<int, Stop> round in stops.GroupBy(stop => stop.Team))
@@ -60,7 +31,7 @@ internal static class RoundsFigure
             chart.Joined(
                 $"Team {round.Key}",
                 SeriesStyle.Distinct(round.Key - 1),
-                At(round.Select(stop => stop.Visit.Node))
+                map.At(round.Select(stop => stop.Visit.Node))
             );
         }
 

@@ -246,7 +246,7 @@ internal sealed class ContactInput
         Contacts is { HasDates: true, Count: > 0 }
         && Contacts.Times[Contacts.Count / 2] > Moment.FromDate(DateTime.Today.AddDays(-1)).Value;
 
-    private IdListFile ReadIds(WorkflowRun run, string path)
+    public IdListFile ReadIds(WorkflowRun run, string path)
     {
         IdListFile list = IdListFile.Read(path, Contacts.Nodes, options, run.Work.Unreported());
         InputAccount.AddNotes(run, list.Notes);
