@@ -9,20 +9,15 @@ internal sealed class InvestigationSummary(JsonObject summary)
 
     public string EarliestStart => summary["period"]!["earliest_start"]!.ToString();
 
+    public bool IsSettled => (bool)summary["sampling"]!["settled"]!;
+
     public bool SourceIsSettled => (bool)summary["sampling"]!["source_settled"]!;
 
     public int Positives => summary["cases"]!.AsArray().Count;
 
     public int Negatives => (int)summary["negatives"]!;
 
-    public Estimate InfectedNow
-    {
-        get
-        {
-            JsonNode count = summary["infected_now"]!;
-            return new Estimate(Today, (double)count["expected"]!, (double)count["low"]!, (double)count["high"]!);
-        }
-    }
+    public Estimate InfectedNow => EstimateOf("infected_now", Today);
 
     public string[] Notes => [(string)summary["trust"]!, (string)summary["learned"]!["words"]!];
 
@@ -30,4 +25,10 @@ internal sealed class InvestigationSummary(JsonObject summary)
     public double RiskError => (double)summary["sampling"]!["risk_error"]!;
 
     public bool HasZones => summary["options"]!["zones"]!.AsArray().Count > 0;
+
+    private Estimate EstimateOf(string key, string date)
+    {
+        double Value(string name) => (double)summary[key]![name]!;
+        return new Estimate(date, Value("expected"), Value("low"), Value("high")) { Median = Value("median") };
+    }
 }

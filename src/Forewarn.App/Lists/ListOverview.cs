@@ -35,7 +35,11 @@ internal sealed record Source(string Node, double Probability)
 }
 
 /// <summary>The number of infected nodes on a day, with its 90% interval.</summary>
-internal sealed record Estimate(string Date, double Expected, double Low, double High);
+internal sealed record Estimate(string Date, double Expected, double Low, double High)
+{
+    /// <summary>Null in a list that 0.2.0 kept.</summary>
+    public double? Median { get; init; }
+}
 
 /// <summary>A node whose chance of being infected now has changed since the list before.</summary>
 internal sealed record Mover(string Node, double Before, double After);
@@ -66,6 +70,9 @@ internal sealed record ListOverview
     public required VisitPage FirstPage { get; init; }
 
     public required IReadOnlyList<Source> Sources { get; init; }
+
+    /// <summary>Whether independent runs agree on the risks and the counts.</summary>
+    public bool IsSettled { get; init; } = true;
 
     /// <summary>Whether independent runs agree on the source.</summary>
     public bool SourceIsSettled { get; init; }

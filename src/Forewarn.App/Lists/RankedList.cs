@@ -37,6 +37,7 @@ internal sealed class RankedList
             Today = summary.Today,
             HorizonEnd = outlook[^1].Date,
             EarliestStart = summary.EarliestStart,
+            IsSettled = summary.IsSettled,
             SourceIsSettled = summary.SourceIsSettled,
             Positives = summary.Positives,
             Negatives = summary.Negatives,
@@ -135,7 +136,7 @@ internal sealed class RankedList
     {
         ResultTable outlook = Results.Tables["outlook"];
         double Value(string column) => Number(outlook, row, column);
-        return new Estimate(Text(outlook, row, "date")!, Value("expected"), Value("low"), Value("high"));
+        return new Estimate(Text(outlook, row, "date")!, Value("expected"), Value("low"), Value("high")) { Median = Value("median") };
     }
 
     private int RankAt(int row) => (int)Number(risk, row, "rank");

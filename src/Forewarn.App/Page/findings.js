@@ -6,8 +6,9 @@ import { jobView } from "./jobs.js";
 import { showMap } from "./map.js";
 import { drawOutlook } from "./outlook.js";
 import { leadToField, settingsForm } from "./settings.js";
+import { markUnsettled, unsettledTag } from "./unsettled.js";
 import { chanceBar, showVisits } from "./visits.js";
-import { amount, chance, count, day, whole } from "./words.js";
+import { chance, count, day, whole } from "./words.js";
 
 const showJob = jobView(byId("ranking-job"), "ranking", "Ranking the holdings", leadToField("model", "reading"));
 const showReading = jobView(byId("waiting-job"), "reading", "Reading the files", leadToField("reading"));
@@ -16,17 +17,16 @@ const showForm = settingsForm("model");
 const figure = (label, value, note) =>
   el("div", { class: "figure" }, el("span", {}, label), el("b", {}, value), el("small", {}, note));
 
-// The range leads, because a small chance of a large outbreak can put the mean outside it.
-const estimate = (label, { expected, low, high }) =>
-  figure(label, low === high ? whole(low) : `${whole(low)} to ${whole(high)}`, `90% range; mean ${amount(expected)}`);
+const estimate = (label, { median, expected, low, high }, isSettled) =>
+  figure(label, whole(median ?? expected), [`90% range ${whole(low)} to ${whole(high)}`, !isSettled && unsettledTag()]);
 
 function drawFigures(list) {
   const [source] = list.sources;
   fill(
     byId("figures"),
     figure("Confirmed", count(list.positives, "holding"), count(list.negatives, "negative test")),
-    estimate("Infected now", list.infectedNow),
-    list.outlook.length > 0 && estimate(`Infected by ${day(list.horizonEnd)}`, list.outlook.at(-1)),
+    estimate("Infected now", list.infectedNow, list.isSettled),
+    list.outlook.length > 0 && estimate(`Infected by ${day(list.horizonEnd)}`, list.outlook.at(-1), list.isSettled),
     source && list.sourceIsSettled
       ? figure("Likeliest source", holdingLink(source.node), `${chance(source.probability)} likely`)
       : figure("Likeliest source", "Not settled", "Independent runs name different ones"),
@@ -68,6 +68,7 @@ const showList = whenChanged(async (id) => {
   byId("list").dataset.id = id;
   byId("outbreak-title").textContent = list ? `The outbreak on ${day(list.today)}` : "The outbreak";
   offerDownloads(list);
+  markUnsettled(Boolean(list) && !list.isSettled);
   if (list) {
     drawFigures(list);
     drawChanges(list.changes);

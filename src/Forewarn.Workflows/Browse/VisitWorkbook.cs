@@ -28,7 +28,8 @@ public static class VisitWorkbook
         ArgumentNullException.ThrowIfNull(investigation);
         Table risk = investigation.Tables["risk"].Table;
         string horizon = investigation.Summary["period"]!["horizon_end"]!.ToString();
-        var visits = new Table("Visits", risk.RowCount) { HasFilter = true };
+        bool isSettled = (bool)investigation.Summary["sampling"]!["settled"]!;
+        var visits = new Table(isSettled ? "Visits" : "Visits (not settled)", risk.RowCount) { HasFilter = true };
         foreach (Column column in risk.Columns)
         {
             bool isOurs = Headings.TryGetValue(column.Name, out string? heading);

@@ -108,7 +108,9 @@ public sealed class DailyListTests : IAsyncLifetime
             entries[..3]
         );
 
-        await app.Leaders();
+        string[] listed = await app.Leaders();
+        Assert.Contains("farm-0595", listed);
+        Assert.DoesNotContain("farm-0556", listed);
         JsonNode list = await app.Get("list");
         Assert.Equal("1 0 2025-01-08", $"{list["positives"]} {list["negatives"]} {list["today"]}");
 

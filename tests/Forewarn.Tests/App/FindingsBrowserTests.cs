@@ -14,22 +14,26 @@ public sealed class FindingsBrowserTests(Chromium chromium) : AppScreenTests(chr
     )
     {
         using HttpResponseMessage report = await App.Http.PostAsync("api/downloads/report.html", null);
+        string html = await report.Content.ReadAsStringAsync();
         JsonNode list = await App.Get("list");
-        Assert.Equal(
-            !(await report.Content.ReadAsStringAsync()).Contains("Not settled"),
-            (bool)list["sourceIsSettled"]!
-        );
+        Assert.Equal(!html.Contains("Not settled"), (bool)list["sourceIsSettled"]!);
+        Assert.Equal(!html.Contains("[not settled]"), (bool)list["isSettled"]!);
 
         // A case whose files are gone shows its last list, which can be made to say either.
         string folder = Directory.CreateDirectory(Sandbox.PathOf("copy")).FullName;
         JsonNode kept = JsonNode.Parse(File.ReadAllText(Sandbox.PathOf("case/last-list.json")))!;
         kept["source_is_settled"] = isSettled;
+        kept["is_settled"] = isSettled;
+        kept["infected_now"]!["median"] = 777;
         kept["warnings"] = new JsonArray("The records end early.");
         File.WriteAllText(Path.Combine(folder, "last-list.json"), kept.ToJsonString());
         File.Copy(Sandbox.PathOf("case/entries.jsonl"), Path.Combine(folder, "entries.jsonl"));
         await using RunningApp copy = await RunningApp.Start(folder);
         await using AppTab tab = await AppTab.Open(Browser, copy.Link, width: 1280);
         await tab.See("#figures", headline);
+        await tab.See("#figures b", "777");
+        const string Marks = "#figures .unsettled, #visits-title .unsettled, #outlook-title .unsettled";
+        Assert.Equal(isSettled ? 0 : 4, (await tab.Texts(Marks)).Length);
         await tab.See("#list-warnings li", "The records end early.");
     }
 
