@@ -10,8 +10,9 @@ namespace Forewarn.Serving;
 /// <summary>What the page can ask of a case. No GET changes anything.</summary>
 internal sealed class Routes(CaseShelf shelf)
 {
+    public const string Binary = "application/octet-stream";
+
     private const int MostMatches = 8;
-    private const string Binary = "application/octet-stream";
 
     // The report's own policy narrows this to its one script. The sandbox keeps it from the app's origin.
     private const string ReportPolicy =
@@ -56,10 +57,11 @@ internal sealed class Routes(CaseShelf shelf)
         MapFiles(api);
         MapRecord(api);
         MapWork(api);
+        DecisionRoutes.Map(api);
     }
 
     // Routing would bind an enum only by the case of its names, and also by its numbers.
-    private static T Named<T>(string name)
+    public static T Named<T>(string name)
         where T : struct, Enum =>
         Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<T>(name, ignoreCase: true)

@@ -19,6 +19,18 @@ internal sealed class InvestigationSummary(JsonObject summary)
 
     public Estimate InfectedNow => EstimateOf("infected_now", Today);
 
+    public DayFigures Figures =>
+        new(
+            Today,
+            Positives,
+            summary["suspects"]!.AsArray().Count,
+            Negatives,
+            EstimateOf("infected_unconfirmed", Today),
+            EstimateOf("confirmed_ahead", summary["period"]!["horizon_end"]!.ToString()),
+            (double)summary["chance_shrinking"]!,
+            IsSettled
+        );
+
     public string[] Notes => [(string)summary["trust"]!, (string)summary["learned"]!["words"]!];
 
     /// <summary>By about how much chance alone moves the leading risks from one run to the next.</summary>

@@ -41,6 +41,18 @@ internal sealed record Estimate(string Date, double Expected, double Low, double
     public double? Median { get; init; }
 }
 
+/// <summary>How the outbreak stood on a day, by that day's last list.</summary>
+internal sealed record DayFigures(
+    string Day,
+    int Cases,
+    int Suspects,
+    int Negatives,
+    Estimate Unconfirmed,
+    Estimate ConfirmedAhead,
+    double ChanceShrinking,
+    bool IsSettled
+);
+
 /// <summary>A node whose chance of being infected now has changed since the list before.</summary>
 internal sealed record Mover(string Node, double Before, double After);
 
@@ -67,6 +79,11 @@ internal sealed record ListOverview
 
     public required Estimate InfectedNow { get; init; }
 
+    public DayFigures? Figures { get; init; }
+
+    /// <summary>The figures of the last earlier day that had a list.</summary>
+    public DayFigures? EarlierDay { get; init; }
+
     public required VisitPage FirstPage { get; init; }
 
     public required IReadOnlyList<Source> Sources { get; init; }
@@ -91,6 +108,12 @@ internal sealed record ListOverview
     public required bool HasZones { get; init; }
 
     public required string Command { get; init; }
+
+    /// <summary>The latest figures that this list knows of from before a day.</summary>
+    public DayFigures? FiguresBefore(string day) =>
+        Array.Find([Figures, EarlierDay], each =>
+            each is not null && EntryDates.OrderOf(each.Day) < EntryDates.OrderOf(day)
+        );
 
     // A full disk must not keep the list from the page.
     public void TrySave(string path) =>

@@ -1,4 +1,4 @@
-using System.Globalization;
+using static Forewarn.Serving.Cells;
 
 namespace Forewarn.Serving;
 
@@ -14,17 +14,23 @@ internal sealed class RankedList
     private const double LeastMoveInErrors = 3;
     private const double MoveAlwaysShown = 0.1;
 
-    private readonly NodeDirectory directory;
     private readonly ResultTable risk;
     private readonly Dictionary<string, int> rowOf;
 
     // By row, the places that its node has risen since the list before.
     private readonly int[] rises;
 
-    public RankedList(Results results, CaseData data, RankedList? previous, string command, PageWording wording)
+    public RankedList(
+        Results results,
+        CaseData data,
+        RankedList? previous,
+        ListOverview? lastKept,
+        string command,
+        PageWording wording
+    )
     {
         Results = results;
-        directory = data.Directory;
+        Directory = data.Directory;
         risk = results.Tables["risk"];
         rowOf = Rows(risk).ToDictionary(row => Text(risk, row, "node")!);
         rises = previous is null ? new int[risk.RowCount] : RisesSince(previous);
@@ -42,14 +48,16 @@ internal sealed class RankedList
             Positives = summary.Positives,
             Negatives = summary.Negatives,
             InfectedNow = summary.InfectedNow,
+            Figures = summary.Figures,
+            EarlierDay = lastKept?.FiguresBefore(summary.Today),
             FirstPage = Page("", 0),
             Sources = [.. Rows(Sources).Take(ShownSources).Select(SourceAt)],
             Outlook = outlook,
             Changes = previous is null ? null : ChangesSince(previous, summary.RiskError),
             Notes = wording.Of(summary.Notes),
             Warnings = wording.Of(results.Warnings.Union(data.OwnWarnings)),
-            HasPlaces = directory.HasPlaces,
-            HasZones = directory.HasPlaces && summary.HasZones,
+            HasPlaces = Directory.HasPlaces,
+            HasZones = Directory.HasPlaces && summary.HasZones,
             Command = command,
         };
     }
@@ -57,6 +65,11 @@ internal sealed class RankedList
     public Results Results { get; }
 
     public ListOverview Overview { get; }
+
+    public NodeDirectory Directory { get; }
+
+    /// <summary>The holdings of the list, the first to visit first.</summary>
+    public IEnumerable<string> Holdings => Rows(risk).Select(row => Text(risk, row, "node")!);
 
     private ResultTable Sources => Results.Tables["sources"];
 
@@ -66,7 +79,7 @@ internal sealed class RankedList
         IEnumerable<int> rows = Rows(risk);
         if (filter.Length > 0)
         {
-            HashSet<string> found = [.. directory.Search(filter)];
+            HashSet<string> found = [.. Directory.Search(filter)];
             rows = [.. rows.Where(row => found.Contains(Text(risk, row, "node")!) || IsInZone(row, filter))];
         }
 
@@ -93,16 +106,8 @@ internal sealed class RankedList
         ];
     }
 
-    private static IEnumerable<int> Rows(ResultTable table) => Enumerable.Range(0, table.RowCount);
-
     private static IEnumerable<int> RowsOf(ResultTable table, string node) =>
         Rows(table).Where(row => Text(table, row, "node") == node);
-
-    private static string? Text(ResultTable table, int row, string column) =>
-        table.Cell(row, column) is object cell ? Convert.ToString(cell, CultureInfo.InvariantCulture) : null;
-
-    private static double Number(ResultTable table, int row, string column) =>
-        Convert.ToDouble(table.Cell(row, column), CultureInfo.InvariantCulture);
 
     private string? ZoneAt(int row) => Text(risk, row, "zone") is string km ? $"{km} km zone" : null;
 
@@ -115,7 +120,7 @@ internal sealed class RankedList
         return new Visit(RankAt(row), node, Number(risk, row, "risk_now"), Number(risk, row, "risk_ahead"))
         {
             Rise = rises[row],
-            Description = directory.Find(node)?.Description,
+            Description = Directory.Find(node)?.Description,
             Reason = Text(risk, row, "reason"),
             Zone = ZoneAt(row),
             Status = risk.Columns.Contains("status") ? Text(risk, row, "status") : null,
@@ -136,7 +141,10 @@ internal sealed class RankedList
     {
         ResultTable outlook = Results.Tables["outlook"];
         double Value(string column) => Number(outlook, row, column);
-        return new Estimate(Text(outlook, row, "date")!, Value("expected"), Value("low"), Value("high")) { Median = Value("median") };
+        return new Estimate(Text(outlook, row, "date")!, Value("expected"), Value("low"), Value("high"))
+        {
+            Median = Value("median"),
+        };
     }
 
     private int RankAt(int row) => (int)Number(risk, row, "rank");

@@ -11,8 +11,12 @@ import "./findings.js";
 import "./holding.js";
 import { problemBox } from "./jobs.js";
 import "./notices.js";
+import "./policies.js";
 import "./record.js";
+import "./rounds.js";
 import { showScreen } from "./screens.js";
+import "./situation.js";
+import "./zones.js";
 
 /** @import { State } from "./types.js" */
 

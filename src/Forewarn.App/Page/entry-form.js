@@ -100,7 +100,7 @@ function reveal() {
   }
 }
 
-/** @param {{node?: string}} [entry] Readies the form for a new entry, of this holding if one is given. */
+/** @param {{node?: string, date?: string}} [entry] Readies the form for a new entry, with what is known of it. */
 export function beginEntry(entry = {}) {
   setFields(entry);
   setCorrected(null);

@@ -32,7 +32,7 @@
  *
  * @typedef {{message: string, settings: string[]}} ProblemDetails
  *
- * @typedef {{isBusy: boolean, problem: ProblemDetails | null}} Job
+ * @typedef {{isBusy: boolean, wasCancelled: boolean, problem: ProblemDetails | null}} Job
  *
  * @typedef {object} Imported
  * @property {string} name
@@ -54,6 +54,22 @@
  *
  * @typedef {{kind: "log" | "unknown" | "late", text: string}} Notice
  *
+ * @typedef {{question: string, headline: string, details: string[]}} Answer
+ *
+ * @typedef {{name: string, title: string, caption: string, svg: string}} Figure
+ *
+ * @typedef {object} Outline
+ * @property {string} today
+ * @property {boolean} isSettled
+ * @property {string} lead
+ * @property {Answer[]} answers
+ * @property {Figure[]} figures
+ * @property {string[]} warnings
+ *
+ * @typedef {{id: string, isCurrent: boolean}} Decision
+ *
+ * @typedef {{name: string, label: string, hint: string}} PolicyField
+ *
  * @typedef {object} State
  * @property {string} caseId
  * @property {string | null} name
@@ -71,6 +87,12 @@
  * @property {number} logRevision
  * @property {string | null} listId
  * @property {boolean} listIsCurrent
+ * @property {"files" | "positive" | null} need
+ * @property {Decision | null} plan
+ * @property {Decision | null} rounds
+ * @property {Decision | null} comparison
+ * @property {PolicyField[]} policyFields
+ * @property {Record<string, string>[]} policies
  */
 
 export {};

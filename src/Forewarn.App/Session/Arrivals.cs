@@ -148,7 +148,7 @@ internal static class Arrivals
             Withdrawn = keepsGone ? 0 : difference.Gone.Count,
         };
         session.Start(JobKind.Importing);
-        session.Imported = arrival.File.Name == DemoCase.CasesName ? null : import;
+        session.Imported = arrival.File.Name is DemoCase.CasesName or DemoCase.CullsName ? null : import;
     }
 
     private static void ReplaceWaiting(this CaseSession session, CaseFile file)

@@ -111,7 +111,7 @@ internal static class CaseEdits
         job switch
         {
             JobKind.Importing => SettingGroup.Import,
-            JobKind.Ranking => SettingGroup.Model,
+            JobKind.Ranking or JobKind.Planning or JobKind.Comparing => SettingGroup.Model,
             _ => SettingGroup.Reading,
         };
 
@@ -152,6 +152,12 @@ internal static class CaseEdits
 
         Requests.Check(setup, group);
         session.Save(setup);
+        if (group == SettingGroup.Plan)
+        {
+            session.Decisions.FollowPlanSettings();
+            return;
+        }
+
         session.Start(
             group switch
             {

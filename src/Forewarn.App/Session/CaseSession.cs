@@ -7,6 +7,8 @@ internal enum JobKind
     Importing,
     Ranking,
     Analysis,
+    Planning,
+    Comparing,
 }
 
 /// <summary>
@@ -16,7 +18,8 @@ internal enum JobKind
 /// </summary>
 internal sealed class CaseSession : IAsyncDisposable
 {
-    private readonly Func<IEnumerable<string>, string> commandOf;
+    // The cache of the files serves one request at a time.
+    private readonly Lock cacheTurn = new();
 
     // Counts the changes that outdate the list.
     private int revision;
@@ -25,7 +28,8 @@ internal sealed class CaseSession : IAsyncDisposable
     public CaseSession(CaseFolder folder, Func<IEnumerable<string>, string> commandOf)
     {
         Folder = folder;
-        this.commandOf = commandOf;
+        CommandOf = commandOf;
+        Decisions = new Decisions(this);
         Downloads = new Downloads(folder.Downloads);
         Jobs = Enum.GetValues<JobKind>().ToDictionary(kind => kind, _ => new JobRunner(Gate));
         lock (Gate)
@@ -45,6 +49,11 @@ internal sealed class CaseSession : IAsyncDisposable
     public CaseFolder Folder { get; }
 
     public Downloads Downloads { get; }
+
+    public Decisions Decisions { get; }
+
+    /// <summary>Writes words as a command that can be pasted.</summary>
+    public Func<IEnumerable<string>, string> CommandOf { get; }
 
     public IReadOnlyDictionary<JobKind, JobRunner> Jobs { get; }
 
@@ -88,6 +97,8 @@ internal sealed class CaseSession : IAsyncDisposable
             JobKind.Reading => Read,
             JobKind.Importing => Import,
             JobKind.Ranking => Rank,
+            JobKind.Planning => Decisions.StartPlan,
+            JobKind.Comparing => Decisions.StartComparison,
             _ => Analyse,
         };
         start();
@@ -141,6 +152,21 @@ internal sealed class CaseSession : IAsyncDisposable
         Data = data;
         DataIsCurrent = true;
         StartWhatNeedsTheFiles();
+    }
+
+    /// <summary>For jobs, outside the lock.</summary>
+    public Results RunOnCache(
+        Request request,
+        IProgress<WorkProgress> progress,
+        string command,
+        CancellationToken cancellation
+    )
+    {
+        lock (cacheTurn)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return request.Run(FrontEndOf(progress, command), cancellation);
+        }
     }
 
     /// <summary>Returns once no job has a file of the case open.</summary>
@@ -232,10 +258,12 @@ internal sealed class CaseSession : IAsyncDisposable
     private void Rank()
     {
         revision++;
+        Decisions.Outdate();
         if (!HasPositive)
         {
             List = null;
             Overview = null;
+            Decisions.Forget();
             Saving.TryDelete(Folder.LastList);
             return;
         }
@@ -248,25 +276,28 @@ internal sealed class CaseSession : IAsyncDisposable
         CaseSetup setup = Setup;
         PageWording wording = Wording;
         RankedList? previous = List;
+        ListOverview? lastKept = Overview;
         IReadOnlyList<Entry> standing = Folder.Log.Standing;
         Jobs[JobKind.Ranking].Start(Investigate, Keep);
 
-        RankedList Investigate(IProgress<WorkProgress> progress, CancellationToken cancellation)
+        Ranked Investigate(IProgress<WorkProgress> progress, CancellationToken cancellation)
         {
             Entry[] entries = [.. standing.Where(entry => data.Directory.Has(entry.Node))];
             var requests = new Requests(Folder, WithToday(setup, entries), data);
             string cases = EntryTable.Write(Folder.CaseLists, entries);
-            string command = commandOf(requests.InvestigationWords(cases));
-            Results results = requests.Investigation(cases).Run(FrontEndOf(progress, command), cancellation);
-            return new RankedList(results, data, previous, command, wording);
+            string command = CommandOf(["investigate", .. requests.OutbreakWords(cases)]);
+            Results results = RunOnCache(requests.Investigation(cases), progress, command, cancellation);
+            var list = new RankedList(results, data, previous, lastKept, command, wording);
+            return new Ranked(list, requests, cases, entries);
         }
 
-        void Keep(RankedList list)
+        void Keep(Ranked ranked)
         {
-            List = list;
-            Overview = list.Overview;
+            List = ranked.List;
+            Overview = List.Overview;
             rankedRevision = revision;
             Overview.TrySave(Folder.LastList);
+            Decisions.Use(ranked);
         }
     }
 
@@ -283,7 +314,7 @@ internal sealed class CaseSession : IAsyncDisposable
 
         Analysis Answer(IProgress<WorkProgress> progress, CancellationToken cancellation)
         {
-            FrontEnd frontEnd = FrontEndOf(progress, commandOf(requests.AnalysisWords(order)));
+            FrontEnd frontEnd = FrontEndOf(progress, CommandOf(requests.AnalysisWords(order)));
             Results results = requests.Analysis(order).Run(frontEnd, cancellation);
             return new Analysis(order, results, results.Report.Html);
         }

@@ -5,8 +5,9 @@ namespace Forewarn.Serving;
 /// <summary>Makes an empty case into the outbreak of <c>forewarn demo</c>.</summary>
 internal static class DemoCase
 {
-    /// <summary>What its list of results is called, which is imported like any other.</summary>
+    // What its lists are called, which are imported like any others.
     public const string CasesName = "the demo's results";
+    public const string CullsName = "the demo's culls";
 
     public static void Fill(CaseSession session)
     {
@@ -22,21 +23,27 @@ internal static class DemoCase
         [
             Take(folder, demo.Contacts.Paths[0], FileRole.Movements, "movements.csv"),
             Take(folder, demo.Contacts.Attributes!, FileRole.Holdings, "holdings.csv"),
+            Take(folder, demo.Stocked!, FileRole.Stocked, "stocked.csv") with
+            {
+                Settings = [],
+            },
         ];
-        CaseFile results = Take(folder, demo.Cases!, FileRole.Cases, CasesName) with
-        {
-            Settings = [],
-            IsUnattended = true,
-        };
+        CaseFile[] lists =
+        [
+            Unattended(Take(folder, demo.Culls!, FileRole.Culls, CullsName)),
+            Unattended(Take(folder, demo.Cases!, FileRole.Cases, CasesName)),
+        ];
         Directory.Delete(draft, recursive: true);
 
         string zones = string.Join(',', demo.Zones.Select(km => km.ToString(CultureInfo.InvariantCulture)));
-        CaseSetup setup = (session.Setup with { Name = "The demo", IsDemo = true, Files = files, Waiting = [results] })
+        CaseSetup setup = (session.Setup with { Name = "The demo", IsDemo = true, Files = files, Waiting = lists })
             .With(SettingGroup.Model, "lookback", [$"{demo.Lookback}"])
             .With(SettingGroup.Model, "zones", [zones]);
         session.Save(setup);
         session.Start(JobKind.Reading);
     }
+
+    private static CaseFile Unattended(CaseFile list) => list with { Settings = [], IsUnattended = true };
 
     private static CaseFile Take(CaseFolder folder, string path, FileRole role, string name)
     {

@@ -13,6 +13,7 @@ internal sealed class Requests(CaseFolder folder, CaseSetup setup, CaseData data
         {
             SettingGroup.Reading => settings.Of(group).Apply(new ContactSource()),
             SettingGroup.Model => settings.Investigation(new ContactSource()),
+            SettingGroup.Plan => settings.Plan(new InvestigateRequest { Contacts = new ContactSource() }),
             _ => (object)settings.ForecastPeriods(),
         };
     }
@@ -28,9 +29,8 @@ internal sealed class Requests(CaseFolder folder, CaseSetup setup, CaseData data
             Cache = data.Directory.Cache,
         };
 
-    public IEnumerable<string> InvestigationWords(string cases) =>
+    public IEnumerable<string> OutbreakWords(string cases) =>
         [
-            "investigate",
             .. data.Words,
             .. Fields.Words("cases", cases),
             .. Fields.Words("stocked", data.StockPath),

@@ -46,6 +46,43 @@ internal sealed class TypedSettings(CaseSetup setup)
             End = Value(SettingGroup.Forecast, "end"),
         };
 
+    /// <exception cref="ForewarnException">A setting cannot be read.</exception>
+    public PlanRequest Plan(InvestigateRequest outbreak)
+    {
+        string? Typed(string name) => Value(SettingGroup.Plan, name);
+        var usual = new PlanRequest
+        {
+            Outbreak = outbreak,
+            IsSynthetic = outbreak.IsSynthetic,
+            VisitsPerDay = Whole("visits-per-day", Typed("visits-per-day") ?? Fields.UsualVisitsPerDay),
+        };
+        return usual with
+        {
+            Teams = Typed("teams") is string teams ? Whole("teams", teams) : usual.Teams,
+            Days = Typed("days") is string days ? Whole("days", days) : usual.Days,
+            Goal = Typed("goal") is string goal ? Goal(goal) : usual.Goal,
+            ZoneDays = [.. Typed("zone-days")?.Split(',').Select(each => Whole("zone-days", each)) ?? []],
+            ZoneSample = Typed("zone-sample") is string share ? Number("zone-sample", share) : usual.ZoneSample,
+        };
+    }
+
+    /// <summary>The command has no usual number of visits, so it is always told one.</summary>
+    public IEnumerable<string> PlanWords() =>
+        Of(SettingGroup.Plan)
+            .Append(new FileSetting("visits-per-day", Fields.UsualVisitsPerDay))
+            .DistinctBy(setting => setting.Name)
+            .Words();
+
+    private static PlanGoal Goal(string text) =>
+        Enum.GetNames<PlanGoal>().Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<PlanGoal>(text, ignoreCase: true)
+            : throw new ForewarnException($"{new Setting("goal")} is control, find or clear, not '{text}'.");
+
+    private static int Whole(string name, string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw new ForewarnException($"{new Setting(name)} takes a whole number, not '{text}'.");
+
     private static double Number(string name, string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value)

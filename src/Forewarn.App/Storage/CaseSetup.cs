@@ -45,6 +45,9 @@ internal enum SettingGroup
 
     /// <summary>The long-range forecast.</summary>
     Forecast,
+
+    /// <summary>The plan of visits, and its zones.</summary>
+    Plan,
 }
 
 /// <summary>A copy of one of the user's files.</summary>
@@ -94,6 +97,9 @@ internal sealed record CaseSetup
 
     /// <summary>As the user gave them. A setting that can be repeated may be here several times.</summary>
     public IReadOnlyList<CaseSetting> Settings { get; init; } = [];
+
+    /// <summary>The policies to compare, each as the cells that were typed, by their columns.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, string>> Policies { get; init; } = [];
 
     public IEnumerable<CaseFile> FilesOf(FileRole role) => Files.Where(file => file.Role == role);
 

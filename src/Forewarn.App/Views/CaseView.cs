@@ -48,9 +48,17 @@ internal static class CaseView
             Need = NeedOf(session),
             ListId = session.Overview?.Id,
             session.ListIsCurrent,
+            Plan = StatusOf(session, session.Decisions.Plan),
+            Rounds = StatusOf(session, session.Decisions.Rounds),
+            Comparison = StatusOf(session, session.Decisions.Comparison),
+            PolicyFields = PolicyFields.All,
+            session.Setup.Policies,
             AnalysedNode = session.Order?.Node,
             Analysis = session.Analysis is Analysis analysis ? AnalysisView(analysis, session.Wording) : null,
         };
+
+    private static object? StatusOf(CaseSession session, Decision? decision) =>
+        decision is null ? null : new { decision.Id, IsCurrent = session.Decisions.IsCurrent(decision) };
 
     // A list of results is among the files only while it waits.
     private static IEnumerable<CaseFile> FilesOf(CaseSetup setup) =>

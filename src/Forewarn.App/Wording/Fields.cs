@@ -19,6 +19,7 @@ internal sealed record Field(SettingGroup Group, string Name, string Label, stri
 internal static class Fields
 {
     public const string Undirected = "undirected";
+    public const string UsualVisitsPerDay = "10";
 
     /// <summary>Begins the name of a setting that the page lacks.</summary>
     public const string Lacking = "the command line's --";
@@ -84,6 +85,12 @@ internal static class Fields
         ["sensitivity"] = ("Test sensitivity", "Unless given, 0.9"),
         ["effort"] = ("Effort", "Unless given, 1. More is slower and more precise."),
         ["crs"] = ("Coordinate system", "For a grid, such as EPSG:27700"),
+        ["visits-per-day"] = ("Visits a day", $"For all teams together. Unless given, {UsualVisitsPerDay}."),
+        ["teams"] = ("Teams", "Unless given, 1"),
+        ["days"] = ("Days", "From tomorrow. Unless given, 3."),
+        ["goal"] = ("Goal", "control (the usual) prevents spread, find finds infections, clear lifts zones"),
+        ["zone-days"] = ("Days until lifting", "From cleaning, such as 15,30. Unless given, the disease's."),
+        ["zone-sample"] = ("Share of a zone to visit", "Where a sample will do. Unless given, 0.1."),
         ["window"] = ("Length of a period", "Such as 1y or 3mo. Chosen from the data unless given."),
         ["start"] = ("First date", "Earlier movements are left out"),
         ["end"] = ("Last date", "Movements from then on are left out"),
@@ -112,6 +119,7 @@ internal static class Fields
         .. Of(SettingGroup.Model, "complete-until", "transmission", "sensitivity"),
         .. Of(SettingGroup.Model, "effort", "crs", "trust-date"),
         .. Of(SettingGroup.Forecast, "window", "start", "end"),
+        .. Of(SettingGroup.Plan, "visits-per-day", "teams", "days", "goal", "zone-days", "zone-sample"),
     ];
 
     private static readonly Dictionary<FileRole, Field[]> OfFile = Enum.GetValues<FileRole>()

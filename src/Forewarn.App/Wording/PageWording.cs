@@ -11,6 +11,7 @@ internal sealed partial class PageWording(CaseFolder folder, CaseSetup setup)
         message = QuotedOrJargon()
             .Replace(message, match => match.Groups["word"].Success ? PlainWord(match.Value) : match.Value);
         message = CaseList().Replace(message, "the record");
+        message = PolicyFields.Reword(message);
         foreach (CaseFile file in setup.Files.Concat(setup.Waiting))
         {
             message = message.Replace(folder.PathOf(file), file.Stored, StringComparison.Ordinal);

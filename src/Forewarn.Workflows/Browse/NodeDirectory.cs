@@ -51,6 +51,9 @@ public sealed class NodeDirectory
     /// <summary>Whether the attributes have coordinates.</summary>
     public bool HasPlaces => attributes.Places is not null;
 
+    /// <summary>Whether the coordinates are longitude and latitude, as opposed to a grid.</summary>
+    public bool PlacesAreDegrees => attributes.PlacesAreDegrees;
+
     /// <summary>Whether tests are dated by the calendar, as opposed to by plain numbers.</summary>
     public bool HasDates => Log.HasDates || !input.IsTimed;
 
@@ -77,6 +80,10 @@ public sealed class NodeDirectory
 
     /// <summary>Whether a node has this id.</summary>
     public bool Has(string id) => Log.Nodes.IndexOf(id) >= 0;
+
+    /// <summary>The coordinates of the node with this id, or null when it has none.</summary>
+    public (double X, double Y)? PlaceOf(string id) =>
+        Log.Nodes.IndexOf(id) is >= 0 and int node ? attributes.Places?[node] : null;
 
     /// <summary>The node with this id, or null.</summary>
     public NodeFacts? Find(string id)

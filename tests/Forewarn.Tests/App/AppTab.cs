@@ -151,7 +151,7 @@ internal sealed class AppTab(IPage page) : IAsyncDisposable
     {
         Directory.CreateDirectory(folder);
         await page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder });
-        await Press("[data-file]", label);
+        await Press("[data-file], [data-download]", label);
         string path = Path.Combine(folder, name);
         using var patience = new CancellationTokenSource(AppClient.Patience);
         while (!File.Exists(path) || new FileInfo(path).Length == 0)

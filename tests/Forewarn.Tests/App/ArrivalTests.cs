@@ -42,7 +42,7 @@ public sealed class ArrivalTests : IAsyncLifetime
             AppInputs.Holdings,
             File.ReadAllText(Assert.Single(Directory.GetFiles(sandbox.PathOf("case/inputs"))))
         );
-        Assert.Equal(30, (int)(await app.Settled())["data"]!["nodeCount"]!);
+        Assert.Equal(30, (int)(await app.FilesRead())["data"]!["nodeCount"]!);
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public sealed class ArrivalTests : IAsyncLifetime
             "from,to,date\nb,c,2024-05-30\nc,a,2024-05-31\nc,d,2024-06-02\n"
         );
         Assert.Equal(1, (int)shown["data"]!["newContacts"]!);
-        Assert.Equal(4, (int)(await app.Settled())["data"]!["contactCount"]!);
+        Assert.Equal(4, (int)(await app.FilesRead())["data"]!["contactCount"]!);
     }
 
     [Fact]
@@ -120,13 +120,13 @@ public sealed class ArrivalTests : IAsyncLifetime
         await app.Post("entries/3/undo");
         Assert.Equal(["farm-01 positive 2024-07-06", "farm-02 negative 2024-08-06"], await app.Entries());
 
-        await app.Post("files/reopen", new { stored = (string)(await app.Settled())["lists"]![0]!["stored"]! });
+        await app.Post("files/reopen", new { stored = (string)(await app.FilesRead())["lists"]![0]!["stored"]! });
         await app.Post("settings/import", new Dictionary<string, string> { ["date-format"] = "mdy" });
         Assert.Equal(2, (int)(await app.Accept())["entries"]!["changed"]!["count"]!);
         Assert.Equal(["farm-01 positive 2024-06-07", "farm-02 negative 2024-06-08"], await app.Entries());
 
         await app.Add("movements", "later.csv", "from,to,date\nfarm-01,farm-02,01/07/2024\n", ("date-format", "dmy"));
-        Assert.Equal("2024-07-01", (string)(await app.Settled())["data"]!["lastContact"]!);
+        Assert.Equal("2024-07-01", (string)(await app.FilesRead())["data"]!["lastContact"]!);
     }
 
     [Fact]
@@ -138,14 +138,14 @@ public sealed class ArrivalTests : IAsyncLifetime
             "from,to,date\na,b,01/02/2024\nb,c,03/03/2024\n",
             ("date-format", "mdy")
         );
-        await app.Post("files/reopen", new { stored = (string)(await app.Settled())["files"]![0]!["stored"]! });
+        await app.Post("files/reopen", new { stored = (string)(await app.FilesRead())["files"]![0]!["stored"]! });
         await app.Post("settings/import", new Dictionary<string, string> { ["date-format"] = "dmy" });
-        Assert.Equal("2024-01-02", (string)(await app.Settled())["data"]!["firstContact"]!);
+        Assert.Equal("2024-01-02", (string)(await app.FilesRead())["data"]!["firstContact"]!);
 
         JsonNode shown = (await app.Accept())["data"]!;
         Assert.Equal("1 1", $"{shown["newContacts"]} {shown["goneContacts"]}");
         await Restart();
-        Assert.Equal("2024-02-01", (string)(await app.Settled())["data"]!["firstContact"]!);
+        Assert.Equal("2024-02-01", (string)(await app.FilesRead())["data"]!["firstContact"]!);
     }
 
     [Fact]
@@ -162,7 +162,7 @@ public sealed class ArrivalTests : IAsyncLifetime
         await app.Post("arrival/role/cases");
         await app.Accept();
         Assert.Equal(2, (await app.Entries()).Length);
-        Assert.Equal(2, (int)(await app.Settled())["data"]!["nodeCount"]!);
+        Assert.Equal(2, (int)(await app.FilesRead())["data"]!["nodeCount"]!);
     }
 
     [Fact]
@@ -198,6 +198,6 @@ public sealed class ArrivalTests : IAsyncLifetime
     {
         await app.DisposeAsync();
         app = await RunningApp.Start(sandbox.PathOf("case"));
-        await app.Settled();
+        await app.FilesRead();
     }
 }

@@ -127,7 +127,7 @@ public sealed class RecordModelTests : IAsyncLifetime
         }
 
         app = await RunningApp.Start(sandbox.PathOf("case"));
-        await app.Settled();
+        await app.FilesRead();
     }
 
     private async Task<int> NumberOf(Test test)

@@ -36,15 +36,23 @@ internal class AppClient(Uri link)
     }
 
     /// <summary>Adds a file as a program does, without looking at its difference.</summary>
-    public Task<JsonNode> Upload(string role, string name, string text) => Send($"files/{role}", name, text);
+    public async Task<JsonNode> Upload(string role, string name, string text)
+    {
+        await Send($"files/{role}", name, text);
+        return await Settled();
+    }
 
     /// <summary>Drops a file in as the page does, and returns the state once it has been read.</summary>
-    public Task<JsonNode> Drop(string role, string name, string text) => Send($"arrivals/{role}", name, text);
+    public async Task<JsonNode> Drop(string role, string name, string text)
+    {
+        await Send($"arrivals/{role}", name, text);
+        return await FilesRead();
+    }
 
     /// <summary>Accepts the waiting file, and returns the difference that was shown.</summary>
     public async Task<JsonNode> Accept(bool keepsGone = false)
     {
-        JsonNode state = await Settled();
+        JsonNode state = await FilesRead();
         JsonNode arrival = await Get("arrival");
         Assert.True(arrival["key"] is not null, state["jobs"]!.ToString());
         await Post("arrival/accept", new { key = (string)arrival["key"]!, keepsGone });
@@ -64,7 +72,7 @@ internal class AppClient(Uri link)
         {
             Assert.Equal(
                 setting,
-                (string?)(await Settled())["jobs"]!["importing"]!["problem"]?["question"]?["setting"]
+                (string?)(await FilesRead())["jobs"]!["importing"]!["problem"]?["question"]?["setting"]
             );
             await Post("jobs/importing/answer", new { setting, value });
         }
@@ -73,7 +81,7 @@ internal class AppClient(Uri link)
     }
 
     /// <summary>Why the waiting file cannot be accepted.</summary>
-    public async Task<string> Objection() => (string)(await Settled())["jobs"]!["importing"]!["problem"]!["message"]!;
+    public async Task<string> Objection() => (string)(await FilesRead())["jobs"]!["importing"]!["problem"]!["message"]!;
 
     public Task Correct(int number, string node, string result, string date) =>
         Post(
@@ -101,20 +109,10 @@ internal class AppClient(Uri link)
         );
 
     /// <summary>The state, once no job runs.</summary>
-    public async Task<JsonNode> Settled()
-    {
-        using var patience = new CancellationTokenSource(Patience);
-        while (true)
-        {
-            JsonNode state = await Get("state");
-            if (state["jobs"]!.AsObject().All(job => !(bool)job.Value!["isBusy"]!))
-            {
-                return state;
-            }
+    public Task<JsonNode> Settled() => Idle(_ => true);
 
-            await Task.Delay(20, patience.Token);
-        }
-    }
+    /// <summary>The state, once the files have been read. A ranking may go on.</summary>
+    public Task<JsonNode> FilesRead() => Idle(job => job is "reading" or "importing");
 
     /// <summary>The entries that count, oldest first, each as "node result date".</summary>
     public async Task<string[]> Entries() =>
@@ -135,7 +133,22 @@ internal class AppClient(Uri link)
         return [.. (await Get("list"))["firstPage"]!["rows"]!.AsArray().Select(row => (string)row!["node"]!)];
     }
 
-    private async Task<JsonNode> Send(string route, string name, string text)
+    private async Task<JsonNode> Idle(Func<string, bool> isAwaited)
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        while (true)
+        {
+            JsonNode state = await Get("state");
+            if (state["jobs"]!.AsObject().All(job => !isAwaited(job.Key) || !(bool)job.Value!["isBusy"]!))
+            {
+                return state;
+            }
+
+            await Task.Delay(20, patience.Token);
+        }
+    }
+
+    private async Task Send(string route, string name, string text)
     {
         using var content = new StringContent(text);
         using HttpResponseMessage response = await Http.PostAsync(
@@ -143,7 +156,6 @@ internal class AppClient(Uri link)
             content
         );
         Assert.True(response.IsSuccessStatusCode, await response.Content.ReadAsStringAsync());
-        return await Settled();
     }
 }
 
