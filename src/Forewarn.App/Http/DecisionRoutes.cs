@@ -9,6 +9,14 @@ namespace Forewarn.Serving;
 /// <summary>What the page can ask about the situation, the visits, the zones and the policies.</summary>
 internal static class DecisionRoutes
 {
+    private static readonly string[] SavedFiles =
+    [
+        "plan/situation.html",
+        "plan/zones.xlsx",
+        "rounds/visits.xlsx",
+        "comparison/policies.xlsx",
+    ];
+
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/situation", (OpenCase open) => DecisionView.Situation(Of(open, "plan"), WordingOf(open)));
@@ -32,23 +40,21 @@ internal static class DecisionRoutes
         string decision,
         string file,
         CancellationToken cancellation
-    ) =>
-        (decision, file) switch
+    )
+    {
+        if (decision == "comparison" && file == "report.html")
         {
-            ("comparison", "report.html") => HttpResults.File(
-                Encoding.UTF8.GetBytes(Of(open, decision).Results.Report.Html),
-                Routes.Binary
-            ),
+            return HttpResults.File(Encoding.UTF8.GetBytes(Of(open, decision).Results.Report.Html), Routes.Binary);
+        }
 
-            ("plan", "situation.html" or "zones.xlsx")
-            or
-            ("rounds", "visits.xlsx")
-            or ("comparison", "policies.xlsx") => HttpResults.File(
-                await open.Session.Downloads.Read(Of(open, decision).Results, decision, file, cancellation),
-                Routes.Binary
-            ),
-            _ => HttpResults.NotFound(),
-        };
+        if (!SavedFiles.Contains($"{decision}/{file}"))
+        {
+            return HttpResults.NotFound();
+        }
+
+        byte[] content = await open.Session.Downloads.Read(Of(open, decision).Results, decision, file, cancellation);
+        return HttpResults.File(content, Routes.Binary);
+    }
 
     private static PageWording WordingOf(OpenCase open) => open.Read(session => session.Wording);
 
