@@ -28,6 +28,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("data", type=Path)
     parser.add_argument("--tool", type=Path, default=tool.BUILT)
+    parser.add_argument("--days", nargs="+", default=DAYS)
     args, options = parser.parse_known_args()
     farms = args.data / "outbreaks/cumbria-farms.csv"
     with open(farms) as file:
@@ -37,7 +38,7 @@ def main() -> None:
 
     tool.print_header("2001", "Cases", "Forecast", "True", "Last 14 days", "List", "Kernel", "Settled")
     rows = []
-    for day in DAYS:
+    for day in args.days:
         today = datetime.date.fromisoformat(f"2001-{day}")
         seen = {node: date for node, date in cases.items() if date <= today}
         recent = [places[node] for node, date in seen.items() if date > today - FORTNIGHT]
@@ -51,7 +52,7 @@ def main() -> None:
         kernel = {farm: sum(1 / (1 + (math.dist(places[farm], at) / 1900) ** 2.1) for at in recent) for farm in risks}
         forecast = summary["confirmed_ahead"]
         lists = [tool.average_precision(scores, risks, truth) for scores in (risks, kernel)]
-        shown = "{median} ({low} to {high})".format(**forecast)
+        shown = tool.with_range(forecast)
         tool.print_row(day, len(seen), shown, len(truth), len(recent), *lists, summary["sampling"]["settled"])
         errors = [factor(count, len(truth)) for count in (forecast["median"], len(recent))]
         rows.append([*errors, float(tool.holds(forecast, len(truth))), *lists])

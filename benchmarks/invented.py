@@ -11,6 +11,7 @@ import json
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from statistics import mean
 from typing import Any
@@ -78,13 +79,14 @@ def bias(scores: list[dict[str, Any]], count: str) -> tuple[float, float]:
 
 
 def small(world: Any, args: argparse.Namespace, folder: Path) -> None:
+    alone = partial(score, args.tool, options=["--threads", 1, *args.options])
     counts = ["Hidden, over true", "Held", "Next cases, over true", "Held"]
     tool.print_header("Disease", "Cases", "List", "Rule", "First 30, over true", *counts, "Settled")
     for disease in args.diseases:
         made = [export(world, folder, disease, seed, CASES) for seed in range(args.seed, args.seed + args.outbreaks)]
         for column, cases in enumerate(CASES):
             with ThreadPoolExecutor(2) as pool:
-                scores = list(pool.map(lambda each: score(args.tool, each, ["--threads", 1, *args.options]), [row[column] for row in made]))
+                scores = list(pool.map(alone, [row[column] for row in made]))
             lists = [mean(each[name] for each in scores if each[name] is not None) for name in ("list", "rule")]
             first = sum(each["first"][0] for each in scores) / sum(each["first"][1] for each in scores)
             settled = f"{sum(each['settled'] for each in scores)} of {len(scores)}"
@@ -95,7 +97,7 @@ def large(world: Any, args: argparse.Namespace, folder: Path) -> None:
     tool.print_header("Cases", "Holdings", "Hidden", "True", "Next cases", "True", "List", "Rule", "Settled", "Seconds")
     for cases, holdings in LARGE:
         each = score(args.tool, export(world, folder, "usual", args.seed, [cases], holdings)[0], args.options)
-        counts = [("{median} ({low} to {high})".format(**each[name][0]), each[name][1]) for name in ("hidden", "confirmed")]
+        counts = [(tool.with_range(each[name][0]), each[name][1]) for name in ("hidden", "confirmed")]
         rest = [each[name] for name in ("list", "rule", "settled", "seconds")]
         tool.print_row(cases, holdings, *counts[0], *counts[1], *rest)
 

@@ -65,6 +65,10 @@ def holds(estimate: Mapping[str, float], truth: float) -> bool:
     return estimate["low"] <= truth <= estimate["high"]
 
 
+def with_range(estimate: Mapping[str, float]) -> str:
+    return "{median} ({low} to {high})".format(**estimate)
+
+
 def print_row(*cells: object) -> None:
     shown = (f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells)
     print(f"| {' | '.join(shown)} |", flush=True)

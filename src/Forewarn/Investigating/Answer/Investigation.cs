@@ -37,17 +37,13 @@ internal sealed class Investigation
         Trial = period is null ? null : HiddenTrial.Like(Inference, period);
         ranking = new Ranking(Risks);
         Sources = LikelySource.Of(Inference.Posterior);
-        (Explanations, (Forecast, Learned)) = work.Beside(
-            () =>
-                work.Both(
-                    () => new Explanations(Inference.Posterior, Risks.Pressure),
-                    () =>
-                        (
-                            new CaseForecast(Model, Inference.Futures.Current, Population.Attributes),
-                            new LearnedSpread(Model, Inference.Futures.Scenarios, Population.Attributes.Types)
-                        )
-                ),
-            () => HiddenRecord = Trial is null ? null : groundwork.RecordOf(Trial, work)
+        (Explanations, HiddenRecord) = work.Both(
+            () => new Explanations(Inference.Posterior, Risks.Pressure),
+            () => Trial is null ? null : groundwork.RecordOf(Trial, work)
+        );
+        (Forecast, Learned) = work.Both(
+            () => new CaseForecast(Model, Inference.Futures.Current, Population.Attributes),
+            () => new LearnedSpread(Model, Inference.Futures.Scenarios, Population.Attributes.Types)
         );
         (Reproduction, Nearest) = work.Both(
             () => new Reproduction(Model, Inference.Futures),
@@ -99,7 +95,7 @@ internal sealed class Investigation
 
     public HiddenTrial? Trial { get; }
 
-    public HiddenRecord? HiddenRecord { get; private set; }
+    public HiddenRecord? HiddenRecord { get; }
 
     public OutbreakRecord? OutbreakRecord { get; private set; }
 

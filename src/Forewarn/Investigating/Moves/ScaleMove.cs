@@ -11,6 +11,9 @@ internal sealed class ScaleMove : IMove
     /// <summary>More cases than this allow only short steps, so it is tried less often.</summary>
     private const double CasesServed = 8;
 
+    /// <summary>All the transmissions of a step are drawn before it is judged, and a long one could ask for billions.</summary>
+    private const double LongestStep = 1.2;
+
     private readonly OutbreakState state;
     private readonly (int Parameter, StepLength Length)[] scaled;
     private int turn;
@@ -41,7 +44,7 @@ internal sealed class ScaleMove : IMove
             turn++;
             work += 10 * state.Infected.Count;
             double[] scores = [.. state.Rates.Scores];
-            scores[parameter] += length.Value * state.Random.NextNormal();
+            scores[parameter] += Math.Clamp(length.Value * state.Random.NextNormal(), -LongestStep, LongestStep);
             bool isAccepted = Try(new Rates(state.Model, scores, state.Rates));
             if (isWarmUp)
             {

@@ -37,7 +37,4 @@ internal sealed class Groups
 
     /// <summary>Where a node's group begins, among all items in the order of their groups.</summary>
     public int StartOf(int node) => starts[node];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrefetchStartOf(int node) => CpuCache.Prefetch<int>(starts, node);
 }

@@ -15,7 +15,7 @@ internal sealed class Chain
         var scores = new double[model.ParameterCount];
         foreach (int parameter in model.Learned())
         {
-            scores[parameter] = parameter < (int)Parameter.Drift ? random.NextNormal() : 0;
+            scores[parameter] = parameter < (int)Parameter.Drift ? Math.Clamp(random.NextNormal(), -2, 2) : 0;
         }
 
         State = new OutbreakState(model, new Rates(model, scores), random);

@@ -110,8 +110,9 @@ internal sealed class Background
     /// <summary>They depend on the records and the options, and never on the cases.</summary>
     private Priors PriorsOf()
     {
-        // A short lookback says that the disease is a fast one, or that time is not counted in days.
-        double day = Math.Min(Clock.StepsPerDay, Clock.Lookback / 15.0);
+        // A short lookback says that the disease is a fast one. Numbers in another unit than days say nothing.
+        bool countsDays = Clock.HasDates || Clock.Length == 1;
+        double day = countsDays ? Math.Min(Clock.StepsPerDay, Clock.Lookback / 15.0) : Clock.Lookback / 28.0;
         bool isStale = IsWithoutCurrentRecords && Past.LinkCount > 0;
         double fewestNodes = 15.0 / KnownNodes.Length;
         return new Priors
