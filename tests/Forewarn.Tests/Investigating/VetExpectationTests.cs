@@ -49,6 +49,19 @@ public sealed class VetExpectationTests : IDisposable
     }
 
     [Fact]
+    public void Cases_isolated_on_confirmation_put_their_neighbours_first()
+    {
+        Sandbox sandbox = outbreak.Sandbox;
+        IEnumerable<string> row = Enumerable.Range(0, 25).Select(i => $"farm-{i},{400_000 + (1500 * i)},300000");
+        string holdings = sandbox.Write("row.csv", string.Join('\n', ["node,x,y", .. row]));
+        string cases = sandbox.Write("found.csv", "node,date\nfarm-0,2024-06-13\nfarm-1,2024-06-14\nfarm-3,2024-06-15");
+
+        ToolRun run = sandbox.Run(["investigate", "--cases", cases, "--attributes", holdings, "--disease", "fmd"]);
+
+        Assert.Equal("farm-2", run.Rows("risk.csv")[0]["node"]);
+    }
+
+    [Fact]
     public void Threads_the_order_of_rows_and_anything_after_today_change_nothing()
     {
         string[] results = [Positive, "buyer,2024-03-25,negative", "sibling,2024-03-26,positive"];

@@ -180,10 +180,10 @@ internal sealed class LocalConditional(OutbreakState state, OpenField open)
 
                 weights[i] = weight * (Observation.CountsAtAlert(model, history, step) ? atAlert : 1);
                 costs[i] = escaped + (reporting * Observation.SignsShown(model, course, history, step));
-                costs[i] +=
-                    weight > 0
-                        ? Exposure(course.Signs, exposed[(step + 1 - from)..(Math.Max(ended, step + 1) - from)])
-                        : 0;
+                if (weight > 0 && ended > step + 1)
+                {
+                    costs[i] += Exposure(course.Signs, exposed[(step + 1 - from)..(ended - from)]);
+                }
             }
 
             escaped += hazards[i];
