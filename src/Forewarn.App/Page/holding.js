@@ -13,7 +13,7 @@ const showForm = settingsForm("forecast");
 let shownId;
 let latestRequest = 0;
 
-function summary({ description, visit, tests, events, sourceChance }) {
+function summary({ description, visit, tests, events, sourceChance, sourceIsSettled }) {
   const entries = [...tests, ...events];
   const results = entries.map(({ result: kind, date }) => el("span", { class: `tag ${kind}` }, `${kind} ${day(date)}`));
   const figure = (label, value) => el("div", { class: "figure" }, el("span", {}, label), el("b", {}, value));
@@ -24,7 +24,7 @@ function summary({ description, visit, tests, events, sourceChance }) {
       { class: "figures" },
       visit && figure("Rank", whole(visit.rank)),
       visit && figure("Infected now", chance(visit.riskNow)),
-      sourceChance != null && figure("The source", chance(sourceChance)),
+      sourceIsSettled && sourceChance != null && figure("The source", chance(sourceChance)),
     ),
     visit?.reason && el("p", {}, el("b", {}, "Why: "), visit.reason),
   ];

@@ -24,7 +24,8 @@ internal sealed class HoldingView(CaseSession session)
             Events = entries.Where(entry => entry.Node == node.Id && !entry.IsTest()),
             Positives = entries.Where(entry => entry.Result == Finding.Positive).Select(entry => entry.Node),
             Visit = list?.VisitOf(node.Id),
-            SourceChance = list is { Overview.SourceIsSettled: true } ? list.SourceChanceOf(node.Id) : null,
+            SourceChance = list?.SourceChanceOf(node.Id),
+            SourceIsSettled = list is { Overview.SourceIsSettled: true },
             Chain = list?.ChainOf(node.Id) ?? [],
             ContactCount = contacts.Count,
             Contacts = contacts

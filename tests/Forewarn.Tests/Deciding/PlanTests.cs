@@ -80,7 +80,9 @@ public sealed class PlanTests : IDisposable
     {
         string culls = valley.Sandbox.Write("culls.csv", "node,date\nh01,2025-03-04");
         string stocked = valley.Sandbox.Write("stocked.csv", "node,from,to\nh02,2024-01-01,2025-03-05");
-        string[] results = [Case, "h05,2025-03-05,suspect,2025-03-05"];
+
+        // The fresh case leaves more visits worth making than three days hold.
+        string[] results = [Case, "h05,2025-03-05,suspect,2025-03-05", "h09,2025-03-05,positive,2025-03-04"];
 
         var visits = Plan(
                 results,
