@@ -15,8 +15,10 @@ public class CalibrationTests
 
         double[][] ranks = [.. Enumerable.Range(1, outbreaks).Select(number => study.Run(number, new Work()).Ranks)];
 
-        // One outbreak can show only that the truth lies outside all the draws.
-        Assert.All(ranks.SelectMany(each => each), rank => Assert.InRange(rank, 0.0005, 0.9995));
+        // One outbreak can show only that the truth lies outside all the draws. A right sampler puts one rank in a
+        // thousand there, so among several outbreaks it takes two such ranks to show a fault.
+        int extremes = ranks.SelectMany(each => each).Count(rank => rank is < 0.0005 or > 0.9995);
+        Assert.InRange(extremes, 0, outbreaks == 1 ? 0 : 1);
         Assert.All(CalibrationStudy.Quantities.Index(), quantity =>
         {
             var (bias, narrowness) = CalibrationStudy.Scores([.. ranks.Select(each => each[quantity.Index])]);

@@ -18,7 +18,14 @@ public sealed class VetExpectationTests : IDisposable
         Dictionary<string, double> dealerNegative = outbreak.Risks("risk_now", [$"dealer,{Today},negative"]);
         Dictionary<string, double> siblingPositive = outbreak.Risks("risk_now", [$"sibling,{Today},positive"]);
 
-        Assert.True(plain["sibling"] > 3 * plain["market"]);
+        // The market's risk is under 1%, which one seed gives only to within a few times.
+        Dictionary<string, double>[] seeds =
+        [
+            plain,
+            outbreak.Risks("risk_now", [], "--random-seed", "2"),
+            outbreak.Risks("risk_now", [], "--random-seed", "3"),
+        ];
+        Assert.True(seeds.Average(risks => risks["sibling"]) > 3 * seeds.Average(risks => risks["market"]));
         Assert.True(dealerNegative["sibling"] < plain["sibling"] / 2);
         Assert.True(siblingPositive["dealer"] > plain["dealer"] + 0.3);
         Assert.DoesNotContain("case", plain.Keys);
