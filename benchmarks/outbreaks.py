@@ -11,7 +11,6 @@ import csv
 import datetime
 import gzip
 import heapq
-import itertools
 import json
 import math
 import subprocess
@@ -19,6 +18,8 @@ import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
 from statistics import mean
+
+from tool import average_precision
 
 Scores = dict[str, float]
 Cases = list[tuple[str, str]]
@@ -60,18 +61,6 @@ def read(path: Path) -> list[dict[str, str]]:
 
 def read_cases(path: Path, known: set[str]) -> Cases:
     return sorted(((row["node"], row["date"]) for row in read(path) if row["node"] in known), key=lambda case: case[1])
-
-
-def average_precision(scores: Scores, listed: set[str], truth: set[str]) -> float:
-    """Nodes with equal scores are checked together."""
-    total = examined = found = 0.0
-    ranked = sorted(listed, key=lambda node: -scores.get(node, 0))
-    for _, group in itertools.groupby(ranked, key=lambda node: scores.get(node, 0)):
-        tied = set(group)
-        examined += len(tied)
-        found += len(tied & truth)
-        total += len(tied & truth) * found / examined
-    return total / len(truth)
 
 
 def effective_distances(flows: Flows, cases: list[str]) -> Scores:
