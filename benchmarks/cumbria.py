@@ -16,7 +16,8 @@ from statistics import mean
 
 import tool
 
-DAYS = ["03-03", "03-13", "03-23", "04-02", "04-15", "05-12", "06-21", "07-21"]
+SPRING = ["03-03", "03-08", "03-13", "03-18", "03-23", "03-28", "04-02", "04-07", "04-15", "04-22"]
+SUMMER = ["05-02", "05-12", "05-22", "06-01", "06-11", "06-21", "07-01", "07-11", "07-21", "07-31"]
 FORTNIGHT = datetime.timedelta(14)
 
 
@@ -28,7 +29,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("data", type=Path)
     parser.add_argument("--tool", type=Path, default=tool.BUILT)
-    parser.add_argument("--days", nargs="+", default=DAYS)
+    parser.add_argument("--days", nargs="+", default=SPRING + SUMMER)
     args, options = parser.parse_known_args()
     farms = args.data / "outbreaks/cumbria-farms.csv"
     with open(farms) as file:

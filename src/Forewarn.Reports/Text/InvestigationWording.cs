@@ -140,7 +140,7 @@ internal static class InvestigationWording
         if (investigation is { HiddenRecord: HiddenRecord record, Trial: HiddenTrial trial })
         {
             yield return $"In {Words.Count(record.Scores.Count, "outbreak")} simulated on your contacts up to "
-                + $"{When(trial.Period.End)}, with {Words.Count(trial.Cases, "case")} known and the last "
+                + $"{When(trial.Period.Options.Today)}, with {Words.Count(trial.Cases, "case")} known and the last "
                 + $"{Length(investigation.Clock, trial.Period.LagSteps)} hidden, the first {HiddenScore.Top} on the list held "
                 + $"{Words.Amount(record.Investigation.InTop)} of the {Words.Amount(record.Unrevealed)} other "
                 + "infected. "
@@ -225,8 +225,8 @@ internal static class InvestigationWording
         }
     }
 
-    private static string Beside(ScoredList rule) =>
-        $"{(rule.Method == "kernel" ? "nearness to recent cases" : rule.Method)} had {rule.InTop}, ";
+    private static string Beside((string Method, ListScore Score) rule) =>
+        $"{(rule.Method == "kernel" ? "nearness to recent cases" : rule.Method)} had {rule.Score.InTop}, ";
 
     private static string Percentages(Interval share) =>
         $"{Wording.Percent(share.Median)} ({Wording.Percent(share.Low)} to {Wording.Percent(share.High)})";

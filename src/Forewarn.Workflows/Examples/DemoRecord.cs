@@ -40,7 +40,7 @@ internal sealed class DemoRecord(
     {
         int first = cases[0].Node;
         int neighbour = geography
-            .Order.Where(node => !infected.Contains(node))
+            .Tree.Order.Where(node => !infected.Contains(node))
             .MinBy(node => geography.Distance(first, node));
         (int Node, int Day)[] rows =
         [

@@ -129,7 +129,7 @@ internal static class InvestigationSummary
             : new JsonObject
             {
                 ["outbreaks"] = record.Scores.Count,
-                ["end"] = Json.Time(trial.Period.End),
+                ["end"] = Json.Time(trial.Period.Options.Today),
                 ["hidden_steps"] = trial.Period.LagSteps,
                 ["transmission"] = trial.Transmission,
                 ["cases"] = trial.Cases,
@@ -148,12 +148,12 @@ internal static class InvestigationSummary
                 ["top"] = record.Top,
                 ["new_cases_in_top"] = record.InTop,
                 ["in_top_by_chance"] = record.InTopByChance,
-                ["average_precision"] = record.Lists[0].AveragePrecision,
+                ["average_precision"] = record.Lists[0].Score.AveragePrecision,
                 ["methods"] = Json.Array(record.Lists, list => new JsonObject
                 {
                     ["method"] = list.Method,
-                    ["average_precision"] = list.AveragePrecision,
-                    ["new_cases_in_top"] = list.InTop,
+                    ["average_precision"] = list.Score.AveragePrecision,
+                    ["new_cases_in_top"] = list.Score.InTop,
                 }),
                 ["forecast"] = Count(record.Forecast[^1]),
             };

@@ -12,4 +12,13 @@ internal sealed record OutbreakFacts(IReadOnlyList<TestResult> Results)
 
     /// <summary>Each node's animals or capacity, NaN where it is not given. Null without a column of sizes.</summary>
     public double[]? Sizes { get; init; }
+
+    /// <summary>Whether the rows are the same. The sizes belong to the population, and are not compared.</summary>
+    public bool Equals(OutbreakFacts? other) =>
+        other is not null
+        && Results.SequenceEqual(other.Results)
+        && Events.SequenceEqual(other.Events)
+        && Stocked.SequenceEqual(other.Stocked);
+
+    public override int GetHashCode() => HashCode.Combine(Results.Count, Events.Count, Stocked.Count);
 }

@@ -3,14 +3,19 @@ using System.Runtime.InteropServices;
 namespace Forewarn;
 
 /// <summary>
-/// The contacts of a period in order of time, an undirected one once each way. A tick is the rank of a distinct time.
+/// The contacts of a period, or all, in order of time, and an undirected one once each way. A tick is the rank of a
+/// distinct time.
 /// </summary>
 internal sealed class Timeline
 {
-    public Timeline(ContactLog contacts, TracePeriod period, bool undirected)
+    public Timeline(ContactLog contacts, TracePeriod? period = null, bool undirected = false)
     {
         ReadOnlySpan<double> times = contacts.Times;
-        ReadOnlySpan<int> inside = InOrder(times, period.From.Value, period.Last);
+        ReadOnlySpan<int> inside = InOrder(
+            times,
+            period?.From.Value ?? double.MinValue,
+            period?.Last ?? double.MaxValue
+        );
         NodeCount = contacts.Nodes.Count;
         ContactCount = inside.Length;
         Sources = new int[inside.Length * (undirected ? 2 : 1)];

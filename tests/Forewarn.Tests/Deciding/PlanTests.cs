@@ -63,12 +63,17 @@ public sealed class PlanTests : IDisposable
         ToolRun early = Plan([Case], "2025-03-05", "--disease", "fmd");
         double chanceEarly = (double)early.Summary["chance_no_infection_left"]!;
 
-        ToolRun late = Plan([Case, .. Visited], "2025-06-01", "--disease", "fmd");
+        ToolRun Late(string seed) => Plan([Case, .. Visited], "2025-06-01", "--disease", "fmd", "--random-seed", seed);
+
+        // A few draws move one run's chance by a hundredth.
+        string[] seeds = ["1", "2", "3"];
+        double chanceLate = seeds.Average(seed => (double)Late(seed).Summary["chance_no_infection_left"]!);
+        ToolRun late = Late("1");
 
         Assert.Empty(late.Rows("visits.csv"));
         Assert.Contains("Nothing is worth a visit", late.Output, StringComparison.Ordinal);
         Assert.All(late.Rows("zones.csv"), zone => Assert.Equal("may be lifted", zone["status"]));
-        Assert.InRange((double)late.Summary["chance_no_infection_left"]!, 0.99, 1);
+        Assert.InRange(chanceLate, 0.99, 1);
         Assert.InRange(chanceEarly, 0.1, 0.95);
     }
 

@@ -173,6 +173,7 @@ internal sealed class CalibrationStudy
         if (
             going.Length == 0
             || !model.Evidence[source.Node].IsOpen(source.Step)
+            || !random.Chance(Priors.ChanceOfNotice(going.Length))
             || random.NextExponential() < going.Length / Priors.MostInfectedForEachFirstCase
         )
         {

@@ -116,6 +116,7 @@ internal sealed class Enumeration(OutbreakModel model, int points)
             weight /= atAlert - taken;
         }
 
+        weight *= atAlert / (atAlert + 5.0);
         weight *= Math.Exp(-atAlert / (1000.0 * model.Evidence.FirstFound));
         for (int root = 0; root < count; root++)
         {
@@ -292,7 +293,7 @@ internal sealed class Enumeration(OutbreakModel model, int points)
                     rates.AtFull(new Transmission(sender, receiver, step, route, channel));
                 local[sender, receiver, step] = model.Local is null
                     ? 0
-                    : AtFull(Route.Local, model.Local.Tree.BandBetween(sender, receiver));
+                    : AtFull(Route.Local, model.Local.Between(sender, receiver).Channel);
                 if (model.Unrecorded?.Links is KnownLinks links)
                 {
                     IEnumerable<int> between = links

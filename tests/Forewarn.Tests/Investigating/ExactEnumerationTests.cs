@@ -7,12 +7,12 @@ public class ExactEnumerationTests
 {
     private const int Today = 105;
 
-    // Two cases on one day make the likelihood peak, so its average over the priors needs more points.
+    // The average over the priors needs so many points to be good to 0.01.
     [Theory]
     [InlineData("contacts", 16_000)]
     [InlineData("undirected", 300)]
-    [InlineData("places", 1500)]
-    [InlineData("everything", 1000)]
+    [InlineData("places", 7000)]
+    [InlineData("everything", 7000)]
     public void The_risks_and_the_source_are_the_exact_ones(string kind, int points)
     {
         var (population, facts) = Outbreak(kind);
@@ -24,19 +24,31 @@ public class ExactEnumerationTests
             CompleteUntil = Day(103),
             Latent = 1.5,
         };
-        Investigation Run(double effort) =>
-            new(new Groundwork(population), facts, options with { Effort = effort }, OneThread, measuresRecord: false);
+        Investigation Run(double effort, int seed) =>
+            new(
+                new Groundwork(population),
+                facts,
+                options with
+                {
+                    Effort = effort,
+                    RandomSeed = seed,
+                },
+                OneThread,
+                false
+            );
 
-        Investigation usual = Run(1);
-        var (infected, source) = new Enumeration(usual.Model, points).Run();
+        // One run at the effort that users get has a standard error of 0.02, so four are averaged.
+        Investigation[] usual = [.. Enumerable.Range(1, 4).Select(seed => Run(1, seed))];
+        var (infected, source) = new Enumeration(usual[0].Model, points).Run();
 
-        // The usual effort is what users get. More of it shows a bias that its noise would hide.
-        foreach (var (investigation, tolerance) in new[] { (usual, 0.05), (Run(10), 0.02) })
+        foreach (var (runs, tolerance) in new[] { (usual, 0.035), ([Run(10, seed: 1)], 0.02) })
         {
-            double Sourced(int node) =>
-                investigation.Sources.Where(each => each.Node == node).Sum(each => each.Probability);
-            AssertClose(infected, investigation.Risks.Now, tolerance);
-            AssertClose(source, [.. Enumerable.Range(0, 4).Select(Sourced)], 1.5 * tolerance);
+            double[] Mean(Func<Investigation, int, double> valueOf) =>
+                [.. Enumerable.Range(0, 4).Select(node => runs.Average(run => valueOf(run, node)))];
+            static double Sourced(Investigation run, int node) =>
+                run.Sources.Where(each => each.Node == node).Sum(each => each.Probability);
+            AssertClose(infected, Mean((run, node) => run.Risks.Now[node]), tolerance);
+            AssertClose(source, Mean(Sourced), 1.5 * tolerance);
         }
     }
 

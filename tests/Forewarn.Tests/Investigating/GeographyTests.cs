@@ -1,6 +1,3 @@
-using System.Runtime.Intrinsics;
-using Floats16 = System.Runtime.Intrinsics.Vector512<float>;
-
 namespace Forewarn.Tests;
 
 /// <summary>The tree of places beside sums over all pairs.</summary>
@@ -31,7 +28,12 @@ public class GeographyTests
     public void Neighbours_are_summed_and_drawn_by_the_kernel(int node, double reach)
     {
         const int Draws = 100_000;
-        var traits = new NodeTraits(geography.Order, Count, [.. geography.Order.Select(each => $"{each % 3}")], null);
+        var traits = new NodeTraits(
+            geography.Tree.Order,
+            Count,
+            [.. geography.Tree.Order.Select(each => $"{each % 3}")],
+            null
+        );
         var local = new LocalRoute(geography, traits);
         var kernel = new DistanceKernel(reach, decay: 2.5);
         float[] weights = traits.Weights([1, 2, 4], shareBySize: 0);
@@ -40,15 +42,17 @@ public class GeographyTests
                 ? 0
                 : traits.Weigh(other, weights) / (1 + Math.Pow(geography.Distance(node, other) / reach, 2.5));
         double Banded(int other) =>
-            other == node ? 0 : traits.Weigh(other, weights) * kernel.ByBand[local.Tree.BandBetween(other, node)];
-        Floats16 nearby = local.Nearby(node, kernel);
-        double total = Vector512.Dot(nearby, Vector512.Create(weights));
+            other == node
+                ? 0
+                : traits.Weigh(other, weights) * kernel.ByBand[geography.Surroundings.BandBetween(other, node)];
+        var table = local.TableOf(kernel, weights);
+        double total = local.TotalAround(node, table);
         var shares = new double[Count];
 
         for (int draw = 0; draw < Draws; draw++)
         {
-            var (other, band) = local.Draw(node, kernel, nearby, weights, random);
-            Assert.Equal(local.Tree.BandBetween(node, other), band);
+            var (other, band) = local.Draw(node, table, random);
+            Assert.Equal(geography.Surroundings.BandBetween(node, other), band);
             shares[other] += 1.0 / Draws;
         }
 
@@ -64,13 +68,12 @@ public class GeographyTests
     public void A_field_gathers_what_a_sum_over_all_pairs_gives()
     {
         const int Steps = 21;
-        var tree = new ClusterTree(geography);
-        var field = new LocalField(tree, Steps);
+        var field = new LocalField(geography, Steps);
         float[] kernel = new DistanceKernel(2, 2.5).ByBand;
         void Write(int node) => field.RowOf(node)[random.Next(Steps)] = (float)random.NextDouble();
-        Array.ForEach(geography.Order, Write);
+        Array.ForEach(geography.Tree.Order, Write);
         field.Clear();
-        Array.ForEach(Array.FindAll(geography.Order, node => node % 3 == 0), Write);
+        Array.ForEach(Array.FindAll(geography.Tree.Order, node => node % 3 == 0), Write);
         field.SumAll();
         Write(7);
         field.SumAbove(7, 0, Steps);
@@ -81,8 +84,8 @@ public class GeographyTests
         for (int step = 3; step < Steps; step++)
         {
             double plain = geography
-                .Order.Where(other => other != 30)
-                .Sum(other => (double)field.RowOf(other)[step] * kernel[tree.BandBetween(30, other)]);
+                .Tree.Order.Where(other => other != 30)
+                .Sum(other => (double)field.RowOf(other)[step] * kernel[geography.Surroundings.BandBetween(30, other)]);
             Assert.Equal(plain, gathered[step - 3], tolerance: 1e-4 * plain);
         }
     }
@@ -98,7 +101,7 @@ public class GeographyTests
     public void The_nearest_is_as_near_as_any()
     {
         int[] chosen = [.. Enumerable.Range(0, Count).Where(_ => random.Chance(0.05))];
-        Geography among = geography.Among(chosen);
+        ClusterTree among = geography.TreeOf(chosen);
 
         Assert.All(Enumerable.Range(0, Count), node =>
             Assert.Equal(

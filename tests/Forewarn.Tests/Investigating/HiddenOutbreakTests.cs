@@ -66,7 +66,7 @@ public class HiddenOutbreakTests
     }
 
     [Fact]
-    public void Average_precision_equals_its_definition_with_ties()
+    public void A_list_s_scores_equal_their_definitions_with_ties()
     {
         var random = new SeededRandom(1, "scores");
         for (int round = 0; round < 200; round++)
@@ -79,7 +79,10 @@ public class HiddenOutbreakTests
                 nodes.Where(other => scores[other] >= scores[node]).Average(other => infected.Contains(other) ? 1.0 : 0)
             );
 
-            Assert.Equal(expected, AveragePrecision.Of(scores, nodes, infected)!.Value, precision: 12);
+            ListScore score = ListScore.Of(scores, nodes, infected, top: 4);
+
+            Assert.Equal(expected, score.AveragePrecision!.Value, precision: 12);
+            Assert.Equal(nodes.OrderByDescending(node => scores[node]).Take(4).Count(infected.Contains), score.InTop);
         }
     }
 }

@@ -26,12 +26,11 @@ public class LogDensityTests
         OutbreakModel model = state.Model;
         var outbreak = state.Copy();
         var density = new LogDensity(model, outbreak, state.Rates, open);
-        bool IsCatching(int parameter) =>
-            (Parameter)parameter is >= Parameter.CatchingBySize and < Parameter.PassingBySize;
-        foreach (int parameter in model.Learned().Where(each => open is null || !IsCatching(each)))
+        bool IsCatching(Parameter parameter) => parameter is >= Parameter.CatchingBySize and < Parameter.PassingBySize;
+        foreach (Parameter parameter in model.Learned().Where(each => open is null || !IsCatching(each)))
         {
             double[] scores = [.. density.Rates.Scores];
-            scores[parameter] += 0.3;
+            scores[(int)parameter] += 0.3;
             density = density.At(scores);
 
             var rates = new Rates(model, scores);
@@ -47,7 +46,7 @@ public class LogDensityTests
         double total = 0;
         foreach (int receiver in model.KnownNodes.Where(node => node != sender))
         {
-            int band = model.Local!.Tree.BandBetween(sender, receiver);
+            int band = model.Local!.Between(sender, receiver).Channel;
             double infected = state.CauseOf(receiver) == 0 ? model.End : state.SpellOf(receiver).Infected;
             for (int step = 0; step < model.End; step++)
             {

@@ -31,33 +31,6 @@ public class RecordTwinTests
     }
 
     [Theory]
-    [InlineData(12)]
-    [InlineData(200)]
-    public void Link_scores_summed_by_end_are_those_of_each_link_s_features(int nodes)
-    {
-        var random = new SeededRandom(nodes, "twin");
-        ContactLog log = Network(random, nodes, 10 * nodes, firstDay: 0, LastDay);
-        var past = new PastContacts(new LinkedContacts(log, OneThread), LastDay);
-        var candidates = new CandidateLinks(past);
-        Moment today = Moment.FromNumber(LastDay);
-        var clock = new StepClock(today, today, 30, horizon: 0);
-        var features = new ActivityFeatures(past, clock, new ForecastPeriod(20, 20, 7), 7, seesSeasons: true);
-        float[] Noise() =>
-            [.. Enumerable.Range(0, ActivityFeatures.LinkFeatureCount).Select(_ => (float)random.NextNormal())];
-        var score = new LinearScore(-2, Noise(), Noise());
-        var fast = new float[candidates.Count];
-
-        new LinkScores(score, features, candidates, past.NodeCount, OneThread).Fill(0, fast);
-
-        var values = new float[ActivityFeatures.LinkFeatureCount];
-        for (int candidate = 0; candidate < fast.Length; candidate++)
-        {
-            features.DescribeLink(candidates, candidate, values);
-            Assert.Equal(score.Of(values), fast[candidate], 1e-4);
-        }
-    }
-
-    [Theory]
     [InlineData(1, false)]
     [InlineData(2, false)]
     [InlineData(3, true)]
@@ -71,7 +44,7 @@ public class RecordTwinTests
         Contact[] contacts = [.. Enumerable.Range(0, Nodes).SelectMany(node => recorded.SentBy(node).ToArray())];
         var onward = Array.ConvertAll(contacts, contact => (contact.Sender, contact.Receiver, contact.Time));
         var back = Array.ConvertAll(contacts, contact => (contact.Receiver, contact.Sender, -contact.Time));
-        var tracing = new TracingList(recorded, Nodes);
+        var tracing = new TracingList(recorded, log.Nodes);
 
         foreach (
             int[] cases in (int[][])
@@ -82,14 +55,14 @@ public class RecordTwinTests
                 ]
         )
         {
-            tracing.Trace(cases);
+            var (forwards, bothWays) = tracing.Trace(cases);
 
             for (int node = 0; node < Nodes; node++)
             {
-                Assert.Equal(cases.Sum(start => WeightOf(onward, start, node)), tracing.Forwards[node], 1e-10);
+                Assert.Equal(cases.Sum(start => WeightOf(onward, start, node)), forwards[node], 1e-10);
                 Assert.Equal(
                     cases.Sum(start => Math.Max(WeightOf(onward, start, node), WeightOf(back, start, node))),
-                    tracing.BothWays[node],
+                    bothWays[node],
                     1e-10
                 );
             }

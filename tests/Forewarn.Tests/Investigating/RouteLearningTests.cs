@@ -34,6 +34,7 @@ public class RouteLearningTests
         int[] listed = investigation.Risks.Listed;
         double chance = listed.Average(node => outbreak.Infected.Contains(node) ? 1.0 : 0);
         Assert.Equal(verdict, Reports.InvestigationWording.Verdict(investigation.Learned)?.Words);
-        Assert.InRange(AveragePrecision.Of(investigation.Risks.Now, listed, outbreak.Infected)!.Value, 3 * chance, 1);
+        ListScore score = ListScore.Of(investigation.Risks.Now, listed, outbreak.Infected, top: 1);
+        Assert.InRange(score.AveragePrecision!.Value, 3 * chance, 1);
     }
 }

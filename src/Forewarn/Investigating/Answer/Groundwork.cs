@@ -7,59 +7,27 @@ namespace Forewarn;
 internal sealed class Groundwork(Population population)
 {
     private readonly Dictionary<HiddenTrial, HiddenRecord?> records = [];
-    private (Moment FirstCase, InvestigationOptions Options, Background Value)? background;
-    private (HiddenPeriod Period, HiddenOutbreaks Value)? hidden;
-    private (OutbreakFacts Facts, InvestigationOptions Options, EarlierAnswer Value)? earlier;
-    private (OutbreakFacts Facts, double Effort, Inference Value)? fit;
+    private readonly Last<(Moment, InvestigationOptions), Background> background = new();
+    private readonly Last<HiddenPeriod, HiddenOutbreaks> hidden = new();
+    private readonly Last<(OutbreakFacts, InvestigationOptions), EarlierAnswer> earlier = new();
+    private Last<(OutbreakFacts, double), Inference> fit = new();
 
     public Population Population => population;
 
     /// <summary>One serves every effort.</summary>
-    public Background BackgroundFor(Moment firstCase, InvestigationOptions options, Work work)
-    {
-        options = options with { Effort = 1 };
-        if (background?.FirstCase != firstCase || background?.Options != options)
+    public Background BackgroundFor(Moment firstCase, InvestigationOptions options, Work work) =>
+        background.For((firstCase, options with { Effort = 1 }), () =>
         {
-            // Let go first, so that two are never held at once.
-            background = null;
-            fit = null;
-            Background built = work.Beside(
-                () => Background.For(population, firstCase, options, work),
-                () => _ = population.Local
-            );
-            background = (firstCase, options, built);
-        }
+            fit = new();
+            return work.Beside(() => Background.For(population, firstCase, options, work), () => _ = population.Local);
+        });
 
-        return background.Value.Value;
-    }
+    /// <summary>On the last background. A plan or a comparison after a ranking needs no fit of its own.</summary>
+    public Inference FitOf(Background present, OutbreakFacts facts, InvestigationOptions options, Work work) =>
+        fit.For((facts, options.Effort), () => new Inference(present, facts, options, work));
 
-    /// <summary>A plan or a comparison after a ranking needs no fit of its own.</summary>
-    public Inference FitOf(Background present, OutbreakFacts facts, InvestigationOptions options, Work work)
-    {
-        if (
-            fit is not var (kept, effort, inference)
-            || inference.Background != present
-            || effort != options.Effort
-            || !AreSame(kept, facts)
-        )
-        {
-            fit = null;
-            fit = (facts, options.Effort, new Inference(present, facts, options, work));
-        }
-
-        return fit.Value.Value;
-    }
-
-    public HiddenOutbreaks Hide(HiddenPeriod period, Work work)
-    {
-        if (hidden?.Period != period)
-        {
-            hidden = null;
-            hidden = (period, period.Hide(population, work));
-        }
-
-        return hidden.Value.Value;
-    }
+    public HiddenOutbreaks Hide(HiddenPeriod period, Work work) =>
+        hidden.For(period, () => new HiddenOutbreaks(population, period.Options, period.LagSteps, work));
 
     /// <summary>A result of the last week leaves the list of a week ago as it was.</summary>
     public OutbreakRecord? RecordOf(OutbreakFacts facts, InvestigationOptions options, StepClock clock, Work work)
@@ -69,12 +37,8 @@ internal sealed class Groundwork(Population population)
             return null;
         }
 
-        if (earlier is not var (kept, keptSettings, _) || keptSettings != settings || !AreSame(kept, then))
-        {
-            earlier = (then, settings, new EarlierAnswer(population, then, settings, work));
-        }
-
-        return OutbreakRecord.Score(earlier.Value.Value, KnownFacts.By(facts, population, options.Today));
+        EarlierAnswer answer = earlier.For((then, settings), () => new EarlierAnswer(population, then, settings, work));
+        return OutbreakRecord.Score(answer, KnownFacts.By(facts, population, options.Today));
     }
 
     public HiddenRecord? RecordOf(HiddenTrial trial, Work work)
@@ -88,8 +52,17 @@ internal sealed class Groundwork(Population population)
         return record;
     }
 
-    private static bool AreSame(OutbreakFacts one, OutbreakFacts other) =>
-        one.Results.SequenceEqual(other.Results)
-        && one.Events.SequenceEqual(other.Events)
-        && one.Stocked.SequenceEqual(other.Stocked);
+    /// <summary>Keeps the value of the key that was last asked for.</summary>
+    private sealed class Last<TKey, TValue>
+    {
+        private (TKey Key, TValue Value)? kept;
+
+        public TValue For(TKey key, Func<TValue> make)
+        {
+            // Let go first, so that two are never held at once.
+            kept = kept is not null && Equals(kept.Value.Key, key) ? kept : null;
+            kept ??= (key, make());
+            return kept.Value.Value;
+        }
+    }
 }

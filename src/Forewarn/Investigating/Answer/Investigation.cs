@@ -5,12 +5,10 @@ internal sealed class Investigation
 {
     private readonly Ranking ranking;
 
-    /// <summary>Investigates. A caller that keeps the groundwork spares its being done again.</summary>
-    /// <param name="groundwork">The population, and what was last worked out about it.</param>
-    /// <param name="facts">All that the team holds, whatever the dates.</param>
-    /// <param name="options">The settings.</param>
-    /// <param name="work">The threads.</param>
-    /// <param name="measuresRecord">Whether the track records are wanted, which take as long again.</param>
+    /// <summary>
+    /// Investigates all that the team holds, whatever the dates. A caller that keeps the groundwork spares its being
+    /// done again. The track records take as long as the rest.
+    /// </summary>
     /// <exception cref="ForewarnException">There is no case, or the facts contradict each other.</exception>
     public Investigation(
         Groundwork groundwork,

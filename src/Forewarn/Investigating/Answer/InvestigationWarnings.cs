@@ -16,7 +16,7 @@ internal static class InvestigationWarnings
             OfUnknownSources(investigation),
             OfSettling(investigation.Diagnostics),
             OfSource(investigation.Diagnostics),
-            OfRecord(investigation),
+            OfRecord(investigation.HiddenRecord),
         }.OfType<string>();
 
     private static string? OfHistory(Investigation investigation)
@@ -130,10 +130,8 @@ internal static class InvestigationWarnings
                 continue;
             }
 
-            if (
-                certain[arrival.Node].FirstOrDefault(result => model.Clock.StepOf(result.Date.Value) >= (int)time)
-                is TestResult negative
-            )
+            bool IsLater(TestResult result) => model.Clock.StepOf(result.Date.Value) >= (int)time;
+            if (certain[arrival.Node].FirstOrDefault(IsLater) is TestResult negative)
             {
                 TestResult positive = investigation.Facts.Results.First(result =>
                     result.Node == arrival.Case && result.IsPositive
@@ -169,20 +167,10 @@ internal static class InvestigationWarnings
                 + "them: without them the last days look quieter than they were, and the forecast is too low.";
     }
 
-    private static string? OfRecord(Investigation investigation)
-    {
-        if (
-            investigation.HiddenRecord is not HiddenRecord record
-            || record.Investigation.AveragePrecision >= record.Tracing.AveragePrecision
-        )
-        {
-            return null;
-        }
-
-        return "On outbreaks hidden in these records, this list did no better than plain tracing (average precision "
-            + Invariant(
-                $"{record.Investigation.AveragePrecision:0.00} against {record.Tracing.AveragePrecision:0.00}). "
-            )
-            + "Trace the cases as well.";
-    }
+    private static string? OfRecord(HiddenRecord? record) =>
+        record is null || record.Investigation.AveragePrecision >= record.Tracing.AveragePrecision
+            ? null
+            : "On outbreaks hidden in these records, this list did no better than plain tracing (average precision "
+                + Invariant($"{record.Investigation.AveragePrecision:0.00} against ")
+                + Invariant($"{record.Tracing.AveragePrecision:0.00}). Trace the cases as well.");
 }

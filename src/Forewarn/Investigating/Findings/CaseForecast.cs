@@ -15,22 +15,18 @@ internal sealed class CaseForecast
     private const int MostGroups = 100;
 
     private readonly StepClock clock;
-    private readonly Future[] futures;
 
     public CaseForecast(OutbreakModel model, Future[] futures, NodeAttributes attributes)
     {
         clock = model.Clock;
-        this.futures = futures;
-        Infected =
-        [
-            .. Cumulative(futures.Select(future => future.Fates.Select(fate => (int)fate.Infection.Step)), 0)
-                .Select(Interval.Of),
-        ];
-        Hidden = Interval.Of(
-            futures.Select(future => (double)future.Scenario.Infections.Count(each => IsHidden(model, each)))
-        );
+        IEnumerable<int> StepsOf(Future future) => future.Fates.Select(fate => (int)fate.Infection.Step);
+        bool IsHidden(Infection each) => !model.Evidence[each.Node].IsCase && model.GoesOn(each);
+        bool IsConfirmedAhead(Fate fate) => fate.Confirmed > clock.Today && fate.Confirmed <= clock.Last;
+
+        Infected = Array.ConvertAll(Cumulative([.. futures.Select(StepsOf)], first: 0), Interval.Of);
+        Hidden = Interval.Of(futures.Select(future => (double)future.Scenario.Infections.Count(IsHidden)));
         Fate[][] confirmed = Array.ConvertAll(futures, future => Array.FindAll(future.Fates, IsConfirmedAhead));
-        All = ForecastOf("all", [.. confirmed.Select(fates => fates.AsEnumerable())]);
+        All = ForecastOf("all", confirmed);
         ByType = ByGroup(model, confirmed, attributes.Types);
         ByRegion = ByGroup(model, confirmed, attributes.Regions);
     }
@@ -50,14 +46,6 @@ internal sealed class CaseForecast
     /// <summary>By the horizon.</summary>
     public Interval ConfirmedAhead => All.At(clock.Last - clock.Today);
 
-    private static bool IsHidden(OutbreakModel model, in Infection infection)
-    {
-        NodeHistory history = model.Evidence[infection.Node];
-        return !history.IsCase && Math.Min(history.Removed, history.EmptiedAfter(infection.Step)) > model.Clock.Today;
-    }
-
-    private bool IsConfirmedAhead(Fate fate) => fate.Confirmed > clock.Today && fate.Confirmed <= clock.Last;
-
     private GroupForecast[] ByGroup(OutbreakModel model, Fate[][] confirmed, string?[]? groups)
     {
         if (groups is null)
@@ -65,9 +53,7 @@ internal sealed class CaseForecast
             return [];
         }
 
-        ILookup<string?, Fate>[] byGroup = Array.ConvertAll(confirmed, fates =>
-            fates.ToLookup(fate => groups[fate.Node])
-        );
+        var byGroup = Array.ConvertAll(confirmed, fates => fates.ToLookup(fate => groups[fate.Node]));
         var totals = confirmed.SelectMany(fates => fates).CountBy(fate => groups[fate.Node] ?? "").ToDictionary();
         return
         [
@@ -83,14 +69,14 @@ internal sealed class CaseForecast
     }
 
     private GroupForecast ForecastOf(string group, IEnumerable<Fate>[] confirmed) =>
-        new(group, Cumulative(confirmed.Select(fates => fates.Select(fate => fate.Confirmed)), clock.Today + 1));
+        new(group, Cumulative([.. confirmed.Select(fates => fates.Select(fate => fate.Confirmed))], clock.Today + 1));
 
     /// <summary>For each step from the first on, the events so far in every future, in order.</summary>
-    private double[][] Cumulative(IEnumerable<IEnumerable<int>> stepsByFuture, int first)
+    private double[][] Cumulative(IEnumerable<int>[] stepsByFuture, int first)
     {
         double[][] counts =
         [
-            .. Enumerable.Range(first, clock.Last + 1 - first).Select(_ => new double[futures.Length]),
+            .. Enumerable.Range(0, clock.Last + 1 - first).Select(_ => new double[stepsByFuture.Length]),
         ];
         foreach (var (future, steps) in stepsByFuture.Index())
         {

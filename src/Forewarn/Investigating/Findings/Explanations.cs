@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Forewarn;
 
 /// <summary>The one story told of a node. Its route, reason, chain and dates are all read from it.</summary>
@@ -19,183 +17,120 @@ internal sealed record Explanation(Infection[] Chain, Infection[] Onward)
 internal sealed class Explanations
 {
     private const int MostDraws = 1000;
-    private const int MostInfections = 600_000;
+    private const int MostInfections = 400_000;
     private const int FewestDraws = 4;
 
     /// <summary>Of two chains that are about as common, the one with the more typical dates is told.</summary>
     private const double CostOfEachStepOff = 0.05;
 
-    private const int Kinds = 8;
-
     private readonly OutbreakModel model;
     private readonly Pressure pressure;
-    private readonly Draw[] draws;
-    private readonly Dictionary<int, int>?[] placesByDraw;
-    private readonly Dictionary<int, Counts> counts = [];
-    private readonly Dictionary<(int Node, int Sender, Route Route), int> steps = [];
+    private readonly Dictionary<int, (Explanation Story, bool IsTelling)> stories;
 
     public Explanations(Posterior posterior, Pressure pressure)
     {
         model = posterior.Model;
         this.pressure = pressure;
         double size = posterior.Draws.Average(draw => draw.Infections.Length);
-        draws = posterior.Thinned(Math.Clamp((int)(MostInfections / size), 50, MostDraws));
-        placesByDraw = new Dictionary<int, int>?[draws.Length];
-        foreach (Infection infection in draws.SelectMany(draw => draw.Infections))
+        int count = Math.Min(posterior.Draws.Length, Math.Clamp((int)(MostInfections / size), 50, MostDraws));
+        ILookup<int, Branch> byNode = posterior
+            .Spaced(count)
+            .SelectMany(TreeOf)
+            .ToLookup(branch => branch.Infection.Node);
+        foreach (IGrouping<int, Branch> ofNode in byNode)
         {
-            ref Counts? ofNode = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, infection.Node, out _);
-            (ofNode ??= new Counts()).Add(infection);
-            CollectionsMarshal.GetValueRefOrAddDefault(
-                steps,
-                (infection.Node, infection.Sender, infection.Route),
-                out _
-            )++;
+            double meanStep = ofNode.Average(branch => branch.Infection.Step);
+            foreach (var alike in ofNode.GroupBy(branch => (branch.Infection.Sender, branch.Infection.Route)))
+            {
+                double score = Math.Log((double)alike.Count() / ofNode.Count());
+                foreach (Branch branch in alike)
+                {
+                    branch.Draws = alike.Count();
+                    branch.Score = score - (CostOfEachStepOff * Math.Abs(branch.Infection.Step - meanStep));
+                }
+            }
         }
 
-        var places = new int[model.NodeCount];
-        for (int draw = 0; draw < draws.Length; draw++)
-        {
-            Choose(draw, places);
-        }
+        stories = byNode.ToDictionary(ofNode => ofNode.Key, ofNode => Choose([.. ofNode]));
     }
 
     /// <summary>Threads may ask at once.</summary>
     public Explanation Of(int node)
     {
-        if (counts.GetValueOrDefault(node) is { IsTelling: true } told)
+        if (stories.GetValueOrDefault(node) is (Explanation story, IsTelling: true))
         {
-            Infection[] onward = told.IsAncestor && !model.Evidence[node].IsReported ? OnwardFrom(node, told.Draw) : [];
-            return new Explanation(ChainTo(node, told.Draw), onward);
+            return story;
         }
 
         Infection last = pressure.StrongestOn(node);
-        Infection[] before = counts.GetValueOrDefault(last.Sender) is Counts sender
-            ? ChainTo(last.Sender, sender.Draw)
-            : [];
+        Infection[] before = stories.GetValueOrDefault(last.Sender).Story?.Chain ?? [];
         if (last.Route != Route.Recorded)
         {
-            last = last with { Step = (short)LikelyStep(last, before) };
+            last = last with { Step = (short)(before.Length == 0 ? model.Clock.Today : LikelyStep(last, before[^1])) };
         }
 
         bool follows = before.Length > 0 && before[^1].Step <= last.Step && !before.Any(step => step.Node == node);
         return new Explanation(follows ? [.. before, last] : [last], []);
     }
 
+    private static IEnumerable<Branch> TreeOf(Draw draw)
+    {
+        Dictionary<int, Branch> tree = draw.Infections.ToDictionary(each => each.Node, each => new Branch(each));
+        foreach (Branch branch in tree.Values)
+        {
+            branch.Parent = tree.GetValueOrDefault(branch.Infection.Sender);
+            if (branch.Infection.IsAncestor && branch.Parent is Branch parent)
+            {
+                parent.TowardsCases = [.. parent.TowardsCases, branch];
+            }
+        }
+
+        return tree.Values;
+    }
+
     /// <summary>The latest step up to today on which the sender could still infect, or else the first after it.</summary>
-    private int LikelyStep(in Infection last, Infection[] before)
+    private int LikelyStep(in Infection last, in Infection ofSender)
     {
-        int today = model.Clock.Today;
-        if (before.Length == 0)
-        {
-            return today;
-        }
-
-        int end = Course.EndOf(last.Route, model.Evidence[last.Sender].SpellFrom(before[^1].Step));
-        int first = Math.Max(before[^1].Step + 1, last.Route == Route.Local ? 0 : model.Unrecorded!.FirstStep);
-        return Math.Max(first, Math.Min(today, end - 1));
+        int end = Course.EndOf(last.Route, model.Evidence[last.Sender].SpellFrom(ofSender.Step));
+        int first = Math.Max(ofSender.Step + 1, last.Route == Route.Local ? 0 : model.Unrecorded!.FirstStep);
+        return Math.Max(first, Math.Min(model.Clock.Today, end - 1));
     }
 
-    private void Choose(int draw, int[] places)
+    private (Explanation, bool) Choose(Branch[] ofNode)
     {
-        Infection[] infections = draws[draw].Infections;
-        var scores = new double?[infections.Length];
-        for (int place = 0; place < infections.Length; place++)
-        {
-            places[infections[place].Node] = place;
-        }
-
-        double ScoreOf(int place)
-        {
-            if (scores[place] is not double score)
-            {
-                Infection step = infections[place];
-                Counts ofNode = counts[step.Node];
-                score = Math.Log((double)steps[(step.Node, step.Sender, step.Route)] / ofNode.Total);
-                score -= CostOfEachStepOff * Math.Abs(step.Step - ofNode.MeanStep);
-                score += step.Sender == Transmission.Outside ? 0 : ScoreOf(places[step.Sender]);
-                scores[place] = score;
-            }
-
-            return score;
-        }
-
-        for (int place = 0; place < infections.Length; place++)
-        {
-            counts[infections[place].Node].Consider(infections[place], draw, ScoreOf(place));
-        }
-    }
-
-    private Infection[] ChainTo(int node, int draw)
-    {
-        Infection[] infections = draws[draw].Infections;
-        Dictionary<int, int> places = placesByDraw[draw] ??= infections
-            .Index()
-            .ToDictionary(each => each.Item.Node, each => each.Index);
-        List<Infection> chain = [];
-        for (; node != Transmission.Outside; node = chain[^1].Sender)
-        {
-            chain.Add(infections[places[node]]);
-        }
-
-        chain.Reverse();
-        return [.. chain];
-    }
-
-    private Infection[] OnwardFrom(int node, int draw)
-    {
+        bool isAncestor = 2 * ofNode.Count(branch => branch.Infection.IsAncestor) > ofNode.Length;
+        Branch best = ofNode
+            .Where(branch => branch.Infection.IsAncestor == isAncestor)
+            .GroupBy(branch => branch.Infection.Route.Name())
+            .MaxBy(alike => alike.Count())!
+            .MaxBy(branch => branch.ChainScore)!;
         List<Infection> onward = [];
-        for (; !model.Evidence[node].IsReported; node = onward[^1].Node)
+        Branch step = best;
+        while (isAncestor && !model.Evidence[step.Infection.Node].IsReported)
         {
-            int sender = node;
-            onward.Add(
-                draws[draw]
-                    .Infections.Where(step => step.IsAncestor && step.Sender == sender)
-                    .MaxBy(step => steps[(step.Node, sender, step.Route)])
-            );
+            step = step.TowardsCases.MaxBy(next => next.Draws)!;
+            onward.Add(step.Infection);
         }
 
-        return [.. onward];
+        return (new Explanation(best.Chain, [.. onward]), isAncestor || ofNode.Length >= FewestDraws);
     }
 
-    /// <summary>One node's infections in the draws, by role and route, and the best of them so far.</summary>
-    private sealed class Counts
+    /// <summary>An infection in the tree of its draw.</summary>
+    private sealed class Branch(Infection infection)
     {
-        private readonly int[] byKind = new int[Kinds];
-        private double sumOfSteps;
-        private int asAncestor;
-        private int? mostOfRole;
-        private double bestScore = double.NegativeInfinity;
+        public Infection Infection => infection;
 
-        public int Total { get; private set; }
+        public Branch? Parent { get; set; }
 
-        public int Draw { get; private set; }
+        public Branch[] TowardsCases { get; set; } = [];
 
-        public double MeanStep => sumOfSteps / Total;
+        /// <summary>Those in which the node has this sender and route.</summary>
+        public int Draws { get; set; }
 
-        public bool IsAncestor => 2 * asAncestor > Total;
+        public double Score { get; set; }
 
-        public bool IsTelling => Total >= FewestDraws || IsAncestor;
+        public double ChainScore => Score + (Parent?.ChainScore ?? 0);
 
-        public void Add(in Infection infection)
-        {
-            byKind[KindOf(infection)]++;
-            sumOfSteps += infection.Step;
-            asAncestor += infection.IsAncestor ? 1 : 0;
-            Total++;
-        }
-
-        public void Consider(in Infection infection, int draw, double score)
-        {
-            if (score > bestScore && infection.IsAncestor == IsAncestor && byKind[KindOf(infection)] == MostOfRole())
-            {
-                bestScore = score;
-                Draw = draw;
-            }
-        }
-
-        private int MostOfRole() => mostOfRole ??= byKind.Skip(IsAncestor ? Kinds / 2 : 0).Take(Kinds / 2).Max();
-
-        private static int KindOf(in Infection infection) =>
-            (infection.IsAncestor ? Kinds / 2 : 0) + (int)infection.Route.AsTold();
+        public Infection[] Chain => [.. Parent?.Chain ?? [], infection];
     }
 }

@@ -18,23 +18,13 @@ internal sealed class Futures
         model = posterior.Model;
         Practice = Practice.Of(model);
         simulators = new(() => new OutbreakSimulator(model, Practice, model.End, model.Clock.Last));
-        Scenario[] ScenariosOf(int count) =>
-            [
-                .. Enumerable
-                    .Range(0, count)
-                    .Select(number =>
-                        Scenario.After(
-                            model,
-                            posterior.Draws[(int)((long)number * posterior.Draws.Length / count)],
-                            new SeededRandom(randomSeed, "future", number)
-                        )
-                    ),
-            ];
+        Scenario After(Draw draw, int number) =>
+            Scenario.After(model, draw, new SeededRandom(randomSeed, "future", number));
 
-        Scenarios = ScenariosOf(Pilots);
+        Scenarios = [.. posterior.Spaced(Pilots).Select(After)];
         double size = Under(Policy.Current, future => future.Fates.Length, work.Unreported()).Average();
         int wanted = model.Clock.Last > model.Clock.Today ? Most : Math.Min(Most, posterior.Draws.Length);
-        Scenarios = ScenariosOf((int)Math.Min(wanted, Math.Max(Fewest, MostInfections / size)));
+        Scenarios = [.. posterior.Spaced((int)Math.Min(wanted, Math.Max(Fewest, MostInfections / size))).Select(After)];
         Current = Under(Policy.Current, future => future, work);
     }
 

@@ -7,12 +7,8 @@ internal readonly record struct Interval(double Mean, double Median, double Low,
     public static Interval Of(IEnumerable<double> values)
     {
         double[] sorted = Quantiles.Sort(values);
-        return new Interval(
-            sorted.Average(),
-            Percentile(sorted, 0.5),
-            Percentile(sorted, 0.05),
-            Percentile(sorted, 0.95)
-        );
+        double At(double share) => Percentile(sorted, share);
+        return new Interval(sorted.Average(), At(0.5), At(0.05), At(0.95));
     }
 
     /// <summary>The least value that at least this share of the sorted values does not exceed.</summary>

@@ -3,9 +3,7 @@ namespace Forewarn;
 /// <summary>What the cases so far say about how the disease spreads.</summary>
 internal sealed class LearnedSpread
 {
-    /// <summary>
-    /// A route brought most of the cases above this share. Two routes both count above the rest of it.
-    /// </summary>
+    /// <summary>A route brought most of the cases above this share. Two routes both count above the rest of it.</summary>
     private const double ShareThatIsMost = 0.75;
 
     public LearnedSpread(OutbreakModel model, Scenario[] scenarios, string?[]? types)
@@ -13,35 +11,26 @@ internal sealed class LearnedSpread
         Interval Of(Func<Rates, double> valueOf) => Interval.Of(scenarios.Select(each => valueOf(each.Rates)));
 
         double stepsPerDay = model.Clock.StepsPerDay;
-        if (model.Priors.LearnsHazard)
-        {
-            Transmission = Of(rates => rates.ChanceOf(1));
-        }
-
+        Transmission = model.Priors.LearnsHazard ? Of(rates => rates.ChanceOf(1)) : null;
         if (model.Local is LocalRoute local)
         {
             ReachKm = Of(rates => rates.Kernel.ReachKm);
             LocalRatePerDay = Of(rates => rates.LocalRate * stepsPerDay);
-            Susceptibility =
-            [
-                .. local.Traits.TypeNames.Select(
-                    (name, type) => (name, Of(rates => local.Traits.MultipleOf(type, rates.Catching)))
-                ),
-            ];
+            Interval MultipleOf(int type) => Of(rates => local.Traits.MultipleOf(type, rates.Catching));
+            Susceptibility = [.. local.Traits.TypeNames.Select((name, type) => (name, MultipleOf(type)))];
         }
 
         LatentDays = Of(rates => rates.Course.Latent / stepsPerDay);
         HalfLifeInDays = Of(rates => rates.Course.HalfLife / stepsPerDay);
         DaysToReport = Interval.Of(scenarios.Select(each => MeanStepsToReport(model, each) / stepsPerDay));
         OnwardByType = types is null ? [] : SharesByType(model, scenarios, types);
-        List<int[]> counts = [.. scenarios.Select(each => CountRoutes(model, each)).Where(count => count.Sum() > 0)];
-        ChanceOfBoth = counts.Select(count => IsShared(count) ? 1.0 : 0).DefaultIfEmpty().Average();
-        Routes = [.. Enum.GetValues<RouteKind>().Select(kind => ShareOf(kind, counts))];
+        bool IsOnwardCase(Infection each) => model.Evidence[each.Node].IsCase && each.Route != Route.Source;
+        Dictionary<RouteKind, double>[] byRoute = SharesOf(scenarios, IsOnwardCase, each => KindOf(each.Route));
+        ChanceOfBoth = byRoute.Select(shares => IsShared(shares) ? 1.0 : 0).DefaultIfEmpty().Average();
+        Routes = [.. Enum.GetValues<RouteKind>().Select(kind => ShareOf(kind, byRoute))];
     }
 
-    /// <summary>
-    /// The chance for each contact or unit of weight. Null when it was given, or there are no contacts.
-    /// </summary>
+    /// <summary>The chance for each contact or unit of weight. Null when it was given, or there are no contacts.</summary>
     public Interval? Transmission { get; }
 
     /// <summary>The distance at which local spread has halved. Null without places.</summary>
@@ -64,16 +53,20 @@ internal sealed class LearnedSpread
     /// <summary>Of a case, once it is found. It is infinite where the list says when cases stop.</summary>
     public Interval HalfLifeInDays { get; }
 
-    /// <summary>
-    /// How the cases were infected, apart from the source. All are 0 when a lone case is surely the source.
-    /// </summary>
+    /// <summary>How the cases were infected, apart from the source. All are 0 when a lone case is surely the source.</summary>
     public RouteShare[] Routes { get; }
 
     /// <summary>The chance that contacts and local spread each brought a fair share of the cases.</summary>
     public double ChanceOfBoth { get; }
 
-    private static bool IsShared(int[] counts) =>
-        Math.Min(counts[(int)RouteKind.Contacts], counts[(int)RouteKind.Local]) >= (1 - ShareThatIsMost) * counts.Sum();
+    private static RouteKind KindOf(Route route) =>
+        route < Route.Local ? RouteKind.Contacts
+        : route == Route.Local ? RouteKind.Local
+        : RouteKind.Unknown;
+
+    private static bool IsShared(Dictionary<RouteKind, double> shares) =>
+        Math.Min(shares.GetValueOrDefault(RouteKind.Contacts), shares.GetValueOrDefault(RouteKind.Local))
+        >= 1 - ShareThatIsMost;
 
     private static double MeanStepsToReport(OutbreakModel model, Scenario scenario) =>
         scenario
@@ -83,22 +76,12 @@ internal sealed class LearnedSpread
     private static (string, Interval)[] SharesByType(OutbreakModel model, Scenario[] scenarios, string?[] types)
     {
         const int MostTypes = 30;
-        List<Dictionary<string, int>> counts =
-        [
-            .. scenarios
-                .Select(scenario =>
-                    scenario
-                        .Infections.Where(each => each.Sender >= 0)
-                        .CountBy(each => types[each.Sender] ?? "")
-                        .ToDictionary()
-                )
-                .Where(count => count.Count > 0),
-        ];
-        Interval ShareOf(string type) =>
-            Interval.Of(counts.Select(count => (double)count.GetValueOrDefault(type) / count.Values.Sum()));
+        string TypeOf(Infection each) => types[each.Sender] ?? "";
+        Dictionary<string, double>[] byType = SharesOf(scenarios, each => each.Sender >= 0, TypeOf);
+        Interval ShareOf(string type) => Interval.Of(byType.Select(shares => shares.GetValueOrDefault(type)));
 
         IEnumerable<string> all =
-            counts.Count == 0 ? [] : model.KnownNodes.Select(node => types[node]).OfType<string>().Distinct();
+            byType.Length == 0 ? [] : model.KnownNodes.Select(node => types[node]).OfType<string>().Distinct();
         return
         [
             .. all.Select(type => (Type: type, Share: ShareOf(type)))
@@ -108,31 +91,25 @@ internal sealed class LearnedSpread
         ];
     }
 
-    private static RouteShare ShareOf(RouteKind kind, List<int[]> counts)
+    private static RouteShare ShareOf(RouteKind kind, Dictionary<RouteKind, double>[] byRoute)
     {
-        double[] shares = [.. counts.Select(count => (double)count[(int)kind] / count.Sum()).DefaultIfEmpty()];
+        double[] shares = [.. byRoute.Select(each => each.GetValueOrDefault(kind)).DefaultIfEmpty()];
         return new RouteShare(kind, Interval.Of(shares), shares.Average(share => share > ShareThatIsMost ? 1.0 : 0));
     }
 
-    private static int[] CountRoutes(OutbreakModel model, Scenario scenario)
-    {
-        var counts = new int[Enum.GetValues<RouteKind>().Length];
-        foreach (Infection infection in scenario.Infections)
-        {
-            if (model.Evidence[infection.Node].IsCase && infection.Route != Route.Source)
-            {
-                RouteKind kind = infection.Route switch
-                {
-                    Route.Local => RouteKind.Local,
-                    Route.Unknown => RouteKind.Unknown,
-                    _ => RouteKind.Contacts,
-                };
-                counts[(int)kind]++;
-            }
-        }
-
-        return counts;
-    }
+    /// <summary>For each scenario with any infection that counts, the share of those under each key.</summary>
+    private static Dictionary<T, double>[] SharesOf<T>(
+        Scenario[] scenarios,
+        Predicate<Infection> counts,
+        Func<Infection, T> keyOf
+    )
+        where T : notnull =>
+        [
+            .. scenarios
+                .Select(scenario => Array.FindAll(scenario.Infections, counts))
+                .Where(all => all.Length > 0)
+                .Select(all => all.CountBy(keyOf).ToDictionary(key => key.Key, key => (double)key.Value / all.Length)),
+        ];
 }
 
 /// <summary>The routes, with contacts on record and off it as one.</summary>

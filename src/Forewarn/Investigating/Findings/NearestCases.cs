@@ -13,8 +13,8 @@ internal sealed class NearestCases
         Array.Fill(nearest, -1);
         if (geography is not null)
         {
-            Geography cases = geography.Among(model.Evidence.Cases);
-            Array.ForEach(geography.Order, node => nearest[node] = cases.NearestTo(geography.PointOf(node)));
+            ClusterTree cases = geography.TreeOf(model.Evidence.Cases);
+            Array.ForEach(geography.Tree.Order, node => nearest[node] = cases.NearestTo(geography.PointOf(node)));
         }
     }
 

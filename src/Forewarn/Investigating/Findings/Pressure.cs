@@ -18,16 +18,21 @@ internal sealed class Pressure
     private readonly OutbreakModel model;
     private readonly Periods periods;
     private readonly Dictionary<int, Sender> senders = [];
-    private readonly (float Weight, Route Route, int Sender, int Channel)[] strongest;
+    private readonly (float Stake, Infection Infection)[] strongest;
 
     public Pressure(OutbreakModel model, Future[] futures, Periods periods, Work work)
     {
         this.model = model;
         this.periods = periods;
         ByNode = new Floats16[model.NodeCount];
-        strongest = new (float, Route, int, int)[model.NodeCount];
+        strongest = new (float, Infection)[model.NodeCount];
         Array.ForEach(futures, future => AddSenders(future, 1.0 / futures.Length));
-        AddContacts();
+        AddRecorded();
+        if (model.Unrecorded is UnrecordedRoute unrecorded)
+        {
+            AddUnrecorded(unrecorded);
+        }
+
         AddOutside(futures.Average(future => future.Scenario.Unknown));
         if (model.Local is LocalRoute local)
         {
@@ -38,14 +43,10 @@ internal sealed class Pressure
     public Floats16[] ByNode { get; }
 
     /// <summary>The route and sender from which a node has most to fear. The step is set only for a contact on record.</summary>
-    public Infection StrongestOn(int node)
-    {
-        var (weight, route, sender, channel) = strongest[node];
-        int step = route == Route.Recorded && weight > 0 ? model.Recorded[channel].Step : 0;
-        return weight > 0
-            ? new Infection(node, sender, channel, (short)step, route, IsAncestor: false)
+    public Infection StrongestOn(int node) =>
+        strongest[node].Stake > 0
+            ? strongest[node].Infection
             : new Infection(node, Transmission.Outside, 0, 0, Route.Unknown, IsAncestor: false);
-    }
 
     private void AddSenders(Future future, double weight)
     {
@@ -55,7 +56,8 @@ internal sealed class Pressure
             int node = fate.Node;
             if (!senders.TryGetValue(node, out Sender? sender))
             {
-                sender = senders[node] = new Sender(new float[model.Recorded.SentBy(node).Length]);
+                sender = new Sender(model.Recorded.SentBy(node).Length);
+                senders[node] = sender;
             }
 
             if (model.Local?.Reaches(node) ?? false)
@@ -80,11 +82,8 @@ internal sealed class Pressure
             for (int i = 0; i < sent.Length; i++)
             {
                 // What it sends back to its own infector infects nobody.
-                double share =
-                    sent[i].Receiver == fate.Infection.Sender ? 0 : rates.Course.RecordedShare(spell, sent[i].Position);
-                sender.Recorded[sender.Recorded.Length - sent.Length + i] += (float)(
-                    weight * share * rates.ChanceOf(sent[i].Weight)
-                );
+                double share = sent[i].Receiver == fate.Infection.Sender ? 0 : weight;
+                sender.Recorded[^(sent.Length - i)] += (float)(share * rates.ChanceOf(sent[i], spell));
             }
         }
     }
@@ -102,60 +101,42 @@ internal sealed class Pressure
         return sums;
     }
 
-    private void AddContacts()
+    private void AddRecorded()
     {
         foreach (var (node, sender) in senders)
         {
             ReadOnlySpan<Contact> sent = model.Recorded.SentBy(node);
             for (int i = 0; i < sent.Length; i++)
             {
-                Periods.At(ref ByNode[sent[i].Receiver], periods[sent[i].Step]) += sender.Recorded[i];
-                Offer(sent[i].Receiver, sender.Recorded[i], Route.Recorded, node, sent[i].Number);
+                Floats16 byPeriod = Floats16.Zero.WithElement(periods[sent[i].Step], sender.Recorded[i]);
+                Add(sent[i].Receiver, byPeriod, Route.Recorded, node, sent[i].Number);
             }
         }
+    }
 
-        if (model.Unrecorded is not UnrecordedRoute unrecorded || senders.Count == 0)
-        {
-            return;
-        }
-
+    private void AddUnrecorded(UnrecordedRoute unrecorded)
+    {
         Floats16 asSources = default;
         Floats16 asTargets = default;
         foreach (var (node, sender) in senders)
         {
-            float stake = Vector512.Dot(sender.OnLinks, Stakes);
             foreach (int link in unrecorded.Links.BySender[node])
             {
-                ByNode[unrecorded.Links.Receivers[link]] += sender.OnLinks * unrecorded.RateOn(link);
-                Offer(unrecorded.Links.Receivers[link], stake * unrecorded.RateOn(link), Route.KnownLink, node, link);
+                Floats16 byPeriod = sender.OnLinks * unrecorded.RateOn(link);
+                Add(unrecorded.Links.Receivers[link], byPeriod, Route.KnownLink, node, link);
             }
 
             asSources += sender.ToNew * (float)unrecorded.AppetiteOf(node).AsSource;
             asTargets += sender.ToNew * (float)unrecorded.AppetiteOf(node).AsTarget;
         }
 
-        int[] busiest =
-        [
-            .. senders
-                .OrderByDescending(each =>
-                    Vector512.Dot(each.Value.ToNew, Stakes) * unrecorded.SentBy(each.Key, Route.NewLink)
-                )
-                .Take(2)
-                .Select(each => each.Key),
-        ];
+        double SentToNew(int node) => StakeOf(senders[node].ToNew) * unrecorded.SentBy(node, Route.NewLink);
+        int[] busiest = [.. senders.Keys.OrderByDescending(SentToNew).Take(2)];
         foreach (int node in model.KnownNodes)
         {
-            Floats16 fromNew =
-                (asSources * (float)unrecorded.NewLinkRate((1, 0), node))
-                + (asTargets * (float)unrecorded.NewLinkRate((0, 1), node));
-            ByNode[node] += fromNew;
-            Offer(
-                node,
-                Vector512.Dot(fromNew, Stakes),
-                Route.NewLink,
-                busiest[0] == node ? busiest[^1] : busiest[0],
-                0
-            );
+            Floats16 fromSources = asSources * (float)unrecorded.NewLinkRate((1, 0), node);
+            Floats16 fromTargets = asTargets * (float)unrecorded.NewLinkRate((0, 1), node);
+            Add(node, fromSources + fromTargets, Route.NewLink, busiest[0] == node ? busiest[^1] : busiest[0]);
         }
     }
 
@@ -164,9 +145,7 @@ internal sealed class Pressure
         Floats16 steps = periods.Sum(_ => perLookback);
         foreach (int node in model.KnownNodes)
         {
-            Floats16 unknown = steps * (float)model.Outside.UnknownRate(node);
-            ByNode[node] += unknown;
-            Offer(node, Vector512.Dot(unknown, Stakes), Route.Unknown, Transmission.Outside, 0);
+            Add(node, steps * (float)model.Outside.UnknownRate(node), Route.Unknown, Transmission.Outside);
         }
     }
 
@@ -174,34 +153,36 @@ internal sealed class Pressure
     private void AddLocal(LocalRoute local, Rates[] rates, Work work)
     {
         double totalRate = rates.Sum(each => each.LocalRate);
-        float[] kernel =
-        [
-            .. Enumerable
-                .Range(0, DistanceKernel.BandCount)
-                .Select(band => (float)(rates.Sum(each => each.LocalRate * each.Kernel.ByBand[band]) / totalRate)),
-        ];
-        float[] catching =
-        [
-            .. Enumerable.Range(0, Floats16.Count).Select(lane => rates.Average(each => each.Catching[lane])),
-        ];
-        Floats16[] sent = local.SumByCluster(node => senders.GetValueOrDefault(node)?.Local ?? default);
-        float[] stakes = Array.ConvertAll(sent, each => Vector512.Dot(each, Stakes));
-        int[] placed = local.Geography.Order;
-        work.ForStretches("Weighing local spread", placed.Length, NodesPerJob, (first, end) =>
+        float KernelOn(int band) => (float)(rates.Sum(each => each.LocalRate * each.Kernel.ByBand[band]) / totalRate);
+        float CatchingBy(int feature) => rates.Average(each => each.Catching[feature]);
+        float[] kernel = [.. Enumerable.Range(0, DistanceKernel.BandCount).Select(KernelOn)];
+        float[] catching = [.. Enumerable.Range(0, Floats16.Count).Select(CatchingBy)];
+        var sent = new LocalField(local.Geography, Floats16.Count);
+        foreach (var (node, sender) in senders.Where(each => local.Reaches(each.Key)))
         {
-            foreach (int node in placed.AsSpan(first..end))
+            sender.Local.CopyTo(sent.RowOf(node));
+        }
+
+        sent.SumAll();
+        Floats16 SentBy(int cluster) => Vector512.Create<float>(sent.Row(cluster));
+        float[] stakes = [.. Enumerable.Range(0, local.Tree.Count).Select(cluster => StakeOf(SentBy(cluster)))];
+        work.ForStretches("Weighing local spread", local.Tree.Order.Length, NodesPerJob, (first, end) =>
+        {
+            List<int> around = [];
+            foreach (int node in local.Tree.Order[first..end])
             {
-                var sum = new LocalSum(sent, stakes, kernel);
-                local.Tree.Visit(node, ref sum);
-                Floats16 received = sum.Total * (float)local.Traits.Weigh(node, catching);
-                ByNode[node] += received;
-                Offer(
-                    node,
-                    Vector512.Dot(received, Stakes),
-                    Route.Local,
-                    HeaviestIn(local.Tree, sum.Strongest, stakes),
-                    0
-                );
+                Floats16 received = default;
+                (float Stake, int Cluster) most = default;
+                foreach (int neighbour in local.Geography.Surroundings.Find(node, stakes, around))
+                {
+                    int cluster = Surroundings.ClusterOf(neighbour);
+                    float weight = kernel[Surroundings.BandOf(neighbour)];
+                    received += SentBy(cluster) * weight;
+                    most = stakes[cluster] * weight > most.Stake ? (stakes[cluster] * weight, cluster) : most;
+                }
+
+                received *= (float)local.Traits.Weigh(node, catching);
+                Add(node, received, Route.Local, HeaviestIn(local.Tree, most.Cluster, stakes));
             }
         });
     }
@@ -217,44 +198,28 @@ internal sealed class Pressure
         return tree.NodeOf(cluster);
     }
 
-    private void Offer(int node, float weight, Route route, int sender, int channel)
+    private static float StakeOf(Floats16 byPeriod) => Vector512.Dot(byPeriod, Stakes);
+
+    private void Add(int node, Floats16 byPeriod, Route route, int sender, int channel = 0)
     {
-        if (weight > strongest[node].Weight && sender != node)
+        ByNode[node] += byPeriod;
+        float stake = StakeOf(byPeriod);
+        if (stake > strongest[node].Stake && sender != node)
         {
-            strongest[node] = (weight, route, sender, channel);
+            int step = route == Route.Recorded ? model.Recorded[channel].Step : 0;
+            strongest[node] = (stake, new Infection(node, sender, channel, (short)step, route, IsAncestor: false));
         }
     }
 
     /// <summary>What one node sends on average: by period for each route, and by contact on record.</summary>
-    private sealed class Sender(float[] recorded)
+    private sealed class Sender(int contacts)
     {
-        public float[] Recorded => recorded;
+        public float[] Recorded { get; } = new float[contacts];
 
         public Floats16 Local { get; set; }
 
         public Floats16 OnLinks { get; set; }
 
         public Floats16 ToNew { get; set; }
-    }
-
-    private struct LocalSum(Floats16[] sent, float[] stakes, float[] kernel) : IClusterVisitor
-    {
-        private float most;
-
-        public Floats16 Total { get; private set; }
-
-        public int Strongest { get; private set; }
-
-        public readonly bool Wants(int cluster) => stakes[cluster] > 0;
-
-        public void See(int cluster, int band)
-        {
-            Total += sent[cluster] * kernel[band];
-            if (stakes[cluster] * kernel[band] > most)
-            {
-                most = stakes[cluster] * kernel[band];
-                Strongest = cluster;
-            }
-        }
     }
 }

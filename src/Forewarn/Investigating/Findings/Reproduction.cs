@@ -24,20 +24,12 @@ internal sealed class Reproduction
         infected = new PackedNodes(model.NodeCount);
 
         // The forecast's first week stands for today, which may be a quiet day of the week.
-        missing = model
-            .Unrecorded?.Missing.Skip(model.End)
-            .Take(Math.Min(model.Priors.Week, model.Clock.Last - model.Clock.Today))
-            .DefaultIfEmpty()
-            .Average()
-            ?? 0;
+        int firstWeek = Math.Min(model.Priors.Week, model.Clock.Last - model.Clock.Today);
+        missing = model.Unrecorded?.Missing.Skip(model.End).Take(firstWeek).DefaultIfEmpty().Average() ?? 0;
         double[] luck = [.. Enumerable.Range(0, Waits).Select(wait => (wait + 0.5) / Waits)];
         int[] stops = [.. luck.SelectMany(confirming => luck.Select(culling => StepsToStop(confirming, culling)))];
-        standing =
-        [
-            .. Enumerable
-                .Range(0, LifeInLookbacks * model.Clock.Lookback)
-                .Select(since => stops.Average(stop => since < stop ? 1.0 : 0)),
-        ];
+        IEnumerable<int> life = Enumerable.Range(0, LifeInLookbacks * model.Clock.Lookback);
+        standing = [.. life.Select(since => stops.Average(stop => since < stop ? 1.0 : 0))];
         int stride = 1 + ((futures.Scenarios.Length - 1) / MostScenarios);
         double[] numbers = [.. futures.Scenarios.Where((_, index) => index % stride == 0).Select(NumberOf)];
         Number = Interval.Of(numbers);
@@ -67,8 +59,8 @@ internal sealed class Reproduction
         for (int trial = 0; trial < Trials; trial++)
         {
             int node = recent[trial * recent.Length / Trials].Node;
-            total +=
-                (localSteps * OpenLocally(node, rates, random)) + (contactSteps * OpenByContact(node, rates, random));
+            total += localSteps * OpenLocally(node, rates, random);
+            total += contactSteps * OpenByContact(node, rates, random);
         }
 
         Array.ForEach(scenario.Infections, infection => infected.Remove(infection.Node));
@@ -99,18 +91,10 @@ internal sealed class Reproduction
     }
 
     /// <summary>Its rate of local spread if one draw of a receiver is open, and otherwise 0.</summary>
-    private double OpenLocally(int node, Rates rates, SeededRandom random)
-    {
-        if (model.Local is not LocalRoute local || !local.Reaches(node))
-        {
-            return 0;
-        }
-
-        Floats16 nearby = rates.NearbyOf(node);
-        return IsOpen(local.Draw(node, rates.Kernel, nearby, rates.Catching, random).Node)
-            ? rates.LocalTotalOf(node, nearby)
+    private double OpenLocally(int node, Rates rates, SeededRandom random) =>
+        model.Local is LocalRoute local && local.Reaches(node) && IsOpen(local.Draw(node, rates.Receivers, random).Node)
+            ? rates.LocalTotalOf(node)
             : 0;
-    }
 
     private double OpenByContact(int node, Rates rates, SeededRandom random)
     {

@@ -24,10 +24,8 @@ internal sealed class RiskEstimate
     public RiskEstimate(Posterior posterior, Future[] futures, Work work)
     {
         model = posterior.Model;
-        typicalCourse = futures
-            .Select(future => future.Scenario.Rates.Course)
-            .OrderBy(course => course.Latent)
-            .ElementAt(futures.Length / 2);
+        Course[] courses = [.. futures.Select(future => future.Scenario.Rates.Course).OrderBy(course => course.Latent)];
+        typicalCourse = courses[courses.Length / 2];
         Periods = new Periods(model.Clock);
         Pressure = new Pressure(model, futures, Periods, work);
         Listed = Array.FindAll(model.KnownNodes, node =>
@@ -44,8 +42,10 @@ internal sealed class RiskEstimate
         Floats16 confirmedShare = ShareByPeriod(futures, (_, fate) => fate.Confirmed < NodeHistory.Never ? 1 : 0);
         foreach (int node in Listed)
         {
-            Now[node] = Rounded(Vector512.Dot(ByPeriod[node], Periods.IsPast));
-            Ahead[node] = Math.Max(Now[node], Rounded(Vector512.Sum(ByPeriod[node])));
+            float now = Vector512.Dot(ByPeriod[node], Periods.IsPast);
+            float ahead = Vector512.Sum(ByPeriod[node]);
+            Now[node] = Rounded(now);
+            Ahead[node] = ahead > now ? Rounded(ahead) : Now[node];
             Confirmed[node] = Math.Min(Ahead[node], Rounded(Vector512.Dot(ByPeriod[node], confirmedShare)));
         }
 
@@ -77,15 +77,13 @@ internal sealed class RiskEstimate
     {
         var sums = new double[Floats16.Count];
         var counts = new double[Floats16.Count];
+        bool IsHidden(Fate fate) => !model.Evidence[fate.Node].IsReported && model.GoesOn(fate.Infection);
         foreach (Future future in futures)
         {
-            foreach (Fate fate in future.Fates)
+            foreach (Fate fate in future.Fates.Where(IsHidden))
             {
-                if (!model.Evidence[fate.Node].IsReported && GoesOn(fate.Infection))
-                {
-                    sums[Periods[fate.Infection.Step]] += valueOf(future.Scenario, fate);
-                    counts[Periods[fate.Infection.Step]]++;
-                }
+                sums[Periods[fate.Infection.Step]] += valueOf(future.Scenario, fate);
+                counts[Periods[fate.Infection.Step]]++;
             }
         }
 
@@ -95,8 +93,6 @@ internal sealed class RiskEstimate
     /// <summary>Single precision has seven digits, and more would only be noise.</summary>
     private static double Rounded(float risk) => Math.Min(1, (double)(decimal)risk);
 
-    private bool GoesOn(in Infection infection) => model.GoesOn(infection.Node, infection.Step);
-
     /// <summary>Fills in the shares of the draws. Those in which a node leads to a case are returned apart.</summary>
     private Dictionary<int, Floats16> CountShares(Draw[] draws, Future[] futures)
     {
@@ -105,7 +101,7 @@ internal sealed class RiskEstimate
         {
             foreach (Infection infection in draw.Infections)
             {
-                if (!model.Evidence[infection.Node].IsCase && GoesOn(infection))
+                if (!model.Evidence[infection.Node].IsCase && model.GoesOn(infection))
                 {
                     ref Floats16 shares = ref infection.IsAncestor
                         ? ref CollectionsMarshal.GetValueRefOrAddDefault(asAncestor, infection.Node, out _)
@@ -135,11 +131,8 @@ internal sealed class RiskEstimate
         foreach (int node in Listed)
         {
             Floats16 pressure = smooth[node];
-            if (!ReferenceEquals(model.Evidence[node], NodeHistory.Blank))
-            {
-                pressure *= Periods.Sum(step => ChanceOfRecord(node, step)) / steps;
-            }
-
+            bool isBlank = ReferenceEquals(model.Evidence[node], NodeHistory.Blank);
+            pressure *= isBlank ? Floats16.One : ChancesOfRecord(node) / steps;
             float room = 1 - Vector512.Sum(asAncestor.GetValueOrDefault(node));
             smooth[node] = FirstArrivals(pressure) * Math.Max(0, room);
             counted += ByPeriod[node];
@@ -159,14 +152,13 @@ internal sealed class RiskEstimate
         }
     }
 
-    /// <summary>Roughly, the chance of a node's own record, had it been infected on this step and still be today.</summary>
-    private double ChanceOfRecord(int node, int step)
-    {
-        NodeHistory history = model.Evidence[node];
-        return history.IsReported || !history.IsOpen(step) || !model.GoesOn(node, step)
-            ? 0
-            : Observation.ChanceOfOwnRecord(model, typicalCourse, history, step);
-    }
+    /// <summary>Roughly, the chance of a node's own record, had it been infected on a step and still be today.</summary>
+    private Floats16 ChancesOfRecord(int node) =>
+        Periods.Sum(step =>
+            model.Evidence[node].IsReported || !model.Evidence[node].IsOpen(step) || !model.GoesOn(node, step)
+                ? 0
+                : Observation.ChanceOfOwnRecord(model, typicalCourse, model.Evidence[node], step)
+        );
 
     /// <summary>Only the first transmission infects.</summary>
     private static Floats16 FirstArrivals(Floats16 pressure)
@@ -198,28 +190,19 @@ internal sealed class RiskEstimate
 
     private void CountSuspects(Draw[] draws, Future[] futures)
     {
-        HashSet<int> suspects = [.. model.Evidence.Suspects];
-        if (suspects.Count == 0)
-        {
-            return;
-        }
+        bool IsSuspect(int node) => model.Evidence[node].Standing == Standing.Suspect;
 
-        Array.ForEach(model.Evidence.Suspects, node => Now[node] = 0);
-        IEnumerable<int> infected = draws.SelectMany(draw =>
-            draw.Infections.Select(each => each.Node).Where(suspects.Contains)
-        );
-        foreach (var (node, count) in infected.CountBy(node => node))
+        var hits = draws
+            .SelectMany(draw => Array.FindAll(draw.Infections, each => IsSuspect(each.Node)))
+            .CountBy(each => each.Node);
+        var fates = futures
+            .SelectMany(future => Array.FindAll(future.Fates, fate => IsSuspect(fate.Node)))
+            .ToLookup(fate => fate.Node);
+        foreach (var (node, count) in hits)
         {
-            Now[node] = (double)count / draws.Length;
-        }
-
-        Array.ForEach(model.Evidence.Suspects, node => Ahead[node] = Confirmed[node] = Now[node]);
-        IEnumerable<Fate> fates = futures.SelectMany(future =>
-            future.Fates.Where(fate => suspects.Contains(fate.Node))
-        );
-        foreach (IGrouping<int, Fate> ofNode in fates.GroupBy(fate => fate.Node))
-        {
-            Confirmed[ofNode.Key] *= ofNode.Average(fate => fate.Confirmed < NodeHistory.Never ? 1.0 : 0);
+            Now[node] = Ahead[node] = (double)count / draws.Length;
+            double? confirming = fates[node].Average(fate => (double?)(fate.Confirmed < NodeHistory.Never ? 1 : 0));
+            Confirmed[node] = Now[node] * (confirming ?? 1);
         }
     }
 }

@@ -1,18 +1,10 @@
 namespace Forewarn;
 
-/// <summary>Draws an infected node's transmissions from their rates. The sampler and the simulator both use it.</summary>
-internal static class Emitter
+/// <summary>Draws an infected node's transmissions before a step from their rates, for the sampler and the simulator.</summary>
+internal readonly struct Emitter(OutbreakModel model, Rates rates, int end, SeededRandom random)
 {
-    /// <summary>Adds its local spread before a step, whoever that reaches.</summary>
-    public static void EmitLocal(
-        this OutbreakModel model,
-        Rates rates,
-        int node,
-        in Spell spell,
-        int end,
-        SeededRandom random,
-        List<Transmission> into
-    )
+    /// <summary>Adds its local spread, whoever that reaches.</summary>
+    public void EmitLocal(int node, in Spell spell, List<Transmission> into)
     {
         if (model.Local is not LocalRoute local || !local.Reaches(node))
         {
@@ -22,25 +14,17 @@ internal static class Emitter
         var arrivals = new Arrivals(rates, Route.Local, spell, rates.LocalTotalOf(node), 0, end);
         while (arrivals.MoveNext(random))
         {
-            var (receiver, band) = local.Draw(node, rates.Kernel, rates.NearbyOf(node), rates.Catching, random);
+            var (receiver, band) = local.Draw(node, rates.Receivers, random);
             into.Add(new Transmission(node, receiver, 0, Route.Local, band).During(arrivals.Step, random));
         }
     }
 
     /// <summary>The same for its contacts, on record or not.</summary>
-    public static void EmitContacts(
-        this OutbreakModel model,
-        Rates rates,
-        int node,
-        in Spell spell,
-        int end,
-        SeededRandom random,
-        List<Transmission> into
-    )
+    public void EmitContacts(int node, in Spell spell, List<Transmission> into)
     {
         foreach (ref readonly Contact contact in model.Recorded.SentFrom(node, spell.Infected))
         {
-            if (random.Chance(rates.Course.RecordedShare(spell, contact.Position) * rates.ChanceOf(contact.Weight)))
+            if (random.Chance(rates.ChanceOf(contact, spell)))
             {
                 into.Add(contact.AsTransmission);
             }

@@ -34,6 +34,7 @@ internal sealed class Evidence
 
         Cases = Array.FindAll(named, node => histories[node].IsCase);
         Suspects = Array.FindAll(named, node => histories[node].Standing == Standing.Suspect);
+        Reported = [.. Cases, .. Suspects];
         Alert = Cases.Select(node => histories[node].Found).DefaultIfEmpty(clock.FirstCase).Min();
         FirstFound = Cases.Count(node => histories[node].Found == Alert);
         FalseAlarms = named.Sum(node => histories[node].FalseAlarms);
@@ -47,6 +48,8 @@ internal sealed class Evidence
 
     /// <summary>Those that were reported and have no result yet, in order of node.</summary>
     public int[] Suspects { get; }
+
+    public int[] Reported { get; }
 
     /// <summary>The step on which the first case came to light.</summary>
     public int Alert { get; }

@@ -1,17 +1,12 @@
-using System.Runtime.Intrinsics;
+using System.Runtime.InteropServices;
 
 namespace Forewarn;
 
-/// <summary>An outbreak up to today, in full.</summary>
-/// <param name="Infected">Each infected node, with its spell.</param>
-/// <param name="Sent">Every transmission, whether or not it infected anybody.</param>
-internal sealed record Outbreak((int Node, Spell Spell)[] Infected, SentTransmission[] Sent);
+/// <summary>An outbreak up to today: the infected, and every transmission, whether or not it infected anybody.</summary>
+internal sealed record Outbreak((int Node, Spell Spell)[] Infected, List<SentTransmission> Sent);
 
-/// <summary>A transmission of an <see cref="Outbreak"/>.</summary>
-/// <param name="Transmission">Its ends, time and route.</param>
-/// <param name="Sender">The sender's place among the infected; −1 for outside.</param>
-/// <param name="IsPinned">Whether it lies on the way to a case or to an infected suspect.</param>
-internal readonly record struct SentTransmission(Transmission Transmission, int Sender, bool IsPinned);
+/// <summary>A transmission with its sender's spell. It is pinned if it lies on the way to a case or an infected suspect.</summary>
+internal readonly record struct SentTransmission(Transmission Transmission, Spell Sender, bool IsPinned);
 
 /// <summary>
 /// The posterior that docs/investigate-model.md writes down: the logarithm of its density at one outbreak and one value
@@ -26,27 +21,16 @@ internal sealed class LogDensity
     // Each is shared with a similar density when what it depends on is unchanged. The strengths of the steps and
     // routes are left out of them, so that a change of those alone costs no pass over the outbreak.
     private readonly Counts counts;
-    private readonly Floats16[] nearby;
     private readonly float[][] openAround;
     private readonly double[] localByStep;
     private readonly (double[] OnLinks, double[] ToNew) contactsByStep;
     private readonly double logWithoutStrengths;
 
-    /// <param name="model">What is fixed.</param>
-    /// <param name="outbreak">The outbreak.</param>
-    /// <param name="rates">The parameters.</param>
-    /// <param name="open">
-    /// The outbreak's, when the local spread that infected nobody is summed out and so is not among its transmissions.
-    /// It must have been filled with these rates' weights of catching.
-    /// </param>
-    /// <param name="similar">A density of the same outbreak, which only spares work.</param>
-    public LogDensity(
-        OutbreakModel model,
-        Outbreak outbreak,
-        Rates rates,
-        OpenField? open = null,
-        LogDensity? similar = null
-    )
+    /// <summary>
+    /// With the outbreak's open field, filled with these rates' weights of catching, the local spread that infected
+    /// nobody is summed out, and is not among the transmissions. A similar density of the outbreak only spares work.
+    /// </summary>
+    public LogDensity(OutbreakModel model, Outbreak outbreak, Rates rates, OpenField? open, LogDensity? similar = null)
     {
         this.open = open;
         this.model = model;
@@ -54,15 +38,13 @@ internal sealed class LogDensity
         Rates = rates;
         bool isSameCourse = similar?.Rates.Course == rates.Course;
         bool isSameKernel = similar is not null && similar.Rates.Kernel == rates.Kernel;
-        bool isSameLocal =
-            isSameCourse
-            && isSameKernel
-            && similar!.Rates.Catching == rates.Catching
-            && similar.Rates.Passing == rates.Passing;
+        bool isSameWeights = similar?.Rates.Catching == rates.Catching && similar.Rates.Passing == rates.Passing;
+        bool isSameLocal = isSameCourse && isSameKernel && isSameWeights;
         bool isSameRecorded = isSameCourse && similar!.Rates.Hazard == rates.Hazard;
         counts = similar?.counts ?? CountsOfAll();
-        nearby = isSameKernel ? similar!.nearby : NearbyOfEach();
-        openAround = isSameKernel ? similar!.openAround : OpenAroundEach();
+        openAround = isSameKernel
+            ? similar!.openAround
+            : Array.ConvertAll(open is null ? [] : outbreak.Infected, OpenAround);
         localByStep = isSameLocal ? similar!.localByStep : LocalByStep();
         contactsByStep = isSameCourse ? similar!.contactsByStep : ContactsByStep();
         double logOfStrengths = LogOfStrengths();
@@ -104,16 +86,7 @@ internal sealed class LogDensity
 
     public double Total => Prior + Transmissions + RecordedEscapes + UnrecordedEscapes + LocalEscapes + Findings;
 
-    public static double LogOfPrior(Rates rates)
-    {
-        double squares = 0;
-        foreach (double score in rates.Scores)
-        {
-            squares += score * score;
-        }
-
-        return -squares / 2;
-    }
+    public static double LogOfPrior(Rates rates) => -Dot(rates.Scores, rates.Scores) / 2;
 
     /// <summary>
     /// What a transmission of this rate adds. Every contact on record is counted among the escapes, so one that
@@ -122,52 +95,26 @@ internal sealed class LogDensity
     public static double FactorOf(Route route, double rate, bool pinned) =>
         route == Route.Recorded && !pinned ? rate / Escape(rate) : rate;
 
-    /// <summary>By the chance that none of a node's contacts on record transmitted.</summary>
-    public static void MultiplyEscapes(
-        OutbreakModel model,
-        Rates rates,
-        int node,
-        in Spell spell,
-        ref LogProduct product
-    )
+    /// <summary>By the chance that none of these contacts of one sender transmitted.</summary>
+    public static void MultiplyEscapes(ReadOnlySpan<Contact> sent, Rates rates, in Spell spell, ref LogProduct product)
     {
-        foreach (ref readonly Contact contact in model.Recorded.SentFrom(node, spell.Infected))
+        foreach (ref readonly Contact contact in sent)
         {
-            product.Multiply(
-                Escape(rates.Course.RecordedShare(spell, contact.Position) * rates.ChanceOf(contact.Weight))
-            );
+            product.Multiply(Escape(rates.ChanceOf(contact, spell)));
         }
     }
 
     /// <summary>The density of the same outbreak at other scores.</summary>
     public LogDensity At(double[] scores) => new(model, outbreak, new Rates(model, scores, Rates), open, this);
 
-    private Floats16[] NearbyOfEach() =>
-        model.Local is LocalRoute local && open is null
-            ? Array.ConvertAll(outbreak.Infected, each =>
-                local.Reaches(each.Node) ? Rates.NearbyOf(each.Node) : default
-            )
-            : [];
-
-    /// <summary>By step after each one's infection, the open nodes around it.</summary>
-    private float[][] OpenAroundEach()
+    /// <summary>By step after its infection, the open nodes around a node.</summary>
+    private float[] OpenAround((int Node, Spell Spell) infected)
     {
-        if (open is null)
-        {
-            return [];
-        }
-
-        return Array.ConvertAll(outbreak.Infected, each =>
-        {
-            int steps = model.Local!.Reaches(each.Node) ? Math.Min(model.End, each.Spell.End) - each.Spell.Step - 1 : 0;
-            var around = new float[LocalField.Padded(steps)];
-            if (steps > 0)
-            {
-                open.Gather(each.Node, Rates, each.Spell.Step + 1, around);
-            }
-
-            return around;
-        });
+        var (node, spell) = infected;
+        int steps = model.Local!.Reaches(node) ? Math.Min(model.End, spell.End) - spell.Step - 1 : 0;
+        var around = new float[LocalField.Padded(steps)];
+        open!.Gather(node, Rates, spell.Step + 1, around);
+        return around;
     }
 
     private double[] LocalByStep()
@@ -185,7 +132,7 @@ internal sealed class LogDensity
             double passing = local.Traits.Weigh(node, Rates.Passing);
             if (open is null)
             {
-                double around = Vector512.Dot(nearby[i], Vector512.Create(Rates.Catching));
+                double around = local.Reaches(node) ? local.TotalAround(node, Rates.Receivers) : 0;
                 course.AddShares(Route.Local, spell, passing * around, 0, totals);
                 continue;
             }
@@ -229,7 +176,7 @@ internal sealed class LogDensity
     private Counts CountsOfAll()
     {
         var all = new Counts(new int[model.WeekOf(model.Clock.Today) + 1], new int[(int)Route.Source + 1]);
-        foreach (ref readonly SentTransmission sent in outbreak.Sent.AsSpan())
+        foreach (ref readonly SentTransmission sent in CollectionsMarshal.AsSpan(outbreak.Sent))
         {
             all.ByRoute[(int)sent.Transmission.Route]++;
             if (sent.Transmission.Route is Route.KnownLink or Route.NewLink or Route.Local)
@@ -272,12 +219,9 @@ internal sealed class LogDensity
     private double LogOfTransmissions()
     {
         var product = new LogProduct();
-        foreach (ref readonly SentTransmission sent in outbreak.Sent.AsSpan())
+        foreach (ref readonly SentTransmission sent in CollectionsMarshal.AsSpan(outbreak.Sent))
         {
-            double rate =
-                sent.Sender < 0
-                    ? Rates.AtFull(sent.Transmission)
-                    : Rates.Of(sent.Transmission, outbreak.Infected[sent.Sender].Spell);
+            double rate = Rates.Of(sent.Transmission, sent.Sender);
             product.Multiply(FactorOf(sent.Transmission.Route, rate, sent.IsPinned));
         }
 
@@ -289,7 +233,7 @@ internal sealed class LogDensity
         var product = new LogProduct();
         foreach (var (node, spell) in outbreak.Infected)
         {
-            MultiplyEscapes(model, Rates, node, spell, ref product);
+            MultiplyEscapes(model.Recorded.SentFrom(node, spell.Infected), Rates, spell, ref product);
         }
 
         return product.Log;
@@ -308,7 +252,6 @@ internal sealed class LogDensity
         return total;
     }
 
-    /// <param name="Drifting">By week, the transmissions whose rates drift.</param>
-    /// <param name="ByRoute">All of them.</param>
+    /// <summary>The transmissions whose rates drift, by week, and all of them, by route.</summary>
     private sealed record Counts(int[] Drifting, int[] ByRoute);
 }

@@ -58,18 +58,13 @@ internal static class Observation
     public static bool CountsAtAlert(OutbreakModel model, NodeHistory history, int step)
     {
         int alert = model.Evidence.Alert;
-        return step <= alert
-            && (
-                (history.IsCase && history.Found == alert)
-                || Math.Min(history.Removed, history.EmptiedAfter(step)) > alert
-            );
+        bool isFirstCase = history.IsCase && history.Found == alert;
+        return step <= alert && (isFirstCase || Math.Min(history.Removed, history.EmptiedAfter(step)) > alert);
     }
 
     /// <summary>The factor by which one more of those changes the chance of the first cases.</summary>
     public static double ChanceOfOneMore(int found, int infected) =>
-        Math.Max(1, infected + 1 - found)
-        / (infected + 1.0)
-        * Math.Exp(-1 / (Priors.MostInfectedForEachFirstCase * found));
+        Math.Exp(LogOfFirstCases(found, infected + 1) - LogOfFirstCases(found, infected));
 
     /// <summary>The chance of a node's negatives, its stated date, and its signs on the step on which it was found.</summary>
     public static double ChanceOfOwnRecord(OutbreakModel model, Course course, NodeHistory history, int step)
@@ -134,13 +129,15 @@ internal static class Observation
             model.Priors.Unknown.Rate + ((double)model.End / model.Priors.Lookback)
         );
 
-    /// <summary>The first cases are a random choice among the nodes that were infected then.</summary>
-    private static double LogOfFirstCases(int found, int infected) =>
-        infected < found
-            ? 0
-            : FactorialLn(infected - found)
-                - FactorialLn(infected)
-                - (infected / (Priors.MostInfectedForEachFirstCase * found));
+    /// <summary>A larger outbreak is likelier to be noticed. Its first cases are a random choice among the infected.</summary>
+    private static double LogOfFirstCases(int found, int infected)
+    {
+        int among = Math.Max(found, infected);
+        double choice = FactorialLn(among - found) - FactorialLn(among);
+        return Math.Log(Priors.ChanceOfNotice(among))
+            + choice
+            - (among / (Priors.MostInfectedForEachFirstCase * found));
+    }
 
     /// <summary>What is left of a Poisson likelihood when its rate is summed out.</summary>
     public static double LogOfCount((double Shape, double Rate) posterior) =>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Forewarn;
@@ -9,12 +10,12 @@ namespace Forewarn;
 internal sealed class OpenField(OutbreakModel model)
 {
     private readonly LocalRoute local = model.Local!;
-    private readonly LocalField closed = new(model.Local!.Tree, model.End);
+    private readonly LocalField closed = new(model.Local!.Geography, model.End);
     private float[] catching = [];
 
     /// <summary>The nodes with a place that their own record closes on some step.</summary>
     public int[] Recorded { get; } =
-        Array.FindAll(model.Local!.Geography.Order, node =>
+        Array.FindAll(model.Local!.Tree.Order, node =>
             model.Evidence[node].OpenUntil < model.End || model.Evidence[node].EmptiedAfter(0) < model.End
         );
 
@@ -28,12 +29,9 @@ internal sealed class OpenField(OutbreakModel model)
             WriteRow(node, NodeHistory.Never);
         }
 
-        foreach (var (node, spell) in infected)
+        foreach (var (node, spell) in infected.Where(each => local.Reaches(each.Node)))
         {
-            if (local.Reaches(node))
-            {
-                WriteRow(node, spell.Infected);
-            }
+            WriteRow(node, spell.Infected);
         }
 
         closed.SumAll();
@@ -50,10 +48,10 @@ internal sealed class OpenField(OutbreakModel model)
     public void Gather(int node, Rates rates, int from, Span<float> into)
     {
         closed.Gather(node, rates.Kernel.ByBand, from, into);
-        var all = Vector256.Create(Vector512.Dot(rates.NearbyOf(node), Vector512.Create(catching)));
-        for (int step = 0; step < into.Length; step += Vector256<float>.Count)
+        Floats16 all = Vector512.Create(into.IsEmpty ? 0 : local.TotalAround(node, rates.Receivers));
+        foreach (ref Floats16 window in MemoryMarshal.Cast<float, Floats16>(into))
         {
-            Vector256.MaxNative(default, all - Vector256.Create<float>(into[step..])).CopyTo(into[step..]);
+            window = Vector512.MaxNative(default, all - window);
         }
     }
 

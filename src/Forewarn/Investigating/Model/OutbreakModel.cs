@@ -48,8 +48,10 @@ internal sealed record OutbreakModel
     public bool GoesOn(int node, int step) =>
         Evidence[node].Removed == NodeHistory.Never && Evidence[node].EmptiedAfter(step) > Math.Max(step, Clock.Today);
 
+    public bool GoesOn(in Infection infection) => GoesOn(infection.Node, infection.Step);
+
     /// <summary>The parameters on which the past depends.</summary>
-    public IEnumerable<int> Learned()
+    public IEnumerable<Parameter> Learned()
     {
         bool isLocal = Local is not null;
         bool lacksContacts = Unrecorded?.FirstStep < End;
@@ -59,7 +61,8 @@ internal sealed record OutbreakModel
             {
                 Parameter.Transmission => Priors.LearnsHazard,
                 Parameter.NewPartners => lacksContacts,
-                Parameter.Latent or Parameter.Duration or Parameter.Carried => true,
+                Parameter.Latent or Parameter.Carried => true,
+                Parameter.Duration => Priors.EndsByItself,
                 Parameter.HalfLife when Evidence.ListsStops => false,
                 Parameter.LocalRate or Parameter.Reach or Parameter.Decay => isLocal,
                 Parameter.CatchingBySize or Parameter.PassingBySize => Local?.Traits.HasSizes ?? false,
@@ -69,6 +72,6 @@ internal sealed record OutbreakModel
                     && parameter - Parameter.PassingByType < types,
                 _ => isLocal || lacksContacts,
             };
-        return Enumerable.Range(0, FirstFutureParameter).Where(index => Matters((Parameter)index));
+        return Enumerable.Range(0, FirstFutureParameter).Select(index => (Parameter)index).Where(Matters);
     }
 }

@@ -42,6 +42,7 @@ internal sealed record Priors
     /// <summary>At least about one in so many of the infected is taken to be among the first cases.</summary>
     public const double MostInfectedForEachFirstCase = 1000;
 
+    private const double InfectedWhenHalfNoticed = 5;
     private const double LocalOnwardInLookback = 6;
 
     /// <summary>The median hazard of a contact of weight 1. The unrecorded contacts are forecast at it.</summary>
@@ -75,7 +76,7 @@ internal sealed record Priors
     /// <summary>The median age at which half of the infections have ended by themselves.</summary>
     public required double Duration { get; init; }
 
-    /// <summary>Whether the user has said that they do, and when. Otherwise that age is far off, and vague.</summary>
+    /// <summary>Whether the user has said that they do, and when. Otherwise that age is far off, and not learned.</summary>
     public required bool EndsByItself { get; init; }
 
     /// <summary>The rate of the gamma prior of reporting, in steps of full signs.</summary>
@@ -86,6 +87,9 @@ internal sealed record Priors
 
     /// <summary>About how long an infection takes to be reported.</summary>
     public double StepsToReport => Latent + (ReportingRate / ReportingShape);
+
+    /// <summary>That an outbreak of so many has come to light, against a large one.</summary>
+    public static double ChanceOfNotice(int infected) => infected / (infected + InfectedWhenHalfNoticed);
 
     /// <summary>A multiple of a median, for a log-normal prior.</summary>
     public static double LogNormal(double score, double spread) => Math.Exp(spread * score);

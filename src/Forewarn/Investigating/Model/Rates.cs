@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
@@ -68,6 +67,12 @@ internal sealed class Rates
 
     public float[] Passing { get; } = [];
 
+    /// <summary>The table by which a node's local spread is shared among those around it.</summary>
+    public Floats16[] Receivers => field ??= model.Local!.TableOf(Kernel, Catching);
+
+    /// <summary>The same for those that could send it.</summary>
+    public Floats16[] Senders => field ??= model.Local!.TableOf(Kernel, Passing);
+
     private double this[Parameter parameter] => Scores[(int)parameter];
 
     /// <summary>The same, but with every node fully infectious at every age.</summary>
@@ -82,14 +87,18 @@ internal sealed class Rates
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ChanceOf(float weight) => weight == 1 ? chanceOfOne : -double.ExpM1(-Hazard * weight);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ChanceOf(in Contact contact, in Spell sender) =>
+        Course.RecordedShare(sender, contact.Position) * ChanceOf(contact.Weight);
+
     /// <summary>By step, the strength of local spread or of unrecorded contacts.</summary>
     public double[] StrengthsOf(Route route) => route == Route.Local ? Drift : ContactDrift;
 
     public double MultipleOf(Route route) => route == Route.KnownLink ? LinkMultiple : NewLinkMultiple;
 
-    /// <summary>For a contact on record its chance, and for any other transmission of a node its rate in a step.</summary>
+    /// <summary>For a contact on record its chance, and otherwise its rate in a step. The outside needs no spell.</summary>
     public double Of(in Transmission transmission, in Spell sender) =>
-        Course.ShareOf(transmission, sender) * AtFull(transmission);
+        (transmission.Sender == Transmission.Outside ? 1 : Course.ShareOf(transmission, sender)) * AtFull(transmission);
 
     /// <summary>The same from a fully infectious node. For an unknown source, it is at one in each lookback.</summary>
     public double AtFull(in Transmission transmission)
@@ -116,10 +125,7 @@ internal sealed class Rates
     public double LocalRateOf(int sender) => LocalRate * model.Local!.Traits.Weigh(sender, Passing);
 
     /// <summary>What it sends to all the nodes around it.</summary>
-    public double LocalTotalOf(int sender) => LocalTotalOf(sender, NearbyOf(sender));
-
-    public double LocalTotalOf(int sender, in Floats16 nearby) =>
-        LocalRateOf(sender) * Vector512.Dot(nearby, Vector512.Create(Catching));
+    public double LocalTotalOf(int sender) => LocalRateOf(sender) * model.Local!.TotalAround(sender, Receivers);
 
     /// <summary>What any node sends in a spell, up to today.</summary>
     public double LocalTotalIn(int node, in Spell spell) =>
@@ -132,14 +138,12 @@ internal sealed class Rates
         (LinkMultiple * model.Unrecorded!.SentBy(node, Route.KnownLink))
         + (NewLinkMultiple * model.Unrecorded.SentBy(node, Route.NewLink));
 
-    public Floats16 NearbyOf(int node) => NearbyCache.OfThread.Of(model.Local!, node, Kernel);
-
     /// <summary>The chance of a node among the senders that are drawn around another.</summary>
     public double ChanceOfDrawing(int sender, int around)
     {
         LocalRoute local = model.Local!;
-        double weight = Kernel.ByBand[local.Tree.BandBetween(around, sender)] * local.Traits.Weigh(sender, Passing);
-        return weight / Vector512.Dot(NearbyOf(around), Vector512.Create(Passing));
+        double weight = Kernel.ByBand[local.Between(sender, around).Channel] * local.Traits.Weigh(sender, Passing);
+        return weight / local.TotalAround(around, Senders);
     }
 
     /// <summary>The course, tabled for so many steps.</summary>
@@ -153,7 +157,7 @@ internal sealed class Rates
         return new Course(
             steps,
             latent: priors.Latent * slowness,
-            duration: priors.Duration * Priors.LogNormal(this[Parameter.Duration], priors.EndsByItself ? 0.4 : 1),
+            duration: priors.Duration * Priors.LogNormal(this[Parameter.Duration], priors.EndsByItself ? 0.4 : 0),
             carried: Priors.Share(this[Parameter.Carried], 1, 2),
             afterFound: Priors.Share(this[Parameter.AfterFound], 0.5, 1),
             halfLife: model.Evidence.ListsStops ? double.PositiveInfinity : halfLife

@@ -76,12 +76,8 @@ internal sealed class CauseProposal(OutbreakModel model, Ancestry ancestry, Typi
         }
 
         var (origin, cause) = options[random.NextAmong<double>(CollectionsMarshal.AsSpan(chances), 1)];
-        if (cause.Sender == Anyone)
-        {
-            cause = origin == Origin.Ancestry ? DrawNear(random) : DrawFurther(cause.Route, random);
-        }
-
-        if (cause.Sender == Anyone || cause.Sender == node || OriginOf(cause) != origin)
+        cause = cause.Sender == Anyone ? DrawAnyone(origin, cause.Route, random) : cause;
+        if (cause.Sender == node || OriginOf(cause) != origin)
         {
             return null;
         }
@@ -150,12 +146,11 @@ internal sealed class CauseProposal(OutbreakModel model, Ancestry ancestry, Typi
                 break;
             }
 
-            double chance = rates.ChanceOf(contact.Weight);
             Origin origin = ancestry.Contains(contact.Sender) ? Origin.Ancestry : Origin.Further;
-            chance *=
+            double chance =
                 origin == Origin.Further
-                    ? 1
-                    : rates.Course.RecordedShare(ancestry.SpellOf(contact.Sender), contact.Position);
+                    ? rates.ChanceOf(contact.Weight)
+                    : rates.ChanceOf(contact, ancestry.SpellOf(contact.Sender));
             Add(origin, contact.AsTransmission, escaped * chance * steps.Weights[contact.Step]);
             escaped = origin == Origin.Further ? escaped : Math.Max(0.01, escaped * (1 - chance));
         }
@@ -279,21 +274,19 @@ internal sealed class CauseProposal(OutbreakModel model, Ancestry ancestry, Typi
             _ => model.Unrecorded!.FirstStep < steps.Deadline ? 1 : 0,
         };
 
-    private Transmission DrawNear(SeededRandom random) =>
-        LocalFrom(ancestry.Nodes[random.NextAmong<float>(nearWeights.AsSpan(0, ancestry.Count), nearTotal)]);
-
-    private Transmission DrawFurther(Route route, SeededRandom random)
+    private Transmission DrawAnyone(Origin origin, Route route, SeededRandom random)
     {
         if (route != Route.Local)
         {
             return model.Unrecorded!.DrawTo(node, route, random);
         }
 
-        return LocalFrom(model.Local!.Draw(node, rates.Kernel, rates.NearbyOf(node), rates.Passing, random).Node);
+        int sender =
+            origin == Origin.Ancestry
+                ? ancestry.Nodes[random.NextAmong<float>(nearWeights.AsSpan(0, ancestry.Count), nearTotal)]
+                : model.Local!.Draw(node, rates.Senders, random).Node;
+        return model.Local!.Between(sender, node);
     }
-
-    private Transmission LocalFrom(int sender) =>
-        new(sender, node, 0, Route.Local, model.Local!.Tree.BandBetween(sender, node));
 
     /// <summary>The chance of this sender among those of an option that is a whole route.</summary>
     private double ShareInRoute(Origin origin, in Transmission cause)

@@ -1,8 +1,6 @@
 namespace Forewarn;
 
-/// <summary>A line through the parameters, along which a step is tried.</summary>
-/// <param name="Parameter">The one that takes the step.</param>
-/// <param name="Kind">What else changes with it.</param>
+/// <summary>A line along which a step is tried: the parameter that takes it, and what else changes with that.</summary>
 internal sealed record Direction(Parameter Parameter, Direction.With Kind)
 {
     /// <summary>A longer reach and a decay so much steeper nearly make up for each other.</summary>
@@ -30,33 +28,26 @@ internal sealed record Direction(Parameter Parameter, Direction.With Kind)
     public bool IsStrength => Parameter is Parameter.NewPartners or Parameter.LocalRate or >= Parameter.Drift;
 
     /// <summary>Whether it wanders slowly, together with the dates and the number of the infections.</summary>
-    public bool IsSlow =>
-        Parameter is Parameter.Latent or Parameter.AfterFound or Parameter.HalfLife || Kind == With.WeekAlone;
+    public bool IsSlow => Parameter is Parameter.Latent or Parameter.HalfLife || Kind == With.WeekAlone;
 
     /// <summary>The week whose drift makes up for it, unless it is of the last.</summary>
     private int? NextWeek { get; init; }
 
     public static Direction[] AllOf(OutbreakModel model)
     {
-        Parameter[] learned = [.. model.Learned().Select(index => (Parameter)index)];
+        Parameter[] learned = [.. model.Learned()];
         int? WeekAfter(Parameter parameter)
         {
             Parameter next = parameter == Parameter.LocalRate ? Parameter.Drift : parameter + 1;
             return learned.Contains(next) ? (int)next : null;
         }
 
+        static bool ShapesSpread(Parameter each) =>
+            each is (>= Parameter.Latent and <= Parameter.Decay and not Parameter.Carried) or >= Parameter.Drift;
+
         return
         [
-            .. learned.Select(parameter => new Direction(
-                parameter,
-                parameter
-                    is Parameter.Latent
-                        or Parameter.Duration
-                        or (>= Parameter.AfterFound and <= Parameter.Decay)
-                        or >= Parameter.Drift
-                    ? With.SameTotal
-                    : With.Nothing
-            )),
+            .. learned.Select(each => new Direction(each, ShapesSpread(each) ? With.SameTotal : With.Nothing)),
             .. learned.Where(each => each == Parameter.Reach).Select(each => new Direction(each, With.Decay)),
             .. learned
                 .Where(each => each is Parameter.LocalRate or >= Parameter.Drift)
@@ -95,12 +86,12 @@ internal sealed record Direction(Parameter Parameter, Direction.With Kind)
         int turn = sweep + (int)Parameter + (int)Kind;
         return Parameter switch
         {
-            _ when IsSlow => true,
+            _ when Parameter == Parameter.Latent || Kind == With.WeekAlone => true,
             >= Parameter.CatchingBySize and < Parameter.PassingBySize => !hasField,
             Parameter.Transmission or Parameter.LocalRate when !hasField => true,
             >= Parameter.PassingBySize and < Parameter.Drift => turn % (hasField ? 8 : 4) == 0,
-            Parameter.Reach or Parameter.Decay => turn % 2 == 0,
-            _ => turn % (hasField ? 4 : 2) == 0,
+            Parameter.Duration or Parameter.AfterFound or Parameter.HalfLife => turn % 2 == 0,
+            _ => turn % (hasField ? 3 : 2) == 0,
         };
     }
 }

@@ -15,6 +15,7 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
     private readonly OutbreakModel model = state.Model;
     private readonly List<double> nearness = [];
     private readonly List<(int Number, Transmission Sent)> dealt = [];
+    private readonly List<Transmission> pinned = [];
     private long work;
 
     public long Sweep(bool isWarmUp)
@@ -41,18 +42,12 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
         return work;
     }
 
-    private int Source()
-    {
-        foreach (int number in state.Pool.SentBy(Transmission.Outside, pinned: true))
-        {
-            if (state.Pool[number].Route == Route.Source)
-            {
-                return state.Pool[number].Receiver;
-            }
-        }
-
-        throw new InvalidOperationException("An outbreak has a source.");
-    }
+    private int Source() =>
+        state
+            .Pool.SentBy(Transmission.Outside, pinned: true)
+            .Into(pinned)
+            .Find(root => root.Route == Route.Source)
+            .Receiver;
 
     private void TryWithAncestor(int node)
     {
@@ -73,7 +68,7 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
         foreach (int other in ancestry.Nodes)
         {
             bool isApt = other != node && geography.IsPlaced[other];
-            nearness.Add(isApt ? kernel[DistanceKernel.BandOf(geography.SquaredDistance(node, other))] : 0);
+            nearness.Add(isApt ? kernel[geography.BandBetween(node, other)] : 0);
             total += nearness[^1];
         }
 
@@ -84,14 +79,11 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
     private void TryWithUninfected(int node)
     {
         Rates rates = state.Rates;
-        int other = model.Local!.Draw(node, rates.Kernel, rates.NearbyOf(node), rates.Passing, state.Random).Node;
+        int other = model.Local!.Draw(node, rates.Senders, state.Random).Node;
         if (state.CauseOf(other) == 0 && !model.Evidence[other].IsReported)
         {
-            Try(
-                node,
-                other,
-                Math.Log(rates.ChanceOfDrawing(node, around: other) / rates.ChanceOfDrawing(other, around: node))
-            );
+            double back = rates.ChanceOfDrawing(node, around: other);
+            Try(node, other, Math.Log(back / rates.ChanceOfDrawing(other, around: node)));
         }
     }
 
@@ -115,8 +107,8 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
         Spell spellOfOne = areBothInfected ? model.Evidence[one].SpellFrom(causeOfOther.Time) : Spell.None;
         var after = new Pair(one, spellOfOne, other, model.Evidence[other].SpellFrom(causeOfOne.Time));
         dealt.Clear();
-        double ratio = Deal(one, before, after) * Deal(other, before, after) * SwapCause(one, before, after);
-        ratio *= areBothInfected ? SwapCause(other, before, after) : 1;
+        double ratio = Deal(one, before, after) * Deal(other, before, after) * Swap(state.CauseOf(one), before, after);
+        ratio *= areBothInfected ? Swap(state.CauseOf(other), before, after) : 1;
         logRatio += Math.Log(ratio) + LocalTotal(before) - LocalTotal(after);
         if (double.IsFinite(logRatio) && LeadsToCase(one, after) && LeadsToCase(other, after))
         {
@@ -155,8 +147,6 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
         return ratio;
     }
 
-    private double SwapCause(int node, in Pair before, in Pair after) => Swap(state.CauseOf(node), before, after);
-
     private double Swap(int number, in Pair before, in Pair after)
     {
         Transmission swapped = Swapped(state.Pool[number], before);
@@ -168,29 +158,22 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
     {
         int sender = pair.Partner(sent.Sender);
         int receiver = pair.Partner(sent.Receiver);
-        int band = sent.Route == Route.Local ? model.Local!.Tree.BandBetween(sender, receiver) : 0;
+        int band = sent.Route == Route.Local ? model.Local!.Between(sender, receiver).Channel : 0;
         return new Transmission(sender, receiver, sent.Time, sent.Route, band);
     }
 
     private double RateOf(in Transmission sent, in Pair pair) =>
-        sent.Sender == Transmission.Outside
-            ? state.Rates.AtFull(sent)
-            : state.Rates.Of(sent, pair.Holds(sent.Sender) ? pair.SpellOf(sent.Sender) : state.SpellOf(sent.Sender));
+        pair.Holds(sent.Sender) ? state.Rates.Of(sent, pair.SpellOf(sent.Sender)) : state.RateOf(sent);
 
     private double LocalTotal(in Pair pair) =>
         state.Rates.LocalTotalIn(pair.One, pair.OfOne) + state.Rates.LocalTotalIn(pair.Other, pair.OfOther);
 
     /// <summary>A hidden node of the ancestry must keep a pinned transmission.</summary>
-    private bool LeadsToCase(int node, in Pair after)
-    {
-        bool leads = model.Evidence[node].IsReported || after.SpellOf(node) == Spell.None;
-        foreach (int number in state.Pool.SentBy(node, pinned: true))
-        {
-            leads |= state.Pool[number].Route != Route.Local;
-        }
-
-        return leads || dealt.Exists(each => each.Sent.Sender == node && state.Pool.IsPinned(each.Number));
-    }
+    private bool LeadsToCase(int node, in Pair after) =>
+        model.Evidence[node].IsReported
+        || after.SpellOf(node) == Spell.None
+        || state.Pool.SentBy(node, pinned: true).Into(pinned).Exists(sent => sent.Route != Route.Local)
+        || dealt.Exists(each => each.Sent.Sender == node && state.Pool.IsPinned(each.Number));
 
     private void Apply(in Pair before, in Pair after, double logRatio)
     {
@@ -211,18 +194,8 @@ internal sealed class ExchangeMove(OutbreakState state, Ancestry ancestry) : IMo
         state.Recouple(after.Other, before.OfOther, state.Rates, contactsOnly: true);
         if (state.Judge(logRatio, spared: after.OfOne == Spell.None ? after.One : null))
         {
-            foreach (int node in (ReadOnlySpan<int>)[after.One, after.Other])
-            {
-                if (before.SpellOf(node) != Spell.None)
-                {
-                    ancestry.Remove(node);
-                }
-
-                if (after.SpellOf(node) != Spell.None)
-                {
-                    ancestry.Add(node, after.SpellOf(node).Infected, state.Rates);
-                }
-            }
+            ancestry.Follow(state, after.One);
+            ancestry.Follow(state, after.Other);
         }
     }
 

@@ -17,38 +17,23 @@ internal sealed class LeafRenewal(OutbreakState state, LocalConditional conditio
     public void Try(int sender)
     {
         Added.Clear();
-        offers.Clear();
-        model.EmitLocal(state.Rates, sender, state.SpellOf(sender), model.End, state.Random, offers);
-        foreach (int number in state.Pool.SentBy(sender))
-        {
-            if (state.Pool[number].Route == Route.Local)
-            {
-                offers.Add(state.Pool[number]);
-            }
-        }
-
+        state.Pool.SentBy(sender).Into(offers).RemoveAll(sent => sent.Route != Route.Local);
+        state.Emitter.EmitLocal(sender, state.SpellOf(sender), offers);
         state.Random.Shuffle(CollectionsMarshal.AsSpan(offers));
         foreach (Transmission offer in offers)
         {
-            int cause = state.CauseOf(offer.Receiver);
-            if (model.Evidence[offer.Receiver].IsReported)
+            int node = offer.Receiver;
+            if (state.CauseOf(node) == 0)
             {
-                continue;
+                if (!model.Evidence[node].IsReported && state.CanInfect(offer) && Passes(offer, sign: 1))
+                {
+                    conditional.Set(node, offer);
+                    Added.Add(node);
+                }
             }
-
-            if (cause == 0 && model.Evidence[offer.Receiver].IsOpen(offer.Time) && Passes(offer, sign: 1))
+            else if (state.InfectionOf(node) == offer && IsHiddenLeaf(node) && Passes(offer, sign: -1))
             {
-                conditional.Set(offer.Receiver, offer);
-                Added.Add(offer.Receiver);
-            }
-            else if (
-                cause != 0
-                && state.Pool[cause] == offer
-                && IsHiddenLeaf(offer.Receiver)
-                && Passes(offer, sign: -1)
-            )
-            {
-                conditional.Set(offer.Receiver, null);
+                conditional.Set(node, null);
             }
         }
     }

@@ -8,7 +8,7 @@ internal sealed class LocalConditional(OutbreakState state)
 {
     private readonly OutbreakModel model = state.Model;
     private readonly LocalRoute local = state.Model.Local!;
-    private readonly LocalField sending = new(state.Model.Local!.Tree, state.Model.End);
+    private readonly LocalField sending = new(state.Model.Local!.Geography, state.Model.End);
     private readonly float[] received = new float[LocalField.Padded(state.Model.End)];
     private readonly float[] exposed = new float[LocalField.Padded(state.Model.End)];
     private readonly double[] hazards = new double[state.Model.End];
@@ -57,7 +57,13 @@ internal sealed class LocalConditional(OutbreakState state)
 
     /// <summary>An infector and its band, on one of the steps whose hazards were last asked for.</summary>
     public (int Node, int Band) DrawSender(int node, int step) =>
-        sending.Draw(node, state.Rates.Kernel.ByBand, step, received[step - firstReceived], state.Random);
+        sending.Draw(
+            local.Geography.Surroundings.Of(node),
+            state.Rates.Kernel.ByBand,
+            step,
+            received[step - firstReceived],
+            state.Random
+        );
 
     /// <summary>Prepares <see cref="ExposureFrom"/> for a node's infection on any of these steps.</summary>
     public void GatherExposed(int node, int first, int last)

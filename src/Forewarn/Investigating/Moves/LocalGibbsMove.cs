@@ -7,7 +7,7 @@ namespace Forewarn;
 internal sealed class LocalGibbsMove(OutbreakState state, Ancestry ancestry) : IMove
 {
     /// <summary>When all of the outbreak is local spread.</summary>
-    private const double MostRounds = 7;
+    private const double MostRounds = 10;
 
     /// <summary>With less local spread than about a fifth, the other moves do better.</summary>
     private const double LeastSquaredShare = 0.04;

@@ -1,21 +1,17 @@
 namespace Forewarn;
 
 /// <summary>Changes the parameters one by one, with the outbreak held as it is.</summary>
-internal sealed class ParameterMove : IMove
+internal sealed class ParameterMove(OutbreakState state) : IMove
 {
     /// <summary>An overrelaxed step lands this share as far from the conditional mean as it began, on the other side.</summary>
     private const double Overshoot = 0.85;
 
-    private readonly OutbreakState state;
-    private readonly Direction[] directions;
+    /// <summary>The data may bear on one tail of a parameter alone, where a step that suits the rest is far too long.</summary>
+    private const double ShortStep = 0.4;
+
+    private readonly Direction[] directions = Direction.AllOf(state.Model);
     private int sweeps;
     private long work;
-
-    public ParameterMove(OutbreakState state)
-    {
-        this.state = state;
-        directions = Direction.AllOf(state.Model);
-    }
 
     public long Sweep(bool isWarmUp) => Sweep(isWarmUp, open: null);
 
@@ -38,9 +34,13 @@ internal sealed class ParameterMove : IMove
         return work;
     }
 
+    private static double LengthOf(Direction direction, bool isShort) =>
+        isShort ? Math.Min(ShortStep, direction.Length.Value) : direction.Length.Value;
+
     private LogDensity Walk(LogDensity present, Direction direction, bool isWarmUp)
     {
-        var (proposed, gain) = Step(present, direction, direction.Length.Value * state.Random.NextNormal());
+        double length = LengthOf(direction, isShort: !isWarmUp && state.Random.Chance(0.4));
+        var (proposed, gain) = Step(present, direction, length * state.Random.NextNormal());
         bool isAccepted = -state.Random.NextExponential() < gain;
         if (isWarmUp)
         {
@@ -54,7 +54,7 @@ internal sealed class ParameterMove : IMove
     private LogDensity Overrelax(LogDensity present, Direction direction)
     {
         // A random walk is tuned to about this many standard deviations.
-        double apart = direction.Length.Value / 2.4;
+        double apart = LengthOf(direction, isShort: true) / 2.4;
         (double Mean, double Spread) StepFrom(double start, double gain)
         {
             double below = Step(present, direction, start - apart).Gain;

@@ -9,7 +9,7 @@ namespace Forewarn;
 internal sealed class RegraftMove : IMove
 {
     private const int AttemptsForEachContact = 3;
-    private const int MostAttempts = 150;
+    private const int MostAttempts = 400;
 
     private readonly OutbreakState state;
     private readonly Ancestry ancestry;
@@ -36,20 +36,17 @@ internal sealed class RegraftMove : IMove
 
         long before = proposal.Work;
         int[] nodes = attemptsOfEach.Value > 0 ? [.. state.Infected.Nodes] : [];
-        Array.ForEach(nodes, Enter);
+        Array.ForEach(nodes, node => infected.Follow(state, node));
         for (double left = attemptsOfEach.Value; left > 0; left--)
         {
             foreach (int node in nodes)
             {
-                if (
-                    ancestry.Contains(node)
-                    && state.Random.Chance(left)
-                    && state.InfectionOf(node).Route <= Route.Local
-                )
+                bool isDue = ancestry.Contains(node) && state.Random.Chance(left);
+                if (isDue && state.InfectionOf(node).Route <= Route.Local)
                 {
                     infected.Remove(node);
                     Try(node);
-                    Enter(node);
+                    infected.Follow(state, node);
                 }
             }
         }
@@ -58,19 +55,12 @@ internal sealed class RegraftMove : IMove
         return proposal.Work - before + nodes.Length;
     }
 
-    private void Enter(int node) => infected.Add(node, state.InfectionOf(node).Time, state.Rates);
-
     private void Try(int node)
     {
-        sent.Clear();
-        foreach (int number in state.Pool.SentBy(node))
-        {
-            sent.Add(state.Pool[number]);
-        }
-
+        state.Pool.SentBy(node).Into(sent);
         Transmission present = state.InfectionOf(node);
         proposal.Prepare(node, CollectionsMarshal.AsSpan(sent), state.Rates, hasSource: true);
-        if (proposal.Draw(state.Random) is not Transmission cause || state.ChangesSource(present, cause))
+        if (proposal.Draw(state.Random) is not Transmission cause || !state.KeepsSource(cause))
         {
             return;
         }
@@ -79,8 +69,7 @@ internal sealed class RegraftMove : IMove
         state.Replace(state.CauseOf(node), cause);
         if (state.Judge(logRatio))
         {
-            ancestry.Remove(node);
-            ancestry.Add(node, cause.Time, state.Rates);
+            ancestry.Follow(state, node);
             state.PinPathTo(cause.Sender, ancestry);
             state.ReleasePathTo(present.Sender, ancestry);
             state.Keep();
@@ -92,11 +81,9 @@ internal sealed class RegraftMove : IMove
     {
         Rates rates = state.Rates;
         Spell spell = state.Model.Evidence[cause.Receiver].SpellFrom(cause.Time);
-        double ofCause = Math.Log(rates.Of(cause, state.SpellOf(cause.Sender)) / proposal.ChanceOf(cause));
+        double ofCause = Math.Log(state.RateOf(cause) / proposal.ChanceOf(cause));
         double ofLocal = sent.Sum(each => each.Route == Route.Local ? Math.Log(rates.Course.ShareOf(each, spell)) : 0);
-        return ofCause
-            + ofLocal
-            - rates.LocalTotalIn(cause.Receiver, spell)
-            + state.LogOfContacts(cause.Receiver, spell);
+        double ofContacts = state.LogOfContacts(cause.Receiver, spell);
+        return ofCause + ofLocal - rates.LocalTotalIn(cause.Receiver, spell) + ofContacts;
     }
 }

@@ -19,11 +19,7 @@ internal sealed class RenewMove(OutbreakState state, Ancestry ancestry) : IMove
             picks.Follow(state.Infected.Count);
         }
 
-        foreach (int node in ancestry.Nodes)
-        {
-            Renew(node, logRatio: 0, pickedAmong: 0);
-        }
-
+        RenewAncestry(allowance: 0);
         for (int attempt = 0; attempt < picks.Value; attempt++)
         {
             int node = state.Infected.Nodes[state.Random.Next(state.Infected.Count)];
@@ -37,13 +33,12 @@ internal sealed class RenewMove(OutbreakState state, Ancestry ancestry) : IMove
         return (long)(6 * (ancestry.Count + picks.Value));
     }
 
-    /// <summary>Lets the ancestry spread with little regard to the findings, for a start with too many infections.</summary>
-    public void Overgrow()
+    /// <summary>With an allowance, in logarithms, it spreads with less regard to the findings than it should.</summary>
+    public void RenewAncestry(double allowance)
     {
-        const double Allowance = 10;
         foreach (int node in ancestry.Nodes)
         {
-            Renew(node, Allowance, pickedAmong: 0);
+            Renew(node, allowance, pickedAmong: 0);
         }
     }
 

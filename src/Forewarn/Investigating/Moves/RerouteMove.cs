@@ -1,7 +1,7 @@
 namespace Forewarn;
 
 /// <summary>Reroutes every case and suspect, some hidden ancestors, and some groups of cases together.</summary>
-internal sealed class RerouteMove : IMove
+internal sealed class RerouteMove(OutbreakState state, Ancestry ancestry, TypicalRates typical, Trails trails) : IMove
 {
     /// <summary>With few cases the attempts are cheap beside the rest of a sweep, and most find nothing.</summary>
     private const int FewestAttempts = 8;
@@ -18,42 +18,32 @@ internal sealed class RerouteMove : IMove
     /// <summary>A group is drawn from so many cases that were found one after another.</summary>
     private const int Neighbours = 8;
 
-    private readonly OutbreakState state;
-    private readonly Ancestry ancestry;
-    private readonly TypicalRates typical;
-    private readonly Rerouting rerouting;
-    private readonly int[] byDate;
-    private readonly int[] reported;
+    private readonly Rerouting rerouting = new(state, ancestry, typical, trails);
+    private readonly int[] byDate =
+    [
+        .. state.Model.Evidence.Cases.OrderBy(node => state.Model.Evidence[node].OpenUntil),
+    ];
+    private readonly int[] reported = state.Model.Evidence.Reported;
     private readonly Tuned picks = new(1);
     private readonly Tuned groups = new(GroupsWithContacts);
     private int turn;
-
-    public RerouteMove(OutbreakState state, Ancestry ancestry, TypicalRates typical, Trails trails)
-    {
-        this.state = state;
-        this.ancestry = ancestry;
-        Evidence evidence = state.Model.Evidence;
-        this.typical = typical;
-        rerouting = new Rerouting(state, ancestry, typical, trails);
-        byDate = [.. evidence.Cases.OrderBy(node => evidence[node].OpenUntil)];
-        reported = [.. evidence.Cases, .. evidence.Suspects];
-    }
 
     /// <summary>Gives every case a cause, the earliest first, and the suspects. Returns a case that can have none.</summary>
     public int? Start()
     {
         const int UsualTries = 6;
         const int MostTries = 2000;
-        foreach (int node in byDate)
+
+        // Where infections are dense, a suspect that starts as a false alarm takes very long to become one of them.
+        foreach (int node in byDate.Concat(state.Model.Evidence.Suspects))
         {
-            if (!rerouting.Start(node, UsualTries) && !rerouting.Start(node, MostTries))
+            bool hasCause = rerouting.Start(node, UsualTries) || rerouting.Start(node, MostTries);
+            if (!hasCause && state.Model.Evidence[node].IsCase)
             {
                 return node;
             }
         }
 
-        // Where infections are dense, a suspect that starts as a false alarm takes very long to become one of them.
-        Array.ForEach(state.Model.Evidence.Suspects, node => rerouting.Start(node, UsualTries));
         return null;
     }
 
@@ -66,11 +56,8 @@ internal sealed class RerouteMove : IMove
             typical.Follow(state.Tally);
             picks.Follow(ancestry.Count);
             int local = byDate.Count(node => state.InfectionOf(node).Route is Route.Local or Route.Source);
-            groups.Follow(
-                state.Model.Local is null
-                    ? GroupsWithContacts
-                    : GroupsWithContacts * (1 - ((double)local / byDate.Length))
-            );
+            double byContact = state.Model.Local is null ? 1 : 1 - ((double)local / byDate.Length);
+            groups.Follow(GroupsWithContacts * byContact);
         }
 
         for (int attempt = 0; attempt < Math.Clamp(reported.Length, FewestAttempts, MostAttempts); attempt++)

@@ -145,11 +145,8 @@ internal sealed class Rerouting(OutbreakState state, Ancestry ancestry, TypicalR
         for (int turn = 0; turn < targets.Count; turn++)
         {
             int start = causes.Count;
-            for (
-                int node = targets[turn];
-                node != Transmission.Outside && !ancestry.Contains(node);
-                node = causes[^1].Sender
-            )
+            int node = targets[turn];
+            for (; node != Transmission.Outside && !ancestry.Contains(node); node = causes[^1].Sender)
             {
                 bool isOnward = causes.Count > start;
                 if (isOnward && !CanPass(node, turn, causes, start))
@@ -207,10 +204,8 @@ internal sealed class Rerouting(OutbreakState state, Ancestry ancestry, TypicalR
         Tally tally = default;
         foreach (Transmission cause in causes)
         {
-            bool isOutside = cause.Sender == Transmission.Outside;
-            logRates += Math.Log(
-                isOutside ? state.Rates.AtFull(cause) : state.Rates.Of(cause, ancestry.SpellOf(cause.Sender))
-            );
+            Spell ofSender = cause.Sender == Transmission.Outside ? default : ancestry.SpellOf(cause.Sender);
+            logRates += Math.Log(state.Rates.Of(cause, ofSender));
             ListChildren(cause.Receiver);
             foreach (Transmission child in children)
             {
@@ -272,10 +267,7 @@ internal sealed class Rerouting(OutbreakState state, Ancestry ancestry, TypicalR
     {
         foreach (Transmission cause in causes)
         {
-            if (ancestry.Contains(cause.Receiver))
-            {
-                ancestry.Remove(cause.Receiver);
-            }
+            ancestry.Remove(cause.Receiver);
         }
     }
 

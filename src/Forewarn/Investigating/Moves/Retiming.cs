@@ -1,8 +1,8 @@
 namespace Forewarn;
 
 /// <summary>
-/// Draws a node's step of infection from its full conditional within a window, and then its infector over the fence.
-/// The contacts that it sent are left out of that, and then accept or reject the draw.
+/// Draws a node's step of infection from its full conditional within a window, and then its infector over the fence or
+/// an unknown source. The contacts that it sent are left out of that, and then accept or reject the draw.
 /// </summary>
 internal sealed class Retiming(OutbreakState state, LocalConditional conditional)
 {
@@ -10,7 +10,7 @@ internal sealed class Retiming(OutbreakState state, LocalConditional conditional
     private const double ChanceOfShift = 0.2;
 
     private readonly OutbreakModel model = state.Model;
-    private readonly int window = LocalField.Padded((int)(1.5 * state.Model.Priors.StepsToReport) + 1);
+    private readonly int window = LocalField.Padded((int)(1.25 * state.Model.Priors.StepsToReport) + 1);
     private readonly double[] weights = new double[state.Model.End];
     private readonly List<int> childSteps = [];
 
@@ -29,32 +29,39 @@ internal sealed class Retiming(OutbreakState state, LocalConditional conditional
         int first = Math.Max(0, end - window);
         ReadOnlySpan<double> hazards = conditional.HazardsOn(node, first, Math.Min(end, limit));
         Span<double> byStep = weights.AsSpan(0, hazards.Length);
-        Weigh(present, first, hazards, byStep);
+        double unknown = UnknownRateOn(present);
+        Weigh(present, first, hazards, unknown, byStep);
         if (Opposite(byStep, present.Step - first) is not int place)
         {
             return;
         }
 
         Transmission cause = present with { Time = first + place + TimeWithin(hazards[place]) };
-        if (present.Route == Route.Local)
+        if (present.Route is Route.Local or Route.Unknown)
         {
-            var (sender, band) = conditional.DrawSender(node, cause.Step);
-            cause = cause with { Sender = sender, Channel = band };
+            bool isLocal = state.Random.Chance(hazards[place] / (hazards[place] + unknown));
+            var (sender, band) = isLocal ? conditional.DrawSender(node, cause.Step) : (Transmission.Outside, 0);
+            cause = new Transmission(sender, node, cause.Time, isLocal ? Route.Local : Route.Unknown, band);
         }
 
-        if (cause.Time < deadline && !state.ChangesSource(present, cause) && SuitsContacts(cause))
+        if (cause.Time < deadline && state.KeepsSource(cause) && SuitsContacts(cause))
         {
             conditional.Set(node, cause);
         }
     }
 
+    /// <summary>What an unknown source in the place of this cause would add to the density, given all the others.</summary>
+    private double UnknownRateOn(in Transmission present)
+    {
+        var (shape, rate) = model.UnknownGiven(state.Tally);
+        return (shape - (present.Route == Route.Unknown ? 1 : 0)) / rate * model.Outside.UnknownRate(present.Receiver);
+    }
+
     /// <summary>It must be infected before anything else infects it, and before its children, which are listed too.</summary>
     private double DeadlineOf(int node)
     {
-        double deadline = Math.Min(
-            conditional.NextArrivalAt(node),
-            Math.Min(model.Evidence[node].OpenUntil, model.End)
-        );
+        double openUntil = Math.Min(model.Evidence[node].OpenUntil, model.End);
+        double deadline = Math.Min(conditional.NextArrivalAt(node), openUntil);
         childSteps.Clear();
         foreach (int number in state.Pool.SentBy(node))
         {
@@ -69,7 +76,13 @@ internal sealed class Retiming(OutbreakState state, LocalConditional conditional
         return deadline;
     }
 
-    private void Weigh(in Transmission present, int first, ReadOnlySpan<double> hazards, Span<double> byStep)
+    private void Weigh(
+        in Transmission present,
+        int first,
+        ReadOnlySpan<double> hazards,
+        double unknown,
+        Span<double> byStep
+    )
     {
         int node = present.Receiver;
         NodeHistory history = model.Evidence[node];
@@ -79,7 +92,9 @@ internal sealed class Retiming(OutbreakState state, LocalConditional conditional
         for (int place = 0; place < hazards.Length; place++)
         {
             int step = first + place;
-            double rate = present.Route == Route.Local ? hazards[place] : RateOn(present, step);
+            double rate = present.Route is Route.Local or Route.Unknown
+                ? hazards[place] + unknown
+                : state.RateOf(present with { Time = step });
             double weight = history.IsOpen(step) ? rate * SparedWithin(hazards[place]) : 0;
             int ended = Math.Min(history.Stopped, history.EmptiedAfter(step));
             foreach (int child in childSteps)
@@ -108,11 +123,6 @@ internal sealed class Retiming(OutbreakState state, LocalConditional conditional
 
         return last;
     }
-
-    private double RateOn(in Transmission cause, int step) =>
-        cause.Sender == Transmission.Outside
-            ? state.Rates.AtFull(cause with { Time = step })
-            : state.Rates.Of(cause with { Time = step }, state.SpellOf(cause.Sender));
 
     /// <summary>
     /// The place at the opposite quantile of the weights. Such overrelaxation (Neal 1998) keeps the conditional, and

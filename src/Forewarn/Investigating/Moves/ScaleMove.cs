@@ -21,24 +21,23 @@ internal sealed class ScaleMove : IMove
     public ScaleMove(OutbreakState state)
     {
         this.state = state;
-        bool IsScaled(int index) =>
-            (Parameter)index
-                is Parameter.Transmission
-                    or Parameter.NewPartners
-                    or Parameter.LocalRate
-                    or Parameter.Latent
-            || index == state.Model.FirstFutureParameter - 1;
-        scaled = [.. state.Model.Learned().Where(IsScaled).Select(index => (index, new StepLength(0.3)))];
+        Parameter lastWeek = (Parameter)state.Model.FirstFutureParameter - 1;
+        Parameter[] all =
+        [
+            Parameter.Transmission,
+            Parameter.NewPartners,
+            Parameter.LocalRate,
+            Parameter.Latent,
+            lastWeek,
+        ];
+        scaled = [.. state.Model.Learned().Intersect(all).Select(parameter => ((int)parameter, new StepLength(0.3)))];
     }
 
     public long Sweep(bool isWarmUp)
     {
         long work = 0;
-        for (
-            int attempt = 0;
-            attempt < Attempts && state.Random.Chance(CasesServed / state.Model.Evidence.Cases.Length);
-            attempt++
-        )
+        double chance = CasesServed / state.Model.Evidence.Cases.Length;
+        for (int attempt = 0; attempt < Attempts && state.Random.Chance(chance); attempt++)
         {
             var (parameter, length) = scaled[turn % scaled.Length];
             turn++;

@@ -7,12 +7,7 @@ internal sealed class SourceMove(OutbreakState state) : IMove
 
     public long Sweep(bool isWarmUp)
     {
-        roots.Clear();
-        foreach (int number in state.Pool.SentBy(Transmission.Outside, pinned: true))
-        {
-            roots.Add(state.Pool[number]);
-        }
-
+        state.Pool.SentBy(Transmission.Outside, pinned: true).Into(roots);
         Transmission source = roots.Find(root => root.Route == Route.Source);
         Transmission other = roots[state.Random.Next(roots.Count)];
         if (other == source)

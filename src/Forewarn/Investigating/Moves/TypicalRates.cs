@@ -1,20 +1,11 @@
 namespace Forewarn;
 
 /// <summary>Fixed stand-ins for the three rates that the density sums out. They only guide proposals.</summary>
-internal sealed class TypicalRates
+internal sealed class TypicalRates(OutbreakModel model)
 {
-    private readonly OutbreakModel model;
-    private readonly Tuned reporting;
-    private readonly Tuned falseAlarms;
-    private readonly Tuned unknown;
-
-    public TypicalRates(OutbreakModel model)
-    {
-        this.model = model;
-        reporting = new Tuned(MeanOf(model.ReportingGiven(default)));
-        falseAlarms = new Tuned(MeanOf(model.FalseAlarmsGiven(default)));
-        unknown = new Tuned(MeanOf(model.UnknownGiven(default)));
-    }
+    private readonly Tuned reporting = new(MeanOf(model.ReportingGiven(default)));
+    private readonly Tuned falseAlarms = new(MeanOf(model.FalseAlarmsGiven(default)));
+    private readonly Tuned unknown = new(MeanOf(model.UnknownGiven(default)));
 
     public double Reporting => reporting.Value;
 

@@ -11,8 +11,6 @@ internal sealed class DistanceKernel
     private static readonly int FirstBand = BitConverter.SingleToInt32Bits(ShortestKm * ShortestKm) >> DroppedBits;
     private static readonly double[] LogDistances = [.. Enumerable.Range(0, BandCount).Select(LogDistanceOf)];
 
-    private static long made;
-
     public DistanceKernel(double reachKm, double decay)
     {
         ReachKm = reachKm;
@@ -22,9 +20,6 @@ internal sealed class DistanceKernel
             ByBand[band] = 1 / (1 + MathF.Exp((float)(decay * (LogDistances[band] - logReach))));
         }
     }
-
-    /// <summary>Tells it from every other kernel.</summary>
-    public long Number { get; } = Interlocked.Increment(ref made);
 
     public double ReachKm { get; }
 

@@ -1,8 +1,6 @@
 namespace Forewarn;
 
-/// <summary>
-/// Records that are totals over periods, such as yearly trade, and so give rates but no dated contact.
-/// </summary>
+/// <summary>Records that are totals over periods, such as yearly trade, and so give rates but no dated contact.</summary>
 /// <param name="Times">The nominal time of each period, in order.</param>
 /// <param name="Days">The length of a period. That of a lone period is unknown, and taken to be a year.</param>
 internal sealed record FlowTable(double[] Times, double Days)

@@ -4,7 +4,6 @@ namespace Forewarn;
 internal sealed class Groups
 {
     private readonly int[] starts;
-    private readonly int[] items;
 
     public Groups(ReadOnlySpan<int> nodeOfItem, int nodeCount)
     {
@@ -19,18 +18,18 @@ internal sealed class Groups
             starts[node + 1] += starts[node];
         }
 
-        items = LargePages.Uninitialized<int>(nodeOfItem.Length);
+        Items = LargePages.Uninitialized<int>(nodeOfItem.Length);
         int[] next = [.. starts];
         for (int item = 0; item < nodeOfItem.Length; item++)
         {
-            items[next[nodeOfItem[item]]++] = item;
+            Items[next[nodeOfItem[item]]++] = item;
         }
     }
 
     /// <summary>All items, in the order of their groups.</summary>
-    public ReadOnlySpan<int> Items => items;
+    public int[] Items { get; }
 
-    public ReadOnlySpan<int> this[int node] => items.AsSpan(starts[node], starts[node + 1] - starts[node]);
+    public ReadOnlySpan<int> this[int node] => Items.AsSpan(starts[node], starts[node + 1] - starts[node]);
 
     /// <summary>Where a node's group begins, among all items in the order of their groups.</summary>
     public int StartOf(int node) => starts[node];

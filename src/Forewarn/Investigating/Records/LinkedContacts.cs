@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Forewarn;
 
 /// <summary>
@@ -22,10 +20,9 @@ internal sealed class LinkedContacts
         var linksBefore = new int[Nodes.Count + 1];
         work.ForStretches(Stage, Nodes.Count, SourcesPerJob, (first, end) =>
         {
-            Gather(log, bySource.Items, bySource.StartOf(first), bySource.StartOf(end), targets);
             for (int source = first; source < end; source++)
             {
-                linksBefore[source + 1] = SortRows(bySource.StartOf(source), bySource.StartOf(source + 1), targets);
+                linksBefore[source + 1] = SortRows(log, bySource[source], bySource.StartOf(source), targets);
             }
         });
 
@@ -65,80 +62,41 @@ internal sealed class LinkedContacts
         for (int link = 0; link < Links.Count; link++)
         {
             double time = Times[Links.Starts[link]];
-            ref double ofSource = ref firstTimes[Links.Sources[link]];
-            ref double ofTarget = ref firstTimes[Links.Targets[link]];
-            ofSource = double.MinNative(ofSource, time);
-            ofTarget = double.MinNative(ofTarget, time);
+            firstTimes[Links.Sources[link]] = double.MinNative(firstTimes[Links.Sources[link]], time);
+            firstTimes[Links.Targets[link]] = double.MinNative(firstTimes[Links.Targets[link]], time);
         }
 
         return firstTimes;
     }
 
-    /// <summary>In a loop of its own, so that the waits for rows from all over the log overlap.</summary>
-    private void Gather(ContactLog log, ReadOnlySpan<int> rows, int start, int end, int[] targets)
-    {
-        ReadOnlySpan<int> allTargets = log.Targets;
-        ReadOnlySpan<double> allTimes = log.Times;
-        ReadOnlySpan<double> allWeights = log.Weights;
-        for (int place = start; place < end; place++)
-        {
-            int row = rows[place];
-            targets[place] = allTargets[row];
-            Times[place] = allTimes[row];
-            Weights[place] = HasWeights ? (float)Math.Clamp(allWeights[row], 1e-30, 1e30) : 1;
-        }
-    }
-
-    /// <summary>Sorts one source's rows, and counts its links.</summary>
-    private int SortRows(int start, int end, int[] targets)
+    /// <summary>Copies one source's rows in order of target and time, from a place on, and counts its links.</summary>
+    private int SortRows(ContactLog log, ReadOnlySpan<int> rows, int start, int[] targets)
     {
         const int MostOnStack = 512;
-        int count = end - start;
-        Span<long> keys = count <= MostOnStack ? stackalloc long[count] : new long[count];
-        Span<double> times = count <= MostOnStack ? stackalloc double[count] : new double[count];
-        Span<float> weights = count <= MostOnStack ? stackalloc float[count] : new float[count];
-        for (int row = 0; row < count; row++)
+        Span<long> keys = rows.Length <= MostOnStack ? stackalloc long[rows.Length] : new long[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
         {
-            keys[row] = ((long)targets[start + row] << 32) | (uint)row;
-            times[row] = Times[start + row];
-            weights[row] = Weights[start + row];
+            keys[i] = ((long)log.Targets[rows[i]] << 32) | (uint)rows[i];
         }
 
         keys.Sort();
-        for (int i = 0; i < count; i++)
-        {
-            targets[start + i] = (int)(keys[i] >> 32);
-            Times[start + i] = times[(int)keys[i]];
-            Weights[start + i] = weights[(int)keys[i]];
-        }
-
         int links = 0;
         int linkStart = start;
-        for (int next = start + 1; next <= end; next++)
+        for (int i = 0; i < keys.Length; i++)
         {
-            if (next == end || targets[next] != targets[linkStart])
+            int place = start + i;
+            targets[place] = (int)(keys[i] >> 32);
+            Times[place] = log.Times[(int)keys[i]];
+            Weights[place] = HasWeights ? (float)Math.Clamp(log.Weights[(int)keys[i]], 1e-30, 1e30) : 1;
+            if (i + 1 == keys.Length || keys[i + 1] >> 32 != targets[place])
             {
-                SortByTime(linkStart, next);
-                linkStart = next;
+                Times.AsSpan(linkStart..(place + 1)).Sort(Weights.AsSpan(linkStart..(place + 1)));
+                linkStart = place + 1;
                 links++;
             }
         }
 
         return links;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SortByTime(int start, int end)
-    {
-        // Most files are in order of time already.
-        for (int row = start + 1; row < end; row++)
-        {
-            if (Times[row] < Times[row - 1])
-            {
-                Times.AsSpan(start..end).Sort(Weights.AsSpan(start..end));
-                return;
-            }
-        }
     }
 
     private void MergeIntoLinks(int source, int firstLink, Groups bySource, int[] targets)

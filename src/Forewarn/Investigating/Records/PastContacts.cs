@@ -53,52 +53,26 @@ internal sealed class PastContacts
     /// <summary>The link between two nodes, or −1.</summary>
     public int Find(int source, int target)
     {
-        int low = 0;
-        int high = LinkCount;
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            if (Sources[middle] < source || (Sources[middle] == source && Targets[middle] < target))
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low < LinkCount && Sources[low] == source && Targets[low] == target ? low : -1;
+        int first = Rising.CountAtMost<int>(Sources, source - 1);
+        int place = Targets.AsSpan(first..Rising.CountAtMost<int>(Sources, source)).BinarySearch(target);
+        return place < 0 ? -1 : first + place;
     }
 
     /// <summary>Shares the links of all the records, when none of those is later.</summary>
     private static Links UpTo(LinkedContacts all, double cutoff)
     {
         Links every = all.Links;
-        int begun = 0;
-        int ended = 0;
-        for (int link = 0; link < every.Count; link++)
-        {
-            begun += all.Times[every.Starts[link]] <= cutoff ? 1 : 0;
-            ended += all.Times[every.Ends[link] - 1] <= cutoff ? 1 : 0;
-        }
-
-        if (ended == every.Count)
+        if (every.Ends.All(end => all.Times[end - 1] <= cutoff))
         {
             return every;
         }
 
-        var earlier = new Links(begun);
+        var earlier = new Links(every.Starts.Count(start => all.Times[start] <= cutoff));
         int kept = 0;
         for (int link = 0; link < every.Count; link++)
         {
             int start = every.Starts[link];
-            int end = every.Ends[link];
-            while (end > start && all.Times[end - 1] > cutoff)
-            {
-                end--;
-            }
-
+            int end = start + Rising.CountAtMost<double>(all.Times.AsSpan(start..every.Ends[link]), cutoff);
             if (end > start)
             {
                 earlier.Set(kept, every.Sources[link], every.Targets[link], start, end);

@@ -13,8 +13,10 @@ internal sealed class RecordCoverage
     private const double FewestExpected = 30;
     private const double RhythmPriorContacts = 10;
     private const int DaysInWholeWeeksOfYear = 364;
+    private const int MostRecentSteps = 20_000;
 
-    private readonly Dictionary<int, int> counts = [];
+    // By step, counted back from the last. The final place takes all that are older.
+    private readonly int[] counts;
     private readonly int firstStep;
     private readonly int lastStep;
     private readonly int stepsPerYear;
@@ -25,7 +27,14 @@ internal sealed class RecordCoverage
         firstStep = clock.StepOf(past.FirstTime);
         lastStep = clock.StepOf(past.LastTime);
         stepsPerYear = clock.HasDates ? (int)(DaysInWholeWeeksOfYear * clock.StepsPerDay) : int.MaxValue / 2;
-        CountContacts(past, clock);
+        counts = new int[Math.Min((long)lastStep - firstStep, MostRecentSteps) + 2];
+        for (int link = 0; link < past.LinkCount; link++)
+        {
+            foreach (double time in past.TimesOf(link))
+            {
+                counts[Math.Min((long)lastStep - clock.StepOf(time), counts.Length - 1)]++;
+            }
+        }
 
         int? statedEnd = completeUntil is Moment until ? clock.StepOf(StepClock.EndOf(until)) + 1 : null;
         rhythm = Rhythm(CycleLength(clock), Math.Min(statedEnd ?? int.MaxValue, lastStep + 1));
@@ -47,7 +56,7 @@ internal sealed class RecordCoverage
         }
 
         double expected = step > lastStep ? 0 : Expected(FirstIncomplete, step, step + 1);
-        double onRecord = expected > 0 ? Math.Min(1, Count(step, step + 1) / expected) : 0;
+        double onRecord = expected > 0 ? Math.Min(1, CountOn(step) / expected) : 0;
         return (1 - onRecord) * RhythmAt(step);
     }
 
@@ -60,39 +69,10 @@ internal sealed class RecordCoverage
             _ => 1,
         };
 
-    private void CountContacts(PastContacts past, StepClock clock)
-    {
-        const int MostRecentSteps = 20_000;
-        int from = (int)Math.Max(firstStep, (long)lastStep - MostRecentSteps);
-        var recent = new int[lastStep - from + 1];
-        for (int link = 0; link < past.LinkCount; link++)
-        {
-            foreach (double time in past.TimesOf(link))
-            {
-                int step = clock.StepOf(time);
-                if (step >= from)
-                {
-                    recent[step - from]++;
-                }
-            }
-        }
+    private int CountOn(int step) =>
+        step <= lastStep && (long)lastStep - step < counts.Length - 1 ? counts[lastStep - step] : 0;
 
-        for (int i = 0; i < recent.Length; i++)
-        {
-            counts[from + i] = recent[i];
-        }
-    }
-
-    private double Count(int from, int end)
-    {
-        double total = 0;
-        for (int step = from; step < end; step++)
-        {
-            total += counts.GetValueOrDefault(step);
-        }
-
-        return total;
-    }
+    private double Count(int from, int end) => Enumerable.Range(from, end - from).Sum(CountOn);
 
     private double RhythmAt(int step) => rhythm[((step % rhythm.Length) + rhythm.Length) % rhythm.Length];
 
@@ -104,7 +84,7 @@ internal sealed class RecordCoverage
         int cycles = (int)Math.Clamp(((long)end - firstStep) / cycle, 0, RhythmCycles);
         for (int step = end - (cycles * cycle); step < end; step++)
         {
-            busy[((step % cycle) + cycle) % cycle] += counts.GetValueOrDefault(step);
+            busy[((step % cycle) + cycle) % cycle] += CountOn(step);
         }
 
         double mean = busy.Average();

@@ -8,7 +8,6 @@ internal sealed class TradeVolume
     private const double HalfLifeInPeriods = 2;
     private const double HalfLifeInLookbacks = 4;
     private const int MostWeightsSampled = 2000;
-    private const int LinksAtOnce = 1024;
 
     private readonly PastContacts past;
     private readonly double halfLife;
@@ -31,7 +30,12 @@ internal sealed class TradeVolume
 
         Sent = new double[past.NodeCount];
         Received = undirected ? Sent : new double[past.NodeCount];
-        AddUpLinks();
+        for (int link = 0; link < past.LinkCount; link++)
+        {
+            double volume = Of(link, weight => weight);
+            Sent[past.Sources[link]] += volume;
+            Received[past.Targets[link]] += volume;
+        }
 
         int stride = 1 + (past.LinkCount / MostWeightsSampled);
         IEnumerable<int> sampled = Enumerable.Range(0, past.LinkCount / stride).Select(i => i * stride);
@@ -48,21 +52,11 @@ internal sealed class TradeVolume
     /// <summary>What a node with contacts sends in a step, on average. One busy market moves it little.</summary>
     public double SentByAverageNode() => Sent.Sum() / Math.Max(1, past.HasContact.AsSpan().Count(true));
 
-    /// <summary>
-    /// What is sent in a step by the receiver of a random unit of weight, which is who gets infected.
-    /// </summary>
-    public double SentOnward()
-    {
-        double received = 0;
-        double onward = 0;
-        for (int node = 0; node < Sent.Length; node++)
-        {
-            received += Received[node];
-            onward += Received[node] * Sent[node];
-        }
-
-        return received > 0 ? onward / received : 0;
-    }
+    /// <summary>What is sent in a step by the receiver of a random unit of weight, which is who gets infected.</summary>
+    public double SentOnward() =>
+        Received.Sum() is > 0 and double total
+            ? Received.Zip(Sent, (received, sent) => received * sent).Sum() / total
+            : 0;
 
     /// <summary>A link's recent mean, for each step, of some measure of its contacts' weights.</summary>
     public double Of(int link, Func<float, double> measure)
@@ -76,26 +70,6 @@ internal sealed class TradeVolume
         }
 
         return total / stepsCovered;
-    }
-
-    private void AddUpLinks()
-    {
-        Span<double> volumes = stackalloc double[LinksAtOnce];
-        for (int first = 0; first < past.LinkCount; first += LinksAtOnce)
-        {
-            int count = Math.Min(LinksAtOnce, past.LinkCount - first);
-            for (int i = 0; i < count; i++)
-            {
-                volumes[i] = Of(first + i, weight => weight);
-            }
-
-            // In a loop of its own, so that the waits for targets from all over the network overlap.
-            for (int i = 0; i < count; i++)
-            {
-                Sent[past.Sources[first + i]] += volumes[i];
-                Received[past.Targets[first + i]] += volumes[i];
-            }
-        }
     }
 
     // Old records keep a trace, so that no known link is ruled out.

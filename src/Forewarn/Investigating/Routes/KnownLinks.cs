@@ -14,12 +14,7 @@ internal sealed class KnownLinks
         Receivers = undirected ? [.. candidates.Targets, .. candidates.Sources] : candidates.Targets;
         BySender = new Groups(Senders, nodeCount);
         ByReceiver = new Groups(Receivers, nodeCount);
-        sendersByReceiver = LargePages.Uninitialized<int>(Senders.Length);
-        ReadOnlySpan<int> links = ByReceiver.Items;
-        for (int i = 0; i < links.Length; i++)
-        {
-            sendersByReceiver[i] = Senders[links[i]];
-        }
+        sendersByReceiver = Array.ConvertAll(ByReceiver.Items, link => Senders[link]);
     }
 
     public CandidateLinks Candidates { get; }

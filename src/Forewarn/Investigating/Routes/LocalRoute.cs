@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics;
 
 namespace Forewarn;
 
-/// <summary>Spread by distance between the nodes that have a place.</summary>
+/// <summary>
+/// Spread by distance between the nodes that have a place. A table holds a value for each feature in each band of
+/// distance, so the spread around a node is the product of two: one of its neighbours, and one of the parameters.
+/// </summary>
 internal sealed class LocalRoute
 {
     private const int NodesSampledForDensity = 200;
@@ -11,105 +14,114 @@ internal sealed class LocalRoute
     /// <summary>Added to the neighbours of a typical node, so that on a sparse map far ones do not count as near.</summary>
     private const double FewestNeighbours = 5;
 
-    private readonly Floats16[] features;
+    private static readonly float[] Flat = [.. Enumerable.Repeat(1f, DistanceKernel.BandCount)];
+
+    private readonly LocalField features;
+    private readonly int featureCount;
+    private readonly int bandCount;
     private readonly float[] typicalCounts = new float[DistanceKernel.BandCount];
+
+    // By node, its neighbours' table without the leading blanks. Two threads may both fill one, and get the same.
+    private readonly Floats16[]?[] nearby;
 
     public LocalRoute(Geography geography, NodeTraits traits)
     {
         Geography = geography;
-        Tree = new ClusterTree(geography);
         Traits = traits;
-        features = SumByCluster(traits.FeaturesOf);
-        float[] ones = traits.Weights([.. traits.TypeNames.Select(_ => 1.0)], shareBySize: 0);
-        int stride = 1 + (geography.Order.Length / NodesSampledForDensity);
-        int[] sampled = [.. geography.Order.Where((_, position) => position % stride == 0)];
-        foreach (int neighbour in sampled.SelectMany(Tree.Around))
+        featureCount = 2 * traits.TypeNames.Length;
+        bandCount = DistanceKernel.BandOf(1.01f * Tree[0].Width * Tree[0].Width) + 1;
+        nearby = new Floats16[]?[geography.IsPlaced.Length];
+        features = new LocalField(geography, Floats16.Count);
+        Array.ForEach(Tree.Order, node => traits.FeaturesOf(node).CopyTo(features.RowOf(node)));
+        features.SumAll();
+
+        Floats16 ones = Vector512.Create(traits.Weights([.. traits.TypeNames.Select(_ => 1.0)], shareBySize: 0));
+        int stride = 1 + (Tree.Order.Length / NodesSampledForDensity);
+        int[] sampled = [.. Tree.Order.Where((_, position) => position % stride == 0)];
+        foreach (int neighbour in sampled.SelectMany(geography.Surroundings.Of))
         {
-            float count = Vector512.Dot(features[ClusterTree.ClusterOf(neighbour)], Vector512.Create(ones));
-            typicalCounts[ClusterTree.BandOf(neighbour)] += count / sampled.Length;
+            float count = Vector512.Dot(Vector512.Create<float>(features.Row(Surroundings.ClusterOf(neighbour))), ones);
+            typicalCounts[Surroundings.BandOf(neighbour)] += count / sampled.Length;
         }
     }
 
     public Geography Geography { get; }
 
-    public ClusterTree Tree { get; }
+    public ClusterTree Tree => Geography.Tree;
 
     public NodeTraits Traits { get; }
 
     public bool Reaches(int node) => Geography.IsPlaced[node];
 
-    /// <summary>For each cluster, the sum of a value over its nodes.</summary>
-    public Floats16[] SumByCluster(Func<int, Floats16> valueOf)
-    {
-        var sums = new Floats16[Tree.Count];
-        for (int cluster = sums.Length - 1; cluster >= 0; cluster--)
-        {
-            if (Tree.NodeOf(cluster) is >= 0 and int node)
-            {
-                sums[cluster] = valueOf(node);
-                continue;
-            }
-
-            var (low, high) = Tree.HalvesOf(cluster);
-            sums[cluster] = sums[low] + sums[high];
-        }
-
-        return sums;
-    }
+    public Transmission Between(int sender, int receiver) =>
+        new(sender, receiver, 0, Route.Local, Geography.Surroundings.BandBetween(sender, receiver));
 
     /// <summary>The sum of the kernel over the neighbours of a typical node.</summary>
-    public double TypicalNeighbours(DistanceKernel kernel)
+    public double TypicalNeighbours(DistanceKernel kernel) =>
+        FewestNeighbours + Enumerable.Range(0, bandCount).Sum(band => typicalCounts[band] * kernel.ByBand[band]);
+
+    /// <summary>The table of a kernel times the weights of the features.</summary>
+    public Floats16[] TableOf(DistanceKernel kernel, float[] weights)
     {
-        double total = FewestNeighbours;
-        for (int band = 0; band < typicalCounts.Length; band++)
+        var table = new float[LocalField.Padded(bandCount * featureCount)];
+        for (int cell = 0; cell < bandCount * featureCount; cell++)
         {
-            total += typicalCounts[band] * kernel.ByBand[band];
+            table[cell] = kernel.ByBand[cell / featureCount] * weights[cell % featureCount];
         }
 
-        return total;
+        return [.. MemoryMarshal.Cast<float, Floats16>(table)];
     }
 
-    /// <summary>The features of all other nodes, each weighed by the kernel.</summary>
-    public Floats16 Nearby(int node, DistanceKernel kernel)
+    /// <summary>The sum of a table over all the other nodes.</summary>
+    public float TotalAround(int node, Floats16[] table)
     {
-        float[] byBand = kernel.ByBand;
+        Floats16[] around = nearby[node] ??= NearbyOf(node);
         Floats16 sum = default;
-        foreach (int neighbour in Tree.Around(node))
+        for (int back = around.Length; back > 0; back--)
         {
-            sum += features[ClusterTree.ClusterOf(neighbour)] * byBand[ClusterTree.BandOf(neighbour)];
+            sum += around[^back] * table[^back];
         }
 
-        return sum;
+        return Vector512.Sum(sum);
     }
 
-    /// <summary>Another node and its band, in proportion to the kernel times its weighed features.</summary>
-    /// <param name="node">The node at the centre.</param>
-    /// <param name="kernel">How the chance falls with distance.</param>
-    /// <param name="nearby">What <see cref="Nearby"/> gives for those two.</param>
-    /// <param name="weights">Of the features.</param>
-    /// <param name="random">The luck.</param>
-    public (int Node, int Band) Draw(
-        int node,
-        DistanceKernel kernel,
-        Floats16 nearby,
-        float[] weights,
-        SeededRandom random
-    )
+    /// <summary>Another node and its band, in proportion to its part of that sum.</summary>
+    public (int Node, int Band) Draw(int node, Floats16[] table, SeededRandom random)
     {
-        int feature = DrawFeature(nearby * Vector512.Create(weights), random);
-        return Tree.Draw(node, kernel.ByBand, new OfFeature(features, feature), nearby[feature], random);
+        Floats16[] around = nearby[node] ??= NearbyOf(node);
+        int skipped = table.Length - around.Length;
+        Span<float> amounts = stackalloc float[Math.Max(around.Length, Floats16.Count)];
+        float total = 0;
+        for (int i = 0; i < around.Length; i++)
+        {
+            amounts[i] = Vector512.Dot(around[i], table[skipped + i]);
+            total += amounts[i];
+        }
+
+        int block = random.NextAmong<float>(amounts, total);
+        total = amounts[block];
+        (around[block] * table[skipped + block]).CopyTo(amounts);
+        int lane = random.NextAmong<float>(amounts[..Floats16.Count], total);
+        var (band, feature) = Math.DivRem(((skipped + block) * Floats16.Count) + lane, featureCount);
+        int[] neighbours = Geography.Surroundings.Of(node);
+        int nearer = Rising.CountAtMost<int>(neighbours, Surroundings.Neighbour(0, band));
+        return features.Draw(neighbours.AsSpan(nearer), Flat, feature, around[block][lane], random);
     }
 
-    private static int DrawFeature(Floats16 amounts, SeededRandom random)
+    private Floats16[] NearbyOf(int node)
     {
-        Span<float> lanes = stackalloc float[Floats16.Count];
-        amounts.CopyTo(lanes);
-        return random.NextAmong<float>(lanes, Vector512.Sum(amounts));
-    }
+        Span<float> table = stackalloc float[LocalField.Padded(bandCount * featureCount)];
 
-    private readonly struct OfFeature(Floats16[] features, int feature) : IClusterAmounts
-    {
-        public float this[int cluster] =>
-            MemoryMarshal.Cast<Floats16, float>(features)[(cluster * Floats16.Count) + feature];
+        // Most nodes send nothing, and so need not keep their neighbours.
+        foreach (int neighbour in Geography.Surroundings.Find(node, amounts: null, []))
+        {
+            Span<float> ofCluster = features.Row(Surroundings.ClusterOf(neighbour));
+            for (int feature = 0; feature < featureCount; feature++)
+            {
+                table[(Surroundings.BandOf(neighbour) * featureCount) + feature] += ofCluster[feature];
+            }
+        }
+
+        return [.. MemoryMarshal.Cast<float, Floats16>(table)[(table.IndexOfAnyExcept(0) / Floats16.Count)..]];
     }
 }

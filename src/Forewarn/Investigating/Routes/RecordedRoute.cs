@@ -35,8 +35,8 @@ internal sealed class RecordedRoute
 
         senders = new Groups(Array.ConvertAll(inOrder, contact => contact.Sender), nodeCount);
         receivers = new Groups(Array.ConvertAll(inOrder, contact => contact.Receiver), nodeCount);
-        bySender = Array.ConvertAll(senders.Items.ToArray(), number => inOrder[number]);
-        byReceiver = Array.ConvertAll(receivers.Items.ToArray(), number => inOrder[number]);
+        bySender = Array.ConvertAll(senders.Items, number => inOrder[number]);
+        byReceiver = Array.ConvertAll(receivers.Items, number => inOrder[number]);
     }
 
     public ref readonly Contact this[int number] => ref inOrder[number];
@@ -65,6 +65,16 @@ internal sealed class RecordedRoute
         return new RecordedRoute(Array.ConvertAll(order, index => kept[index]), past.NodeCount);
     }
 
+    /// <summary>With positions on the clock for times.</summary>
+    public ContactLog AsLog(NodeIds ids)
+    {
+        T[] Column<T>(Converter<Contact, T> valueOf) => Array.ConvertAll(inOrder, valueOf);
+
+        int[] from = Column(contact => contact.Sender);
+        int[] to = Column(contact => contact.Receiver);
+        return new ContactLog(ids, inOrder.Length, from, to, Column(contact => contact.Time), null, hasDates: false);
+    }
+
     public ReadOnlySpan<Contact> SentBy(int node) => bySender.AsSpan(senders.StartOf(node)..senders.StartOf(node + 1));
 
     public ReadOnlySpan<Contact> ReceivedBy(int node) =>
@@ -84,11 +94,7 @@ internal sealed class RecordedRoute
     }
 }
 
-/// <summary>A contact on record, in one direction.</summary>
-/// <param name="Sender">Who could infect.</param>
-/// <param name="Receiver">Who could be infected.</param>
-/// <param name="Time">A position on the clock, as recorded.</param>
-/// <param name="Weight">1 in records without weights.</param>
+/// <summary>A contact on record, in one direction. Its time is a position on the clock, and its weight 1 if it has none.</summary>
 internal readonly record struct Contact(int Sender, int Receiver, double Time, float Weight)
 {
     public int Number { get; init; }

@@ -22,29 +22,12 @@ internal enum Route : byte
     Source,
 }
 
-/// <summary>The routes as tables name them.</summary>
-internal enum ToldRoute
-{
-    Recorded,
-    Unrecorded,
-    Local,
-    Unknown,
-}
-
 internal static class RouteNames
 {
-    private static readonly string[] Names = ["recorded", "unrecorded", "local", "unknown"];
+    private static readonly string[] Names = ["recorded", "unrecorded", "unrecorded", "local", "unknown", "unknown"];
 
-    public static ToldRoute AsTold(this Route route) =>
-        route switch
-        {
-            Route.Recorded => ToldRoute.Recorded,
-            Route.KnownLink or Route.NewLink => ToldRoute.Unrecorded,
-            Route.Local => ToldRoute.Local,
-            _ => ToldRoute.Unknown,
-        };
-
-    public static string Name(this Route route) => Names[(int)route.AsTold()];
+    /// <summary>As tables tell it.</summary>
+    public static string Name(this Route route) => Names[(int)route];
 }
 
 /// <summary>An event that infects its receiver, unless that is already infected, or is empty or isolated.</summary>

@@ -11,8 +11,6 @@ internal sealed class UnrecordedRoute
     private readonly WeightedNodes targets;
     private readonly WeightedLinks sent;
     private readonly WeightedLinks received;
-    private readonly float[] sentOnLinks;
-    private readonly float[] receivedOnLinks;
     private readonly double perTarget;
     private readonly double reverseShare;
 
@@ -29,13 +27,6 @@ internal sealed class UnrecordedRoute
         reverseShare = undirected ? 1 : 0;
         sent = new WeightedLinks(links.BySender, links.Receivers, RateOn, nodeCount);
         received = new WeightedLinks(links.ByReceiver, links.Senders, RateOn, nodeCount);
-        sentOnLinks = new float[nodeCount];
-        receivedOnLinks = new float[nodeCount];
-        for (int link = 0; link < links.Senders.Length; link++)
-        {
-            sentOnLinks[links.Senders[link]] += RateOn(link);
-            receivedOnLinks[links.Receivers[link]] += RateOn(link);
-        }
     }
 
     public KnownLinks Links { get; }
@@ -60,10 +51,10 @@ internal sealed class UnrecordedRoute
         (rates.ToNewPartners[sender], reverseShare * rates.FromNewPartners[sender]);
 
     public double SentBy(int node, Route route) =>
-        route == Route.KnownLink ? sentOnLinks[node] : AsSource(node) + (reverseShare * AsTarget(node));
+        route == Route.KnownLink ? sent.Totals[node] : AsSource(node) + (reverseShare * AsTarget(node));
 
     public double ReceivedBy(int node, Route route) =>
-        route == Route.KnownLink ? receivedOnLinks[node] : AsTarget(node) + (reverseShare * AsSource(node));
+        route == Route.KnownLink ? received.Totals[node] : AsTarget(node) + (reverseShare * AsSource(node));
 
     /// <summary>One of a node's transmissions, in proportion to its rate. A new partner may be the node itself.</summary>
     public Transmission DrawFrom(int node, Route route, SeededRandom random)

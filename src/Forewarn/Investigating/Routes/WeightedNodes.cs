@@ -2,23 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Forewarn;
 
-/// <summary>Nodes that can be drawn in proportion to a weight.</summary>
-internal sealed class WeightedNodes
+/// <summary>Nodes that can be drawn in proportion to a weight. The weights are by node, and may be 0.</summary>
+internal sealed class WeightedNodes(float[] weights)
 {
-    private readonly float[] weights;
     private AliasTable<int> table;
 
-    /// <summary>The weights are by node, and may be 0.</summary>
-    public WeightedNodes(float[] weights)
-    {
-        this.weights = weights;
-        foreach (float weight in weights)
-        {
-            Total += weight;
-        }
-    }
-
-    public double Total { get; }
+    public double Total { get; } = weights.Sum(weight => (double)weight);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShareOf(int node) => Total > 0 ? weights[node] / Total : 0;

@@ -3,6 +3,8 @@ namespace Forewarn;
 /// <summary>One Markov chain: a state, and the list of moves that change it.</summary>
 internal sealed class Chain
 {
+    private const double AllowanceForStart = 10;
+
     private readonly IMove[] moves;
     private long workOfMoves;
     private int sweeps;
@@ -13,9 +15,11 @@ internal sealed class Chain
     {
         var random = new SeededRandom(randomSeed, "chain", number);
         var scores = new double[model.ParameterCount];
-        foreach (int parameter in model.Learned())
+        foreach (Parameter parameter in model.Learned().Where(each => each < Parameter.Drift))
         {
-            scores[parameter] = parameter < (int)Parameter.Drift ? Math.Clamp(random.NextNormal(), -2, 2) : 0;
+            // The first causes are drawn from these, and thousands by the wrong route would take long to undo.
+            bool isOfRoute = parameter is <= Parameter.LocalRate or Parameter.Reach or Parameter.Decay;
+            scores[(int)parameter] = Math.Clamp(random.NextNormal(), -2, 2) * (isOfRoute ? 0.5 : 1);
         }
 
         State = new OutbreakState(model, new Rates(model, scores), random);
@@ -30,7 +34,7 @@ internal sealed class Chain
 
         if (number % 2 == 1)
         {
-            renew.Overgrow();
+            renew.RenewAncestry(AllowanceForStart);
         }
 
         moves =

@@ -40,11 +40,8 @@ internal sealed record Diagnostics(
     {
         Convergence[] watched = Watched(model, chains);
         double[][] totals = Trace(chains, draw => draw.Infections.Length);
-        int source = chains
-            .SelectMany(chain => chain)
-            .CountBy(draw => draw.Source.Node)
-            .MaxBy(count => count.Value)
-            .Key;
+        IEnumerable<Draw> draws = chains.SelectMany(chain => chain);
+        int source = draws.CountBy(draw => draw.Source.Node).MaxBy(count => count.Value).Key;
         return new Diagnostics(
             RHat: watched.Max(each => each.RHat),
             EffectiveSize: watched.Min(each => each.EffectiveSize),
@@ -80,7 +77,7 @@ internal sealed record Diagnostics(
         {
             foreach (Infection infection in draw.Infections)
             {
-                hits[infection.Node] += model.GoesOn(infection.Node, infection.Step) ? 1 : 0;
+                hits[infection.Node] += model.GoesOn(infection) ? 1 : 0;
             }
         }
 
@@ -100,7 +97,7 @@ internal sealed record Diagnostics(
             {
                 foreach (Infection infection in chains[chain][draw].Infections)
                 {
-                    traceOf[infection.Node]?[chain][draw] = model.GoesOn(infection.Node, infection.Step) ? 1 : 0;
+                    traceOf[infection.Node]?[chain][draw] = model.GoesOn(infection) ? 1 : 0;
                 }
             }
         }

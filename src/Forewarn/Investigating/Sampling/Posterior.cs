@@ -20,7 +20,7 @@ internal sealed class Posterior
     private const int MostDrawsOfEach = 1500;
 
     /// <summary>In all the draws together, which bounds their memory.</summary>
-    private const int MostInfections = 8_000_000;
+    private const int MostInfections = 4_000_000;
 
     /// <summary>For one case at an effort of 1, in the units of a chain's work.</summary>
     private const double CapOfOneCase = 2.4e8;
@@ -65,23 +65,18 @@ internal sealed class Posterior
 
     private IReadOnlyList<Draw>[] DrawsByChain => Array.ConvertAll(chains, chain => chain.Draws);
 
-    /// <summary>So many of the draws at most, evenly spaced.</summary>
-    public Draw[] Thinned(int most)
-    {
-        int count = Math.Min(most, Draws.Length);
-        return [.. Enumerable.Range(0, count).Select(i => Draws[(int)((long)i * Draws.Length / count)])];
-    }
+    /// <summary>So many of the draws, evenly spaced. Some are repeated if there are fewer.</summary>
+    public IEnumerable<Draw> Spaced(int count) =>
+        Enumerable.Range(0, count).Select(number => Draws[(long)number * Draws.Length / count]);
 
     private void WarmUp(double effort)
     {
         int wanted = (int)(WarmUpSweeps * Math.Min(1, 2 * Math.Sqrt(effort)));
-        for (
-            int sweeps = FirstSweeps;
-            sweeps >= FirstSweeps;
-            sweeps = Affordable(Math.Min(Sweeps, wanted - Sweeps), ShareForWarmUp)
-        )
+        int sweeps = FirstSweeps;
+        while (sweeps >= FirstSweeps)
         {
             Run(sweeps, spacing: int.MaxValue, isWarmUp: true);
+            sweeps = Affordable(Math.Min(Sweeps, wanted - Sweeps), ShareForWarmUp);
         }
     }
 
@@ -99,7 +94,6 @@ internal sealed class Posterior
             }
 
             Run(sweeps, spacing, isWarmUp: false);
-            trails.Learn(chains.SelectMany(chain => chain.Draws));
             DropEarly(ShareForWarmUp, spacing);
             var diagnostics = Diagnostics.Of(Model, DrawsByChain);
             double shortfall = diagnostics.Shortfall(effort);
@@ -116,6 +110,8 @@ internal sealed class Posterior
                 DropEarly(diagnostics.IsSettled ? ShareForWarmUp : ShareDroppedWhenUnsettled, spacing);
                 return Diagnostics.Of(Model, DrawsByChain);
             }
+
+            trails.Learn(chains.SelectMany(chain => chain.Draws));
         }
     }
 
@@ -127,12 +123,10 @@ internal sealed class Posterior
 
     private bool IsTooMany(int drawsOfEach, double effort)
     {
-        double infections =
-            drawsOfEach
-            * chains.Sum(chain => chain.Draws.Count == 0 ? 0 : chain.Draws.Average(draw => draw.Infections.Length));
+        double size = chains.Sum(chain => chain.Draws.Average(draw => (double?)draw.Infections.Length) ?? 0);
         double room = Math.Max(1, effort);
         return drawsOfEach > FewestDrawsOfEach
-            && (drawsOfEach > room * MostDrawsOfEach || infections > room * MostInfections);
+            && (drawsOfEach > room * MostDrawsOfEach || drawsOfEach * size > room * MostInfections);
     }
 
     private int Affordable(int sweeps, double shareOfCap) =>

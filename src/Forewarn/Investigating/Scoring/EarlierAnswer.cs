@@ -33,9 +33,8 @@ internal sealed class EarlierAnswer
 
         if (background.Coverage is not null)
         {
-            var tracing = new TracingList(model.Recorded, model.NodeCount);
-            tracing.Trace([.. recent.Take(MostTraced)]);
-            Lists.Add(("tracing", SuspectsFirst(tracing.BothWays, model.Evidence)));
+            double[] traced = new TracingList(model.Recorded, population.Nodes).Trace(recent.Take(MostTraced)).BothWays;
+            Lists.Add(("tracing", SuspectsFirst(traced, model.Evidence)));
         }
     }
 
@@ -58,10 +57,7 @@ internal sealed class EarlierAnswer
         var scores = new double[local.Geography.IsPlaced.Length];
         foreach (int node in Listed.Where(local.Reaches))
         {
-            foreach (int other in placed)
-            {
-                scores[node] += kernel[DistanceKernel.BandOf(local.Geography.SquaredDistance(node, other))];
-            }
+            scores[node] = placed.Sum(other => kernel[local.Geography.BandBetween(node, other)]);
         }
 
         return SuspectsFirst(scores, evidence);

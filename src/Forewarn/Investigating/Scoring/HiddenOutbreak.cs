@@ -1,14 +1,9 @@
 namespace Forewarn;
 
-/// <summary>An invented outbreak on true contacts, of which a few cases are revealed.</summary>
-/// <param name="Source">Where it began.</param>
-/// <param name="Infected">The known nodes that it has reached by today, cases included.</param>
-/// <param name="Cases">Those that are revealed.</param>
+/// <summary>An invented outbreak on true contacts: its source, the known nodes that it has reached, and those revealed.</summary>
 internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] Cases)
 {
-    /// <summary>
-    /// The nodes that an outbreak from one node and step reaches, when each contact transmits by chance.
-    /// </summary>
+    /// <summary>The nodes that an outbreak from one node and step reaches, when each contact transmits by chance.</summary>
     public static HashSet<int> Spread(RecordedRoute contacts, double hazard, int source, int start, SeededRandom random)
     {
         HashSet<int> infected = [];
@@ -16,12 +11,7 @@ internal sealed record HiddenOutbreak(int Source, HashSet<int> Infected, int[] C
         arrivals.Enqueue(source, start);
         while (arrivals.TryDequeue(out int node, out double time))
         {
-            if (!infected.Add(node))
-            {
-                continue;
-            }
-
-            foreach (Contact contact in contacts.SentFrom(node, time))
+            foreach (Contact contact in infected.Add(node) ? contacts.SentFrom(node, time) : [])
             {
                 if (random.Chance(-double.ExpM1(-hazard * contact.Weight)))
                 {

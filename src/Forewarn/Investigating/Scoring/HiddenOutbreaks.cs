@@ -9,43 +9,38 @@ internal sealed class HiddenOutbreaks
     private const int MostTriesForEach = 3000;
 
     private readonly InvestigationOptions options;
-    private readonly StepClock clock;
     private readonly Background background;
     private readonly RecordedRoute truth;
     private readonly Pool<TracingList> tracers;
 
     public HiddenOutbreaks(Population population, InvestigationOptions options, int lagSteps, Work work)
     {
-        clock = new StepClock(options.Today, options.Today, options.Lookback, horizon: 0);
+        Clock = new StepClock(options.Today, options.Today, options.Lookback, horizon: 0);
         LagSteps = lagSteps;
-        double lastVisible = Math.BitDecrement(clock.At(clock.Today + 1 - lagSteps).Value);
+        double lastVisible = Math.BitDecrement(Clock.At(Clock.Today + 1 - lagSteps).Value);
         this.options = options with
         {
-            CompleteUntil = clock.At(clock.Today - lagSteps),
+            CompleteUntil = Clock.At(Clock.Today - lagSteps),
             Standstill = null,
             IsolatesCases = false,
         };
 
         // Places are left out, because the true contacts say nothing about local spread.
         population = new Population(population.Contacts, population.Undirected);
-        background = new Background(population, clock, this.options, work, Math.Min(clock.Cutoff, lastVisible));
+        background = new Background(population, Clock, this.options, work, Math.Min(Clock.Cutoff, lastVisible));
         background.Forecast(work);
-        truth = RecordedRoute.Of(new PastContacts(population.Contacts, clock.Cutoff), clock, population.Undirected);
-        tracers = new Pool<TracingList>(() => new TracingList(background.Recorded, population.Nodes.Count));
+        truth = RecordedRoute.Of(new PastContacts(population.Contacts, Clock.Cutoff), Clock, population.Undirected);
+        tracers = new Pool<TracingList>(() => new TracingList(background.Recorded, population.Nodes));
     }
 
-    public StepClock Clock => clock;
+    public StepClock Clock { get; }
 
     public int LagSteps { get; }
 
     /// <summary>
-    /// Scores up to so many outbreaks. There are fewer when the contacts seldom give one of the wanted size.
+    /// Scores up to so many outbreaks, spread and investigated with one chance of transmission, and revealing each
+    /// number of cases in turn. They have at least so many further nodes, or at 0 come to light as the model assumes.
     /// </summary>
-    /// <param name="transmission">The chance with which outbreaks are both spread and investigated.</param>
-    /// <param name="count">The outbreaks to try for.</param>
-    /// <param name="caseCounts">The numbers of cases to reveal, taken in turn.</param>
-    /// <param name="fewestUnrevealed">Outbreaks with fewer further nodes are passed over. The model assumes 0.</param>
-    /// <param name="work">The threads.</param>
     public HiddenScore[] Score(double transmission, int count, int[] caseCounts, int fewestUnrevealed, Work work)
     {
         double hazard = -double.LogP1(-transmission);
@@ -66,15 +61,11 @@ internal sealed class HiddenOutbreaks
         for (int attempt = 0; attempt < MostTriesForEach; attempt++)
         {
             int source = known[random.Next(known.Length)];
-            HashSet<int> infected = HiddenOutbreak.Spread(
-                truth,
-                hazard,
-                source,
-                random.Next(clock.FirstCase + 1),
-                random
-            );
+            int start = random.Next(Clock.FirstCase + 1);
+            HashSet<int> infected = HiddenOutbreak.Spread(truth, hazard, source, start, random);
             infected.RemoveWhere(node => !background.Past.HasContact[node]);
-            if (infected.Count >= caseCount + fewestUnrevealed && infected.Count <= known.Length / 2)
+            bool isNoticed = fewestUnrevealed > 0 || random.Chance(Priors.ChanceOfNotice(infected.Count));
+            if (isNoticed && infected.Count >= caseCount + fewestUnrevealed && infected.Count <= known.Length / 2)
             {
                 int[] shuffled = [.. infected.Order()];
                 random.Shuffle(shuffled);
@@ -87,25 +78,28 @@ internal sealed class HiddenOutbreaks
 
     private HiddenScore Investigate(HiddenOutbreak outbreak, double hazard, int number, Work work)
     {
-        var facts = new OutbreakFacts([
-            .. outbreak.Cases.Select(node => new TestResult(node, options.Today, true, "")),
-        ]);
-        OutbreakModel model = background.ModelOf(facts, work);
+        TestResult[] positives = Array.ConvertAll(outbreak.Cases, node => new TestResult(
+            node,
+            options.Today,
+            true,
+            ""
+        ));
+        OutbreakModel model = background.ModelOf(new OutbreakFacts(positives), work);
         model = model with { Priors = model.Priors with { Given = hazard } };
         var posterior = new Posterior(model, options.Effort, options.RandomSeed + number, work);
         var estimate = new RiskEstimate(posterior, new Futures(posterior, options.RandomSeed, work).Current, work);
         double[] risks = estimate.Now;
         int[] listed = estimate.Listed;
         TracingList tracing = tracers.Take();
-        tracing.Trace(outbreak.Cases);
-        ListScore forwards = ListScore.Of(tracing.Forwards, listed, outbreak.Infected);
-        ListScore bothWays = ListScore.Of(tracing.BothWays, listed, outbreak.Infected);
+        var (forwards, bothWays) = tracing.Trace(outbreak.Cases);
         tracers.Return(tracing);
+        ListScore ScoreOf(double[] scores) => ListScore.Of(scores, listed, outbreak.Infected, HiddenScore.Top);
+
         return new HiddenScore(outbreak)
         {
-            Investigation = ListScore.Of(risks, listed, outbreak.Infected),
-            TracingForwards = forwards,
-            TracingBothWays = bothWays,
+            Investigation = ScoreOf(risks),
+            TracingForwards = ScoreOf(forwards),
+            TracingBothWays = ScoreOf(bothWays),
             Total = Interval.Of(posterior.Draws.Select(draw => (double)draw.Infections.Length)),
             SourceProbability = posterior.Draws.Average(draw => draw.Source.Node == outbreak.Source ? 1.0 : 0),
             Forecasts =

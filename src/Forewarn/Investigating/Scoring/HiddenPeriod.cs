@@ -1,18 +1,9 @@
 namespace Forewarn;
 
 /// <summary>The stretch of the records on which an investigation tests itself. No test result bears on it.</summary>
-/// <param name="End">The last step of the latest complete period.</param>
-/// <param name="Lookback">In seconds, or the data's own unit.</param>
+/// <param name="Options">Of the tests. Their today is the last step of the latest complete period.</param>
 /// <param name="LagSteps">The steps that are hidden: as many as are missing now, up to half the lookback.</param>
-/// <param name="GivenTransmission">Null when it is learned.</param>
-/// <param name="RandomSeed">Fixes the outbreaks.</param>
-internal sealed record HiddenPeriod(
-    Moment End,
-    double Lookback,
-    int LagSteps,
-    double? GivenTransmission,
-    int RandomSeed
-)
+internal sealed record HiddenPeriod(InvestigationOptions Options, int LagSteps)
 {
     // Far less than a real investigation gets, so the record errs on the low side.
     private const double Effort = 0.002;
@@ -33,20 +24,15 @@ internal sealed record HiddenPeriod(
         }
 
         int lag = Math.Min(clock.Today + 1 - coverage.FirstIncomplete, clock.Lookback / 2);
-        return new HiddenPeriod(end, options.Lookback, lag, options.Transmission, options.RandomSeed);
-    }
-
-    public HiddenOutbreaks Hide(Population population, Work work)
-    {
-        var options = new InvestigationOptions
+        var ofTests = new InvestigationOptions
         {
-            Today = End,
-            Lookback = Lookback,
+            Today = end,
+            Lookback = options.Lookback,
             Horizon = 0,
-            Transmission = GivenTransmission,
-            RandomSeed = RandomSeed,
+            Transmission = options.Transmission,
+            RandomSeed = options.RandomSeed,
             Effort = Effort,
         };
-        return new HiddenOutbreaks(population, options, LagSteps, work);
+        return new HiddenPeriod(ofTests, lag);
     }
 }

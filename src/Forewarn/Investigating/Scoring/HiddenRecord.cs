@@ -23,29 +23,18 @@ internal sealed class HiddenRecord(IReadOnlyList<HiddenScore> scores)
     /// <summary>The share of the outbreaks whose size was within its 90% interval.</summary>
     public double Coverage => scores.Average(score => score.TotalIsInInterval ? 1.0 : 0);
 
-    /// <summary>
-    /// The risks in tenths, each with its number of forecasts, their mean, and the share that came true.
-    /// </summary>
-    public (double From, double To, int Count, double MeanRisk, double Infected)[] Calibration =>
-        field ??= [
-            .. scores
-                .SelectMany(score => score.Forecasts)
-                .GroupBy(forecast => Math.Min(CalibrationBins - 1, (int)(forecast.Risk * CalibrationBins)))
-                .OrderBy(bin => bin.Key)
-                .Select(bin =>
-                    (
-                        Math.Max(HiddenScore.LeastRiskCalibrated, (double)bin.Key / CalibrationBins),
-                        (bin.Key + 1.0) / CalibrationBins,
-                        bin.Count(),
-                        bin.Average(forecast => forecast.Risk),
-                        bin.Average(forecast => forecast.IsInfected ? 1.0 : 0)
-                    )
-                ),
-        ];
+    /// <summary>The risks in tenths, each with its number of forecasts, their mean, and the share that came true.</summary>
+    public (double From, double To, int Count, double MeanRisk, double Infected)[] Calibration { get; } =
+    [
+        .. from forecast in scores.SelectMany(score => score.Forecasts)
+        group forecast by Math.Min(CalibrationBins - 1, Math.Floor(forecast.Risk * CalibrationBins)) into bin
+        orderby bin.Key
+        let lowest = Math.Max(HiddenScore.LeastRiskCalibrated, bin.Key / CalibrationBins)
+        let infected = bin.Average(each => each.IsInfected ? 1.0 : 0)
+        select (lowest, (bin.Key + 1) / CalibrationBins, bin.Count(), bin.Average(each => each.Risk), infected),
+    ];
 
-    /// <summary>
-    /// The mean gap between risk and outcome over the forecasts, by their bins. Null when there is none.
-    /// </summary>
+    /// <summary>The mean gap between risk and outcome over the forecasts, by their bins. Null when there is none.</summary>
     public double? CalibrationError =>
         Calibration.Length == 0
             ? null

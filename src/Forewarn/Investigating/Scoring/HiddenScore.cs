@@ -25,35 +25,3 @@ internal sealed record HiddenScore(HiddenOutbreak Outbreak)
 
     public bool TotalIsInInterval => Total.Low <= Outbreak.Infected.Count && Outbreak.Infected.Count <= Total.High;
 }
-
-/// <summary>How well one list found the infected that had not been revealed.</summary>
-/// <param name="AveragePrecision">Null when there were none.</param>
-/// <param name="InTop">Those among the first <see cref="HiddenScore.Top"/>.</param>
-internal readonly record struct ListScore(double? AveragePrecision, int InTop)
-{
-    public static ListScore Of(double[] scores, int[] listed, IReadOnlySet<int> infected)
-    {
-        int inTop = TopOf(scores, listed).Count(infected.Contains);
-        return new ListScore(Forewarn.AveragePrecision.Of(scores, listed, infected), inTop);
-    }
-
-    private static IEnumerable<int> TopOf(double[] scores, int[] listed)
-    {
-        var top = new PriorityQueue<int, double>();
-        double lowest = double.NegativeInfinity;
-        foreach (int node in listed)
-        {
-            if (top.Count < HiddenScore.Top)
-            {
-                top.Enqueue(node, scores[node]);
-            }
-            else if (scores[node] > lowest)
-            {
-                top.EnqueueDequeue(node, scores[node]);
-                top.TryPeek(out _, out lowest);
-            }
-        }
-
-        return top.UnorderedItems.Select(item => item.Element);
-    }
-}

@@ -1,9 +1,6 @@
 namespace Forewarn;
 
-/// <summary>The settings of a quick test on hidden outbreaks that is like the investigation in hand.</summary>
-/// <param name="Period">When the outbreaks spread.</param>
-/// <param name="Transmission">As given, or as learned to one digit.</param>
-/// <param name="Cases">The cases that are revealed.</param>
+/// <summary>A quick test on hidden outbreaks like the one in hand, with its transmission as given or learned to a digit.</summary>
 internal sealed record HiddenTrial(HiddenPeriod Period, double Transmission, int Cases)
 {
     private const int Outbreaks = 30;
@@ -18,7 +15,7 @@ internal sealed record HiddenTrial(HiddenPeriod Period, double Transmission, int
         double unit = Math.Pow(10, Math.Floor(Math.Log10(learned)));
         double rounded = Math.Min(HighestLearnedTransmission, Math.Round(learned / unit) * unit);
         int cases = Math.Min(MostCases, inference.Model.Evidence.Cases.Length);
-        return new HiddenTrial(period, period.GivenTransmission ?? rounded, cases);
+        return new HiddenTrial(period, period.Options.Transmission ?? rounded, cases);
     }
 
     /// <summary>Null when the contacts of that period seldom give an outbreak.</summary>

@@ -15,7 +15,7 @@ internal sealed record OutbreakRecord(
     int NewCases,
     int Top,
     double InTopByChance,
-    ScoredList[] Lists,
+    (string Method, ListScore Score)[] Lists,
     Interval[] Forecast
 )
 {
@@ -26,7 +26,7 @@ internal sealed record OutbreakRecord(
     private const int LongestTop = 100;
     private const int NodesForEachInTop = 10;
 
-    public int InTop => Lists[0].InTop;
+    public int InTop => Lists[0].Score.InTop;
 
     /// <summary>The investigation of a week ago. Null until there are enough cases, both before that week and in it.</summary>
     public static (OutbreakFacts Facts, InvestigationOptions Options)? Earlier(
@@ -39,10 +39,8 @@ internal sealed record OutbreakRecord(
         Moment then = clock.At(clock.Today - StepsBack);
         OutbreakFacts earlier = KnownFacts.By(facts, population, then);
         int earlierCases = CasesOf(earlier).Count;
-        if (
-            earlierCases < FewestEarlierCases
-            || CasesOf(KnownFacts.By(facts, population, options.Today)).Count < earlierCases + FewestNewCases
-        )
+        int newCases = CasesOf(KnownFacts.By(facts, population, options.Today)).Count - earlierCases;
+        if (earlierCases < FewestEarlierCases || newCases < FewestNewCases)
         {
             return null;
         }
@@ -63,27 +61,14 @@ internal sealed record OutbreakRecord(
         }
 
         int top = Math.Clamp(listed.Length / NodesForEachInTop, 1, LongestTop);
-        ScoredList Scored(string method, double[] scores) =>
-            new(
-                method,
-                AveragePrecision.Of(scores, listed, newCases) ?? 0,
-                listed.OrderByDescending(node => scores[node]).Take(top).Count(newCases.Contains)
-            );
-
-        ScoredList[] lists = [.. earlier.Lists.Select(list => Scored(list.Method, list.Scores))];
-        return new OutbreakRecord(
-            earlier.Then,
-            newCases.Count,
-            top,
-            (double)top * onList / listed.Length,
-            lists,
-            earlier.Forecast
-        );
+        (string, ListScore)[] lists =
+        [
+            .. earlier.Lists.Select(list => (list.Method, ListScore.Of(list.Scores, listed, newCases, top))),
+        ];
+        double byChance = (double)top * onList / listed.Length;
+        return new OutbreakRecord(earlier.Then, newCases.Count, top, byChance, lists, earlier.Forecast);
     }
 
     private static HashSet<int> CasesOf(OutbreakFacts facts) =>
         [.. facts.Results.Where(result => result.IsPositive).Select(result => result.Node)];
 }
-
-/// <summary>How one list did.</summary>
-internal sealed record ScoredList(string Method, double AveragePrecision, int InTop);

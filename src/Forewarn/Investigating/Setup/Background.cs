@@ -3,9 +3,7 @@ namespace Forewarn;
 /// <summary>What the records up to today say about contacts, on record or not. No test result bears on it.</summary>
 internal sealed class Background
 {
-    /// <summary>
-    /// The prior median of a typical contact's chance of transmitting, unless that would be explosive.
-    /// </summary>
+    /// <summary>The prior median of a typical contact's chance of transmitting, unless that would be explosive.</summary>
     private const double UsualChance = 0.3;
 
     /// <summary>The prior median of the transmissions that an infected node makes in one lookback, at most.</summary>
@@ -24,10 +22,8 @@ internal sealed class Background
         this.options = options;
         Clock = clock;
         Past = new PastContacts(population.Contacts, population.IsUndated ? double.PositiveInfinity : cutoff);
-        KnownNodes =
-        [
-            .. Enumerable.Range(0, Past.NodeCount).Where(node => Past.HasContact[node] || population.IsListed(node)),
-        ];
+        bool IsKnown(int node) => Past.HasContact[node] || population.IsListed(node);
+        KnownNodes = [.. Enumerable.Range(0, Past.NodeCount).Where(IsKnown)];
         if (Past.LinkCount > 0)
         {
             Flows = population.IsUndated ? FlowTable.Undated(Past) : FlowTable.Detect(Past, clock);

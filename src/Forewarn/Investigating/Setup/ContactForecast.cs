@@ -21,12 +21,11 @@ internal sealed class ContactForecast
         int origin = background.Coverage?.FirstIncomplete ?? 0;
         int first = Math.Max(0, origin);
         var period = new ForecastPeriod(origin, first, (first <= clock.Today ? clock.Today : clock.Last) + 1 - first);
-        ContactModel? model = background.Flows is null
-            ? ContactModel.Fit(background.Past, background.Links.Candidates, clock, period, background.Hazard, work)
-            : null;
-        IsLearned = model is not null;
-        ContactRates rates = model?.Forecast(period, work)
-            ?? ContactRates.Averaged(background.Past, background.Links.Candidates, background.Volume, TransmissionsOf);
+        CandidateLinks links = background.Links.Candidates;
+        var model = new ContactModel(background.Past, links, clock, work);
+        ContactRates? rates = background.Flows is null ? model.Forecast(period, background.Hazard) : null;
+        IsLearned = rates is not null;
+        rates ??= ContactRates.Averaged(background.Past, links, background.Volume, TransmissionsOf);
         Route = new UnrecordedRoute(background.Links, rates, missing, background.IsUndirected);
     }
 

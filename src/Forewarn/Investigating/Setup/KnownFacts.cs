@@ -33,7 +33,7 @@ internal static class KnownFacts
     )
     {
         CheckDates(facts.Results, options.Today, warnings);
-        CheckNodes(facts.Results, population, options.Today, warnings);
+        CheckNodes(facts, population, options.Today, warnings);
         OutbreakFacts known = By(facts, population, options.Today);
         new Contradictions(known, population.Nodes, options).Refuse();
         return StockedCases.Reconcile(known, population.Nodes, options.Lookback, warnings);
@@ -87,15 +87,10 @@ internal static class KnownFacts
         }
     }
 
-    private static void CheckNodes(
-        IReadOnlyList<TestResult> results,
-        Population population,
-        Moment today,
-        List<string> warnings
-    )
+    private static void CheckNodes(OutbreakFacts facts, Population population, Moment today, List<string> warnings)
     {
-        ILookup<bool, TestResult> byKnown = results
-            .Where(result => result.Date.Value <= StepClock.EndOf(today))
+        ILookup<bool, TestResult> byKnown = facts
+            .Results.Where(result => result.Date.Value <= StepClock.EndOf(today))
             .ToLookup(result => population.IsKnown(result.Node, today));
         if (byKnown[false].MaxBy(result => result.IsPositive) is TestResult unknown)
         {

@@ -14,11 +14,7 @@ internal static class StockedCases
         ILookup<int, TestResult> results = facts.Results.ToLookup(result => result.Node);
         List<NodeEvent> removals = [];
         List<(int Node, string Fault)> doubted = [];
-        foreach (
-            int node in periods
-                .Select(ofNode => ofNode.Key)
-                .Where(node => results.Contains(node) || events.Contains(node))
-        )
+        foreach (int node in periods.Select(ofNode => ofNode.Key))
         {
             if (CameToLight([.. results[node]], events[node]) is not var (date, place))
             {
@@ -39,12 +35,9 @@ internal static class StockedCases
             else
             {
                 string row = (last ?? periods[node].First()).Place;
-                doubted.Add(
-                    (
-                        node,
-                        $"{place} has '{ids[node]}' infected or suspect on {date}, but by {row} it had no animals then"
-                    )
-                );
+                string fault =
+                    $"{place} has '{ids[node]}' infected or suspect on {date}, but by {row} it had no animals then";
+                doubted.Add((node, fault));
             }
         }
 
@@ -65,23 +58,13 @@ internal static class StockedCases
 
     private static (Moment Date, string Place)? CameToLight(TestResult[] results, IEnumerable<NodeEvent> events)
     {
-        List<(Moment Date, string Place)> dates =
-        [
-            .. results.Where(result => result.IsPositive).Select(result => (result.Date, result.Place)),
-        ];
-        if (Evidence.LiveSuspicion(results, events) is NodeEvent suspicion)
-        {
-            dates.Add((suspicion.Date, suspicion.Place));
-        }
-
-        if (dates.Count == 0)
-        {
-            return null;
-        }
-
-        dates.AddRange(
-            events.Where(each => each.Kind == NodeEventKind.Removed).Select(each => (each.Date, each.Place))
-        );
-        return dates.MinBy(each => each.Date.Value);
+        IEnumerable<(Moment Date, string Place)> positives = results
+            .Where(each => each.IsPositive)
+            .Select(each => (each.Date, each.Place));
+        NodeEvent? suspicion = Evidence.LiveSuspicion(results, events);
+        IEnumerable<NodeEvent> others = events.Where(each => each == suspicion || each.Kind == NodeEventKind.Removed);
+        return positives.Any() || suspicion is not null
+            ? positives.Concat(others.Select(each => (each.Date, each.Place))).MinBy(each => each.Date.Value)
+            : null;
     }
 }

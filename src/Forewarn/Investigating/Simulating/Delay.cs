@@ -1,13 +1,8 @@
 namespace Forewarn;
 
-/// <summary>A wait in steps, as the cases so far have shown it.</summary>
-internal sealed class Delay
+/// <summary>A wait as the cases so far have shown it: by step, the chance that it is over by then. The last is 1.</summary>
+internal sealed class Delay(double[] overBy)
 {
-    // By step, the chance that the wait is over by then. The last is 1.
-    private readonly double[] overBy;
-
-    private Delay(double[] overBy) => this.overBy = overBy;
-
     public int Median => Draw(0.5);
 
     public static Delay Of(int steps) =>

@@ -4,11 +4,8 @@ namespace Forewarn;
 /// Runs the model forwards, with the team finding and culling cases. Each node has its own stream of luck, from which
 /// it draws all that it could send at full strength; its course and the policy then only thin that. So two policies
 /// meet the same luck, and a difference between them is the policy's. It holds large buffers, so a thread reuses one.
+/// It runs the steps from first to last, and where a policy is silent the team keeps to its practice.
 /// </summary>
-/// <param name="model">What is known before the first step.</param>
-/// <param name="practice">What the team does where a policy is silent.</param>
-/// <param name="first">The first step to run.</param>
-/// <param name="last">The last.</param>
 internal sealed class OutbreakSimulator(OutbreakModel model, Practice practice, int first, int last)
 {
     private const int Never = NodeHistory.Never;
@@ -48,17 +45,12 @@ internal sealed class OutbreakSimulator(OutbreakModel model, Practice practice, 
             }
         }
 
-        var future = new Future(
-            start,
-            [.. fates.Select(fate => FateOf(fate.Node))],
-            [.. control.Culls],
-            control.Vaccinations
-        );
+        Fate[] ended = [.. fates.Select(fate => FateOf(fate.Node))];
         fates.ForEach(fate => infected.Remove(fate.Node));
         fates.Clear();
         confirming.Clear();
         coming.Clear();
-        return future;
+        return new Future(start, ended, [.. control.Culls], control.Vaccinations);
     }
 
     private void Begin(Scenario start, Policy policy)
@@ -77,19 +69,15 @@ internal sealed class OutbreakSimulator(OutbreakModel model, Practice practice, 
 
     private bool Infects(in Transmission transmission)
     {
-        int node = transmission.Receiver;
-        return !infected.Contains(node)
-            && model.Evidence[node].IsOpen(transmission.Time)
-            && !control.Protects(node, transmission.Step)
-            && (
-                transmission.Sender == Transmission.Outside
-                || control.RemovedAt(transmission.Sender) > LastStepOf(transmission)
-            );
-    }
+        var (sender, node, time, route, _) = transmission;
 
-    /// <summary>The step on which its sender must still be standing. A contact on record on the day of a cull happened.</summary>
-    private static int LastStepOf(in Transmission transmission) =>
-        transmission.Route == Route.Recorded ? transmission.Step - 1 : transmission.Step;
+        // A contact on record on the day of its sender's cull happened.
+        int lastStanding = route == Route.Recorded ? transmission.Step - 1 : transmission.Step;
+        return !infected.Contains(node)
+            && model.Evidence[node].IsOpen(time)
+            && !control.Protects(node, transmission.Step)
+            && control.RemovedAt(sender) > lastStanding;
+    }
 
     private void Infect(in Infection infection, double time)
     {
@@ -111,8 +99,9 @@ internal sealed class OutbreakSimulator(OutbreakModel model, Practice practice, 
 
         // Local spread comes first, so that it has the same luck whatever becomes of the contacts.
         drawn.Clear();
-        model.EmitLocal(atFull, node, Spell.UnhinderedFrom(first), last + 1, random, drawn);
-        model.EmitContacts(atFull, node, Spell.UnhinderedFrom(first), last + 1, random, drawn);
+        var emitter = new Emitter(model, atFull, last + 1, random);
+        emitter.EmitLocal(node, Spell.UnhinderedFrom(first), drawn);
+        emitter.EmitContacts(node, Spell.UnhinderedFrom(first), drawn);
         foreach (Transmission transmission in drawn)
         {
             double mark = SeededRandom.Uniform(scenario.Luck + BitConverter.DoubleToUInt64Bits(transmission.Time), 0);
@@ -162,18 +151,10 @@ internal sealed class OutbreakSimulator(OutbreakModel model, Practice practice, 
     private Fate FateOf(int node)
     {
         Fate fate = fates[infected.PlaceOf(node)];
-        Spell spell = fate.Spell;
+        var (time, found, movesEnd, end) = fate.Spell;
         int removed = control.RemovedAt(node);
-        bool isSeen = spell.Found < removed || fate.Confirmed <= removed;
-        return new Fate(
-            fate.Infection,
-            new Spell(
-                spell.Infected,
-                isSeen ? spell.Found : Never,
-                Math.Min(spell.MovesEnd, removed),
-                Math.Min(spell.End, removed)
-            ),
-            isSeen && fate.Confirmed <= last ? fate.Confirmed : Never
-        );
+        bool isSeen = found < removed || fate.Confirmed <= removed;
+        var spell = new Spell(time, isSeen ? found : Never, Math.Min(movesEnd, removed), Math.Min(end, removed));
+        return new Fate(fate.Infection, spell, isSeen && fate.Confirmed <= last ? fate.Confirmed : Never);
     }
 }

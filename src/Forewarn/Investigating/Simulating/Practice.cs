@@ -18,15 +18,9 @@ internal sealed record Practice(Delay Confirming, Delay? Isolating, Delay? Culli
     {
         Evidence evidence = model.Evidence;
         int today = model.Clock.Today;
-        int[] recent =
-        [
-            .. evidence
-                .Cases.OrderByDescending(node => evidence[node].Found)
-                .TakeWhile(
-                    (node, place) =>
-                        place < FewestRecentCases || evidence[node].Found > today - (RecentWeeks * model.Priors.Week)
-                ),
-        ];
+        int[] latest = [.. evidence.Cases.OrderByDescending(node => evidence[node].Found)];
+        int lately = latest.Count(node => evidence[node].Found > today - (RecentWeeks * model.Priors.Week));
+        int[] recent = [.. latest.Take(Math.Max(FewestRecentCases, lately))];
         NodeHistory[] cases = Array.ConvertAll(recent, node => evidence[node]);
         NodeHistory[] all = Array.ConvertAll(evidence.Cases, node => evidence[node]);
 
@@ -61,17 +55,11 @@ internal sealed record Practice(Delay Confirming, Delay? Isolating, Delay? Culli
         int culled = 0;
         foreach (double km in RingsKm)
         {
-            int[] added =
-            [
-                .. culledCases
-                    .Where(local.Reaches)
-                    .SelectMany(node =>
-                        local
-                            .Geography.Within(node, km)
-                            .Where(other => evidence[other].IsStanding(evidence[node].Confirmed))
-                    )
-                    .Where(node => !evidence[node].IsReported && seen.Add(node)),
-            ];
+            IEnumerable<int> Around(int node) =>
+                local.Geography.Within(node, km).Where(other => evidence[other].IsStanding(evidence[node].Confirmed));
+
+            IEnumerable<int> inRings = culledCases.Where(local.Reaches).SelectMany(Around);
+            int[] added = [.. inRings.Where(node => !evidence[node].IsReported && seen.Add(node))];
             int addedCulled = added.Count(node => evidence[node].Removed < Never);
             if (2 * addedCulled < added.Length)
             {

@@ -20,13 +20,8 @@ internal sealed record Scenario(Infection[] Infections, Rates Rates, double Repo
 
         var rates = new Rates(model, scores);
         var gamma = new RandomDraws(random);
-        return new Scenario(
-            draw.Infections,
-            rates,
-            rates.Course.Pace * gamma.Next(model.ReportingGiven(draw.Tally)),
-            gamma.Next(model.UnknownGiven(draw.Tally)),
-            luck
-        );
+        double reporting = rates.Course.Pace * gamma.Next(model.ReportingGiven(draw.Tally));
+        return new Scenario(draw.Infections, rates, reporting, gamma.Next(model.UnknownGiven(draw.Tally)), luck);
     }
 }
 
@@ -36,9 +31,5 @@ internal readonly record struct Fate(Infection Infection, Spell Spell, int Confi
     public int Node => Infection.Node;
 }
 
-/// <summary>What came of a scenario under a policy.</summary>
-/// <param name="Scenario">Its start.</param>
-/// <param name="Fates">Of every infection, those of the start first.</param>
-/// <param name="Culls">Those that were simulated, of cases and of others.</param>
-/// <param name="Vaccinations">The holdings that were vaccinated.</param>
+/// <summary>What came of a scenario under a policy. The fates of the scenario's own infections come first.</summary>
 internal sealed record Future(Scenario Scenario, Fate[] Fates, (int Node, int Step)[] Culls, int Vaccinations);

@@ -45,7 +45,11 @@ internal sealed class Ancestry(OutbreakModel model)
 
     public void Remove(int node)
     {
-        int place = list.PlaceOf(node);
+        if (list.PlaceOf(node) is not (>= 0 and int place))
+        {
+            return;
+        }
+
         list.Remove(node);
         spells[place] = spells[^1];
         spells.RemoveAt(Count);
@@ -53,6 +57,16 @@ internal sealed class Ancestry(OutbreakModel model)
         {
             column[place] = column[Count];
             column[Count] = 0;
+        }
+    }
+
+    /// <summary>Holds a node as the state has it infected, or not at all if it is not.</summary>
+    public void Follow(OutbreakState state, int node)
+    {
+        Remove(node);
+        if (state.CauseOf(node) != 0)
+        {
+            Add(node, state.InfectionOf(node).Time, state.Rates);
         }
     }
 

@@ -25,13 +25,8 @@ internal static class Collapse
     /// <summary>Draws it again given the infections, and pins what now leads to a case.</summary>
     public static void RestoreWastedSpread(this OutbreakState state, Ancestry ancestry)
     {
-        OutbreakModel model = state.Model;
-        while (ancestry.Count > 0)
-        {
-            ancestry.Remove(ancestry.Nodes[^1]);
-        }
-
-        foreach (int node in model.Evidence.Cases.Concat(model.Evidence.Suspects).Where(state.Infected.Contains))
+        Array.ForEach([.. ancestry.Nodes], ancestry.Remove);
+        foreach (int node in state.Model.Evidence.Reported.Where(state.Infected.Contains))
         {
             state.PinPathTo(node, ancestry);
         }
@@ -40,15 +35,12 @@ internal static class Collapse
         foreach (int node in state.Infected.Nodes)
         {
             state.Relabel(node, ancestry.Contains(node));
-            model.EmitLocal(state.Rates, node, state.SpellOf(node), model.End, state.Random, drawn);
+            state.Emitter.EmitLocal(node, state.SpellOf(node), drawn);
         }
 
-        foreach (Transmission sent in drawn)
+        foreach (Transmission sent in drawn.Where(sent => !state.CanInfect(sent)))
         {
-            if (!state.IsSusceptible(sent.Receiver, sent.Time) || !model.Evidence[sent.Receiver].IsOpen(sent.Time))
-            {
-                state.Add(sent);
-            }
+            state.Add(sent);
         }
 
         state.Keep();

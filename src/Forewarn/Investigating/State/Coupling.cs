@@ -18,13 +18,10 @@ internal static class Coupling
         Spell spell = state.SpellOf(node);
         foreach (int number in state.Pool.SentBy(node, pinned: false))
         {
-            if (contactsOnly && state.Pool[number].Route == Route.Local)
-            {
-                continue;
-            }
-
-            double before = earlierRates.Of(state.Pool[number], earlierSpell);
-            if (state.Random.NextDouble() * before >= state.Rates.Of(state.Pool[number], spell))
+            Transmission sent = state.Pool[number];
+            double before = earlierRates.Of(sent, earlierSpell);
+            bool isCoupled = !contactsOnly || sent.Route != Route.Local;
+            if (isCoupled && state.Random.NextDouble() * before >= state.Rates.Of(sent, spell))
             {
                 state.Remove(number);
             }
@@ -38,10 +35,8 @@ internal static class Coupling
             // A contact on record transmits once at most, so only those that did not can start to.
             bool isRecorded = transmission.Route == Route.Recorded;
             double room = isRecorded ? 1 - before : 1;
-            if (
-                state.Random.NextDouble() * now * room < now - before
-                && !(isRecorded && state.FreeCopyOf(transmission) != 0)
-            )
+            bool isAdded = state.Random.NextDouble() * now * room < now - before;
+            if (isAdded && !(isRecorded && state.FreeCopyOf(transmission) != 0))
             {
                 state.Add(transmission);
             }

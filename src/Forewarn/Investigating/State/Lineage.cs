@@ -18,15 +18,23 @@ internal static class Lineage
             }
         }
 
-        LogDensity.MultiplyEscapes(model, rates, node, spell, ref product);
+        LogDensity.MultiplyEscapes(model.Recorded.SentFrom(node, spell.Infected), rates, spell, ref product);
         int firstMissing = model.Unrecorded?.FirstStep ?? model.End;
         double steps = rates.Course.Total(Route.KnownLink, spell, rates.ContactDrift, firstMissing, model.End);
         return product.Log - (steps > 0 ? steps * rates.ContactTotalOf(node) : 0);
     }
 
-    /// <summary>Whether a node would join or leave the source's descendants, among which a case must stay.</summary>
-    public static bool ChangesSource(this OutbreakState state, in Transmission cause, in Transmission other) =>
-        state.Tally.Unknown > 0 && state.RootOf(cause) != state.RootOf(other);
+    /// <summary>Whether a case or suspect would still descend from the source, if this were its receiver's cause.</summary>
+    public static bool KeepsSource(this OutbreakState state, Transmission cause)
+    {
+        Transmission CauseOf(int node) => node == cause.Receiver ? cause : state.InfectionOf(node);
+        Route RootOf(Transmission last) =>
+            last.Sender == Transmission.Outside ? last.Route : RootOf(CauseOf(last.Sender));
+        bool IsFromSource(int node) => state.Infected.Contains(node) && RootOf(CauseOf(node)) == Route.Source;
+
+        return (state.Tally.Unknown == 0 && cause.Route != Route.Unknown)
+            || state.Model.Evidence.Reported.Any(IsFromSource);
+    }
 
     /// <summary>For a node that has come to lead to a case.</summary>
     public static void PinPathTo(this OutbreakState state, int node, Ancestry ancestry)
@@ -34,7 +42,7 @@ internal static class Lineage
         for (; node != Transmission.Outside && !ancestry.Contains(node); node = state.InfectionOf(node).Sender)
         {
             state.Relabel(node, pinned: true);
-            ancestry.Add(node, state.InfectionOf(node).Time, state.Rates);
+            ancestry.Follow(state, node);
         }
     }
 
@@ -66,19 +74,9 @@ internal static class Lineage
 
         state.Set(node, cause, pinned);
         bool hasSecond = pinned && cause.Route == Route.Recorded;
-        if (hasSecond && state.Random.Chance(state.Rates.Of(cause, state.SpellOf(cause.Sender))))
+        if (hasSecond && state.Random.Chance(state.RateOf(cause)))
         {
             state.Add(cause);
         }
-    }
-
-    private static Route RootOf(this OutbreakState state, Transmission cause)
-    {
-        while (cause.Sender != Transmission.Outside)
-        {
-            cause = state.InfectionOf(cause.Sender);
-        }
-
-        return cause.Route;
     }
 }

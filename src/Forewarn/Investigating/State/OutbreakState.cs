@@ -43,6 +43,8 @@ internal sealed class OutbreakState
 
     public Tally Tally { get; private set; }
 
+    public Emitter Emitter => new(Model, Rates, Model.End, Random);
+
     /// <summary>The number of the transmission that infected a node, or 0.</summary>
     public int CauseOf(int node) => causes[node];
 
@@ -50,6 +52,15 @@ internal sealed class OutbreakState
     public ref readonly Transmission InfectionOf(int node) => ref Pool[causes[node]];
 
     public Spell SpellOf(int node) => Model.Evidence[node].SpellFrom(InfectionOf(node).Time);
+
+    /// <summary>Of a transmission from the outside or from an infected node.</summary>
+    public double RateOf(in Transmission sent) =>
+        Rates.Of(sent, sent.Sender == Transmission.Outside ? default : SpellOf(sent.Sender));
+
+    /// <summary>Whether it finds its receiver open, and not yet infected.</summary>
+    public bool CanInfect(in Transmission sent) =>
+        (causes[sent.Receiver] == 0 || sent.Time < InfectionOf(sent.Receiver).Time)
+        && Model.Evidence[sent.Receiver].IsOpen(sent.Time);
 
     /// <summary>The tally must be that of the present infections under these rates.</summary>
     public void Use(Rates rates, Tally tally)
@@ -65,10 +76,10 @@ internal sealed class OutbreakState
         drawn.Clear();
         if (!contactsOnly)
         {
-            Model.EmitLocal(Rates, node, spell, Model.End, Random, drawn);
+            Emitter.EmitLocal(node, spell, drawn);
         }
 
-        Model.EmitContacts(Rates, node, spell, Model.End, Random, drawn);
+        Emitter.EmitContacts(node, spell, drawn);
         return drawn;
     }
 
@@ -159,9 +170,7 @@ internal sealed class OutbreakState
         }
     }
 
-    /// <summary>
-    /// Lets the changes take their course, and keeps or undoes them by the rule of Metropolis and Hastings.
-    /// </summary>
+    /// <summary>Lets the changes take their course, and keeps or undoes them by the rule of Metropolis and Hastings.</summary>
     /// <param name="logRatio">The part of the logarithm of the acceptance ratio that is not the findings'.</param>
     /// <param name="pickedAmong">If the move picked one of the infected at random, how many there were.</param>
     /// <param name="spared">A node that must end up uninfected, or else there would be no way back.</param>
@@ -187,33 +196,27 @@ internal sealed class OutbreakState
     /// <summary>A copy of the whole outbreak, for its density.</summary>
     public Outbreak Copy()
     {
-        var infected = new (int, Spell)[Infected.Count];
+        (int Node, Spell Spell)[] infected = Array.ConvertAll([.. Infected.Nodes], node => (node, SpellOf(node)));
         List<SentTransmission> sent = new(2 * infected.Length);
-        for (int place = -1; place < infected.Length; place++)
+        foreach (var (node, spell) in infected.Append((Transmission.Outside, default)))
         {
-            int node = place < 0 ? Transmission.Outside : Infected.Nodes[place];
-            if (place >= 0)
-            {
-                infected[place] = (node, SpellOf(node));
-            }
-
             foreach (int number in Pool.SentBy(node))
             {
-                sent.Add(new SentTransmission(Pool[number], place, Pool.IsPinned(number)));
+                sent.Add(new SentTransmission(Pool[number], spell, Pool.IsPinned(number)));
             }
         }
 
-        return new Outbreak(infected, [.. sent]);
+        return new Outbreak(infected, sent);
     }
 
     /// <summary>False when a free transmission would be the cause of a node that must have a pinned one.</summary>
     private bool TakeCourse(double leastFindings)
     {
         int infections = 0;
-        while (arrivals.TryDequeue(out int number, out double time))
+        while (arrivals.TryDequeue(out int number, out _))
         {
             int node = Pool[number].Receiver;
-            if (!Pool.Holds(number) || !IsSusceptible(node, time))
+            if (!Pool.Holds(number) || !CanInfect(Pool[number]))
             {
                 continue;
             }
@@ -240,17 +243,11 @@ internal sealed class OutbreakState
         return true;
     }
 
-    public bool IsSusceptible(int node, double time) => causes[node] == 0 || time < InfectionOf(node).Time;
-
     private void Expect(int number)
     {
-        ref readonly Transmission transmission = ref Pool[number];
-        if (
-            IsSusceptible(transmission.Receiver, transmission.Time)
-            && Model.Evidence[transmission.Receiver].IsOpen(transmission.Time)
-        )
+        if (CanInfect(Pool[number]))
         {
-            arrivals.Enqueue(number, transmission.Time);
+            arrivals.Enqueue(number, Pool[number].Time);
         }
     }
 

@@ -7,7 +7,7 @@ namespace Forewarn;
 internal sealed class TransmissionPool(int nodeCount)
 {
     // The outside has the first place, so a node's is one further on.
-    private readonly Heads[] heads = new Heads[nodeCount + 1];
+    private readonly (int Pinned, int Free, int Received)[] heads = new (int, int, int)[nodeCount + 1];
     private readonly Stack<int> unused = new();
 
     // Numbers that were added, and the negatives of those that were removed.
@@ -96,7 +96,7 @@ internal sealed class TransmissionPool(int nodeCount)
 
     private ref int SentHeadOf(in Entry entry)
     {
-        ref Heads ofSender = ref heads[entry.Transmission.Sender + 1];
+        ref var ofSender = ref heads[entry.Transmission.Sender + 1];
         return ref entry.IsPinned ? ref ofSender.Pinned : ref ofSender.Free;
     }
 
@@ -107,8 +107,8 @@ internal sealed class TransmissionPool(int nodeCount)
         ref int sent = ref SentHeadOf(entry);
         ref int received = ref heads[entry.Transmission.Receiver + 1].Received;
         entry.IsHeld = true;
-        entry.BySender = new Neighbours { Next = sent };
-        entry.ByReceiver = new Neighbours { Next = received };
+        entry.BySender = (0, sent);
+        entry.ByReceiver = (0, received);
         entries[sent].BySender.Previous = number;
         entries[received].ByReceiver.Previous = number;
         sent = number;
@@ -118,8 +118,8 @@ internal sealed class TransmissionPool(int nodeCount)
     private void Unlink(int number)
     {
         ref Entry entry = ref entries[number];
-        Neighbours sent = entry.BySender;
-        Neighbours received = entry.ByReceiver;
+        var sent = entry.BySender;
+        var received = entry.ByReceiver;
         entry.IsHeld = false;
         entries[sent.Next].BySender.Previous = sent.Previous;
         entries[received.Next].ByReceiver.Previous = received.Previous;
@@ -150,26 +150,25 @@ internal sealed class TransmissionPool(int nodeCount)
             next = bySender ? entry.BySender.Next : entry.ByReceiver.Next;
             return Current != 0;
         }
-    }
 
-    private struct Heads
-    {
-        public int Pinned;
-        public int Free;
-        public int Received;
-    }
+        /// <summary>Fills a list with their transmissions.</summary>
+        public List<Transmission> Into(List<Transmission> list)
+        {
+            list.Clear();
+            while (MoveNext())
+            {
+                list.Add(pool[Current]);
+            }
 
-    private struct Neighbours
-    {
-        public int Previous;
-        public int Next;
+            return list;
+        }
     }
 
     private struct Entry
     {
         public Transmission Transmission;
-        public Neighbours BySender;
-        public Neighbours ByReceiver;
+        public (int Previous, int Next) BySender;
+        public (int Previous, int Next) ByReceiver;
         public bool IsPinned;
         public bool IsHeld;
     }

@@ -8,16 +8,13 @@ namespace Forewarn;
 internal sealed class ActivityFeatures
 {
     public const int NodeFeatureCount = 18;
-
-    // A link's features are its own, then its source's, then its target's.
-    public const int OwnFeatureCount = 15;
-    public const int EndFeatureCount = 6;
     public const int LinkFeatureCount = OwnFeatureCount + (2 * EndFeatureCount);
 
+    // A link's features are its own, then its source's, then its target's.
+    private const int OwnFeatureCount = 15;
+    private const int EndFeatureCount = 6;
     private const double SeasonSpreadInDays = 14;
-
     private const int MostAges = 20_000;
-    private const int LinksFetchedAhead = 12;
 
     /// <summary>Added before a logarithm, so that no activity is a finite step below a little.</summary>
     private const float Floor = 0.02f;
@@ -50,7 +47,12 @@ internal sealed class ActivityFeatures
 
         asSource = LargePages.Cleared<Activity>(past.NodeCount);
         asTarget = LargePages.Cleared<Activity>(past.NodeCount);
-        AddUpLinks();
+        for (int link = 0; link < past.LinkCount; link++)
+        {
+            Activity activity = ActivityOf(link);
+            asSource[past.Sources[link]].Add(activity);
+            asTarget[past.Targets[link]].Add(activity);
+        }
     }
 
     /// <summary>Whether the records reach back past this period's time of year, a year before.</summary>
@@ -76,13 +78,6 @@ internal sealed class ActivityFeatures
 
     public void DescribeLink(CandidateLinks candidates, int candidate, Span<float> features)
     {
-        DescribeOwn(candidates, candidate, features);
-        DescribeEnd(candidates.Sources[candidate], isSource: true, features[OwnFeatureCount..]);
-        DescribeEnd(candidates.Targets[candidate], isSource: false, features[(OwnFeatureCount + EndFeatureCount)..]);
-    }
-
-    public void DescribeOwn(CandidateLinks candidates, int candidate, Span<float> features)
-    {
         int link = candidates.LinkOf(candidate);
         int reverse = candidates.ReverseOf(candidate);
         Activity own = link < 0 ? default : ActivityOf(link);
@@ -93,13 +88,12 @@ internal sealed class ActivityFeatures
         features[12] = own.Count > 1 ? 1 : 0;
         features[13] = own.Count > 0 ? 1 : 0;
         features[14] = MathF.Sqrt(own.Freshness);
+        DescribeEnd(asSource[candidates.Sources[candidate]], features[OwnFeatureCount..]);
+        DescribeEnd(asTarget[candidates.Targets[candidate]], features[(OwnFeatureCount + EndFeatureCount)..]);
     }
 
-    /// <summary>What is the same for all the links at one end of which a node stands.</summary>
-    public void DescribeEnd(int node, bool isSource, Span<float> features)
+    private static void DescribeEnd(in Activity end, Span<float> features)
     {
-        ref Activity end = ref isSource ? ref asSource[node] : ref asTarget[node];
-
         // Contacts for each link measure loyalty: a node that keeps its partners has many.
         Vector256<float> logs = Logs(end.Recent with { W = end.InSeason }, new Vector4(end.Links, end.Count, 1, 1));
         logs.GetLower().CopyTo(features);
@@ -110,18 +104,6 @@ internal sealed class ActivityFeatures
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Logs(Vector4 first, Vector4 second) =>
         Vector256.Log(Vector256.Create(first.AsVector128(), second.AsVector128()) + Vector256.Create(Floor));
-
-    private void AddUpLinks()
-    {
-        int[] targets = past.Targets;
-        for (int link = 0; link < targets.Length; link++)
-        {
-            CpuCache.PrefetchWhole<Activity>(asTarget, targets[Math.Min(link + LinksFetchedAhead, targets.Length - 1)]);
-            Activity activity = ActivityOf(link);
-            asSource[past.Sources[link]].Add(activity);
-            asTarget[targets[link]].Add(activity);
-        }
-    }
 
     private AgeWeights WeightsAt(int age, ForecastPeriod period, int usualLength, bool seesSeasons)
     {
@@ -184,25 +166,14 @@ internal sealed class ActivityFeatures
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref AgeWeights WeightsOf(int age) => ref weightsByAge[Math.Min(age, weightsByAge.Length - 1)];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float MeanWeight(int link)
     {
-        if (link < 0)
-        {
-            return 0;
-        }
-
-        ReadOnlySpan<double> times = past.TimesOf(link);
-        int count = times.Length;
-        while (count > 0 && clock.StepOf(times[count - 1]) >= origin)
-        {
-            count--;
-        }
-
+        ReadOnlySpan<double> times = link < 0 ? [] : past.TimesOf(link);
         float total = 0;
-        foreach (float weight in past.WeightsOf(link)[..count])
+        int count = 0;
+        for (; count < times.Length && clock.StepOf(times[count]) < origin; count++)
         {
-            total += weight;
+            total += past.WeightsOf(link)[count];
         }
 
         return total / Math.Max(1, count);

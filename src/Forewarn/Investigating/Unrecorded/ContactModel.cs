@@ -4,8 +4,10 @@ namespace Forewarn;
 /// Forecasts contacts from their own history, which is the paper's loyalty carried down to days. One regression gives
 /// the chance that a known link transmits in a period, and two give each node's new links.
 /// </summary>
-internal sealed class ContactModel
+internal sealed class ContactModel(PastContacts past, CandidateLinks candidates, StepClock clock, Work work)
 {
+    private const string Learning = "Learning from the history";
+    private const string Forecasting = "Forecasting contacts";
     private const int ShortestPeriod = 5;
     private const int MostPeriods = 8;
     private const int FewestPeriods = 2;
@@ -17,59 +19,8 @@ internal sealed class ContactModel
     private const float HighestLogOdds = 6.9f;
     private const int ItemsPerJob = 1 << 14;
 
-    private readonly PastContacts past;
-    private readonly CandidateLinks candidates;
-    private readonly StepClock clock;
-    private readonly int length;
-    private readonly LinearScore links;
-    private readonly LinearScore sources;
-    private readonly LinearScore targets;
-    private readonly float mostNewLinks;
-    private readonly bool seesSeasons;
-    private readonly (double Least, double Most) heldOnLinks;
-    private readonly (double Least, double Most) heldOnNewLinks;
-
-    private ContactModel(
-        PastContacts past,
-        CandidateLinks candidates,
-        StepClock clock,
-        TrainingPeriod[] periods,
-        int length,
-        bool seesSeasons,
-        Work work
-    )
-    {
-        this.past = past;
-        this.candidates = candidates;
-        this.clock = clock;
-        this.length = length;
-        this.seesSeasons = seesSeasons;
-        heldOnLinks = (periods.Min(period => period.OnLinks), periods.Max(period => period.OnLinks));
-        heldOnNewLinks = (periods.Min(period => period.OnNewLinks), periods.Max(period => period.OnNewLinks));
-        TrainingExamples[] sourceExamples = [.. periods.Select(period => period.Sources)];
-        Func<LinearScore>[] fits =
-        [
-            () => RidgeRegression.Logistic([.. periods.Select(period => period.Links)], Penalty),
-            () => RidgeRegression.Poisson(sourceExamples, Penalty),
-            () => RidgeRegression.Poisson([.. periods.Select(period => period.Targets)], Penalty),
-        ];
-        var scores = new LinearScore[fits.Length];
-        work.For("Learning from the history", fits.Length, fit => scores[fit] = fits[fit]());
-        links = scores[0];
-        sources = scores[1];
-        targets = scores[2];
-        mostNewLinks = 2 * sourceExamples.Concat(periods.Select(period => period.Targets)).Max(LargestOutcome);
-    }
-
-    /// <summary>Learns to forecast periods like this one. Null when the history is too thin.</summary>
-    public static ContactModel? Fit(
-        PastContacts past,
-        CandidateLinks candidates,
-        StepClock clock,
-        ForecastPeriod wanted,
-        double hazard,
-        Work work
-    )
+    /// <summary>It learns from periods like the wanted one. Null when the history is too thin.</summary>
+    public ContactRates? Forecast(ForecastPeriod wanted, double hazard)
     {
         // However long the wanted period and its lead are, most of the history is left to forecast from.
         int longest = (int)Math.Min(int.MaxValue / 32, ((long)wanted.Origin - clock.StepOf(past.FirstTime)) / 4);
@@ -87,45 +38,36 @@ internal sealed class ContactModel
         // An input that training has never seen must not appear in the forecast.
         bool seesSeasons = ActivityFeatures.HasSeasonOf(latest.Earlier((count - 1) * length), past, clock);
         var periods = new TrainingPeriod[count];
-        work.For("Learning from the history", count, back =>
+        work.For(Learning, count, back =>
         {
             double importance = Math.Pow(ImportanceOfEachEarlierPeriod, back);
-            periods[back] = new TrainingPeriod(
-                past,
-                candidates,
-                clock,
-                latest.Earlier(back * length),
-                hazard,
-                importance,
-                seesSeasons
-            );
+            ForecastPeriod period = latest.Earlier(back * length);
+            periods[back] = new TrainingPeriod(past, candidates, clock, period, hazard, importance, seesSeasons);
         });
-        bool hasEnough = periods.Sum(period => period.UsedLinks + period.NewLinks) >= FewestExamples;
-        return hasEnough ? new ContactModel(past, candidates, clock, periods, length, seesSeasons, work) : null;
-    }
+        if (periods.Sum(period => period.UsedLinks + period.NewLinks) < FewestExamples)
+        {
+            return null;
+        }
 
-    public ContactRates Forecast(ForecastPeriod period, Work work)
-    {
-        var features = new ActivityFeatures(past, clock, period, length, seesSeasons);
-        float[] onLink = LargePages.Uninitialized<float>(candidates.Count);
-        var rates = new ContactRates(onLink, new float[past.NodeCount], new float[past.NodeCount]);
-        var scores = new LinkScores(links, features, candidates, past.NodeCount, work);
-        work.Unreported()
-            .ForStretches("", past.NodeCount, ItemsPerJob, (first, end) =>
-                ForecastNewLinks(features, rates, first, end)
-            );
-        work.ForStretches("Forecasting contacts", candidates.Count, ItemsPerJob, (first, end) =>
-            ForecastLinks(scores, first, onLink.AsSpan(first..end))
+        TrainingExamples[] sources = Array.ConvertAll(periods, period => period.Sources);
+        TrainingExamples[] targets = Array.ConvertAll(periods, period => period.Targets);
+        var (ofLinks, (ofSources, ofTargets)) = work.Both(
+            () => RidgeRegression.Logistic(Array.ConvertAll(periods, period => period.Links), Penalty),
+            () => (RidgeRegression.Poisson(sources, Penalty), RidgeRegression.Poisson(targets, Penalty))
         );
-        KeepNear(heldOnLinks, onLink, onLink.Sum(rate => -double.ExpM1(-rate * length)));
-        KeepNear(heldOnNewLinks, rates.ToNewPartners, rates.ToNewPartners.Sum(rate => (double)rate * length));
-        return rates;
+        var features = new ActivityFeatures(past, clock, wanted, length, seesSeasons);
+        float most = 2 * sources.Concat(targets).Max(LargestOutcome);
+        float[] onLinks = OnLinks(features, ofLinks, length);
+        float[] toNew = NewLinks(features, ofSources, isSource: true, most, length);
+        KeepNear(periods.Select(each => each.OnLinks), onLinks, onLinks.Sum(rate => -double.ExpM1(-rate * length)));
+        KeepNear(periods.Select(each => each.OnNewLinks), toNew, toNew.Sum(rate => (double)rate * length));
+        return new ContactRates(onLinks, toNew, NewLinks(features, ofTargets, isSource: false, most, length));
     }
 
     /// <summary>A regression may extrapolate. The total may not stray far from what the recent periods held.</summary>
-    private static void KeepNear((double Least, double Most) held, float[] rates, double total)
+    private static void KeepNear(IEnumerable<double> held, float[] rates, double total)
     {
-        double kept = Math.Clamp(total, held.Least / Leeway, (held.Most + 1) * Leeway);
+        double kept = Math.Clamp(total, held.Min() / Leeway, (held.Max() + 1) * Leeway);
         for (int i = 0; i < rates.Length && kept != total && total > 0; i++)
         {
             rates[i] *= (float)(kept / total);
@@ -144,27 +86,31 @@ internal sealed class ContactModel
     private static float LargestOutcome(TrainingExamples examples) =>
         Enumerable.Range(0, examples.Count).Select(examples.Outcome).DefaultIfEmpty().Max();
 
-    private void ForecastLinks(LinkScores scores, int first, Span<float> rates)
+    private float[] OnLinks(ActivityFeatures features, LinearScore score, int length)
     {
-        scores.Fill(first, rates);
-        foreach (ref float rate in rates)
+        float[] rates = LargePages.Uninitialized<float>(candidates.Count);
+        work.ForStretches(Forecasting, rates.Length, ItemsPerJob, (first, end) =>
         {
-            rate = ExpectedEvents(logOdds: rate) / length;
-        }
+            Span<float> values = stackalloc float[ActivityFeatures.LinkFeatureCount];
+            for (int candidate = first; candidate < end; candidate++)
+            {
+                features.DescribeLink(candidates, candidate, values);
+                rates[candidate] = ExpectedEvents(logOdds: score.Of(values)) / length;
+            }
+        });
+        return rates;
     }
 
-    private void ForecastNewLinks(ActivityFeatures features, ContactRates rates, int first, int end)
+    private float[] NewLinks(ActivityFeatures features, LinearScore score, bool isSource, float most, int length)
     {
+        var rates = new float[past.NodeCount];
         Span<float> values = stackalloc float[ActivityFeatures.NodeFeatureCount];
-        for (int node = first; node < end; node++)
+        for (int node = 0; node < rates.Length; node++)
         {
-            if (past.HasContact[node])
-            {
-                features.DescribeNode(node, isSource: true, values);
-                rates.ToNewPartners[node] = Math.Min(mostNewLinks, MathF.Exp(sources.Of(values))) / length;
-                features.DescribeNode(node, isSource: false, values);
-                rates.FromNewPartners[node] = Math.Min(mostNewLinks, MathF.Exp(targets.Of(values))) / length;
-            }
+            features.DescribeNode(node, isSource, values);
+            rates[node] = past.HasContact[node] ? Math.Min(most, MathF.Exp(score.Of(values))) / length : 0;
         }
+
+        return rates;
     }
 }

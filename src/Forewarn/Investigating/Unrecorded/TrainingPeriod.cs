@@ -135,11 +135,8 @@ internal sealed class TrainingPeriod
         var examples = new TrainingExamples(ActivityFeatures.LinkFeatureCount, kept.Count);
         foreach (var (candidate, share) in kept)
         {
-            features.DescribeLink(
-                candidates,
-                candidate,
-                examples.Add(outcomes[candidate], (float)(importance / share))
-            );
+            Span<float> values = examples.Add(outcomes[candidate], (float)(importance / share));
+            features.DescribeLink(candidates, candidate, values);
         }
 
         return examples;

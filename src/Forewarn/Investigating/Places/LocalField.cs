@@ -10,15 +10,16 @@ namespace Forewarn;
 /// weighs around a node then costs one pass over its clusters, for sixteen steps at once. Only the clusters that hold
 /// a written node have a row, so its size follows the outbreak and not the map.
 /// </summary>
-internal sealed class LocalField(ClusterTree tree, int steps)
+internal sealed class LocalField(Geography geography, int steps)
 {
     /// <summary>The steps in one pass. Fewer than that may be read after the last step.</summary>
     public const int Window = 16;
 
+    private readonly ClusterTree tree = geography.Tree;
     private readonly int stride = Padded(steps);
 
     // By cluster, where its row starts. The first row stays blank, for those that have none.
-    private readonly int[] starts = new int[tree.Count];
+    private readonly int[] starts = new int[geography.Tree.Count];
 
     // Those with a row, each after the cluster of which it is a half.
     private readonly List<int> written = [];
@@ -33,6 +34,10 @@ internal sealed class LocalField(ClusterTree tree, int steps)
         written.ForEach(cluster => starts[cluster] = 0);
         written.Clear();
     }
+
+    /// <summary>A cluster's sums, by step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<float> Row(int cluster) => values.AsSpan(starts[cluster], stride);
 
     /// <summary>One node's values, by step, to be written. The sums follow when they are asked to.</summary>
     public Span<float> RowOf(int node)
@@ -55,7 +60,7 @@ internal sealed class LocalField(ClusterTree tree, int steps)
     /// <summary>After a change of one node's row between two steps. Sums are made anew, so that no rounding builds up.</summary>
     public void SumAbove(int node, int from, int end)
     {
-        for (int cluster = tree.WholeOf(tree.LeafOf(node)); cluster >= 0; cluster = tree.WholeOf(cluster))
+        for (int cluster = tree[tree.LeafOf(node)].Whole; cluster >= 0; cluster = tree[cluster].Whole)
         {
             SumHalves(cluster, from, Math.Min(end, steps));
         }
@@ -67,32 +72,55 @@ internal sealed class LocalField(ClusterTree tree, int steps)
     /// </summary>
     public void Gather(int node, float[] kernel, int from, Span<float> into)
     {
-        int[] around = tree.Around(node);
-        int[] startOf = starts;
-        for (int offset = 0; offset < into.Length; offset += Window)
+        int[] around = geography.Surroundings.Of(node);
+        Span<Floats16> windows = MemoryMarshal.Cast<float, Floats16>(into);
+        for (int window = 0; window < windows.Length; window++)
         {
-            ReadOnlySpan<float> shifted = values.AsSpan(from + offset);
-            Vector256<float> low = default;
-            Vector256<float> high = default;
-            foreach (int neighbour in around)
-            {
-                if (startOf[ClusterTree.ClusterOf(neighbour)] is > 0 and int start)
-                {
-                    ref float row = ref MemoryMarshal.GetReference(shifted.Slice(start, Window));
-                    var weight = Vector256.Create(kernel[ClusterTree.BandOf(neighbour)]);
-                    low += weight * Vector256.LoadUnsafe(ref row);
-                    high += weight * Vector256.LoadUnsafe(ref row, Window / 2);
-                }
-            }
-
-            low.CopyTo(into[offset..]);
-            high.CopyTo(into[(offset + (Window / 2))..]);
+            windows[window] = Sum(around, starts, kernel, values.AsSpan(from + (window * Window)));
         }
     }
 
-    /// <summary>Another node and its band, in proportion to its part of the gathered total of a step, which is above 0.</summary>
-    public (int Node, int Band) Draw(int node, float[] kernel, int step, double total, SeededRandom random) =>
-        tree.Draw(node, kernel, new OnStep(values, starts, step), total, random);
+    /// <summary>A node of some neighbours and its band, in proportion to its part of their weighed total on a step.</summary>
+    public (int Node, int Band) Draw(
+        ReadOnlySpan<int> around,
+        float[] kernel,
+        int step,
+        float total,
+        SeededRandom random
+    )
+    {
+        float AmountOf(int cluster) => values[starts[cluster] + step];
+
+        float left = (float)random.NextDouble() * total;
+        int chosen = 0;
+        for (int place = 0; place < around.Length && left >= 0; place++)
+        {
+            float amount = AmountOf(Surroundings.ClusterOf(around[place]));
+            chosen = amount > 0 ? around[place] : chosen;
+            left -= amount * kernel[Surroundings.BandOf(around[place])];
+        }
+
+        int cluster = Surroundings.ClusterOf(chosen);
+        while (tree[cluster].Count > 1)
+        {
+            var (low, high) = tree.HalvesOf(cluster);
+            cluster = random.NextDouble() * AmountOf(cluster) < AmountOf(low) ? low : high;
+        }
+
+        return (tree.NodeOf(cluster), Surroundings.BandOf(chosen));
+    }
+
+    private static Floats16 Sum(int[] around, int[] starts, float[] kernel, ReadOnlySpan<float> values)
+    {
+        Floats16 sums = default;
+        foreach (int neighbour in around)
+        {
+            ReadOnlySpan<float> row = values.Slice(starts[Surroundings.ClusterOf(neighbour)], Window);
+            sums += Vector512.Create(row) * kernel[Surroundings.BandOf(neighbour)];
+        }
+
+        return sums;
+    }
 
     private void AddRow(int cluster)
     {
@@ -101,7 +129,7 @@ internal sealed class LocalField(ClusterTree tree, int steps)
             return;
         }
 
-        AddRow(tree.WholeOf(cluster));
+        AddRow(tree[cluster].Whole);
         written.Add(cluster);
         starts[cluster] = written.Count * stride;
         if (starts[cluster] + stride + Window > values.Length)
@@ -109,9 +137,6 @@ internal sealed class LocalField(ClusterTree tree, int steps)
             Array.Resize(ref values, 2 * values.Length);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<float> Row(int cluster) => values.AsSpan(starts[cluster], stride);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SumHalves(int cluster, int from, int end)
@@ -124,10 +149,5 @@ internal sealed class LocalField(ClusterTree tree, int steps)
         {
             sums[i] = ofLow[i] + ofHigh[i];
         }
-    }
-
-    private readonly struct OnStep(float[] values, int[] starts, int step) : IClusterAmounts
-    {
-        public float this[int cluster] => values[starts[cluster] + step];
     }
 }
